@@ -1,0 +1,22 @@
+import { basename } from "pathe";
+
+export type FileKind = "podfile" | "podspec" | "podspec-json" | "lockfile" | "plugin" | "settings" | "script";
+
+/** In the order in which CocoaPods looks for them. */
+export const PODFILE_NAMES: readonly string[] = ["CocoaPods.podfile", "Podfile", "Podfile.rb"];
+
+export const SETTINGS_FILE_NAME = ".podls.json";
+
+/** What podls takes a file for. Only its first line can tell that a file without extension is a Pogo script. */
+export function fileKindOf(path: string, readText?: () => string | undefined): FileKind | undefined {
+  const name = basename(path);
+  if (PODFILE_NAMES.includes(name)) return "podfile";
+  if (name.endsWith(".podspec")) return "podspec";
+  if (name.endsWith(".podspec.json")) return "podspec-json";
+  if (name === "Podfile.lock" || name === "Manifest.lock") return "lockfile";
+  if (name === "cocoapods_plugin.rb") return "plugin";
+  if (name === SETTINGS_FILE_NAME) return "settings";
+  if (name.endsWith(".php")) return "script";
+  if (!name.includes(".") && /^#!.*\bpogo\b/.test(readText?.() ?? "")) return "script";
+  return undefined;
+}

@@ -1,0 +1,35 @@
+export type Severity = "error" | "warning" | "information" | "hint";
+
+/** One shape for `.podls.json`, the editor's `podls` section and `initializationOptions`. */
+export interface Settings {
+  /** Make no network request. */
+  readonly offline: boolean;
+  /** All that a manifest finds in `ENV`. */
+  readonly env: Readonly<Record<string, string>>;
+  /** By code, or by category as in `lock/*`. */
+  readonly rules: Readonly<Record<string, Severity | "off">>;
+  /** Judge as `pod install --deployment` would. */
+  readonly deployment: boolean;
+  readonly policy: Policy;
+}
+
+/** A team's own rules. Pod names may contain `*`. */
+export interface Policy {
+  /** Pod name to the reason shown. */
+  readonly banned?: Readonly<Record<string, string>>;
+  /** Pod name to the only targets and build configurations that it may reach. */
+  readonly restricted?: Readonly<
+    Record<string, { readonly targets?: readonly string[]; readonly configurations?: readonly string[] }>
+  >;
+  readonly allowedLicenses?: readonly string[];
+  /** Git pods need a `:tag` or `:commit`. */
+  readonly pinGitPods?: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  offline: false,
+  env: {},
+  rules: {},
+  deployment: false,
+  policy: {},
+};

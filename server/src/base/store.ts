@@ -1,0 +1,262 @@
+import { dirname } from "pathe";
+import type { Network } from "./network.js";
+import type {
+  DirectoryEntry,
+  FileStatus,
+  Machine,
+  Project,
+  Query,
+  SlowQuery,
+  TextFile,
+  Unreadable,
+} from "./project.js";
+import type { Settings } from "./settings.js";
+
+/** The world as it really is: the disk in the product, a map in tests. */
+export interface Host {
+  readonly machine: Machine;
+  readonly network: Network;
+  status(path: string): FileStatus | undefined;
+  /** Called for regular files only. */
+  read(path: string, status: FileStatus): TextFile | Unreadable;
+  list(path: string): readonly DirectoryEntry[];
+  realPath(path: string): string;
+  readonly settings: Query<Settings>;
+}
+
+interface Entry {
+  readonly table: Map<string, Entry>;
+  readonly key: string;
+  readonly inputs: Set<Entry>;
+  readonly readers: Set<Entry>;
+  value?: unknown;
+  work?: Work;
+  dropped: boolean;
+  /** Asked for from outside since the last sweep. */
+  wanted: boolean;
+}
+
+interface Work {
+  readonly controller: AbortController;
+  readonly promise: Promise<unknown>;
+  /** Those that were told "not yet". */
+  readonly peekers: Set<Entry>;
+  done: boolean;
+}
+
+/** Remembers the answers of queries, and forgets each one when something that it read changes. */
+export class Store {
+  readonly project: Project;
+  /** Called when a slow answer has arrived, so that what is shown can be refreshed. */
+  onAnswer: () => void = () => undefined;
+  /** Called when a slow query that nobody waits for throws. */
+  onFailure: (error: unknown) => void = () => undefined;
+
+  private readonly tables = new Map<unknown, Map<string, Entry>>();
+  private readonly running = new Set<Entry>();
+  private readonly unsaved = new Map<string, string>();
+
+  constructor(private readonly host: Host) {
+    this.project = this.projectFor(undefined);
+  }
+
+  /** Sets an open document's text, or with undefined goes back to the disk. */
+  setUnsaved(path: string, text: string | undefined): void {
+    const wasOpen = this.unsaved.has(path);
+    if (text === undefined) this.unsaved.delete(path);
+    else this.unsaved.set(path, text);
+    this.forget(this.textQuery, path);
+    if (wasOpen !== this.unsaved.has(path)) this.forget(this.statusQuery, path);
+  }
+
+  /** Tells of a file that was written, created or deleted. */
+  fileChanged(path: string): void {
+    this.forget(this.statusQuery, path);
+    this.forget(this.listQuery, dirname(path));
+  }
+
+  /** Looks again at every path that an answer rests on. Returns whether any has changed. */
+  rescan(): boolean {
+    let changed = false;
+    for (const entry of [...this.tableOf(this.statusQuery).values()]) {
+      if (sameStatus(entry.value as FileStatus | undefined, this.statusQuery(this.project, entry.key)))
+        continue;
+      this.drop(entry);
+      changed = true;
+    }
+    return changed;
+  }
+
+  /** Drops one answer of a query, or all of them, with everything computed from them. */
+  forget(query: Query<unknown> | SlowQuery<unknown>, key?: string): void {
+    const table = this.tableOf(query);
+    for (const entry of key === undefined ? [...table.values()] : [table.get(key)]) {
+      if (entry) this.drop(entry);
+    }
+  }
+
+  /** Frees the answers that nothing has asked for since the last sweep. */
+  sweep(): void {
+    const entries = [...this.tables.values()].flatMap((table) => [...table.values()]);
+    const kept = new Set(entries.filter((entry) => entry.wanted));
+    for (const entry of kept) {
+      entry.wanted = false;
+      for (const input of entry.inputs) kept.add(input);
+    }
+    for (const entry of entries) if (!kept.has(entry)) this.drop(entry);
+  }
+
+  /** Cancels slow work whose askers have all been dropped and have not asked again. */
+  cancelAbandoned(): void {
+    for (const entry of this.running) if (entry.readers.size === 0 && !entry.wanted) this.drop(entry);
+  }
+
+  get isBusy(): boolean {
+    return this.running.size > 0;
+  }
+
+  /** Computes again and again until no slow answer is outstanding. */
+  async settle<T>(compute: (project: Project) => T): Promise<T> {
+    for (;;) {
+      const result = compute(this.project);
+      if (!this.isBusy) return result;
+      await Promise.allSettled([...this.running].map((entry) => entry.work?.promise));
+    }
+  }
+
+  private readonly statusQuery: Query<FileStatus | undefined> = (_, path) =>
+    this.host.status(path) ?? (this.unsaved.has(path) ? { kind: "file", size: 0, modified: 0 } : undefined);
+
+  private readonly textQuery: Query<TextFile | Unreadable> = (project, path) => {
+    const text = this.unsaved.get(path);
+    if (text !== undefined) return { text, encoding: "utf-8" };
+    const status = project.status(path);
+    if (!status) return { problem: "missing" };
+    return status.kind === "file" ? this.host.read(path, status) : { problem: "not-a-file" };
+  };
+
+  private readonly listQuery: Query<readonly DirectoryEntry[]> = (project, path) =>
+    project.status(path)?.kind === "directory" ? this.host.list(path) : [];
+
+  private readonly realPathQuery: Query<string> = (project, path) =>
+    project.status(path) ? this.host.realPath(path) : path;
+
+  private projectFor(reader: Entry | undefined): Project {
+    const ask = <T>(query: Query<T>, key: string): T => this.answer(query, key, reader);
+    return {
+      machine: this.host.machine,
+      network: this.host.network,
+      status: (path) => ask(this.statusQuery, path),
+      read: (path) => ask(this.textQuery, path),
+      list: (path) => ask(this.listQuery, path),
+      realPath: (path) => ask(this.realPathQuery, path),
+      settings: (path) => ask(this.host.settings, path),
+      ask,
+      peek: <T>(query: SlowQuery<T>, key: string) => {
+        const { entry, work } = this.start(query, key, reader);
+        if (reader && !work.done) work.peekers.add(reader);
+        return entry.value as T | undefined;
+      },
+      wait: (query, key) => this.waitFor(query, key, reader),
+    };
+  }
+
+  private answer<T>(query: Query<T>, key: string, reader: Entry | undefined): T {
+    let entry = this.tableOf(query).get(key);
+    if (!entry) {
+      entry = this.add(query, key);
+      try {
+        entry.value = query(this.projectFor(entry), key);
+      } catch (error) {
+        // The reader may survive the failure, and must then hear when its cause changes.
+        for (const input of entry.inputs) link(input, reader);
+        this.drop(entry);
+        throw error;
+      }
+    }
+    link(entry, reader);
+    return entry.value as T;
+  }
+
+  private async waitFor<T>(query: SlowQuery<T>, key: string, reader: Entry | undefined): Promise<T> {
+    for (;;) {
+      reader?.work?.controller.signal.throwIfAborted();
+      const { entry, work } = this.start(query, key, reader);
+      try {
+        const value = await work.promise;
+        if (!entry.dropped) return value as T;
+      } catch (error) {
+        if (!entry.dropped) throw error;
+      }
+    }
+  }
+
+  private start(
+    query: SlowQuery<unknown>,
+    key: string,
+    reader: Entry | undefined,
+  ): { entry: Entry; work: Work } {
+    const entry = this.tableOf(query).get(key) ?? this.add(query, key);
+    link(entry, reader);
+    return { entry, work: (entry.work ??= this.run(query, entry)) };
+  }
+
+  private run(query: SlowQuery<unknown>, entry: Entry): Work {
+    const controller = new AbortController();
+    const promise = this.host.machine.pause().then(async () => {
+      try {
+        controller.signal.throwIfAborted();
+        entry.value = await query(this.projectFor(entry), entry.key, controller.signal);
+        return entry.value;
+      } finally {
+        work.done = true;
+        this.running.delete(entry);
+        if (!entry.dropped) {
+          for (const peeker of work.peekers) this.drop(peeker);
+          this.onAnswer();
+        }
+        work.peekers.clear();
+      }
+    });
+    promise.catch((error: unknown) => entry.dropped || this.onFailure(error));
+    const work: Work = { controller, promise, peekers: new Set(), done: false };
+    this.running.add(entry);
+    return work;
+  }
+
+  private add(query: unknown, key: string): Entry {
+    const table = this.tableOf(query);
+    const entry: Entry = { table, key, inputs: new Set(), readers: new Set(), dropped: false, wanted: false };
+    table.set(key, entry);
+    return entry;
+  }
+
+  private drop(entry: Entry): void {
+    if (entry.dropped) return;
+    entry.dropped = true;
+    entry.table.delete(entry.key);
+    this.running.delete(entry);
+    entry.work?.controller.abort();
+    for (const input of entry.inputs) input.readers.delete(entry);
+    for (const reader of [...entry.readers]) this.drop(reader);
+  }
+
+  private tableOf(query: unknown): Map<string, Entry> {
+    let table = this.tables.get(query);
+    if (!table) this.tables.set(query, (table = new Map()));
+    return table;
+  }
+}
+
+function link(input: Entry, reader: Entry | undefined): void {
+  if (!reader) {
+    input.wanted = true;
+  } else if (!reader.dropped) {
+    reader.inputs.add(input);
+    input.readers.add(reader);
+  }
+}
+
+function sameStatus(a: FileStatus | undefined, b: FileStatus | undefined): boolean {
+  return a?.kind === b?.kind && a?.size === b?.size && a?.modified === b?.modified;
+}

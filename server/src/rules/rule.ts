@@ -1,0 +1,69 @@
+import type { FileKind } from "../base/file-kind.js";
+import type { Project } from "../base/project.js";
+import type { Severity } from "../base/settings.js";
+import type { Location, TextEdit } from "../base/span.js";
+
+export interface Rule {
+  /** `category/kebab-name`. Stable once released. */
+  readonly id: string;
+  readonly severity: Severity;
+  /** For the rule reference: what is found, in one sentence of Markdown. */
+  readonly summary: string;
+  /** For the rule reference: what CocoaPods does about it, and what to do. */
+  readonly explanation?: string;
+  readonly kinds: readonly FileKind[];
+  run(project: Project, path: string): Iterable<Finding>;
+}
+
+export interface Finding {
+  /** A finding that lies outside the file being checked is not shown. */
+  readonly at: Location;
+  /** Plain text. It names the thing concerned, what is wrong and what to do. */
+  readonly message: string;
+  /** In place of the rule's own. */
+  readonly severity?: Severity;
+  readonly fixes?: readonly Fix[];
+  readonly related?: readonly { readonly at: Location; readonly message: string }[];
+  /** Shown struck through. */
+  readonly obsolete?: boolean;
+  /** Matters only to someone who publishes the pod to a spec repo. */
+  readonly onlyForPublishing?: boolean;
+}
+
+export type Fix = EditFix | PodCommandFix;
+
+export interface EditFix {
+  readonly title: string;
+  /** In the finding's file. Write line ends as LF: they are turned into the file's own. */
+  readonly edits: readonly TextEdit[];
+  /** Surely what the author meant, so that `--fix` and `source.fixAll` may apply it unseen. */
+  readonly safe?: boolean;
+}
+
+/** A remedy that only CocoaPods can carry out, such as `pod update X`. */
+export interface PodCommandFix {
+  readonly title: string;
+  readonly podArguments: readonly string[];
+}
+
+/** What a rule looks at, and the files that have one. */
+export interface Subject<T> {
+  readonly kinds: readonly FileKind[];
+  read(project: Project, path: string): T | undefined;
+}
+
+interface RuleDefinition<T> extends Omit<Rule, "kinds" | "run"> {
+  readonly on: Subject<T>;
+  check(subject: T, project: Project): Iterable<Finding>;
+}
+
+export function defineRule<T>({ on, check, ...description }: RuleDefinition<T>): Rule {
+  return {
+    ...description,
+    kinds: on.kinds,
+    run(project, path) {
+      const subject = on.read(project, path);
+      return subject === undefined ? [] : check(subject, project);
+    },
+  };
+}

@@ -1,0 +1,111 @@
+// The shapes in which the DSL is described.
+
+/** What every hover and reference page is made from. Texts are Markdown. */
+export interface Documented {
+  readonly name: string;
+  /** One sentence: what it does. */
+  readonly summary: string;
+  /** When you want it, and what to watch for. */
+  readonly details?: string;
+  /** Ruby. */
+  readonly example?: string;
+  /** The first CocoaPods release that has it; absent if it has always been there. */
+  readonly since?: string;
+  readonly link?: string;
+}
+
+/** The values that something takes, for completion, hover and validation. */
+export interface Shape {
+  readonly types: readonly ValueType[];
+  /** As Ruby. */
+  readonly default?: string;
+  /** Symbols, or strings where `types` has no symbol. */
+  readonly choices?: readonly Documented[];
+  /** Of a hash with fixed keys. */
+  readonly keys?: readonly Option[];
+  /** What a string stands for, or for a hash without fixed keys its entries. */
+  readonly meaning?: Meaning;
+}
+
+export type ValueType = "string" | "symbol" | "boolean" | "integer" | "array" | "hash" | "proc";
+
+export type Meaning =
+  | "pod"
+  | "requirement"
+  | "version"
+  | "deployment-target"
+  | "subspec"
+  | "testspec"
+  | "appspec"
+  | "target"
+  | "configuration"
+  | "path"
+  | "pattern"
+  | "url"
+  | "shell"
+  | "build-settings"
+  | "plugin";
+
+/** A key of a hash. */
+export interface Option extends Documented, Shape {
+  readonly required?: boolean;
+  /** For a key that names a source (`git`): the keys that may stand beside it. */
+  readonly companions?: readonly string[];
+}
+
+export interface Parameter extends Shape {
+  readonly name: string;
+  readonly summary: string;
+  readonly optional?: boolean;
+  readonly repeats?: boolean;
+}
+
+/** A method of the DSL, of a plugin or of a framework's scripts. Its options are a last parameter with `keys`. */
+export interface Method extends Documented {
+  readonly parameters: readonly Parameter[];
+  readonly block?: "optional" | "required";
+  /** What completion inserts, in LSP snippet syntax with single quotes. Defaults to the name. */
+  readonly snippet?: string;
+}
+
+export interface Directive extends Method {
+  /** `root` raises in a target block; `global` is stored once for the file; `nested` raises on the root. */
+  readonly scope: "root" | "global" | "target" | "nested";
+  /** Raises on an abstract target. */
+  readonly concreteOnly?: boolean;
+  readonly repeated: "appends" | "replaces" | "raises" | "harmless";
+  /** Its block runs later and receives the installer. */
+  readonly isHook?: boolean;
+}
+
+export interface Attribute extends Documented, Shape {
+  /** The other spelling, as `author` for `authors`. */
+  readonly singular?: string;
+  /** A lone value is wrapped in a list, or the value is a map. */
+  readonly container?: "array" | "hash";
+  /** Types that the linter accepts although they cannot work. */
+  readonly tolerated?: readonly ValueType[];
+  readonly required?: boolean;
+  readonly rootOnly?: boolean;
+  readonly testOnly?: boolean;
+  readonly notInLibrarySubspecs?: boolean;
+  readonly perPlatform?: boolean;
+  readonly inherited?: boolean;
+  readonly filePatterns?: boolean;
+  /** A podspec can read it back, as `s.version`. */
+  readonly readable?: boolean;
+  /** The right side that completion inserts, in LSP snippet syntax with single quotes. */
+  readonly snippet?: string;
+}
+
+/** A form that older files use. */
+export interface Legacy extends Documented {
+  readonly place:
+    "directive" | "pod-option" | "pod-argument" | "target-option" | "installer" | "attribute" | "spec-method";
+  /** What CocoaPods does with it today. */
+  readonly today: "fails" | "warns" | "works" | "ignored";
+  /** The name to write instead, where that is all it takes. */
+  readonly renamedTo?: string;
+  /** A plain sentence that says what to do instead. */
+  readonly advice: string;
+}

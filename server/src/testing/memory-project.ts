@@ -1,0 +1,56 @@
+import type { Network } from "../base/network.js";
+import type { DirectoryEntry, Project } from "../base/project.js";
+import { DEFAULT_SETTINGS, type Settings } from "../base/settings.js";
+import { type Host, Store } from "../base/store.js";
+
+export interface MemoryOptions {
+  /** Offline unless said otherwise. */
+  readonly settings?: Partial<Settings>;
+  readonly network?: Network;
+}
+
+/** Absolute path to text. Directories exist by having something in them. */
+export type MemoryFiles = Record<string, string>;
+
+export const MEMORY_NOW = Date.UTC(2026, 0, 1);
+
+export function memoryProject(files: MemoryFiles, options?: MemoryOptions): Project {
+  return new Store(memoryHost(files, options)).project;
+}
+
+/** Reads `files` live, so that a test can change them and tell the store. */
+export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): Host {
+  const settings = { ...DEFAULT_SETTINGS, offline: true, ...options.settings };
+
+  function list(directory: string): DirectoryEntry[] {
+    const prefix = directory.endsWith("/") ? directory : `${directory}/`;
+    const below = Object.keys(files).filter((path) => path.startsWith(prefix));
+    const names = new Set(below.map((path) => path.slice(prefix.length).replace(/\/.*/s, "")));
+    return [...names]
+      .sort()
+      .map((name) => ({ name, kind: prefix + name in files ? "file" : "directory", isLink: false }));
+  }
+
+  return {
+    machine: {
+      home: "/home",
+      reposDirectory: "/home/.cocoapods/repos",
+      cacheDirectory: "/home/.cache/podls",
+      now: () => MEMORY_NOW,
+      pause: () => Promise.resolve(),
+    },
+    network: options.network ?? {
+      download: () => Promise.resolve({ kind: "failed", reason: "there is no network" }),
+    },
+    status(path) {
+      const text = files[path];
+      if (text !== undefined) return { kind: "file", size: text.length, modified: MEMORY_NOW };
+      const size = list(path).length;
+      return size > 0 ? { kind: "directory", size, modified: MEMORY_NOW } : undefined;
+    },
+    read: (path) => ({ text: files[path] ?? "", encoding: "utf-8" }),
+    list,
+    realPath: (path) => path,
+    settings: () => settings,
+  };
+}
