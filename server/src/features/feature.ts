@@ -66,3 +66,13 @@ export interface Refactoring {
   readonly kind: "rewrite" | "extract";
   readonly edits: readonly TextEdit[];
 }
+
+/** One area's answers. Those of all providers for a file are put together. */
+export interface Provider {
+  readonly kinds: readonly FileKind[];
+  complete?(cursor: Cursor): Completions | undefined;
+  hover?(cursor: Cursor): Hover | undefined;
+  define?(cursor: Cursor): Definition | undefined;
+  hints?(file: OpenFile): readonly InlayHint[];
+  refactor?(file: OpenFile, selection: Span): readonly Refactoring[];
+}
