@@ -1,0 +1,81 @@
+import {
+  compareSegments,
+  compareVersions,
+  parseVersion,
+  SPACE_PATTERN,
+  toInteger,
+  type Version,
+  VERSION_PATTERN,
+  versionOf,
+} from "./version.js";
+
+/** One string of a dependency, as `~> 1.2`. Several must all hold. */
+export interface Requirement {
+  readonly operator: Operator;
+  readonly version: Version;
+}
+
+export const OPERATORS = ["=", "!=", ">", "<", ">=", "<=", "~>"] as const;
+export type Operator = (typeof OPERATORS)[number];
+
+const REQUIREMENT = new RegExp(
+  `^${SPACE_PATTERN}(?:(${OPERATORS.join("|")})${SPACE_PATTERN})?(${VERSION_PATTERN})${SPACE_PATTERN}$`,
+);
+
+/** No operator means `=`. */
+export function parseRequirement(text: string): Requirement | undefined {
+  const [, operator = "=", body] = REQUIREMENT.exec(text) ?? [];
+  const version = body === undefined ? undefined : parseVersion(body);
+  return version && { operator: operator as Operator, version };
+}
+
+/** Nothing if any of them is malformed. */
+export function parseRequirements(texts: readonly string[]): Requirement[] | undefined {
+  const requirements = texts.map(parseRequirement);
+  return requirements.every((requirement) => requirement !== undefined) ? requirements : undefined;
+}
+
+/** Prereleases pass like any other version: keeping them out is up to the resolver. */
+export function satisfies(version: Version, requirements: readonly Requirement[]): boolean {
+  return requirements.every((requirement) => meets(version, requirement));
+}
+
+/** As CocoaPods prints a list: `< 2, > 1`, and `>= 0` for none. Lists that print alike are equal. */
+export function printRequirements(requirements: readonly Requirement[]): string {
+  const printed = requirements.map(({ operator, version }) => `${operator} ${version.text}`);
+  return [...new Set(printed)].sort().join(", ") || ">= 0";
+}
+
+/** As the lockfile has it: `Name (~> 1.2)`, or `Name` if any version will do. */
+export function printDependency(name: string, requirements: readonly Requirement[]): string {
+  const printed = printRequirements(requirements);
+  return printed === ">= 0" ? name : `${name} (${printed})`;
+}
+
+/** The first release that `~> version` leaves out. */
+export function pessimisticLimit({ numbers }: Version): Version {
+  const kept = numbers.slice(0, Math.max(1, numbers.length - 1));
+  return versionOf(kept.with(-1, toInteger(BigInt(kept.at(-1) ?? 0) + 1n)));
+}
+
+function meets(version: Version, { operator, version: bound }: Requirement): boolean {
+  switch (operator) {
+    case "=":
+      return compareSegments(version, bound) === 0;
+    case "!=":
+      return compareSegments(version, bound) !== 0;
+    case ">=":
+      return compareSegments(version, bound) >= 0;
+    case "<=":
+      return compareSegments(version, bound) <= 0;
+    case ">":
+      return compareVersions(version, bound) > 0;
+    case "<":
+      return compareVersions(version, bound) < 0;
+    case "~>": {
+      if (compareSegments(version, bound) < 0) return false;
+      const release = version.prerelease ? versionOf(version.numbers) : version;
+      return compareVersions(release, pessimisticLimit(bound)) < 0;
+    }
+  }
+}
