@@ -1,0 +1,29 @@
+// A fault in podls itself must cost one answer, not all of them.
+
+type FailureLog = (activity: string, error: unknown) => void;
+
+// Until a door opens a log, failures go on up, so that no test can miss one.
+let log: FailureLog = (_, error) => {
+  throw error;
+};
+
+/** Returns the log that it replaces. */
+export function setFailureLog(next: FailureLog): FailureLog {
+  const previous = log;
+  log = next;
+  return previous;
+}
+
+export function reportFailure(activity: string, error: unknown): void {
+  log(activity, error);
+}
+
+/** Undefined if `work` throws. `activity` names it in the log, as in "hover in /app/Podfile". */
+export function attempt<T>(activity: string, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    reportFailure(activity, error);
+    return undefined;
+  }
+}

@@ -1,0 +1,14 @@
+/** What an editor shows once it has inserted a snippet: placeholders and first choices filled in. */
+export function snippetAsText(snippet: string): string {
+  let depth = 0;
+  const marks = /\\([$}\\])|\$\d+|\$\{\d+\}|\$\{\d+\|((?:\\.|[^,|\\])*)(?:\\.|[^|\\])*\|\}|(\$\{\d+:)|\}/g;
+  return snippet.replace(marks, (mark, escaped?: string, choice?: string, opening?: string) => {
+    if (escaped) return escaped;
+    if (choice) return choice.replace(/\\(.)/g, "$1");
+    if (opening) depth++;
+    if (mark !== "}") return "";
+    if (depth === 0) return mark;
+    depth--;
+    return "";
+  });
+}

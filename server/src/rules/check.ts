@@ -1,0 +1,72 @@
+import { attempt } from "../base/failures.js";
+import { fileKindOf } from "../base/file-kind.js";
+import { withLineEndsOf } from "../base/line-ends.js";
+import { linesOf } from "../base/line-index.js";
+import { cached, type Project } from "../base/project.js";
+import type { Settings, Severity } from "../base/settings.js";
+import { ignoredIn, patternsFor } from "./ignore.js";
+import { RULES } from "./index.js";
+import type { Finding, Fix, Rule } from "./rule.js";
+
+/** A finding as it is shown. */
+export interface Diagnostic extends Finding {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly fixes: readonly Fix[];
+}
+
+export const ALL_RULES: readonly Rule[] = [...RULES];
+
+/** All that podls has to say about a file, in the order of its text. */
+export const diagnosticsOf = cached((project, path) => applyRules(project, path, ALL_RULES));
+
+export function applyRules(project: Project, path: string, rules: readonly Rule[]): readonly Diagnostic[] {
+  const kind = fileKindOf(path, () => project.read(path).text);
+  if (!kind) return [];
+  const settings = project.settings(path);
+  const diagnostics: Diagnostic[] = [];
+  for (const rule of rules) {
+    if (!rule.kinds.includes(kind)) continue;
+    const chosen = chosenSeverity(settings, rule.id);
+    if (chosen === "off") continue;
+    attempt(`${rule.id} in ${path}`, () => {
+      for (const finding of rule.run(project, path)) {
+        if (finding.at.path !== path) continue;
+        const severity = chosen ?? finding.severity ?? rule.severity;
+        diagnostics.push(toDiagnostic(finding, rule.id, severity, project.read(path).text ?? ""));
+      }
+    });
+  }
+  if (diagnostics.length === 0) return diagnostics;
+
+  const isIgnored = ignoredIn(linesOf(project, path));
+  return withoutRepeats(diagnostics.filter(({ code, at }) => !isIgnored(code, at.start))).sort(
+    (a, b) =>
+      a.at.start - b.at.start || a.at.end - b.at.end || Number(a.code > b.code) - Number(a.code < b.code),
+  );
+}
+
+/** What the `rules` setting says about a code, if anything. */
+export function chosenSeverity({ rules }: Settings, code: string): Severity | "off" | undefined {
+  return patternsFor(code)
+    .map((pattern) => rules[pattern])
+    .find(Boolean);
+}
+
+function toDiagnostic(finding: Finding, code: string, severity: Severity, text: string): Diagnostic {
+  const start = Math.max(0, Math.min(finding.at.start, text.length));
+  const end = Math.max(start, Math.min(finding.at.end, text.length));
+  const fixes = (finding.fixes ?? []).map((fix) =>
+    "edits" in fix ? { ...fix, edits: withLineEndsOf(text, fix.edits) } : fix,
+  );
+  return { ...finding, at: { path: finding.at.path, start, end }, code, severity, fixes };
+}
+
+/** A helper that several targets call gives the same finding once for each. */
+function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return diagnostics.filter(({ at, code, severity, message }) => {
+    const key = `${at.start} ${at.end} ${severity} ${code} ${message}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}

@@ -1,0 +1,20 @@
+import type { LineIndex } from "../base/line-index.js";
+
+const IGNORE_COMMENT = /(?:#|\/\/)[ \t]*podls:ignore((?:[ \t,]+[a-z]+\/(?:[a-z0-9-]+|\*))+)/g;
+
+/** Reads a file's `# podls:ignore` comments, each of which covers its own line and the next. */
+export function ignoredIn(lines: LineIndex): (code: string, offset: number) => boolean {
+  const ignored = new Set<string>();
+  for (const comment of lines.text.matchAll(IGNORE_COMMENT)) {
+    const line = lines.lineAt(comment.index);
+    for (const pattern of comment[1]?.match(/[^\s,]+/g) ?? []) {
+      ignored.add(`${line} ${pattern}`).add(`${line + 1} ${pattern}`);
+    }
+  }
+  return (code, offset) => patternsFor(code).some((it) => ignored.has(`${lines.lineAt(offset)} ${it}`));
+}
+
+/** The ways to name a code in a setting or comment, the most exact first. */
+export function patternsFor(code: string): string[] {
+  return [code, code.replace(/\/.*/, "/*")];
+}
