@@ -109,3 +109,28 @@ export interface Legacy extends Documented {
   /** A plain sentence that says what to do instead. */
   readonly advice: string;
 }
+
+/** A class of the objects that hooks work with. */
+export interface HookType {
+  readonly name: string;
+  readonly summary: string;
+  readonly members: readonly Member[];
+}
+
+/** A method of such an object, of the Podfile or of a spec. */
+export interface Member extends Documented {
+  /** Absent if it returns nothing of use, or something that is not described. */
+  readonly returns?: TypeRef;
+  readonly parameters?: readonly Parameter[];
+  readonly writable?: boolean;
+  /** The Podfile hooks in which it is still nil. */
+  readonly nilIn?: readonly string[];
+}
+
+export type TypeRef =
+  | { readonly kind: "object"; readonly name: string }
+  | { readonly kind: "list"; readonly of: TypeRef }
+  | { readonly kind: "map"; readonly of?: TypeRef; readonly meaning?: "build-settings" }
+  | { readonly kind: "plain"; readonly name: PlainType };
+
+export type PlainType = "String" | "Symbol" | "Boolean" | "Pathname" | "Version" | "Array" | "Set";
