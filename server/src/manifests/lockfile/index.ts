@@ -1,0 +1,63 @@
+import { basename } from "pathe";
+import { cached, type Project } from "../../base/project.js";
+import type { Span } from "../../base/span.js";
+import { UNREADABLE_BECAUSE } from "../unreadable.js";
+import { outlineFromLines } from "./line-reader.js";
+import type { Lockfile, LockfileProblem } from "./model.js";
+import { lockfileFromOutline } from "./sections.js";
+import { outlineFromYaml } from "./yaml-reader.js";
+
+export * from "./graph.js";
+export type * from "./model.js";
+
+/** Undefined if the file is missing or has problems, so that nothing rests on half a lockfile. */
+export function lockfileAt(project: Project, path: string): Lockfile | undefined {
+  return readingAt(project, path).lockfile;
+}
+
+/** Why a lockfile that exists cannot be used. */
+export function lockfileProblemsAt(project: Project, path: string): readonly LockfileProblem[] {
+  return readingAt(project, path).problems;
+}
+
+interface Reading {
+  readonly lockfile?: Lockfile;
+  readonly problems: readonly LockfileProblem[];
+}
+
+const START: Span = { start: 0, end: 0 };
+const REMEDY = "Restore it from version control, or delete it and run `pod install`.";
+
+const readingAt = cached((project, path): Reading => {
+  const file = project.read(path);
+  const name = basename(path);
+  if (file.text === undefined) {
+    if (file.problem === "missing") return { problems: [] };
+    const message = `${name} ${UNREADABLE_BECAUSE[file.problem]}.`;
+    return { problems: [{ kind: "unreadable", message, span: START }] };
+  }
+
+  const conflicts = conflictMarkers(file.text);
+  if (conflicts.length > 0) {
+    const message = `${name} has an unresolved merge conflict. Keep one side, then run \`pod install\`.`;
+    return { problems: conflicts.map((span) => ({ kind: "merge-conflict", message, span })) };
+  }
+
+  const outline = outlineFromLines(file.text) ?? outlineFromYaml(file.text);
+  if (outline?.kind === "mapping") return { lockfile: lockfileFromOutline(path, outline), problems: [] };
+  const [fault, span] =
+    outline?.kind === "fault"
+      ? [`is not valid YAML (${outline.reason})`, outline.span]
+      : [outline ? "has none of the sections of a lockfile" : "is empty", START];
+  return { problems: [{ kind: "invalid", message: `${name} ${fault}. ${REMEDY}`, span }] };
+});
+
+/** The line that opens each conflict, or else whatever markers a hasty merge left behind. */
+function conflictMarkers(text: string): Span[] {
+  const markers = [...text.matchAll(/^(?:<{7}|={7}|>{7}|\|{7})(?: .*)?$/gm)];
+  const openers = markers.filter(([line]) => line.startsWith("<"));
+  return (openers.length > 0 ? openers : markers).map(({ 0: line, index }) => ({
+    start: index,
+    end: index + line.length,
+  }));
+}

@@ -1,0 +1,10 @@
+import type { Unreadable } from "../base/project.js";
+
+/** Completes "The file …". */
+export const UNREADABLE_BECAUSE: Record<Unreadable["problem"], string> = {
+  missing: "does not exist",
+  "not-a-file": "is not a regular file",
+  "too-large": "is too large to read",
+  binary: "is not text",
+  denied: "may not be read: check its permissions",
+};
