@@ -1,0 +1,101 @@
+// Tree-sitter's tree as plain objects, because each access to the original crosses into WebAssembly.
+
+import type { TreeCursor } from "web-tree-sitter";
+import type { Span } from "../../base/span.js";
+
+export interface Concrete extends Span {
+  readonly type: string;
+  /** Its role in its parent. */
+  readonly field: string | undefined;
+  /** False for keywords and punctuation. */
+  readonly named: boolean;
+  readonly children: readonly Concrete[];
+}
+
+/** Levels of the concrete tree. A block takes three, a link of a chain one. */
+export const MAX_DEPTH = 300;
+
+/** The text is beyond a limit, and is not read at all. */
+export class TooComplex extends Error {
+  constructor(
+    readonly limit: "depth" | "time",
+    readonly offset: number,
+  ) {
+    super(`Past the ${limit} limit`);
+  }
+}
+
+/** The tree from before an edit, and where the new one may differ from it. */
+export interface Earlier {
+  readonly root: Concrete;
+  /** In the new text. */
+  readonly changed: Span;
+  /** How far the text after the change has moved. */
+  readonly shift: number;
+}
+
+const NO_CHILDREN: readonly Concrete[] = [];
+
+/** Copies the tree under the cursor, taking from `earlier` what an edit left alone. */
+export function copyTree(cursor: TreeCursor, earlier?: Earlier): Concrete {
+  const changed = earlier?.changed ?? { start: 0, end: Infinity };
+  const shift = earlier?.shift ?? 0;
+
+  function copy(start: number, twin: Concrete | undefined, depth: number): Concrete {
+    if (depth > MAX_DEPTH) throw new TooComplex("depth", start);
+    const { nodeType: type, endIndex: end } = cursor;
+    const field = cursor.currentFieldName ?? undefined;
+    if (twin?.type === type && twin.field === field) {
+      if (end < changed.start && twin.end === end) return twin;
+      if (start > changed.end && twin.end + shift === end) return shifted(twin, shift);
+    }
+    const named = cursor.nodeIsNamed;
+    const children = named ? copyChildren(twin?.children ?? NO_CHILDREN, depth + 1) : NO_CHILDREN;
+    return { type, field, named, start, end, children };
+  }
+
+  function copyChildren(twins: readonly Concrete[], depth: number): readonly Concrete[] {
+    if (!cursor.gotoFirstChild()) return NO_CHILDREN;
+    const children: Concrete[] = [];
+    let next = 0;
+    do {
+      const start = cursor.startIndex;
+      const formerStart = start > changed.end ? start - shift : start;
+      if (start <= changed.start || start > changed.end) {
+        while ((twins[next]?.start ?? Infinity) < formerStart) next++;
+      }
+      children.push(copy(start, twins[next]?.start === formerStart ? twins[next] : undefined, depth));
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+    return children;
+  }
+
+  return copy(cursor.startIndex, earlier?.root, 0);
+}
+
+export function field(node: Concrete, name: string): Concrete | undefined {
+  for (const child of node.children) if (child.field === name && !isExtra(child)) return child;
+  return undefined;
+}
+
+/** The children that carry meaning. */
+export function operands(node: Concrete | undefined): Concrete[] {
+  return node ? node.children.filter((child) => child.named && !isExtra(child)) : [];
+}
+
+/** Comments and the bodies of heredocs turn up between any two tokens. */
+function isExtra({ type }: Concrete): boolean {
+  return type === "comment" || type === "heredoc_body";
+}
+
+function shifted(node: Concrete, shift: number): Concrete {
+  if (shift === 0) return node;
+  return {
+    type: node.type,
+    field: node.field,
+    named: node.named,
+    start: node.start + shift,
+    end: node.end + shift,
+    children: node.children.length === 0 ? NO_CHILDREN : node.children.map((child) => shifted(child, shift)),
+  };
+}

@@ -1,0 +1,27 @@
+import type { Span } from "../../base/span.js";
+import { type Concrete, MAX_DEPTH, TooComplex } from "./concrete.js";
+
+/** What lies between the tokens of a tree. */
+export interface Survey {
+  readonly comments: readonly Span[];
+  /** The body of each heredoc, by the offset of its opener. */
+  readonly heredocs: ReadonlyMap<number, Concrete>;
+}
+
+export function survey(root: Concrete): Survey {
+  const comments: Span[] = [];
+  const heredocs = new Map<number, Concrete>();
+
+  function visit(node: Concrete, openers: number[], depth: number): void {
+    if (depth > MAX_DEPTH) throw new TooComplex("depth", node.start);
+    if (node.type === "comment") comments.push({ start: node.start, end: node.end });
+    if (node.type === "heredoc_beginning") openers.push(node.start);
+    const isBody = node.type === "heredoc_body";
+    if (isBody) heredocs.set(openers.shift() ?? -1, node);
+    const inner = isBody ? [] : openers;
+    for (const child of node.children) if (child.named) visit(child, inner, depth + 1);
+  }
+
+  visit(root, [], 0);
+  return { comments, heredocs };
+}

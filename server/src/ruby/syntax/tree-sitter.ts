@@ -1,0 +1,145 @@
+// Drives tree-sitter: loading, time limits and incremental parsing.
+
+import { Edit, Language, Parser, type Point, type Tree } from "web-tree-sitter";
+import { type Concrete, copyTree, type Earlier, TooComplex } from "./concrete.js";
+
+export interface ParserWasm {
+  readonly runtime: Uint8Array;
+  readonly grammar: Uint8Array;
+}
+
+/** The last text of a file that parsed without error. */
+interface Remembered {
+  readonly text: string;
+  readonly tree: Tree;
+  readonly root: Concrete;
+}
+
+const REMEMBERED_FILES = 4;
+/** Each read is copied into WebAssembly, and an incremental parse reads little at many places. */
+const CHUNK = 256;
+/** The grammar aborts on a heredoc name of 256 characters, which an unclosed `<<-'DESC` soon reaches. */
+const LONG_HEREDOC_NAME = /<<(?=[-~]?(?:[\w\u0080-\uffff]{200}|'[^']{200}|"[^"]{200}|`[^`]{200}))/g;
+
+let loading: Promise<void> | undefined;
+let parser: Parser | undefined;
+const remembered = new Map<string, Remembered>();
+
+export function loadParser(wasm: ParserWasm): Promise<void> {
+  return (loading ??= load(wasm));
+}
+
+/**
+ * Undefined if the text has an error. Tree-sitter's recovery is slow and depends on earlier edits, so it
+ * is never used. With a `path`, the parse starts from that file's last tree.
+ */
+export function parseConcrete(source: string, deadline: number, path?: string): Concrete | undefined {
+  // Harmless in a string or comment, and an error in code.
+  const text = source.replace(LONG_HEREDOC_NAME, "<;");
+  const last = path === undefined ? undefined : remembered.get(path);
+  if (last?.text === text) return last.root;
+
+  const edit = last && editBetween(last.text, text);
+  const edited = last?.tree.copy();
+  let tree: Tree | undefined;
+  try {
+    if (edit) edited?.edit(edit);
+    tree = run(text, edited, deadline);
+    if (!tree || tree.rootNode.hasError) return undefined;
+    const root = copy(tree, last && edit && edited && earlier(last.root, edit, edited, tree));
+    if (path !== undefined) {
+      remember(path, { text, tree, root });
+      tree = undefined;
+    }
+    return root;
+  } finally {
+    edited?.delete();
+    tree?.delete();
+  }
+}
+
+async function load({ runtime, grammar }: ParserWasm): Promise<void> {
+  await Parser.init({
+    wasmBinary: runtime as unknown as ArrayBuffer,
+    // Without it the runtime asks for `import.meta.url`, which a CommonJS bundle lacks.
+    locateFile: (name: string) => name,
+    printErr: () => undefined,
+  });
+  parser = new Parser().setLanguage(await Language.load(grammar));
+}
+
+function run(text: string, edited: Tree | undefined, deadline: number): Tree | undefined {
+  if (!parser) throw new Error("loadParser must finish before the first parse.");
+  let late = false;
+  let tree: Tree | null = null;
+  const read = (index: number): string => {
+    // Ending the input also stops the grammar's own scanner, which reports no progress.
+    late ||= Date.now() > deadline;
+    return late ? "" : text.slice(index, index + CHUNK);
+  };
+  try {
+    tree = parser.parse(read, edited, { progressCallback: ({ hasError }) => hasError || late });
+  } catch {
+    // The scanner's state has overflowed, as with hundreds of heredocs on one line.
+  }
+  if (!tree) parser.reset();
+  if (!late) return tree ?? undefined;
+  tree?.delete();
+  throw new TooComplex("time", 0);
+}
+
+function copy(tree: Tree, from: Earlier | undefined): Concrete {
+  const cursor = tree.walk();
+  try {
+    return copyTree(cursor, from);
+  } finally {
+    cursor.delete();
+  }
+}
+
+function earlier(root: Concrete, edit: Edit, edited: Tree, tree: Tree): Earlier {
+  const ranges = edited.getChangedRanges(tree);
+  const start = Math.min(edit.startIndex, ranges[0]?.startIndex ?? Infinity);
+  const end = Math.max(edit.newEndIndex, ranges.at(-1)?.endIndex ?? 0);
+  return { root, changed: { start, end }, shift: edit.newEndIndex - edit.oldEndIndex };
+}
+
+function remember(path: string, entry: Remembered): void {
+  forget(path);
+  remembered.set(path, entry);
+  const [oldest] = remembered.keys();
+  if (oldest !== undefined && remembered.size > REMEMBERED_FILES) forget(oldest);
+}
+
+function forget(path: string): void {
+  remembered.get(path)?.tree.delete();
+  remembered.delete(path);
+}
+
+function editBetween(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  let [oldEnd, newEnd] = [before.length, after.length];
+  while (Math.min(oldEnd, newEnd) > start && before.charCodeAt(oldEnd - 1) === after.charCodeAt(newEnd - 1)) {
+    oldEnd--;
+    newEnd--;
+  }
+  return new Edit({
+    startIndex: start,
+    oldEndIndex: oldEnd,
+    newEndIndex: newEnd,
+    startPosition: pointAt(before, start),
+    oldEndPosition: pointAt(before, oldEnd),
+    newEndPosition: pointAt(after, newEnd),
+  });
+}
+
+function pointAt(text: string, offset: number): Point {
+  let [row, lineStart] = [0, 0];
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
+    row++;
+    lineStart = at + 1;
+  }
+  return { row, column: offset - lineStart };
+}
