@@ -19,7 +19,7 @@ export interface Shape {
   readonly types: readonly ValueType[];
   /** As Ruby. */
   readonly default?: string;
-  /** Symbols, or strings where `types` has no symbol. */
+  /** Symbols, or strings where `types` has no symbol. For a hash, the symbols that its values may be. */
   readonly choices?: readonly Documented[];
   /** Of a hash with fixed keys. */
   readonly keys?: readonly Option[];
@@ -100,8 +100,19 @@ export interface Attribute extends Documented, Shape {
 
 /** A form that older files use. */
 export interface Legacy extends Documented {
+  /** `spec-definition` is `def s.name`. A pattern is a way of writing, so its `name` is only a title. */
   readonly place:
-    "directive" | "pod-option" | "pod-argument" | "target-option" | "installer" | "attribute" | "spec-method";
+    | "directive"
+    | "pod-option"
+    | "pod-argument"
+    | "target-option"
+    | "installer"
+    | "source"
+    | "podfile-pattern"
+    | "attribute"
+    | "spec-method"
+    | "spec-definition"
+    | "podspec-pattern";
   /** What CocoaPods does with it today. */
   readonly today: "fails" | "warns" | "works" | "ignored";
   /** The name to write instead, where that is all it takes. */
