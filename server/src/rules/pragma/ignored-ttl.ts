@@ -1,0 +1,47 @@
+import { locate, replace } from "../../base/span.js";
+import { listOf } from "../../base/words.js";
+import type { Pragma } from "../../pragmas/script.js";
+import { intendedTtl, isTtl } from "../../pragmas/ttl.js";
+import { TTL_UNITS } from "../../pragmas/vocabulary.js";
+import { defineRule, type Fix } from "../rule.js";
+import { withoutComment } from "./misread.js";
+import { pogoScript } from "./subjects.js";
+
+export const ignoredTtl = defineRule({
+  id: "pragma/ignored-ttl",
+  severity: "warning",
+  summary: "A `ttl` is not in the one form that Pogo reads.",
+  explanation:
+    "Pogo needs a whole number, a space and one of `sec`, `min`, `hour`, `day`, `week`, `month` or `year`, with or without an `s`, and then the end of the line. It ignores `minutes`, `seconds`, fractions, and a line with a trailing space or comment.",
+  on: pogoScript,
+
+  *check({ path, pragmas }) {
+    for (const pragma of pragmas) {
+      const { name, rest } = pragma;
+      if (name !== "ttl" || pragma.isCorrupt || isTtl(rest.text)) continue;
+      const duration = withoutComment(rest.text);
+      const remark = rest.text.slice(duration.length).trim();
+      const guess = isTtl(duration) ? { text: duration, isSure: true } : intendedTtl(duration);
+
+      let advice = `Write a whole number and a unit: ${listOf(TTL_UNITS, "or")}.`;
+      if (isTtl(duration))
+        advice = `Nothing may follow the unit, not even a ${remark ? "comment" : "space"}.`;
+      else if (guess) advice = `Write ${guess.text}.`;
+      yield {
+        at: locate(path, rest.text ? rest : pragma.head),
+        message: `Pogo ignores ${duration ? `the ttl ${duration}` : "an empty ttl"}. ${advice}`,
+        fixes: guess ? [correction(pragma, guess.text, remark, guess.isSure)] : [],
+      };
+    }
+  },
+});
+
+function correction({ comment, rest }: Pragma, duration: string, remark: string, safe: boolean): Fix {
+  if (!remark) return { title: `Change to ${duration}`, edits: [replace(rest, duration)], safe };
+  const pragma = comment.text.slice(0, rest.start - comment.start) + duration;
+  return {
+    title: "Move the comment to a line of its own",
+    edits: [replace(comment, `${remark.replace(/^#(?=[[!])/, "# ")}\n${pragma}`)],
+    safe,
+  };
+}

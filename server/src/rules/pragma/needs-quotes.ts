@@ -1,0 +1,54 @@
+import { locate } from "../../base/span.js";
+import { parseConstraint } from "../../pragmas/composer-constraint.js";
+import { mergedEntries } from "../../pragmas/script.js";
+import { defineRule } from "../rule.js";
+import { addQuotes } from "./edits.js";
+import { pathInBraces, yamlProblems } from "./misread.js";
+import { pogoScript } from "./subjects.js";
+
+export const needsQuotes = defineRule({
+  id: "pragma/needs-quotes",
+  severity: "error",
+  summary: "Without quotes, YAML takes a value for something other than text.",
+  explanation:
+    "Pogo or Composer fails on a value that starts with `*`, `>`, `!` or `@`, one with a comma inside braces, a `depdir` that starts with `{`, and a constraint such as `2` or `1.10`, which becomes a number. Put the value in single quotes.",
+  on: pogoScript,
+
+  *check(script) {
+    const { path } = script;
+    for (const [problem, pragma] of yamlProblems(script)) {
+      if (problem.kind !== "reserved-start" && problem.kind !== "comma") continue;
+      const { text } = problem.scalar;
+      const isComma = problem.kind === "comma";
+      const cause = isComma
+        ? "inside braces, a comma ends a value"
+        : `a leading ${text[0]} has a meaning in YAML`;
+      const isSure = !isComma || (pragma.name === "require" && parseConstraint(text).invalid === undefined);
+      yield {
+        at: locate(path, problem.scalar),
+        message: `Put ${text} in quotes: ${cause}.`,
+        fixes: [addQuotes(problem.scalar, isSure)],
+      };
+    }
+
+    for (const pragma of script.pragmas) {
+      const folder = pathInBraces(pragma);
+      if (!folder) continue;
+      yield {
+        at: locate(path, folder),
+        message: `Put ${folder.text} in quotes: a leading { starts a map in YAML.`,
+        fixes: [addQuotes(folder)],
+      };
+    }
+
+    for (const { value } of mergedEntries(script, "require").values()) {
+      if (value.kind !== "scalar" || value.type !== "number") continue;
+      const number = /^\d+\.\d+$/.test(value.text) ? `the number ${Number(value.text)}` : "a number";
+      yield {
+        at: locate(path, value),
+        message: `Put ${value.text} in quotes: YAML reads it as ${number}, and Composer needs text.`,
+        fixes: [addQuotes(value)],
+      };
+    }
+  },
+});

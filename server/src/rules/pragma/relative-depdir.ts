@@ -1,0 +1,35 @@
+import { locate } from "../../base/span.js";
+import { describeVariable } from "../../pragmas/depdir.js";
+import { defineRule } from "../rule.js";
+import { depdirPath } from "./subjects.js";
+import { changeScalar } from "./edits.js";
+
+const HOME = "{ENV[HOME]}";
+
+export const relativeDepdir = defineRule({
+  id: "pragma/relative-depdir",
+  severity: "warning",
+  summary: "A `depdir` looks absolute, but lands beneath the script's folder.",
+  explanation:
+    "Pogo puts the script's folder before any path that does not start with `/`, and only then fills in variables. So `'{POGO_BASE}/x'` lands beneath the script and `'{SCRIPT_DIR}/x'` doubles the folder. `~` and `$HOME` are never expanded. Start the path with `/`, or make it plainly relative.",
+  on: depdirPath,
+
+  *check({ script, pragma, folder }) {
+    const [first = ""] = folder.text.split("/", 1);
+    const isShellHome = first === "~" || first === "$HOME";
+    if (folder.type !== "string" || !(isShellHome || first === HOME || describeVariable(first)?.isAbsolute))
+      return;
+
+    const isScriptFolder = first.startsWith("{SCRIPT");
+    const corrected =
+      (isScriptFolder ? "." : `/${isShellHome ? HOME : first}`) + folder.text.slice(first.length);
+    const cause = isShellHome
+      ? `Pogo does not expand ${first}, and makes a folder of that name beside the script.`
+      : `Pogo puts the script's folder before ${first}, so ${isScriptFolder ? "that folder comes twice" : "the packages land beneath the script"}.`;
+    yield {
+      at: locate(script.path, folder),
+      message: `${cause} Write ${corrected}.`,
+      fixes: [changeScalar(pragma, folder, corrected)],
+    };
+  },
+});

@@ -1,0 +1,42 @@
+import { locate } from "../../base/span.js";
+import { closestWord } from "../../base/words.js";
+import { describeVariable, vanishes } from "../../pragmas/depdir.js";
+import { DEPDIR_VARIABLES, offered } from "../../pragmas/vocabulary.js";
+import { defineRule } from "../rule.js";
+import { depdirPath } from "./subjects.js";
+import { changeScalar } from "./edits.js";
+
+const NAMES = offered(DEPDIR_VARIABLES).map(([name]) => name);
+
+export const unknownVariable = defineRule({
+  id: "pragma/unknown-variable",
+  severity: "warning",
+  summary: "A `depdir` has a variable that Pogo does not know.",
+  explanation:
+    "Pogo silently drops an unknown name in capitals, and keeps one in lower case as part of the folder's name. An environment variable is written `{ENV[NAME]}`.",
+  on: depdirPath,
+
+  *check({ script, pragma, folder, variables }) {
+    for (const variable of variables) {
+      const { text } = variable;
+      if (describeVariable(text)) continue;
+      const capitals = text.toUpperCase();
+      const isCaseSlip = describeVariable(capitals) !== undefined;
+      const fromEnvironment = vanishes(text) ? `{ENV[${text.slice(1, -1)}]}` : undefined;
+      const intended = isCaseSlip ? capitals : (closestWord(text, NAMES) ?? fromEnvironment);
+
+      let effect = "";
+      if (vanishes(text)) effect = ", and drops it from the path";
+      else if (text !== capitals) effect = ", and keeps it in the path as written";
+      // The $ of a shell's ${HOME} goes too.
+      const corrected = intended && folder.text.replaceAll(`$${text}`, text).replaceAll(text, intended);
+      yield {
+        at: locate(script.path, variable),
+        message: `Pogo has no variable ${text}${effect}.${intended ? ` Did you mean ${intended}?` : ""}`,
+        fixes: corrected
+          ? [{ ...changeScalar(pragma, folder, corrected), title: `Change to ${intended}` }]
+          : [],
+      };
+    }
+  },
+});
