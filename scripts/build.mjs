@@ -1,25 +1,41 @@
-import { copyFile, mkdir } from "node:fs/promises";
-import { createRequire } from "node:module";
+// Bundles the server and the VS Code client into dist/.
+import { copyFile, mkdir, writeFile } from "node:fs/promises";
+import { basename } from "node:path";
 import { build } from "esbuild";
+import { licenceNotices } from "./licences.mjs";
 
-const require = createRequire(import.meta.url);
+const WASM_FILES = [
+  "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+  "node_modules/tree-sitter-ruby/tree-sitter-ruby.wasm",
+];
+
+const common = {
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  // Names stay, so that a logged stack trace can be read without the source map.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  sourcemap: true,
+  metafile: true,
+};
 
 await mkdir("dist", { recursive: true });
-await Promise.all([
+const bundles = await Promise.all([
   build({
+    ...common,
     entryPoints: { podls: "server/src/cli/main.ts" },
-    outdir: "dist",
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    mainFields: ["module", "main"],
-    sourcemap: true,
     // web-tree-sitter reads import.meta.url, which a CommonJS bundle lacks.
     define: { "import.meta.url": "bundleUrl" },
     banner: {
       js: `#!/usr/bin/env node\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;`,
     },
   }),
-  copyFile(require.resolve("web-tree-sitter/web-tree-sitter.wasm"), "dist/web-tree-sitter.wasm"),
-  copyFile(require.resolve("tree-sitter-ruby/tree-sitter-ruby.wasm"), "dist/tree-sitter-ruby.wasm"),
+  build({ ...common, entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] }),
 ]);
+await Promise.all(WASM_FILES.map((file) => copyFile(file, `dist/${basename(file)}`)));
+
+const bundled = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+await writeFile("dist/THIRD-PARTY-LICENSES.txt", licenceNotices([...bundled, ...WASM_FILES]));

@@ -1,0 +1,35 @@
+import { type LogOutputChannel, workspace } from "vscode";
+import { DocumentFormattingRequest, LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { DOCUMENTS, MANIFESTS } from "./documents.js";
+
+/** The port in .vscode/launch.json. */
+const DEBUG_PORT = 6009;
+
+export function createClient(module: string, output: LogOutputChannel): LanguageClient {
+  const trusted = workspace.isTrusted;
+  const proxy = workspace.getConfiguration("http").get<string>("proxy") || undefined;
+  output.info(trusted ? "Starting the server." : "Starting the server offline, because of Restricted Mode.");
+
+  const run = { module, transport: TransportKind.stdio };
+  const client = new LanguageClient(
+    "podls",
+    "podls",
+    { run, debug: { ...run, options: { execArgv: [`--inspect=${DEBUG_PORT}`] } } },
+    {
+      documentSelector: DOCUMENTS,
+      initializationOptions: { trusted, proxy },
+      outputChannel: output,
+      traceOutputChannel: output,
+      diagnosticPullOptions: { onChange: true, onFocus: true },
+    },
+  );
+  formatOnlyManifests(client);
+  return client;
+}
+
+/** Otherwise podls would stand as a formatter for PHP and JSON, and VS Code would stop to ask which to use. */
+function formatOnlyManifests(client: LanguageClient): void {
+  const formatting = client.getFeature(DocumentFormattingRequest.method);
+  const initialize = formatting.initialize.bind(formatting);
+  formatting.initialize = (capabilities) => initialize(capabilities, MANIFESTS);
+}

@@ -1,0 +1,49 @@
+import type { LogOutputChannel } from "vscode";
+import type { LanguageClient } from "vscode-languageclient/node";
+
+/** The life of the language server. Starts and stops take turns, however quickly they are asked for. */
+export class Server {
+  private client: LanguageClient | undefined;
+  private lastTurn: Promise<void> | undefined;
+
+  constructor(
+    private readonly module: string,
+    private readonly output: LogOutputChannel,
+  ) {}
+
+  /** Stays true after a crash, so that typing does not start a broken server over and over. */
+  get isWanted(): boolean {
+    return this.lastTurn !== undefined;
+  }
+
+  /** Replaces the running server, if there is one. */
+  start(): Promise<void> {
+    return this.takeTurn(async () => {
+      await this.disposeClient();
+      // Loaded late, since most windows that activate the extension never need it.
+      const { createClient } = await import("./language-client.js");
+      this.client = createClient(this.module, this.output);
+      await this.client.start();
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.takeTurn(() => this.disposeClient());
+  }
+
+  private takeTurn(action: () => Promise<void>): Promise<void> {
+    this.lastTurn = Promise.resolve(this.lastTurn)
+      .then(action)
+      .catch((error: unknown) => this.output.error("The server could not start.", error));
+    return this.lastTurn;
+  }
+
+  private async disposeClient(): Promise<void> {
+    const { client } = this;
+    this.client = undefined;
+    // A server that hangs or has crashed cannot shut down in order, and those are the ones people restart.
+    await client
+      ?.dispose()
+      .catch((error: unknown) => this.output.warn("The server did not stop in order.", error));
+  }
+}
