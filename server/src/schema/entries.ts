@@ -1,6 +1,6 @@
 // Small tools for writing the schema's entries.
 
-import type { Documented, Parameter, Shape } from "./types.js";
+import type { Documented, Option, Parameter, Shape, ValueType } from "./types.js";
 
 export function byName<Entry extends Documented>(entries: readonly Entry[]): ReadonlyMap<string, Entry> {
   return new Map(entries.map((entry) => [entry.name, entry]));
@@ -41,4 +41,9 @@ export function optionsParameter(keys: Shape["keys"]): Parameter {
     keys,
     optional,
   };
+}
+
+/** An option or parameter that needs no more than a line. Without `types`, it takes an object. */
+export function field(name: string, summary: string, ...types: ValueType[]): Option & Parameter {
+  return { name, summary, types };
 }

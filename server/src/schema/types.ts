@@ -126,6 +126,10 @@ export interface HookType {
   readonly name: string;
   readonly summary: string;
   readonly members: readonly Member[];
+  /** It has no members but these and those of every Ruby object. Otherwise an unlisted name proves nothing. */
+  readonly isComplete?: boolean;
+  /** Names that people try and that raise, each with what to do instead. Removed installer members are `Legacy`. */
+  readonly unavailable?: Readonly<Record<string, string>>;
 }
 
 /** A method of such an object, of the Podfile or of a spec. */

@@ -1,0 +1,24 @@
+import type { Method } from "../types.js";
+
+export type FrameworkName = "react-native" | "expo" | "flutter" | "capacitor";
+
+export interface Framework {
+  readonly name: FrameworkName;
+  readonly display: string;
+  /** The command that puts its scripts on disk. */
+  readonly installCommand: string;
+  /** Match the path of a script that a Podfile requires, with forward slashes, with or without `.rb`. */
+  readonly scripts: readonly RegExp[];
+}
+
+/** A method that a framework's scripts define. Releases differ, so its parameters are no ground for an error. */
+export interface FrameworkHelper extends Method {
+  readonly framework: FrameworkName;
+  readonly usedIn: readonly ("podfile" | "podspec")[];
+  /** What it does to the manifest. Without one, it returns a value or changes only generated files. */
+  readonly effect?: "adds-pods" | "adds-dependencies" | "changes-spec" | "calls-install";
+}
+
+/** A helper as its framework's file lists it: for Podfiles and without parameters, unless it says otherwise. */
+export type HelperEntry = Omit<FrameworkHelper, "framework" | "usedIn" | "parameters"> &
+  Partial<Pick<FrameworkHelper, "usedIn" | "parameters">>;
