@@ -1,0 +1,54 @@
+import { join } from "pathe";
+import { cached } from "../../base/project.js";
+import { UNREADABLE_BECAUSE } from "../unreadable.js";
+import type { UnreadableXcodeProject, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
+import { XcodeObject } from "./objects.js";
+import { parseOpenStep } from "./openstep.js";
+import { asDictionary, PlistError } from "./plist.js";
+import { projectFromArchive } from "./project.js";
+import { parseXmlPlist } from "./xml-plist.js";
+
+export type * from "./model.js";
+
+/** Takes the path of the `.xcodeproj` folder. */
+export const xcodeProjectAt = cached((project, path): XcodeProject | UnreadableXcodeProject => {
+  const file = join(path, "project.pbxproj");
+  const content = project.read(file);
+  if (content.text === undefined) return unreadable(UNREADABLE_BECAUSE[content.problem]);
+
+  const { text } = content;
+  const conflict = text.search(/^<{7} /m);
+  if (conflict >= 0) return unreadable("has an unresolved merge conflict", conflict);
+  try {
+    const archive = asDictionary(/^\s*</.test(text) ? parseXmlPlist(text) : parseOpenStep(text));
+    const read = archive && projectFromArchive(file, XcodeObject.archive(archive));
+    return read ?? unreadable("describes no Xcode project");
+  } catch (error) {
+    if (!(error instanceof PlistError)) throw error;
+    const line = text.slice(0, error.offset).split("\n").length;
+    return unreadable(`is damaged at line ${line}: ${error.message}`, error.offset);
+  }
+
+  function unreadable(fault: string, offset?: number): UnreadableXcodeProject {
+    const location = offset === undefined ? undefined : { path: file, start: offset, end: offset };
+    return { kind: "unreadable", reason: `project.pbxproj ${fault}`, location };
+  }
+});
+
+/** The targets of `xcode` that depend on `target`, which may belong to another project. */
+export function hostsOf(xcode: XcodeProject, target: XcodeTarget): XcodeTarget[] {
+  return xcode.targets.filter((host) => host.id !== target.id && host.dependencyIds.includes(target.id));
+}
+
+/** The target's own setting, or else the project's. xcconfig files are not consulted. */
+export function buildSettingOf(
+  xcode: XcodeProject,
+  target: XcodeTarget,
+  configuration: string,
+  key: string,
+): XcodeSetting | undefined {
+  const [own, inherited] = [target, xcode].map(({ configurations }) =>
+    configurations.find(({ name }) => name === configuration)?.settings.get(key),
+  );
+  return own ?? inherited;
+}

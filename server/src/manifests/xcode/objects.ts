@@ -1,0 +1,34 @@
+import { asDictionary, asText, asTexts, type Dictionary, type Text } from "./plist.js";
+
+/** One entry of a project's `objects`, whose fields refer to others by id. */
+export class XcodeObject {
+  private constructor(
+    readonly id: string,
+    readonly fields: Dictionary,
+    private readonly objects: Dictionary,
+  ) {}
+
+  /** The file itself, which refers to the project as `rootObject`. */
+  static archive(fields: Dictionary): XcodeObject {
+    return new XcodeObject("", fields, asDictionary(fields.get("objects")?.value) ?? new Map());
+  }
+
+  text(key: string): Text | undefined {
+    return asText(this.fields.get(key)?.value);
+  }
+
+  /** Undefined also for a dangling reference, which merges often leave and Xcode forgives. */
+  object(key: string): XcodeObject | undefined {
+    const id = this.text(key);
+    return id && this.find(id);
+  }
+
+  list(key: string): XcodeObject[] {
+    return asTexts(this.fields.get(key)?.value).flatMap((id) => this.find(id) ?? []);
+  }
+
+  private find({ text: id }: Text): XcodeObject | undefined {
+    const fields = asDictionary(this.objects.get(id)?.value);
+    return fields && new XcodeObject(id, fields, this.objects);
+  }
+}

@@ -1,0 +1,93 @@
+import { dirname, resolve } from "pathe";
+import { locate } from "../../base/span.js";
+import type { XcodeConfiguration, XcodeNamed, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
+import type { XcodeObject } from "./objects.js";
+import { asDictionary, asText, asTexts } from "./plist.js";
+
+/** `file` is the path of project.pbxproj. */
+export function projectFromArchive(file: string, archive: XcodeObject): XcodeProject | undefined {
+  const root = archive.object("rootObject");
+  if (root?.text("isa")?.text !== "PBXProject") return undefined;
+
+  const path = dirname(file);
+  const paths = filePaths(root, resolve(dirname(path), root.text("projectDirPath")?.text ?? ""));
+  const version = archive.text("objectVersion");
+  const targets = root.list("targets");
+  return {
+    kind: "project",
+    path,
+    objectVersion: version && { value: parseInt(version.text, 10) || 0, location: locate(file, version) },
+    targets: targets.filter(isNative).flatMap((target) => targetOf(target) ?? []),
+    otherTargets: targets.filter((target) => !isNative(target)).flatMap((target) => nameOf(target) ?? []),
+    configurations: configurationsOf(root),
+  };
+
+  function targetOf(target: XcodeObject): XcodeTarget | undefined {
+    const named = nameOf(target);
+    if (!named) return undefined;
+    return {
+      ...named,
+      id: target.id,
+      productType: target.text("productType")?.text.replace("com.apple.product-type.", ""),
+      configurations: configurationsOf(target),
+      dependencyIds: target.list("dependencies").flatMap((dependency) => targetIdOf(dependency) ?? []),
+    };
+  }
+
+  function configurationsOf(owner: XcodeObject): XcodeConfiguration[] {
+    const configurations = owner.object("buildConfigurationList")?.list("buildConfigurations") ?? [];
+    return configurations.flatMap((each) => {
+      const named = nameOf(each);
+      return named ? { ...named, settings: settingsOf(each), baseXcconfig: baseXcconfigOf(each) } : [];
+    });
+  }
+
+  function settingsOf(configuration: XcodeObject): Map<string, XcodeSetting> {
+    const settings = new Map<string, XcodeSetting>();
+    for (const [name, { key, value }] of asDictionary(configuration.fields.get("buildSettings")?.value) ??
+      []) {
+      const items = asTexts(asText(value) ? [value] : value);
+      settings.set(name, { value: items.map(({ text }) => text).join(" "), location: locate(file, key) });
+    }
+    return settings;
+  }
+
+  function baseXcconfigOf(configuration: XcodeObject): XcodeConfiguration["baseXcconfig"] {
+    // Since Xcode 16 a file in a synchronized folder is named relative to that folder.
+    const relative = configuration.text("baseConfigurationReferenceRelativePath")?.text;
+    const key = relative ? "baseConfigurationReferenceAnchor" : "baseConfigurationReference";
+    const reference = configuration.text(key);
+    if (!reference || !configuration.object(key)) return undefined;
+    const anchor = paths.get(reference.text);
+    return { path: anchor && resolve(anchor, relative ?? ""), location: locate(file, reference) };
+  }
+
+  function nameOf(object: XcodeObject): XcodeNamed | undefined {
+    const name = object.text("name");
+    return name && { name: name.text, location: locate(file, name) };
+  }
+}
+
+function isNative(target: XcodeObject): boolean {
+  return target.text("isa")?.text === "PBXNativeTarget";
+}
+
+function targetIdOf(dependency: XcodeObject): string | undefined {
+  return (dependency.text("target") ?? dependency.object("targetProxy")?.text("remoteGlobalIDString"))?.text;
+}
+
+/** Where each group and file of the navigator lies, by id. */
+function filePaths(root: XcodeObject, directory: string): Map<string, string | undefined> {
+  const paths = new Map<string, string | undefined>();
+  const pending: [XcodeObject | undefined, string | undefined][] = [[root.object("mainGroup"), directory]];
+  for (const [item, parent] of pending) {
+    if (!item || paths.has(item.id)) continue;
+    const tree = item.text("sourceTree")?.text ?? "<group>";
+    const base =
+      tree === "<group>" ? parent : ["SOURCE_ROOT", "<absolute>"].includes(tree) ? directory : undefined;
+    const path = base && resolve(base, item.text("path")?.text ?? "");
+    paths.set(item.id, path);
+    for (const child of item.list("children")) pending.push([child, path]);
+  }
+  return paths;
+}
