@@ -11,6 +11,7 @@ await createVSIX({
   readmePath: EXTENSION_PAGE,
   dependencies: false,
   allowMissingRepository: true,
+  allowUnusedFilesPattern: true,
   rewriteRelativeLinks: false,
 });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { inject } from "vitest";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
 import manifest from "../../package.json";
@@ -8,7 +9,7 @@ import manifest from "../../package.json";
 const require = createRequire(import.meta.url);
 
 /** The editor tests run this folder again, on the grammars of the VS Code that they drive. */
-const BUILT_IN = process.env.VSCODE_EXTENSIONS;
+const BUILT_IN = inject("builtInExtensions");
 
 const HOSTS = {
   "source.ruby": ["ruby", "ruby/syntaxes/ruby.tmLanguage.json"],
