@@ -141,7 +141,7 @@ class Reader {
     }
     this.consume(/ *:/y);
     const lacksSpace = !key.quote && !this.sees(/[ ,[\]{}]|$/y);
-    this.consume(/[ :]*/y);
+    this.consume(/[ :]*\s*/y);
 
     const problemsBefore = this.problems.length;
     const value = this.value(depth);

@@ -102,7 +102,7 @@ function variables(typing: Typing): Completion[] {
   const remainder = typed ? (/^\w*(?:\[\w*\])?\}/.exec(typing.after)?.[0] ?? "") : "";
   const span = { start: typing.offset - typed.length, end: typing.offset + remainder.length };
   // YAML would take a leading brace for a map, and Pogo would put the script's folder before it.
-  const isFirst = typing.before === typed;
+  const isFirst = typing.before.replace(/^['"]/, "") === typed;
   return offered(DEPDIR_VARIABLES).map(([name, term]) => {
     const prefix = isFirst ? (term.isAbsolute || name.includes("[") ? "/" : "./") : "";
     const variable = item(name, term, "variable", span);

@@ -45,8 +45,8 @@ function requirement(pragma: Pragma, offset: number): Hover | undefined {
   if (!entry) return undefined;
   const { key, value } = entry;
   const range = value.kind === "scalar" ? explainConstraint(value.text) : [];
-  if (!touches(key, offset)) return hover(value, range);
-  if (packageNameFault(key.text)) return undefined;
+  if (touches(value, offset)) return hover(value, range);
+  if (!touches(key, offset) || packageNameFault(key.text)) return undefined;
 
   const platform = platformPackage(key.text);
   const identity = platform

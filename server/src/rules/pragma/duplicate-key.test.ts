@@ -1,0 +1,15 @@
+import { test } from "vitest";
+import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
+
+test("marks the second", () =>
+  checkPragmas(`
+#!require {a/b: ^1, 'a/b': ^2}
+#                   ^^^^^ error pragma/duplicate-key: a/b comes twice …
+`));
+
+test.each([["#!require {a/b: ^1, c/d: ^1, a/b: ^2}", "#!require {c/d: ^1, a/b: ^2}"]])(
+  "corrects %j",
+  (before, after) => checkPragmaFix(before, after),
+);
+
+test.each(["#!require {a/b: ^1, a/c: ^1}"])("accepts %j", (lines) => checkPragmas(lines));

@@ -1,0 +1,39 @@
+import { test } from "vitest";
+import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
+
+test("names the fault", () =>
+  checkPragmas(`
+#!require {a/b: ^1
+#         ^^^^^^^^ error pragma/invalid-yaml: The { that opens this value is never closed. …
+#!require a/b: '^1
+#              ^^^ error pragma/invalid-yaml: The ' that opens …
+#!require {a/b: ^1, c/d}
+#                   ^^^ error pragma/invalid-yaml: Inside braces, write c/d as key: value.
+#!require a/b: '^1' || ^2
+#                   ^^^^^ error pragma/invalid-yaml: … may not follow a closing quote. …
+#!require a/b: ^1, c/d: ^2
+#         ^^^^^^^^^^^^^^^^ error pragma/invalid-yaml: Several entries on one line need braces around them.
+#!depdir "C:\\deps"
+#        ^^^^^^^^^ error pragma/invalid-yaml: … Use single quotes.
+`));
+
+test("only warns of text after the value", () =>
+  checkPragmas(`
+#!require {a/b: ^1}, c/d: ^2
+#                  ^^^^^^^^^ warning pragma/invalid-yaml: …
+`));
+
+test.each([
+  ["#!require {a/b: ^1 # why", "#!require {a/b: ^1} # why"],
+  ["#!require a/b: '^1", "#!require a/b: '^1'"],
+  ["#!require a/b: ^1, c/d: ^2", "#!require {a/b: ^1, c/d: ^2}"],
+  ["#!ini user_agent: Bot: 1", "#!ini user_agent: 'Bot: 1'"],
+  ["#!require {a/b: ^1};", "#!require {a/b: ^1}"],
+])("corrects %j", (before, after) => checkPragmaFix(before, after));
+
+test.each([
+  "#!require {a/b: ^1} # why",
+  "#!require a/b : ^1",
+  "#!ini user_agent: 'it''s # mine: 1'",
+  "#!ini user_agent: it's",
+])("accepts %j", (lines) => checkPragmas(lines));

@@ -1,0 +1,36 @@
+import { test } from "vitest";
+import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
+
+test("names what YAML makes of the value", () =>
+  checkPragmas(`
+#!require a/b: *
+#              ^ error pragma/needs-quotes: Put * in quotes: a leading * has a meaning in YAML.
+#!require c/d: 1.10
+#              ^^^^ error pragma/needs-quotes: … the number 1.1, and Composer needs text.
+#!require {e/f: >=1.0, <2.0, g/h: ^1}
+#               ^^^^^^^^^^^ error pragma/needs-quotes: … a comma ends a value.
+#!depdir {PHP_X}/deps # per version
+#        ^^^^^^^^^^^^ error pragma/needs-quotes: … a leading { starts a map in YAML.
+`));
+
+test.each([
+  ["#!require a/b: *", "#!require a/b: '*'"],
+  ["#!require a/b: >=1.0", "#!require a/b: '>=1.0'"],
+  ["#!require a/b: !=1.0", "#!require a/b: '!=1.0'"],
+  ["#!require a/b: @dev", "#!require a/b: '@dev'"],
+  ["#!require a/b: 2", "#!require a/b: '2'"],
+  ["#!require a/b: 1.10", "#!require a/b: '1.10'"],
+  ["#!require {a/b: *, c/d: ^1}", "#!require {a/b: '*', c/d: ^1}"],
+  ["#!require a/b: >=1.0 # why", "#!require a/b: '>=1.0' # why"],
+  ["#!ini {disable_functions: exec,system}", "#!ini {disable_functions: 'exec,system'}"],
+  ["#!depdir {ENV[USER]}/deps", "#!depdir '{ENV[USER]}/deps'"],
+])("corrects %j", (before, after) => checkPragmaFix(before, after));
+
+test.each([
+  "#!require a/b: 1.2.3",
+  "#!require a/b: ^1.0, <1.5",
+  "#!require {a/b: ^1,c/d: ^2,}",
+  "#!require a/b: !!str 1.10",
+  "#!ini memory_limit: -1",
+  "#!ini error_reporting: E_ALL & ~E_NOTICE",
+])("accepts %j", (lines) => checkPragmas(lines));

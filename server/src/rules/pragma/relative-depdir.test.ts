@@ -1,0 +1,23 @@
+import { test } from "vitest";
+import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
+
+test("knows that the folder is doubled", () =>
+  checkPragmas(`
+#!depdir '{SCRIPT_DIR}/x'
+#        ^^^^^^^^^^^^^^^^ warning pragma/relative-depdir: … that folder comes twice. Write ./x.
+`));
+
+test("knows that Pogo's base lands beneath the script", () =>
+  checkPragmas(`
+#!depdir '{POGO_BASE}/x'
+#        ^^^^^^^^^^^^^^^ warning pragma/relative-depdir: … beneath the script. Write /{POGO_BASE}/x.
+`));
+
+test.each([
+  ["#!depdir ~/deps", "#!depdir /{ENV[HOME]}/deps"],
+  ["#!depdir '{SCRIPTDIR}/x'", "#!depdir './x'"],
+])("corrects %j", (before, after) => checkPragmaFix(before, after));
+
+test.each(["#!depdir '{PHP_XY}/x'", "#!depdir '{ENV[FLAVOUR]}/x'"])("accepts %j", (lines) =>
+  checkPragmas(lines),
+);
