@@ -1,5 +1,7 @@
+import { platformNamed, PLATFORMS } from "../../schema/platforms.js";
 import { asList, asText, asTexts, entryOf, isObject, type JsonObject } from "./json.js";
-import { normalPlatform, PLATFORMS } from "./platform.js";
+
+const ALL_PLATFORMS: readonly string[] = PLATFORMS.map(({ name }) => name);
 
 /** Takes what `pod ipc spec` prints. Nothing unless it is an object with a name. */
 export function specFromJson(json: unknown): Spec | undefined {
@@ -27,7 +29,7 @@ export interface SpecDependency {
 
 /**
  * A read-only view of a podspec or one of its subspecs, published or local. It works out only what is asked.
- * Platforms go by their normal names. See facts.ts for what describes the pod, attribute.ts for all else.
+ * macOS goes by `osx`. See facts.ts for what describes the pod, attribute.ts for all else.
  */
 export class Spec {
   /** In full, as `Firebase/Auth`. */
@@ -95,7 +97,7 @@ export class Spec {
   /** Those that it names, else those of its parent, else all. */
   get platforms(): readonly string[] {
     const declaring = this.lineage.findLast((spec) => spec.#declaredPlatforms().size > 0);
-    return declaring ? [...declaring.#declaredPlatforms().keys()] : PLATFORMS;
+    return declaring ? [...declaring.#declaredPlatforms().keys()] : ALL_PLATFORMS;
   }
 
   supports(platform: string): boolean {
@@ -159,7 +161,7 @@ export class Spec {
   #writtenDependencies(platform: string | undefined): SpecDependency[] {
     const { lineage } = this;
     if (platform !== undefined) return mergeDependencies(lineage, platform);
-    if (!lineage.some(({ json }) => PLATFORMS.some((name) => entryOf(json[name], "dependencies")))) {
+    if (!lineage.some(({ json }) => ALL_PLATFORMS.some((name) => entryOf(json[name], "dependencies")))) {
       return mergeDependencies(lineage, undefined);
     }
     const all = this.platforms.flatMap((name) => mergeDependencies(lineage, name));
@@ -192,4 +194,10 @@ function mergeDependencies(lineage: readonly Spec[], platform: string | undefine
     if (!listed) return { name, requirements };
     return { name, requirements, configurations: asTexts(listed).map((each) => each.toLowerCase()) };
   });
+}
+
+/** CocoaPods never checks that a podspec's platform exists. */
+function normalPlatform(written: string): string {
+  const name = written.toLowerCase();
+  return name === "xros" ? "visionos" : (platformNamed(name)?.name ?? name);
 }
