@@ -1,0 +1,94 @@
+// How `pod install` compares the Podfile with the lockfile, and which versions it then keeps.
+import {
+  dependenciesOf,
+  dependentsOf,
+  directPods,
+  lockedVersion,
+  type LockedDependency,
+  type LockedPod,
+  type Lockfile,
+} from "../manifests/lockfile/index.js";
+import { rootName } from "../manifests/spec/spec.js";
+import { parseRequirements, satisfies } from "../versions/requirement.js";
+import { parseVersion } from "../versions/version.js";
+import type { LockedSpec } from "./resolver/index.js";
+
+export interface DeclaredPod {
+  /** In full, as `Firebase/Auth`. */
+  readonly name: string;
+  readonly requirements: readonly string[];
+  /** As `{ git: "…", tag: "…" }`. */
+  readonly externalSource?: Readonly<Record<string, string>>;
+}
+
+/** Full names. Only a name's first declaration counts. */
+export type PodfileChanges = Readonly<
+  Record<"added" | "changed" | "removed" | "unchanged", readonly string[]>
+>;
+
+/** A pod is unchanged as long as its locked version meets its requirements, however they were edited. */
+export function detectChanges(declared: readonly DeclaredPod[], lockfile: Lockfile): PodfileChanges {
+  const recorded = firstByName(lockfile.dependencies);
+  const current = firstByName(declared);
+  const changes = { added: [] as string[], changed: [] as string[], unchanged: [] as string[] };
+  for (const [name, pod] of current) {
+    const entry = recorded.get(name);
+    if (!entry) changes.added.push(name);
+    else changes[isUnchanged(pod, entry, lockfile) ? "unchanged" : "changed"].push(name);
+  }
+  return { ...changes, removed: [...recorded.keys()].filter((name) => !current.has(name)) };
+}
+
+/** What stays locked for `pod install`, or for `pod update` with the names `updating`. */
+export function lockedSpecs(
+  declared: readonly DeclaredPod[],
+  lockfile: Lockfile,
+  updating: readonly string[] = [],
+): LockedSpec[] {
+  const { changed, removed } = detectChanges(declared, lockfile);
+  const unlocked = unlock(lockfile, [...changed, ...removed, ...updating]);
+  // CocoaPods frees a local pod once its podspec changes. Until then its version is the locked one anyway.
+  const local = new Set(declared.filter((pod) => pod.externalSource?.path).map(({ name }) => rootName(name)));
+  return [...lockfile.pods.values()]
+    .filter((pod) => !unlocked.has(pod))
+    .map((pod) => ({
+      name: pod.name,
+      version: local.has(pod.rootName) ? undefined : pod.version || undefined,
+      repo: lockfile.specRepos.get(pod.rootName)?.value.text,
+    }));
+}
+
+function isUnchanged(pod: DeclaredPod, entry: LockedDependency, lockfile: Lockfile): boolean {
+  const recorded =
+    entry.external === undefined ? undefined : lockfile.externalSources.get(entry.rootName)?.value;
+  const options = Object.entries(pod.externalSource ?? {});
+  if (options.length !== (recorded?.size ?? 0)) return false;
+  if (options.some(([key, value]) => recorded?.get(key)?.text !== value)) return false;
+
+  const text = lockfile.pods.get(pod.name)?.version ?? lockedVersion(lockfile, pod.name);
+  const version = text === undefined ? undefined : parseVersion(text);
+  const requirements = parseRequirements(pod.requirements);
+  return version !== undefined && requirements !== undefined && satisfies(version, requirements);
+}
+
+/** The named pods with all their subspecs, and then whatever nothing locked needs any more. */
+function unlock(lockfile: Lockfile, names: readonly string[]): Set<LockedPod> {
+  const roots = new Set(names.map((name) => rootName(name).toLowerCase()));
+  const direct = new Set(directPods(lockfile));
+  const unlocked = new Set(
+    [...lockfile.pods.values()].filter((pod) => roots.has(pod.rootName.toLowerCase())),
+  );
+  for (const pod of unlocked) {
+    for (const needed of dependenciesOf(lockfile, pod)) {
+      const isOrphan = dependentsOf(lockfile, needed).every((dependent) => unlocked.has(dependent));
+      if (isOrphan && !direct.has(needed)) unlocked.add(needed);
+    }
+  }
+  return unlocked;
+}
+
+function firstByName<T extends { readonly name: string }>(items: readonly T[]): Map<string, T> {
+  const first = new Map<string, T>();
+  for (const item of items) if (!first.has(item.name)) first.set(item.name, item);
+  return first;
+}

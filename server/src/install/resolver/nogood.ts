@@ -1,0 +1,81 @@
+import { admitsPrereleases, type Demand } from "./demand.js";
+import type { Pod } from "./pod.js";
+import type { State } from "./state.js";
+import { has, only, type VersionSet } from "./version-set.js";
+
+/**
+ * Facts that no solution has all of. They say nothing of how the search came by them, so a nogood
+ * tells which choices are innocent of a failure, and rules out the same failure in any other branch.
+ */
+export class Nogood {
+  /** These needs arise. */
+  readonly needs = new Set<string>();
+  /** Each of these pods has one of these versions. */
+  readonly versions = new Map<Pod, VersionSet>();
+  /** No demand on these pods names a prerelease. */
+  readonly releasesOnly = new Set<Pod>();
+
+  constructor(
+    /** Where it was found, and from what: only for explaining. */
+    readonly finding: Finding,
+    readonly causes: readonly Nogood[] = [],
+  ) {}
+
+  addVersions(pod: Pod, set: VersionSet): void {
+    this.versions.set(pod, set & (this.versions.get(pod) ?? set));
+  }
+
+  /** Adds what gives rise to a demand. For one in the Podfile that is nothing. */
+  addOriginOf({ parent }: Demand): void {
+    if (!parent) return;
+    this.needs.add(parent.demand.need);
+    this.addVersions(parent.demand.pod, only(parent.version));
+  }
+
+  /** Adds the facts of another, but for the version of `except`. */
+  absorb(other: Nogood, except: Pod): void {
+    for (const need of other.needs) this.needs.add(need);
+    for (const [pod, set] of other.versions) if (pod !== except) this.addVersions(pod, set);
+    for (const pod of other.releasesOnly) this.releasesOnly.add(pod);
+  }
+
+  /** Replaces the needs that arose from `position` on by their origins, before the search takes them back. */
+  traceBack(state: State, position: number): void {
+    // The loop also visits the needs that it adds.
+    for (const need of this.needs) {
+      const demand = state.needs.get(need);
+      if (!demand || demand.position < position) continue;
+      this.needs.delete(need);
+      this.addOriginOf(demand);
+    }
+  }
+
+  /** Whether all its facts are so, but for the version of `except`. */
+  holds(state: State, except?: Pod): boolean {
+    for (const [pod, set] of this.versions) {
+      if (pod === except) continue;
+      const choice = state.choices.get(pod);
+      if (!choice || !has(set, choice.version)) return false;
+    }
+    for (const need of this.needs) if (!state.needs.has(need)) return false;
+    for (const pod of this.releasesOnly) if (state.demandsOn(pod).some(admitsPrereleases)) return false;
+    return true;
+  }
+}
+
+export type Finding = Clash | Cycle;
+
+/** The demands on a pod when its chosen version, or else every version, proved unusable. */
+export interface Clash {
+  readonly kind: "clash";
+  readonly pod: Pod;
+  readonly demands: readonly Demand[];
+  readonly chosen: number | undefined;
+  readonly prereleasesAdmitted: boolean;
+}
+
+export interface Cycle {
+  readonly kind: "cycle";
+  readonly entry: Demand;
+  readonly specs: readonly string[];
+}
