@@ -73,7 +73,7 @@ export interface PragmaEntry extends Entry {
 }
 
 export function entriesOf(pragma: Pragma): PragmaEntry[] {
-  return pragma.value.kind === "map" ? pragma.value.entries.map((entry) => ({ ...entry, pragma })) : [];
+  return pragma.value.kind === "map" ? pragma.value.entries.map((entry) => ({ pragma, ...entry })) : [];
 }
 
 /** What is left once Pogo has merged the maps: the last entry for each key. */

@@ -50,7 +50,10 @@ export function readYamlLine(line: string, offset: number): YamlLine {
 
 const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'(?!')/y;
 
-const BLOCK_KEY = new RegExp(`(?:${QUOTED.source}|[^ '"[{!#](?:(?! #).)*?)(?= *:(?:[ \\t]|$))`, "y");
+const BLOCK_KEY = new RegExp(
+  `(?:${QUOTED.source})(?= *:)|[^ '"[{!#](?:(?! #).)*?(?<! )(?= *:(?:[ \\t]|$))`,
+  "y",
+);
 
 /** Up to a comment. */
 const BLOCK_TEXT = /(?!#)(?:(?![ \t]#).)*/y;
@@ -76,15 +79,18 @@ class Reader {
     if (!this.sees(BLOCK_KEY)) return this.blockValue("trailing-text");
 
     const key = this.scalar(BLOCK_KEY);
+    const lacksSpace = this.sees(/ *:\S/y);
     this.consume(/ *:[ \t]*/y);
     const value = this.blockValue(this.sees(/['"]/y) ? "stray-text" : "trailing-text");
     if (!key || !value) return undefined;
-    if (value.kind === "scalar" && !value.quote && value.text.includes(": ")) {
-      // This explains more than a reserved first character does.
+    const span = { start: key.start, end: value.end };
+    const entry = { ...span, key, value };
+    // Either explains more than what was found in the value.
+    if (lacksSpace) this.problems.splice(0, Infinity, { kind: "missing-space", entry });
+    else if (value.kind === "scalar" && !value.quote && value.text.includes(": ")) {
       this.problems.splice(0, Infinity, { kind: "colon", scalar: value });
     }
-    const span = { start: key.start, end: value.end };
-    return { kind: "map", inBraces: false, entries: [{ ...span, key, value }], ...span };
+    return { kind: "map", inBraces: false, entries: [entry], ...span };
   }
 
   private blockValue(leftover: "stray-text" | "trailing-text"): YamlValue | undefined {

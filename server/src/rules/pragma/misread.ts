@@ -29,7 +29,7 @@ export interface Pair {
 
 /** A key and its value that YAML takes for one string, as in `a/b:^1.0` or `memory_limit=1G`. */
 export function pairIn(scalar: Scalar): Pair | undefined {
-  const match = /^([\w./-]+)( *:| *=(?!=) *|@| +)(.+)$/.exec(scalar.text);
+  const match = /^([\w./-]+)( *:| *=(?!=) *|@| +|(?=[<>^~]))(.+)$/.exec(scalar.text);
   if (!match) return undefined;
   const [, key = "", separator = "", value = ""] = match;
   const isWritten = /^(?:'[^']*'|"[^"\\]*")$/.test(value);

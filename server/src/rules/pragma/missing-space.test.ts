@@ -13,6 +13,7 @@ test("finds it with and without braces", () =>
 
 test.each([
   ["#!require a/b:^1", "#!require a/b: ^1"],
+  ['#!require "a/b":"^1"', '#!require "a/b": "^1"'],
   ["#!require a/b:1.10", "#!require a/b: '1.10'"],
   ["#!require {a/b:>=1,<2}", "#!require {a/b: '>=1,<2'}"],
   ["#!ini memory_limit:-1", "#!ini memory_limit: -1"],

@@ -21,7 +21,11 @@ export const missingSpace = defineRule({
         isPlain && (value.type === "string" || name === "require")
           ? yamlString(value.text, true)
           : script.text.slice(value.start, value.end);
-      yield finding(locate(script.path, problem.entry), key.text, `${key.text}: ${written}`);
+      yield finding(
+        locate(script.path, problem.entry),
+        key.text,
+        `${script.text.slice(key.start, key.end)}: ${written}`,
+      );
     }
 
     for (const pragma of script.pragmas) {

@@ -16,6 +16,7 @@ test("rejects anything but a map", () =>
 test.each([
   ["#!require a/b", "#!require a/b: '*'"],
   ["#!require a/b ^1.0", "#!require a/b: ^1.0"],
+  ["#!require a/b>=1", "#!require a/b: '>=1'"],
   ["#!require a/b@2", "#!require a/b: '2'"],
   ["#!require php >=8.1", "#!require php: '>=8.1'"],
   ["#!ini memory_limit = 1G", "#!ini memory_limit: 1G"],

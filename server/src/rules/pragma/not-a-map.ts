@@ -40,7 +40,8 @@ function corrections(name: "require" | "ini", scalar: Scalar): Fix[] {
   const pair = pairIn(scalar);
   const isPackage = name === "require" && !packageNameFault(scalar.text);
   const corrected = isPackage ? `${scalar.text}: '*'` : pair?.corrected;
-  if (!corrected) return [];
+  // Several pairs would become one.
+  if (!corrected || /[ ,;][\w.]+[/=]/.test(scalar.text)) return [];
   const safe = name === "ini" && pair?.separator === "=" && !pair.value.includes("=");
   return [{ title: `Change to ${corrected}`, edits: [replace(scalar, corrected)], safe }];
 }
