@@ -7,9 +7,15 @@ export interface Download {
   readonly url: string;
   /** Where in the cache the body goes. */
   readonly path: string;
+  /** Tells the file that was wanted from a login page or a damaged copy. What fails is neither saved nor kept. */
+  readonly accepts?: (text: string) => boolean;
+  /** A sound copy in the cache will do, however old. Otherwise the server is asked whether it has changed. */
+  readonly reuse?: boolean;
 }
 
 export type DownloadResult =
+  /** The copy is in place. If the server was asked, its modification time is now. */
   | { readonly kind: "saved" }
   | { readonly kind: "absent" }
+  /** `reason` is fit to show, and holds no credentials. */
   | { readonly kind: "failed"; readonly reason: string };

@@ -1,0 +1,162 @@
+import { rootName } from "../manifests/spec/spec.js";
+import { compareVersions, type Version } from "../versions/version.js";
+import type { Access } from "./access.js";
+import { isSafeName } from "./layout.js";
+import type {
+  CatalogOptions,
+  Freshness,
+  LookupOptions,
+  PublishedVersion,
+  Source,
+  SourceStatus,
+  SpecAnswer,
+  SpecFile,
+  Status,
+  Unknown,
+  VersionsAnswer,
+} from "./model.js";
+import { openRepo } from "./open-repo.js";
+import { PodNames } from "./pod-names.js";
+import type { Reading, Repo } from "./repo.js";
+import { displayUrl, sourceKey } from "./source-url.js";
+import { jsonSpecAt } from "./spec-file.js";
+
+const LOCAL_SUFFIX = ".podspec.json";
+
+/** The pods that one Podfile can use. It holds no state, so it is cheap to make. A name may include a subspec. */
+export class Catalog {
+  constructor(
+    private readonly access: Access,
+    private readonly options: CatalogOptions,
+  ) {}
+
+  /** Pooled over the repos. A cached index that lacks the pod is checked with its server. */
+  versions(name: string, lookup: LookupOptions = {}): VersionsAnswer {
+    const search = this.search(rootName(name), lookup);
+    const versions = pooled(search.listings);
+    if (versions.length > 0) return { kind: "found", versions, gap: search.gap, ...search.freshness };
+    const isFinal = lookup.confirm || search.gap?.pending || search.freshness.confirmed;
+    if (!isFinal) return this.versions(name, { ...lookup, confirm: true });
+    return search.gap ?? { kind: "absent", ...search.freshness };
+  }
+
+  /** The root spec, from the first repo that lists exactly this version. No other repo hears the name. */
+  spec(name: string, version: string, lookup: LookupOptions = {}): SpecAnswer {
+    const root = rootName(name);
+    const { listings, gap, freshness } = this.search(root, lookup);
+    const listing = listings.find(({ reading }) => reading.value?.some(({ text }) => text === version));
+    if (!listing) return gap ?? { kind: "absent", ...freshness };
+    const { value, status } = listing.repo.spec(root, version);
+    if (value?.spec.name === root) return { kind: "found", ...value, source: listing.url };
+    return unknown(`the podspec of ${root} ${version} in ${listing.url}`, status);
+  }
+
+  /** Of published pods: those of `source` alone if it is given. */
+  names(source?: string): PodNames {
+    const readings = this.sourcesFor(source).map((each) => this.open(each).names());
+    const isComplete = readings.every(({ value, isPartial }) => value !== undefined && !isPartial);
+    return new PodNames(
+      readings.flatMap(({ value }) => value ?? []),
+      isComplete && (source !== undefined || !this.options.hasUnknownSources),
+    );
+  }
+
+  /** What the last install saved of a `:path`, `:git` or `:podspec` pod. Never pooled with published versions. */
+  localSpec(name: string): SpecFile | undefined {
+    const root = rootName(name);
+    if (!this.localNames().includes(root)) return undefined;
+    return jsonSpecAt(this.access.project, `${this.localDirectory}/${root}${LOCAL_SUFFIX}`);
+  }
+
+  localNames(): string[] {
+    return (this.localDirectory ? this.access.project.list(this.localDirectory) : [])
+      .filter(({ name }) => name.endsWith(LOCAL_SUFFIX))
+      .map(({ name }) => name.slice(0, -LOCAL_SUFFIX.length));
+  }
+
+  /** How each source fares, in opening it and in looking up the published pods `names`. */
+  statuses(names: readonly string[] = []): SourceStatus[] {
+    const listings = names.flatMap((name) => this.search(rootName(name), {}).listings);
+    return this.sourcesFor(undefined).map((source) => {
+      const url = displayUrl(source.url);
+      const seen = listings.filter((listing) => listing.url === url).map(({ reading }) => reading.status);
+      return { url, ...seen.reduce(worse, this.open(source).status()) };
+    });
+  }
+
+  private search(root: string, lookup: LookupOptions): Search {
+    const only = lookup.source ?? this.options.podSources?.get(root)?.url;
+    const listings = (isSafeName(root) ? this.sourcesFor(only) : []).map((source): Listing => {
+      const repo = this.open(source);
+      return { url: displayUrl(source.url), repo, reading: repo.versions(root, lookup.confirm ?? false) };
+    });
+    const failed = listings.find(({ reading }) => !reading.value);
+    let gap = failed && unknown(`the index of ${failed.url}`, failed.reading.status);
+    if (listings.length === 0 || (only === undefined && this.options.hasUnknownSources)) {
+      gap ??= {
+        kind: "unknown",
+        reason: `podls cannot tell which spec repos may have ${root}`,
+        pending: false,
+      };
+    }
+    const freshness = {
+      age: Math.max(0, ...listings.map(({ reading }) => reading.age)),
+      confirmed: listings.every(({ reading }) => reading.confirmed),
+    };
+    return { listings, gap, freshness };
+  }
+
+  private sourcesFor(only: string | undefined): Source[] {
+    const sources = new Map<string, Source>();
+    for (const source of [...this.options.sources, ...(this.options.podSources?.values() ?? [])]) {
+      const key = sourceKey(source.url);
+      if (!sources.get(key)?.mayContact) sources.set(key, source);
+    }
+    if (only === undefined) return [...sources.values()];
+    return [sources.get(sourceKey(only)) ?? { url: only, mayContact: false }];
+  }
+
+  private open(source: Source): Repo {
+    return openRepo(this.access, source, this.options.offline);
+  }
+
+  private get localDirectory(): string | undefined {
+    return this.options.podsDirectory && `${this.options.podsDirectory}/Local Podspecs`;
+  }
+}
+
+interface Search {
+  readonly listings: readonly Listing[];
+  readonly gap: Unknown | undefined;
+  readonly freshness: Freshness;
+}
+
+interface Listing {
+  readonly url: string;
+  readonly repo: Repo;
+  readonly reading: Reading<readonly Version[]>;
+}
+
+function pooled(listings: readonly Listing[]): PublishedVersion[] {
+  const byText = new Map<string, { version: Version; sources: string[] }>();
+  for (const { url, reading } of listings) {
+    for (const version of reading.value ?? []) {
+      byText.set(version.text, { version, sources: [...(byText.get(version.text)?.sources ?? []), url] });
+    }
+  }
+  return [...byText.values()].sort((a, b) => compareVersions(b.version, a.version));
+}
+
+function unknown(what: string, status: Status): Unknown {
+  if (status.state === "fetching")
+    return { kind: "unknown", reason: `${what} is being fetched`, pending: true };
+  const reason =
+    "reason" in status ? `${what} is not at hand: ${status.reason}` : `${what} is missing or damaged`;
+  return { kind: "unknown", reason, pending: false };
+}
+
+const WORST_LAST = ["ready", "offline", "fetching", "unreachable"];
+
+function worse(a: Status, b: Status): Status {
+  return WORST_LAST.indexOf(b.state) > WORST_LAST.indexOf(a.state) ? b : a;
+}

@@ -1,0 +1,86 @@
+import type { Project } from "../base/project.js";
+import type { Access } from "./access.js";
+import type { Format } from "./cdn-formats.js";
+import { download, indexFreshness, type Outcome, type Wish } from "./downloads.js";
+import type { Status } from "./model.js";
+import { FETCHING, type Reading, READY, unreachable, unread } from "./repo.js";
+import { fileUrl } from "./source-url.js";
+
+export interface Cdn {
+  readonly url: string;
+  /** CocoaPods' copy, which is only read. */
+  readonly installed: string | undefined;
+  /** podls' copy. */
+  readonly mirror: string;
+  /** Why the server may not be asked. */
+  readonly offline: Status | undefined;
+}
+
+const JUST_NOW = 5 * 60_000;
+const STALE = 6 * 3_600_000;
+
+/** From the newer of the two copies, else from the server. An old copy is used at once and revalidated. */
+export function readCdnFile<T>(
+  access: Access,
+  cdn: Cdn,
+  file: string,
+  format: Format<T>,
+  confirm = false,
+): Reading<T> {
+  const { project } = access;
+  const path = `${cdn.mirror}/${file}`;
+  const isPermanent = format.name === "spec";
+  const installed = cdn.installed ? copyAt(project, `${cdn.installed}/${file}`, format) : undefined;
+  if (installed && isPermanent) return readingOf(installed, READY);
+  if (cdn.offline) return readingOf(newer(installed, copyAt(project, path, format)), cdn.offline);
+
+  const wish: Wish = { url: fileUrl(cdn.url, file), path, format: format.name };
+  // Whoever has seen that the file is missing is cancelled when it arrives, so a waiter fetches before looking.
+  if (access.waits && !installed && !access.slow(download, JSON.stringify(wish))) return unread(FETCHING);
+  let copy = newer(installed, copyAt(project, path, format));
+  if (!copy) {
+    const outcome = access.slow(download, JSON.stringify(wish));
+    if (outcome?.kind === "saved")
+      return unread(unreachable("a downloaded file cannot be read from the cache"));
+    if (outcome?.kind !== "absent") return unread(statusOf(outcome));
+    copy = { value: format.ifAbsent, time: outcome.time };
+  }
+  if (isPermanent) return readingOf(copy, READY);
+
+  project.ask(indexFreshness, "");
+  if (ageOf(copy) < (confirm ? JUST_NOW : STALE)) return readingOf(copy, READY);
+  const key = JSON.stringify({ ...wish, round: Math.floor(project.machine.now() / JUST_NOW) });
+  const outcome = confirm ? access.slow(download, key) : project.peek(download, key);
+  const isStillAbsent = outcome?.kind === "absent" && copy.value === format.ifAbsent;
+  return readingOf(isStillAbsent ? { ...copy, time: outcome.time } : copy, statusOf(outcome));
+
+  function readingOf(found: Copy<T> | undefined, status: Status): Reading<T> {
+    if (!found) return unread(status);
+    const age = ageOf(found);
+    return { value: found.value, age, confirmed: !cdn.offline && age < JUST_NOW, status };
+  }
+
+  /** A file dated in the future must not stay fresh until then. */
+  function ageOf({ time }: Copy<T>): number {
+    return Math.abs(project.machine.now() - time);
+  }
+}
+
+interface Copy<T> {
+  readonly value: T | undefined;
+  readonly time: number;
+}
+
+function copyAt<T>(project: Project, path: string, format: Format<T>): Copy<T> | undefined {
+  const value = format.at(project, path);
+  return value === undefined ? undefined : { value, time: project.status(path)?.modified ?? 0 };
+}
+
+function newer<T>(a: Copy<T> | undefined, b: Copy<T> | undefined): Copy<T> | undefined {
+  return a && (!b || a.time > b.time) ? a : b;
+}
+
+function statusOf(outcome: Outcome | undefined): Status {
+  if (!outcome) return FETCHING;
+  return outcome.kind === "failed" ? unreachable(outcome.reason) : READY;
+}

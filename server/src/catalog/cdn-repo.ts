@@ -1,0 +1,57 @@
+import { cached } from "../base/project.js";
+import type { Version } from "../versions/version.js";
+import type { Access } from "./access.js";
+import { type Cdn, readCdnFile } from "./cdn-file.js";
+import { INDEX, METADATA, NAMES, SPEC } from "./cdn-formats.js";
+import { indexPath, METADATA_FILE, podspecPath, shardOf } from "./layout.js";
+import { nameLines, NOT_CLONED, type Reading, type Repo, unread } from "./repo.js";
+
+const NAMES_FILE = "all_pods.txt";
+
+export function cdnRepo(access: Access, cdn: Cdn): Repo {
+  const { project } = access;
+  const metadata = readCdnFile(access, cdn, METADATA_FILE, METADATA);
+  const widths = metadata.value;
+  // A server without the metadata file is not a CDN, so CocoaPods would clone the URL.
+  const status = !widths && metadata.status.state === "ready" ? NOT_CLONED : metadata.status;
+
+  function versions(name: string, confirm: boolean): Reading<readonly Version[]> {
+    if (!widths) return unread(status);
+    const index = readCdnFile(access, cdn, indexPath(shardOf(name, widths)), INDEX, confirm);
+    const listed = index.value?.get(name);
+    if (listed || index.confirmed || (!index.value && index.status.state === "fetching")) {
+      return { ...index, value: listed?.() ?? (index.value && []) };
+    }
+
+    // Where the shard is missing or older, a list of all names that is already on disk knows better.
+    const all = readCdnFile(access, { ...cdn, offline: index.status }, NAMES_FILE, NAMES);
+    if (all.value === undefined || (index.value && index.age <= all.age))
+      return { ...index, value: index.value && [] };
+    return all.value.includes(`\n${name}\n`) ? unread(index.status) : { ...all, value: [] };
+  }
+
+  return {
+    status: () => status,
+    versions,
+    spec: (name, version) =>
+      widths
+        ? readCdnFile(access, cdn, `Specs/${podspecPath(shardOf(name, widths), name, version)}.json`, SPEC)
+        : unread(status),
+    names() {
+      const all = widths ? readCdnFile(access, cdn, NAMES_FILE, NAMES) : unread(status);
+      if (all.value !== undefined) return all;
+      // CocoaPods seldom keeps the list of all names, but each shard that it has fetched gives some.
+      const isSettled = all.status.state !== "fetching";
+      const directories = [cdn.installed, isSettled ? cdn.mirror : undefined];
+      const names = directories.flatMap((directory) => (directory ? namesInShards(project, directory) : []));
+      return { ...all, value: nameLines([...new Set(names)]), isPartial: true };
+    },
+  };
+}
+
+const namesInShards = cached((project, directory) =>
+  project
+    .list(directory)
+    .filter(({ name }) => /^all_pods_versions\w*\.txt$/.test(name))
+    .flatMap(({ name }) => [...(INDEX.at(project, `${directory}/${name}`)?.keys() ?? [])]),
+);

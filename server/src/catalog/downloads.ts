@@ -1,0 +1,31 @@
+import type { DownloadResult } from "../base/network.js";
+import type { Query, SlowQuery } from "../base/project.js";
+import { PARSERS } from "./cdn-formats.js";
+
+export interface Wish {
+  readonly url: string;
+  readonly path: string;
+  readonly format: keyof typeof PARSERS;
+  /** Asks the server even if there is a copy, once for each value. */
+  readonly round?: number;
+}
+
+export type Outcome = DownloadResult & { readonly time: number };
+
+/**
+ * The key is a Wish as JSON. It reads no file: saving one would then drop the very answer that
+ * keeps it from being fetched again.
+ */
+export const download: SlowQuery<Outcome> = async (project, key, signal) => {
+  const { url, path, format, round } = JSON.parse(key) as Wish;
+  const accepts = (text: string) => PARSERS[format](text) !== undefined;
+  const result = await project.network.download({ url, path, accepts, reuse: round === undefined }, signal);
+  project.ask(result.kind === "failed" ? failedDownloads : indexFreshness, "");
+  return { ...result, time: project.machine.now() };
+};
+
+/** Forget this every minute or so to try failed downloads again. Nothing else rests on it. */
+export const failedDownloads: Query<void> = () => undefined;
+
+/** Forget this every hour or so, so that indexes that have grown old meanwhile are revalidated. */
+export const indexFreshness: Query<void> = () => undefined;

@@ -1,0 +1,28 @@
+import type { Project } from "../base/project.js";
+import { awaiting, peeking } from "./access.js";
+import { Catalog } from "./catalog.js";
+import type { CatalogOptions } from "./model.js";
+
+export type { Catalog } from "./catalog.js";
+export { failedDownloads, indexFreshness } from "./downloads.js";
+export { type InstalledRepo, installedRepo, installedRepos } from "./installed-repos.js";
+export type * from "./model.js";
+export type { PodNames } from "./pod-names.js";
+export { displayUrl, PUBLIC_CDN, sourceKey } from "./source-url.js";
+
+/** Never waits. What is not at hand is unknown and gets fetched, and the asker is then computed anew. */
+export function catalogOf(project: Project, options: CatalogOptions): Catalog {
+  return new Catalog(peeking(project), options);
+}
+
+/**
+ * For slow queries and commands: the answer to `ask` once nothing that it needs is still being fetched.
+ * `ask` may run several times, and all that it asks for in one run is fetched side by side.
+ */
+export function awaitCatalog<T>(
+  project: Project,
+  options: CatalogOptions,
+  ask: (catalog: Catalog) => T,
+): Promise<T> {
+  return awaiting(project, (access) => ask(new Catalog(access, options)));
+}

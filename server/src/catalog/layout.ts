@@ -1,0 +1,43 @@
+import { createHash } from "node:crypto";
+import { compareVersions, parseVersion, type Version } from "../versions/version.js";
+
+export const METADATA_FILE = "CocoaPods-version.yml";
+
+/** The widths of a repo's shard folders, none if it is not sharded. Undefined if the text is no repo's metadata. */
+export function parseShardWidths(metadata: string): number[] | undefined {
+  const text = metadata.replace(/(?:^| )#.*/gm, "");
+  if (/^\s*</.test(text) || !/\b(?:min|max|last|prefix_lengths)["']?:/.test(text)) return undefined;
+  const list = /\bprefix_lengths["']?:([-\s\d,[\]]*)/.exec(text)?.[1] ?? "";
+  return (list.match(/\d+/g) ?? []).slice(0, MD5_LENGTH).map(Number);
+}
+
+const MD5_LENGTH = 32;
+
+/** `d`, `a`, `2` for Alamofire in the public repo. */
+export function shardOf(name: string, widths: readonly number[]): string[] {
+  const digest = createHash("md5").update(name).digest("hex");
+  let start = 0;
+  return widths.map((width) => digest.slice(start, (start += width)));
+}
+
+export function indexPath(shard: readonly string[]): string {
+  return `${["all_pods_versions", ...shard].join("_")}.txt`;
+}
+
+/** Relative to `Specs`. A JSON podspec adds `.json`. */
+export function podspecPath(shard: readonly string[], name: string, version: string): string {
+  return [...shard, name, version, `${name}.podspec`].join("/");
+}
+
+/** Whether a name stays one step of a path on every system. Versions always do, by their syntax. */
+export function isSafeName(name: string): boolean {
+  return !/^[. ]*$|[/\\:\p{Cc}\p{Cs}]/u.test(name);
+}
+
+/** Drops whatever is not a version. */
+export function newestFirst(texts: readonly string[]): Version[] {
+  return [...new Set(texts)]
+    .flatMap((text) => parseVersion(text) ?? [])
+    .filter(({ text }) => text !== "")
+    .sort((a, b) => compareVersions(b, a));
+}

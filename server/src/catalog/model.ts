@@ -1,0 +1,86 @@
+import type { Spec } from "../manifests/spec/spec.js";
+import type { Version } from "../versions/version.js";
+
+/** Where one Podfile gets its pods. */
+export interface CatalogOptions {
+  /** In the Podfile's order. The public CDN is searched only if it is among them. */
+  readonly sources: readonly Source[];
+  /** Each `:source`, by root name. It confines that pod, and is searched for other pods too. */
+  readonly podSources?: ReadonlyMap<string, Source>;
+  /** A computed `source` line or a plugin may add repos, so no pod can be called absent. */
+  readonly hasUnknownSources?: boolean;
+  readonly offline: boolean;
+  /** The project's `Pods` folder. */
+  readonly podsDirectory?: string;
+}
+
+export interface Source {
+  readonly url: string;
+  /** Otherwise it is read from disk alone. */
+  readonly mayContact: boolean;
+}
+
+export interface LookupOptions {
+  /** The URL of the only repo to search, such as the one that a lockfile names. */
+  readonly source?: string;
+  /** Check a cached index with its server unless that was just done, as before saying that a version is missing. */
+  readonly confirm?: boolean;
+}
+
+export type VersionsAnswer = FoundVersions | Absent | Unknown;
+export type SpecAnswer = FoundSpec | Absent | Unknown;
+
+export interface FoundVersions extends Freshness {
+  readonly kind: "found";
+  /** Newest first, and never empty. */
+  readonly versions: readonly PublishedVersion[];
+  /** Why there may be more versions: a source in use could not be read. */
+  readonly gap: Unknown | undefined;
+}
+
+export interface PublishedVersion {
+  readonly version: Version;
+  /** The URLs of the repos that have it, without credentials. CocoaPods takes the first. */
+  readonly sources: readonly string[];
+}
+
+export interface SpecFile {
+  readonly spec: Spec;
+  readonly path: string;
+  /** False for a Ruby podspec of which some values could not be worked out. */
+  readonly complete: boolean;
+}
+
+export interface FoundSpec extends SpecFile {
+  readonly kind: "found";
+  /** The repo's URL, without credentials. */
+  readonly source: string;
+}
+
+/** Every source in use was read, and none has it. */
+export interface Absent extends Freshness {
+  readonly kind: "absent";
+}
+
+export interface Unknown {
+  readonly kind: "unknown";
+  /** A clause that names the source, as in "https://… cannot be read: podls is offline". */
+  readonly reason: string;
+  /** A better answer is on its way. */
+  readonly pending: boolean;
+}
+
+export interface Freshness {
+  /** Of the oldest index consulted, in milliseconds. */
+  readonly age: number;
+  /** Each of them was checked with its server in the last few minutes. */
+  readonly confirmed: boolean;
+}
+
+export type Status =
+  | { readonly state: "ready" | "fetching" }
+  /** What is on disk is still used. */
+  | { readonly state: "offline" | "unreachable"; readonly reason: string };
+
+/** `url` is without credentials. */
+export type SourceStatus = Status & { readonly url: string };

@@ -1,0 +1,25 @@
+export const PUBLIC_CDN = "https://cdn.cocoapods.org/";
+
+/** Equal for URLs that CocoaPods takes for one repo. */
+export function sourceKey(url: string): string {
+  if (/github\.com[:/]+cocoapods\/specs/i.test(url)) return "https://github.com/cocoapods/specs";
+  return url
+    .toLowerCase()
+    .replace(/\.git$/, "")
+    .replace(/\/$/, "");
+}
+
+/** Leaves out the parts that may hold a password or a token. */
+export function displayUrl(url: string): string {
+  return url.replace(/\/\/.*@/s, "//").replace(/[?#].*/s, "");
+}
+
+/** Whether a repo that is not installed is worth asking for a CDN's files. */
+export function mayBeCdn(url: string): boolean {
+  return /^https?:\/\/[^/@]+(\/[^?#]*)?$/i.test(url) && !/\.git\/?$|^https?:\/\/github\.com\//i.test(url);
+}
+
+/** `+`, `@` and `!` stay as they are, as in CocoaPods' own requests. */
+export function fileUrl(base: string, path: string): string {
+  return `${base.replace(/\/$/, "")}/${encodeURI(path).replace(/[?#]/g, encodeURIComponent)}`;
+}
