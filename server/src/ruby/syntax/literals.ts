@@ -108,17 +108,22 @@ function partsOf(node: Concrete, content: Span, decode: Decoder, context: Litera
   return parts;
 }
 
-/** The grammar splits a word at some escapes; pieces that touch are one word. */
+/** The grammar joins some words and splits others, so they are told apart here. */
 function wordsOf(node: Concrete, text: string): Concrete[] {
+  const pending = operands(node)
+    .flatMap(({ children }) => children.filter(({ type }) => type === "interpolation"))
+    .reverse();
   const words: Concrete[] = [];
-  for (const piece of operands(node)) {
-    const start = piece.start + (matchAt(/\s*/y, text, piece.start)?.[0].length ?? 0);
-    const last = words.at(-1);
-    if (last?.end === start) {
-      words[words.length - 1] = { ...last, end: piece.end, children: [...last.children, ...piece.children] };
-    } else if (start < piece.end) {
-      words.push({ ...piece, start });
+  const last = node.end - 1;
+  for (let offset = node.start + 3; offset < last; offset++) {
+    const start = offset;
+    const children: Concrete[] = [];
+    while (offset < last && !/[ \t-\r]/.test(text.charAt(offset))) {
+      const interpolation = pending.at(-1)?.start === offset ? pending.pop() : undefined;
+      if (interpolation) children.push(interpolation);
+      offset = interpolation?.end ?? offset + (matchAt(/\\\r?[^]/y, text, offset)?.[0].length ?? 1);
     }
+    if (offset > start) words.push({ ...node, start, end: Math.min(offset, last), children });
   }
   return words;
 }

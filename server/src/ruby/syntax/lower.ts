@@ -311,7 +311,7 @@ class Lowering implements LiteralContext {
     const { start, end } = node;
     const [left, right] = [this.child(node, "left"), this.child(node, "right")];
     const operator = field(node, "operator") ?? node;
-    const name = this.name(operator);
+    const name = operator.type;
     if (name === "&&" || name === "and") return { kind: "and", start, end, left, right };
     if (name === "||" || name === "or") return { kind: "or", start, end, left, right };
     return operatorCall(node, name, operator, left, [right]);

@@ -1,7 +1,14 @@
+import { insert, type TextEdit } from "../../base/span.js";
+import { TooComplex } from "./concrete.js";
+import { lineEnd } from "./lines.js";
 import { lower } from "./lower.js";
-import { survey } from "./survey.js";
-import { parseConcrete } from "./tree-sitter.js";
-import type { RubyFile } from "./tree.js";
+import { read } from "./read.js";
+import { placeholderAt } from "./repair/cursor.js";
+import { Draft } from "./repair/draft.js";
+import { findRepairs } from "./repair/find-repairs.js";
+import { curlyQuoteProblems, straighten } from "./repair/quotes.js";
+import { misplacedDefinitions } from "./strictness.js";
+import type { RubyFile, SyntaxProblem } from "./tree.js";
 
 export { loadParser } from "./tree-sitter.js";
 
@@ -10,17 +17,78 @@ export interface ParseOptions {
   readonly straightenQuotes?: boolean;
 }
 
+const TIME_BUDGET_MS = 2500;
+/** A round mends all broken strings, or all broken statements, or one block or bracket. */
+const MAX_ROUNDS = 40;
+
+const LIMITS = {
+  depth:
+    "This is nested or chained too deeply for podls, so the file is not checked. Split it into simpler statements.",
+  time: "This file takes too long to read, so podls does not check it. Split it into smaller files.",
+};
+
+/** Never throws. Text that is not valid Ruby is repaired and parsed again, and each repair is a problem. */
 export function parseRuby(path: string, text: string, options: ParseOptions = {}): RubyFile {
-  const source = options.straightenQuotes ? text.replace(/[“”]/g, '"').replace(/[‘’‛]/g, "'") : text;
-  const root = parseConcrete(source, Date.now() + 2000, path);
-  if (!root) {
-    const problems = [{ kind: "invalid", start: 0, end: 0, message: "This is not valid Ruby." } as const];
-    return { path, text, body: [{ kind: "broken", start: 0, end: text.length }], comments: [], problems };
-  }
-  const { comments, heredocs } = survey(root);
-  return { path, text, body: lower(root, source, heredocs), comments, problems: [] };
+  return parse(path, text, options, undefined);
 }
 
-export function parseAtCursor(path: string, text: string, _offset: number, options?: ParseOptions): RubyFile {
-  return parseRuby(path, text, options);
+/**
+ * For completion: whatever could be typed at `offset` has a node there. That is the half-typed word or
+ * string, or else a zero-width broken node, an empty symbol or a call without a name.
+ */
+export function parseAtCursor(
+  path: string,
+  text: string,
+  offset: number,
+  options: ParseOptions = {},
+): RubyFile {
+  return parse(path, text, options, offset);
+}
+
+function parse(path: string, text: string, options: ParseOptions, cursor: number | undefined): RubyFile {
+  const deadline = Date.now() + TIME_BUDGET_MS;
+  const quotes = options.straightenQuotes ? curlyQuoteProblems(text) : [];
+  const draft = new Draft(quotes.length > 0 ? straighten(text) : text);
+  const unread = (problems: readonly SyntaxProblem[]): RubyFile => {
+    const body = [{ kind: "broken", start: 0, end: text.length } as const];
+    return { path, text, body, comments: [], problems };
+  };
+
+  try {
+    if (cursor !== undefined) draft.apply([{ edits: editsAtCursor(draft.text, cursor) }]);
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const reading = read(draft.text, deadline, path);
+      if (reading) {
+        const misplaced = draft.restore(misplacedDefinitions(reading.root, draft.text));
+        const problems = [...quotes, ...draft.problems, ...misplaced].sort((a, b) => a.start - b.start);
+        const body = draft.restore(lower(reading.root, draft.text, reading.heredocs));
+        return { path, text, body, comments: draft.restore(reading.comments), problems };
+      }
+      const repairs = findRepairs(draft.text, deadline);
+      if (repairs.length === 0) break;
+      draft.apply(repairs);
+    }
+  } catch (error) {
+    if (!(error instanceof TooComplex)) throw error;
+    const { start } = draft.restore({ start: error.offset, end: error.offset });
+    return unread([tooComplex(text, start, LIMITS[error.limit])]);
+  }
+  if (draft.problems.length > 0) return unread(draft.problems);
+  return unread([
+    tooComplex(
+      text,
+      0,
+      "podls cannot read the Ruby in this file. Run `ruby -c` on it to see whether it is valid.",
+    ),
+  ]);
+}
+
+function editsAtCursor(text: string, cursor: number): TextEdit[] {
+  const offset = Math.max(0, Math.min(cursor, text.length));
+  const placeholder = placeholderAt(text, offset);
+  return placeholder ? [insert(offset, placeholder)] : [];
+}
+
+function tooComplex(text: string, start: number, message: string): SyntaxProblem {
+  return { kind: "too-complex", start, end: Math.min(lineEnd(text, start), start + 80), message };
 }

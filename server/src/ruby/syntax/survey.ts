@@ -6,6 +6,7 @@ export interface Survey {
   readonly comments: readonly Span[];
   /** The body of each heredoc, by the offset of its opener. */
   readonly heredocs: ReadonlyMap<number, Concrete>;
+  readonly unclosedHeredocs: number;
 }
 
 export function survey(root: Concrete): Survey {
@@ -22,6 +23,7 @@ export function survey(root: Concrete): Survey {
     for (const child of node.children) if (child.named) visit(child, inner, depth + 1);
   }
 
-  visit(root, [], 0);
-  return { comments, heredocs };
+  const waiting: number[] = [];
+  visit(root, waiting, 0);
+  return { comments, heredocs, unclosedHeredocs: waiting.length };
 }

@@ -2,6 +2,7 @@
 
 import { Edit, Language, Parser, type Point, type Tree } from "web-tree-sitter";
 import { type Concrete, copyTree, type Earlier, TooComplex } from "./concrete.js";
+import { disguise } from "./disguise.js";
 
 export interface ParserWasm {
   readonly runtime: Uint8Array;
@@ -18,8 +19,6 @@ interface Remembered {
 const REMEMBERED_FILES = 4;
 /** Each read is copied into WebAssembly, and an incremental parse reads little at many places. */
 const CHUNK = 256;
-/** The grammar aborts on a heredoc name of 256 characters, which an unclosed `<<-'DESC` soon reaches. */
-const LONG_HEREDOC_NAME = /<<(?=[-~]?(?:[\w\u0080-\uffff]{200}|'[^']{200}|"[^"]{200}|`[^`]{200}))/g;
 
 let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
@@ -34,8 +33,7 @@ export function loadParser(wasm: ParserWasm): Promise<void> {
  * is never used. With a `path`, the parse starts from that file's last tree.
  */
 export function parseConcrete(source: string, deadline: number, path?: string): Concrete | undefined {
-  // Harmless in a string or comment, and an error in code.
-  const text = source.replace(LONG_HEREDOC_NAME, "<;");
+  const text = disguise(source);
   const last = path === undefined ? undefined : remembered.get(path);
   if (last?.text === text) return last.root;
 

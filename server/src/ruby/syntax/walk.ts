@@ -85,14 +85,15 @@ export function* walk(body: Body): Generator<Node> {
 
 /**
  * The nodes that touch `offset`, from the outermost to the innermost. Where two siblings meet, the later
- * one wins. In a heredoc's text they lead to its opener, although their spans end before that text.
+ * one wins, unless it has no width. In a heredoc's text they lead to its opener, although their spans end before that text.
  */
 export function nodesAt(body: Body, offset: number): Node[] {
   return pathIntoHeredoc(body, offset) ?? pathAt(body, offset);
 }
 
 function pathAt(nodes: Body, offset: number): Node[] {
-  const node = nodes.findLast((candidate) => touches(candidate, offset));
+  const touching = nodes.filter((candidate) => touches(candidate, offset));
+  const node = touching.findLast(({ start, end }) => start < end) ?? touching[0];
   if (!node) return [];
   // The value of the shorthand `a:` lies on its key.
   const isShorthand =

@@ -1,0 +1,33 @@
+import { type Span, touches } from "../../../base/span.js";
+import { HOLE } from "../lower.js";
+import { scan } from "./scan.js";
+import { endsValue, isDot, startsValue } from "./token.js";
+
+/** What to write at the cursor so that the tree has a node there. Undefined if it has one, or none fits. */
+export function placeholderAt(text: string, offset: number): string | undefined {
+  const { tokens, comments, interpolations } = scan(text);
+  if (comments.some((comment) => comment.start < offset && offset <= comment.end)) return undefined;
+
+  const code = interpolations.find((span) => touches(span, offset));
+  if (code) return placeholderAt(text.slice(code.start, code.end), offset - code.start);
+  if (tokens.some(({ heredoc }) => heredoc && contains(heredoc, offset))) return undefined;
+
+  const index = tokens.findLastIndex((token) => token.start < offset);
+  const [before, next] = [tokens[index], tokens[index + 1]];
+  if (before && offset < before.end) return undefined;
+  if (before?.end === offset && (endsValue(before) || before.kind === "keyword")) return undefined;
+  // After a complete value only a comma or an operator can follow, but after a name, its arguments.
+  if (endsValue(before) && before?.kind !== "word") return undefined;
+
+  const joins = before?.end === offset && (isDot(before) || before.text === ":" || before.text === "::");
+  const placeholder = joins || before?.kind === "break" ? HOLE : ` ${HOLE}`;
+  if (!next || next.kind === "break" || next.text === "," || next.role === "closer") return `${placeholder} `;
+  if (joins) return next.start === offset && next.kind === "word" ? undefined : placeholder;
+  if (next.start === offset && startsValue(next)) return undefined;
+  if (!startsValue(next)) return next.kind === "keyword" && !next.startsLine ? `${placeholder} ` : undefined;
+  return before?.text === "," || before?.role === "list" ? `${placeholder},` : undefined;
+}
+
+function contains({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset < end;
+}

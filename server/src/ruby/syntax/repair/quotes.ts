@@ -1,0 +1,31 @@
+import type { TextEdit } from "../../../base/span.js";
+import { CURLY_QUOTE } from "../strictness.js";
+import type { SyntaxProblem } from "../tree.js";
+
+export const STRAIGHTEN = "Use straight quotes";
+
+export function straighten(text: string): string {
+  return text.replace(/[“”]/g, '"').replace(/[‘’‛]/g, "'");
+}
+
+/** One for each line of a Podfile, where CocoaPods replaces them even in strings and comments. */
+export function curlyQuoteProblems(text: string): SyntaxProblem[] {
+  if (!CURLY_QUOTE.test(text)) return [];
+  return [...text.matchAll(new RegExp(`${CURLY_QUOTE.source}.*`, "g"))].map(({ 0: rest, index: start }) => {
+    const edits = [...rest.matchAll(new RegExp(CURLY_QUOTE, "g"))].map(({ index }) =>
+      straightened(text, start + index),
+    );
+    return {
+      kind: "curly-quotes",
+      start,
+      end: edits.at(-1)?.end ?? start,
+      message:
+        "CocoaPods reads curly quotes as straight ones, and warns about them on every run. Use ' or \" instead.",
+      fix: { title: STRAIGHTEN, edits, safe: true },
+    };
+  });
+}
+
+export function straightened(text: string, offset: number): TextEdit {
+  return { start: offset, end: offset + 1, text: straighten(text.charAt(offset)) };
+}
