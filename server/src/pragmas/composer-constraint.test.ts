@@ -30,6 +30,7 @@ test.each([
   ["^1@beta", ">=1.0.0 <2.0.0"],
   ["dev-main#abc as 1.0.0", "=dev-main"],
   ["2.x-dev", "=2.x-dev"],
+  ["2.0 -dev", "=2.0 -dev"],
 ])("%s is %j", (text, expected) => expect(range(text)).toBe(expected));
 
 test.each(["dev", "alpha", "beta", "RC", "stable"])("takes @%s alone", (stability) => {

@@ -71,7 +71,7 @@ const VERSION = new RegExp(`^v?(\\d+(?:\\.\\d+){0,3})(${SUFFIX}|\\.[x*][.-]?dev)
 
 const DATE_VERSION = new RegExp(`^v?\\d{4}(?:[.:-]?\\d\\d){1,6}(?:[.:-]?\\d{1,3}){0,2}${SUFFIX}$`, "i");
 
-const BRANCH = /^(?:dev-.*|master|trunk|default|v?\d+(?:\.(?:\d+|[x*])){0,3}[.-]?dev|[\da-z./-]*-dev)$/i;
+const BRANCH = /^(?:dev-.*|master|trunk|default|v?\d+(?:\.(?:\d+|[x*])){0,3} *[.-]?dev|[\da-z./-]*-dev)$/i;
 
 interface Version {
   readonly parts: readonly bigint[];
