@@ -201,7 +201,11 @@ const IN_PODSPECS: readonly HelperEntry[] = [
         { ...field("url", "The package's Git URL.", "string"), meaning: "url" },
         field("requirement", "The versions that you accept, as Xcode stores them.", "hash"),
         field("products", "The package's products to link.", "array"),
-        field("embed_frameworks", "Has the package's dynamic frameworks embedded in the app."),
+        field(
+          "embed_frameworks",
+          "The dynamic frameworks to embed in the app; by default the products.",
+          "array",
+        ),
       ]),
     ],
   },
