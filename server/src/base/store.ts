@@ -11,13 +11,14 @@ import type {
   Unreadable,
 } from "./project.js";
 import type { Settings } from "./settings.js";
+import { sizeLimitOf } from "./size-limit.js";
 
 /** The world as it really is: the disk in the product, a map in tests. */
 export interface Host {
   readonly machine: Machine;
   readonly network: Network;
   status(path: string): FileStatus | undefined;
-  /** Called for regular files only. */
+  /** Called only for regular files within their size limit. */
   read(path: string, status: FileStatus): TextFile | Unreadable;
   list(path: string): readonly DirectoryEntry[];
   realPath(path: string): string;
@@ -30,6 +31,9 @@ interface Entry {
   readonly inputs: Set<Entry>;
   readonly readers: Set<Entry>;
   value?: unknown;
+  /** What the query threw. It is kept like an answer, so that each reader does not pay for it again. */
+  failure?: { readonly error: unknown };
+  computing?: boolean;
   work?: Work;
   dropped: boolean;
   /** Asked for from outside since the last sweep. */
@@ -62,11 +66,23 @@ export class Store {
 
   /** Sets an open document's text, or with undefined goes back to the disk. */
   setUnsaved(path: string, text: string | undefined): void {
+    if (text === this.unsaved.get(path)) return;
     const wasOpen = this.unsaved.has(path);
     if (text === undefined) this.unsaved.delete(path);
     else this.unsaved.set(path, text);
     this.forget(this.textQuery, path);
-    if (wasOpen !== this.unsaved.has(path)) this.forget(this.statusQuery, path);
+    if (wasOpen !== this.unsaved.has(path) && !this.host.status(path)) this.forget(this.statusQuery, path);
+  }
+
+  /** What `compute` would give if the file had this text. */
+  suppose<T>(path: string, text: string, compute: (project: Project) => T): T {
+    const real = this.unsaved.get(path);
+    this.setUnsaved(path, text);
+    try {
+      return compute(this.project);
+    } finally {
+      this.setUnsaved(path, real);
+    }
   }
 
   /** Tells of a file that was written, created or deleted. */
@@ -129,10 +145,18 @@ export class Store {
 
   private readonly textQuery: Query<TextFile | Unreadable> = (project, path) => {
     const text = this.unsaved.get(path);
-    if (text !== undefined) return { text, encoding: "utf-8" };
+    const saved = project.ask(this.savedQuery, path);
+    if (text === undefined) return saved;
+    if (text.length > sizeLimitOf(path)) return { problem: "too-large" };
+    // Editors save a file in the encoding that it had.
+    return { text, encoding: saved.text === undefined ? "utf-8" : saved.encoding };
+  };
+
+  private readonly savedQuery: Query<TextFile | Unreadable> = (project, path) => {
     const status = project.status(path);
     if (!status) return { problem: "missing" };
-    return status.kind === "file" ? this.host.read(path, status) : { problem: "not-a-file" };
+    if (status.kind !== "file") return { problem: "not-a-file" };
+    return status.size > sizeLimitOf(path) ? { problem: "too-large" } : this.host.read(path, status);
   };
 
   private readonly listQuery: Query<readonly DirectoryEntry[]> = (project, path) =>
@@ -165,16 +189,17 @@ export class Store {
     let entry = this.tableOf(query).get(key);
     if (!entry) {
       entry = this.add(query, key);
+      entry.computing = true;
       try {
         entry.value = query(this.projectFor(entry), key);
       } catch (error) {
-        // The reader may survive the failure, and must then hear when its cause changes.
-        for (const input of entry.inputs) link(input, reader);
-        this.drop(entry);
-        throw error;
+        entry.failure = { error };
       }
+      entry.computing = false;
     }
     link(entry, reader);
+    if (entry.computing) throw new Error(`A query for ${key} needs its own answer.`);
+    if (entry.failure) throw entry.failure.error;
     return entry.value as T;
   }
 

@@ -4,9 +4,14 @@ import { withLineEndsOf } from "../base/line-ends.js";
 import { linesOf } from "../base/line-index.js";
 import { cached, type Project } from "../base/project.js";
 import type { Settings, Severity } from "../base/settings.js";
+import { fileTooLarge } from "./file/too-large.js";
+import { unreadableFile } from "./file/unreadable.js";
+import { wrongEncoding } from "./file/encoding.js";
 import { ignoredIn, patternsFor } from "./ignore.js";
 import { RULES } from "./index.js";
 import type { Finding, Fix, Rule } from "./rule.js";
+import { invalidSettings } from "./settings/invalid.js";
+import { unknownRule } from "./settings/unknown-rule.js";
 
 /** A finding as it is shown. */
 export interface Diagnostic extends Finding {
@@ -15,10 +20,20 @@ export interface Diagnostic extends Finding {
   readonly fixes: readonly Fix[];
 }
 
-export const ALL_RULES: readonly Rule[] = [...RULES];
+export const ALL_RULES: readonly Rule[] = [
+  unreadableFile,
+  fileTooLarge,
+  wrongEncoding,
+  invalidSettings,
+  unknownRule(() => ALL_RULES),
+  ...RULES,
+];
 
 /** All that podls has to say about a file, in the order of its text. */
-export const diagnosticsOf = cached((project, path) => applyRules(project, path, ALL_RULES));
+export const diagnosticsOf = cached((project, path) => {
+  const isReadable = project.read(path).text !== undefined;
+  return applyRules(project, path, isReadable ? ALL_RULES : [unreadableFile, fileTooLarge]);
+});
 
 export function applyRules(project: Project, path: string, rules: readonly Rule[]): readonly Diagnostic[] {
   const kind = fileKindOf(path, () => project.read(path).text);

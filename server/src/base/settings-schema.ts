@@ -1,0 +1,60 @@
+import type { Policy, Settings } from "./settings.js";
+
+/** The part of JSON Schema that settings need. */
+export type Schema = { readonly description?: string } & (
+  | { readonly type: "boolean" }
+  | { readonly type: "string"; readonly enum?: readonly string[] }
+  | { readonly type: "array"; readonly items: Schema }
+  | {
+      readonly type: "object";
+      readonly properties?: Readonly<Record<string, Schema>>;
+      readonly additionalProperties: Schema | false;
+    }
+);
+
+const TEXT: Schema = { type: "string" };
+
+export const RULE_CHOICE: Schema = {
+  type: "string",
+  enum: ["error", "warning", "information", "hint", "off"],
+};
+
+const POLICY: Record<keyof Policy, Schema> = {
+  banned: {
+    description: "Pods that must not be used, each with the reason to show. Names may contain *.",
+    type: "object",
+    additionalProperties: TEXT,
+  },
+  restricted: {
+    description: "Pods that may reach only some targets or build configurations. Names may contain *.",
+    type: "object",
+    additionalProperties: {
+      type: "object",
+      properties: { targets: { type: "array", items: TEXT }, configurations: { type: "array", items: TEXT } },
+      additionalProperties: false,
+    },
+  },
+  allowedLicenses: { description: "The only licences that pods may have.", type: "array", items: TEXT },
+  pinGitPods: { description: "Git pods need a :tag or :commit.", type: "boolean" },
+};
+
+export const SETTING_SCHEMAS: Record<keyof Settings, Schema> = {
+  offline: { description: "Make no network request.", type: "boolean" },
+  env: {
+    description: "All that a Podfile or podspec finds in ENV. The real environment is never read.",
+    type: "object",
+    additionalProperties: TEXT,
+  },
+  rules: {
+    description: "The severity of findings, by code or by category, as in lock/*.",
+    type: "object",
+    additionalProperties: RULE_CHOICE,
+  },
+  deployment: { description: "Judge as pod install --deployment would.", type: "boolean" },
+  policy: {
+    description: "The team's own rules.",
+    type: "object",
+    properties: POLICY,
+    additionalProperties: false,
+  },
+};

@@ -1,0 +1,18 @@
+const MEGABYTE = 1024 * 1024;
+
+/** The first that matches holds. Each is at least ten times what real files reach. */
+const LIMITS: readonly (readonly [RegExp, number])[] = [
+  [/(?:\.rb|\.podspec|\.podfile|\/Podfile)$/, 1],
+  // Xcode projects, and the indexes of CDN spec repos.
+  [/\.(?:pbxproj|txt)$/, 64],
+  [/\.lock$/, 8],
+];
+
+/** In bytes. A larger file is not read. */
+export function sizeLimitOf(path: string): number {
+  return (LIMITS.find(([pattern]) => pattern.test(path))?.[1] ?? 4) * MEGABYTE;
+}
+
+export function describeSizeLimitOf(path: string): string {
+  return `${sizeLimitOf(path) / MEGABYTE} MB`;
+}

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { decode } from "../../base/encoding.js";
+import { Store } from "../../base/store.js";
+import { memoryHost } from "../../testing/memory-project.js";
+import { applyRules } from "../check.js";
+import { wrongEncoding } from "./encoding.js";
+
+function findingsIn(bytes, path = "/Podfile") {
+  const { project } = new Store({ ...memoryHost({ [path]: "" }), read: () => decode(bytes) });
+  return applyRules(project, path, [wrongEncoding]);
+}
+
+const legacy = (text) => Buffer.from(text, "latin1");
+
+test("names UTF-16", () => {
+  expect(findingsIn(Buffer.from("pod 'A'", "utf16le"))).toMatchObject([
+    {
+      severity: "error",
+      message: "Podfile is saved as UTF-16LE, which CocoaPods cannot read. Save it as UTF-8.",
+    },
+  ]);
+});
+
+test("points at the first legacy byte outside comments", () => {
+  expect(findingsIn(legacy("# ©\npod 'é', 'è'"))).toMatchObject([
+    { severity: "error", at: { start: 9, end: 10 } },
+  ]);
+  expect(findingsIn(legacy('{"a": "é"}'), "/A.podspec.json")).toMatchObject([{ severity: "warning" }]);
+});
+
+test.each([
+  ["a byte-order mark", Buffer.from("\uFEFFpod 'é'")],
+  ["a legacy byte in a comment", Buffer.concat([legacy("# ©\n"), Buffer.from("pod 'é日本'")])],
+  ["a declared encoding", legacy("# encoding: iso-8859-1\npod 'é'")],
+])("lets %s pass", (_, bytes) => expect(findingsIn(bytes)).toEqual([]));

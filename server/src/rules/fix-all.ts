@@ -1,0 +1,43 @@
+import { applyEdits, type Span, type TextEdit } from "../base/span.js";
+import type { Diagnostic } from "./check.js";
+
+const MOST_ROUNDS = 50;
+
+/** The text once safe fixes have been applied until none is left. `check` judges each draft. */
+export async function fixAll(
+  original: string,
+  check: (text: string) => readonly Diagnostic[] | Promise<readonly Diagnostic[]>,
+): Promise<string> {
+  let text = original;
+  let diagnostics = await check(text);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const fixed = applyEdits(text, safeEdits(diagnostics));
+    if (fixed === text) return text;
+    const remaining = await check(fixed);
+    if (syntaxErrors(remaining) > syntaxErrors(diagnostics)) return text;
+    [text, diagnostics] = [fixed, remaining];
+  }
+  // Fixes that never come to rest would change the file again on every run.
+  return original;
+}
+
+/** A fix that meets an earlier one waits for the next round. */
+function safeEdits(diagnostics: readonly Diagnostic[]): TextEdit[] {
+  const chosen: TextEdit[] = [];
+  for (const { fixes } of diagnostics) {
+    const edits = fixes.filter((fix) => "edits" in fix).find((fix) => fix.safe)?.edits ?? [];
+    if (!edits.some((edit) => chosen.some((other) => meets(edit, other)))) chosen.push(...edits);
+  }
+  return chosen;
+}
+
+function syntaxErrors(diagnostics: readonly Diagnostic[]): number {
+  return diagnostics.filter(({ code, severity }) => code.startsWith("syntax/") && severity === "error")
+    .length;
+}
+
+function meets(a: Span, b: Span): boolean {
+  // Whole lines that follow one another may go together; an insertion at either's edge may not.
+  const inserts = a.start === a.end || b.start === b.end;
+  return inserts ? a.start <= b.end && b.start <= a.end : a.start < b.end && b.start < a.end;
+}

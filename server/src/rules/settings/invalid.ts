@@ -1,0 +1,29 @@
+import { settingsFileAt } from "../../base/settings-file.js";
+import { locate, replace } from "../../base/span.js";
+import type { Rule } from "../rule.js";
+
+export const invalidSettings: Rule = {
+  id: "settings/invalid",
+  severity: "error",
+  summary: "`.podls.json` is not valid JSON, or has a setting that podls cannot use.",
+  explanation: "The rest of the file still applies. Comments and trailing commas are allowed.",
+  kinds: ["settings"],
+
+  *run(project, path) {
+    const { syntaxError, faults, spanOf } = settingsFileAt(project, path);
+    if (syntaxError) {
+      yield {
+        at: locate(path, syntaxError),
+        message: `.podls.json is not valid JSON: ${syntaxError.message}.`,
+      };
+      return;
+    }
+    for (const { keys, message, isUnknown, suggestion } of faults) {
+      const at = locate(path, spanOf(keys, isUnknown ? "key" : "value"));
+      const fixes = suggestion
+        ? [{ title: `Change to ${suggestion}`, edits: [replace(at, `"${suggestion}"`)] }]
+        : [];
+      yield { at, message, fixes };
+    }
+  },
+};

@@ -1,0 +1,59 @@
+import * as fs from "node:fs";
+import { join, normalize } from "pathe";
+import { decode } from "../base/encoding.js";
+import type { DirectoryEntry, FileStatus } from "../base/project.js";
+import type { Host } from "../base/store.js";
+
+/** The real file system. What cannot be looked at is taken to be absent. */
+export const disk: Pick<Host, "status" | "read" | "list" | "realPath"> = {
+  status(path) {
+    const stats = unlessRefused(() => fs.statSync(path, { throwIfNoEntry: false }));
+    return stats && { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs };
+  },
+
+  read(path) {
+    const bytes = unlessRefused(() => readRegularFile(path));
+    if (!bytes) return { problem: "denied" };
+    return decode(bytes) ?? { problem: "binary" };
+  },
+
+  list(path) {
+    const entries = unlessRefused(() => fs.readdirSync(path, { withFileTypes: true })) ?? [];
+    return entries
+      .map((entry): DirectoryEntry => {
+        const isLink = entry.isSymbolicLink();
+        const kind = isLink ? (disk.status(join(path, entry.name))?.kind ?? "other") : kindOf(entry);
+        return { name: entry.name, kind, isLink };
+      })
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+  },
+
+  realPath: (path) => normalize(unlessRefused(() => fs.realpathSync.native(path)) ?? path),
+};
+
+/**
+ * Never blocks, even if a pipe has just taken the file's place. Only the stated size is read, which
+ * keeps out the endless files of /proc, and the environment with them.
+ */
+export function readRegularFile(path: string): Uint8Array {
+  const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  try {
+    const stats = fs.fstatSync(descriptor);
+    return stats.isFile() && stats.size > 0 ? fs.readFileSync(descriptor) : new Uint8Array();
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function kindOf(entry: fs.Stats | fs.Dirent): FileStatus["kind"] {
+  if (entry.isFile()) return "file";
+  return entry.isDirectory() ? "directory" : "other";
+}
+
+function unlessRefused<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,29 @@
+import { homedir } from "node:os";
+import { isAbsolute, join, resolve } from "pathe";
+import type { Machine } from "../base/project.js";
+
+export function thisMachine(
+  env = process.env,
+  platform = process.platform,
+  homeDirectory = homedir(),
+): Machine {
+  const home = resolve(homeDirectory);
+  // CocoaPods expands a leading ~ itself.
+  const folder = (value: string | undefined) =>
+    value ? resolve(value.replace(/^~(?=\/|$)/, () => home)) : undefined;
+  const cocoapodsHome = folder(env.CP_HOME_DIR) ?? join(home, ".cocoapods");
+  return {
+    home,
+    reposDirectory: folder(env.CP_REPOS_DIR) ?? join(cocoapodsHome, "repos"),
+    cacheDirectory: join(cachesFolder(env, platform, home), "podls"),
+    now: Date.now,
+    pause: () => new Promise((resume) => setImmediate(resume)),
+  };
+}
+
+function cachesFolder(env: NodeJS.ProcessEnv, platform: NodeJS.Platform, home: string): string {
+  if (env.XDG_CACHE_HOME && isAbsolute(env.XDG_CACHE_HOME)) return env.XDG_CACHE_HOME;
+  if (platform === "darwin") return join(home, "Library/Caches");
+  if (platform === "win32") return env.LOCALAPPDATA ?? join(home, "AppData/Local");
+  return join(home, ".cache");
+}

@@ -1,0 +1,38 @@
+import { isWithin } from "../base/paths.js";
+import type { Project } from "../base/project.js";
+import { nearestSettingsFile, settingsFileAt } from "../base/settings-file.js";
+import { DEFAULT_SETTINGS, type Settings } from "../base/settings.js";
+
+/** Where settings come from besides `.podls.json`, weakest first. */
+export interface SettingsSources {
+  readonly initializationOptions?: Partial<Settings>;
+  /** For files outside every workspace folder. */
+  readonly editor?: Partial<Settings>;
+  /** The editor's settings, by workspace folder. */
+  readonly folders?: ReadonlyMap<string, Partial<Settings>>;
+  /** These alone win over `.podls.json`: command-line flags, and what an untrusted workspace imposes. */
+  readonly overrides?: Partial<Settings>;
+}
+
+export function settingsFor(project: Project, path: string, sources: SettingsSources): Settings {
+  const file = nearestSettingsFile(project, path);
+  const [innermost] = [...(sources.folders ?? [])]
+    .filter(([folder]) => isWithin(folder, path))
+    .sort(([a], [b]) => b.length - a.length);
+  return [
+    sources.initializationOptions,
+    innermost?.[1] ?? sources.editor,
+    file === undefined ? undefined : settingsFileAt(project, file).settings,
+    sources.overrides,
+  ].reduce(overlay, DEFAULT_SETTINGS);
+}
+
+function overlay(below: Settings, above: Partial<Settings> = {}): Settings {
+  return {
+    offline: above.offline ?? below.offline,
+    deployment: above.deployment ?? below.deployment,
+    env: { ...below.env, ...above.env },
+    rules: { ...below.rules, ...above.rules },
+    policy: { ...below.policy, ...above.policy },
+  };
+}
