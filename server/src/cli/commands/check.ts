@@ -1,0 +1,83 @@
+import { dirname, join } from "pathe";
+import { fileKindOf } from "../../base/file-kind.js";
+import { linesOf } from "../../base/line-index.js";
+import { isFile, type Project } from "../../base/project.js";
+import type { Store } from "../../base/store.js";
+import { diagnosticsOf } from "../../rules/check.js";
+import { fixAll } from "../../rules/fix-all.js";
+import { rewriteFile } from "../../workspace/rewrite.js";
+import { type Command, ExitStatus } from "../command.js";
+import { collectFiles, displayPath } from "../paths.js";
+import { githubReport } from "../report/github.js";
+import { jsonReport } from "../report/json.js";
+import { type Format, type Reported, toReported } from "../report/report.js";
+import { sarifReport } from "../report/sarif.js";
+import { textReport } from "../report/text.js";
+import { eachFile, openSession, settingsFilesOf } from "../session.js";
+import { print, warn } from "../terminal.js";
+
+const FORMATS: Record<string, Format> = {
+  text: textReport,
+  json: jsonReport,
+  sarif: sarifReport,
+  github: githubReport,
+};
+
+export const check: Command = {
+  flags: {
+    format: { value: Object.keys(FORMATS), help: "How to report; text by default" },
+    fix: { help: "Apply the safe fixes, then report what is left" },
+    strict: { help: "Fail on warnings too" },
+    deployment: { help: "Judge as pod install --deployment would" },
+  },
+
+  async run(given) {
+    const store = openSession(given);
+    const named = collectFiles(store.project, given.operands);
+    const withLockfiles = named.flatMap((path) => [path, ...lockfileBeside(store.project, path)]);
+    const files = [...new Set([...settingsFilesOf(store.project, named), ...withLockfiles])];
+
+    // All fixes come first, since one file's fix can settle another's finding.
+    let couldNotFix = false;
+    for (const path of eachFile(store, given.has("fix") ? files : [])) {
+      if (!(await fixFile(store, path))) couldNotFix = true;
+    }
+
+    const findings: Reported[][] = [];
+    for (const path of eachFile(store, files)) {
+      const diagnostics = await store.settle((project) => diagnosticsOf(project, path));
+      findings.push(diagnostics.map((it) => toReported(it, (file) => linesOf(store.project, file))));
+    }
+
+    const format = FORMATS[given.value("format") ?? ""] ?? textReport;
+    print(format({ findings: findings.flat(), fileCount: files.length }));
+    if (couldNotFix) return ExitStatus.couldNotRun;
+    const failing = given.has("strict") ? ["error", "warning"] : ["error"];
+    return findings.flat().some(({ severity }) => failing.includes(severity))
+      ? ExitStatus.foundErrors
+      : ExitStatus.fine;
+  },
+};
+
+function lockfileBeside(project: Project, path: string): string[] {
+  const lockfile = join(dirname(path), "Podfile.lock");
+  return fileKindOf(path) === "podfile" && isFile(project, lockfile) ? [lockfile] : [];
+}
+
+/** Returns false if there were fixes that could not be written. */
+async function fixFile(store: Store, path: string): Promise<boolean> {
+  const { text } = store.project.read(path);
+  if (text === undefined) return true;
+  const fixed = await fixAll(text, (draft) => {
+    store.setUnsaved(path, draft === text ? undefined : draft);
+    return store.settle((project) => diagnosticsOf(project, path));
+  });
+  store.setUnsaved(path, undefined);
+  if (fixed === text) return true;
+  const obstacle = rewriteFile(path, text, fixed);
+  store.fileChanged(path);
+  // Other paths may lead to the same file.
+  store.rescan();
+  warn(obstacle ? `cannot fix ${displayPath(path)}: ${obstacle}.` : `fixed ${displayPath(path)}`);
+  return !obstacle;
+}

@@ -1,0 +1,41 @@
+import { relative, resolve } from "pathe";
+import { type FileKind, fileKindOf } from "../base/file-kind.js";
+import type { Project } from "../base/project.js";
+import { listOf } from "../base/words.js";
+import { findFiles } from "../workspace/discovery.js";
+import { UsageError } from "./command.js";
+
+const KIND_NAMES: Record<FileKind, string> = {
+  podfile: "Podfile",
+  podspec: "*.podspec",
+  "podspec-json": "*.podspec.json",
+  lockfile: "Podfile.lock",
+  plugin: "cocoapods_plugin.rb",
+  settings: ".podls.json",
+  script: "Pogo scripts",
+};
+
+const ALL_KINDS = Object.keys(KIND_NAMES) as FileKind[];
+
+/** The files that operands name, and those in the folders that they name or else in the current one. */
+export function collectFiles(project: Project, operands: readonly string[], kinds = ALL_KINDS): string[] {
+  const isWanted = (path: string) => {
+    const kind = fileKindOf(path, () => project.read(path).text);
+    return kind !== undefined && kinds.includes(kind);
+  };
+  const files = (operands.length > 0 ? operands : ["."]).flatMap((operand) => {
+    const path = resolve(operand);
+    const status = operand && project.status(path);
+    if (!status) throw new UsageError(`${operand || '""'}: no such file or folder.`);
+    if (status.kind === "directory") return findFiles(project, path).filter(isWanted);
+    if (isWanted(path)) return path;
+    const names = listOf(kinds.map((kind) => KIND_NAMES[kind]));
+    throw new UsageError(`${operand}: not a kind of file that this command reads, which are ${names}.`);
+  });
+  return [...new Set(files)];
+}
+
+/** Relative to the working directory, with forward slashes and no leading `./`. */
+export function displayPath(path: string): string {
+  return relative(process.cwd(), path);
+}

@@ -1,0 +1,21 @@
+import { harmless } from "../terminal.js";
+import type { Report, Reported } from "./report.js";
+import { summaryOf } from "./text.js";
+
+const LEVELS = { error: "error", warning: "warning", information: "notice", hint: "notice" };
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function githubReport(report: Report): string {
+  return [...report.findings.map(annotation), summaryOf(report)].join("\n");
+}
+
+function annotation({ place, severity, code, message }: Reported): string {
+  const { file, line, endLine, column, endColumn } = place;
+  // GitHub takes columns only for an annotation on one line.
+  const columns = line === endLine ? { col: column, endColumn } : {};
+  const properties = Object.entries({ file, line, endLine, ...columns, title: code }).map(
+    ([name, value]) => `${name}=${harmless(String(value)).replace(/[%:,]/g, encodeURIComponent)}`,
+  );
+  const text = message.split(/\r?\n/).map(harmless).join("\n");
+  return `::${LEVELS[severity]} ${properties.join(",")}::${text.replace(/[%\n]/g, encodeURIComponent)}`;
+}

@@ -1,0 +1,53 @@
+import { isAbsolute } from "pathe";
+import { ALL_RULES } from "../../rules/check.js";
+import { VERSION } from "../../workspace/installation.js";
+import { uriOfPath } from "../../workspace/uris.js";
+import { harmless, harmlessJson } from "../terminal.js";
+import type { Place, Report } from "./report.js";
+
+const LEVELS = { error: "error", warning: "warning", information: "note", hint: "note" };
+
+export function sarifReport({ findings }: Report): string {
+  const codes = new Set(findings.map(({ code }) => code));
+  const rules = ALL_RULES.filter(({ id }) => codes.has(id)).map(({ id, severity, summary, explanation }) => {
+    const help = explanation ? `${summary}\n\n${explanation}` : summary;
+    return {
+      id,
+      shortDescription: { text: summary },
+      help: { text: help, markdown: help },
+      defaultConfiguration: { level: LEVELS[severity] },
+    };
+  });
+  const results = findings.map(({ place, severity, code, message, related }) => ({
+    ruleId: code,
+    ruleIndex: rules.findIndex(({ id }) => id === code),
+    level: LEVELS[severity],
+    message: toMessage(message),
+    locations: [toLocation(place)],
+    relatedLocations: related.map((it, id) => ({
+      id,
+      ...toLocation(it.place),
+      message: toMessage(it.message),
+    })),
+  }));
+  return harmlessJson({
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      { tool: { driver: { name: "podls", version: VERSION, rules } }, columnKind: "utf16CodeUnits", results },
+    ],
+  });
+}
+
+/** Even plain SARIF text has links, written `[text](target)`. */
+function toMessage(message: string): object {
+  const text = harmless(message);
+  return { text: text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text };
+}
+
+function toLocation({ file, line, column, endLine, endColumn }: Place): object {
+  // A file on another drive has no relative path.
+  const uri = isAbsolute(file) ? uriOfPath(file) : file.split("/").map(encodeURIComponent).join("/");
+  const region = { startLine: line, startColumn: column, endLine, endColumn };
+  return { physicalLocation: { artifactLocation: { uri }, region } };
+}

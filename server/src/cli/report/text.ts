@@ -1,0 +1,61 @@
+import { counted, listOf } from "../../base/words.js";
+import { type Colours, colours, harmless, isForPeople } from "../terminal.js";
+import type { Place, Report, Reported } from "./report.js";
+
+const COLOUR_NAMES = { error: "red", warning: "yellow", information: "blue", hint: "cyan" } as const;
+
+/** How much of a long line a frame shows, before a finding's start and after it. */
+const CONTEXT = { before: 60, after: 100 };
+
+/** Scripts and pictures that take two cells. */
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu;
+
+/** For people, a code frame for each finding; for logs and pipes, a line. */
+export function textReport(report: Report): string {
+  const paint = colours();
+  if (!isForPeople()) return [...report.findings.map(oneLine), summaryOf(report)].join("\n");
+  return [...report.findings.map((it) => framed(it, paint)), paint.bold(summaryOf(report))].join("\n\n");
+}
+
+export function summaryOf({ findings, fileCount }: Report): string {
+  if (fileCount === 0) return "Found no Podfile or podspec to check.";
+  const nouns = { error: "error", warning: "warning", information: "note", hint: "hint" };
+  const counts = Object.entries(nouns).flatMap(([severity, noun]) => {
+    const { length } = findings.filter((it) => it.severity === severity);
+    return length > 0 ? counted(length, noun) : [];
+  });
+  const fixable = findings.filter((it) => it.hasSafeFix).length;
+  const advice = fixable > 0 ? ` podls check --fix can fix ${fixable}.` : "";
+  return `Checked ${counted(fileCount, "file")}: ${listOf(counts) || "no findings"}.${advice}`;
+}
+
+function oneLine({ place, severity, code, message }: Reported): string {
+  return `${where(place)}: ${severity}: ${harmless(message)} [${code}]`;
+}
+
+function framed({ place, severity, code, message, related, source }: Reported, paint: Colours): string {
+  const colour = paint[COLOUR_NAMES[severity]];
+  const start = place.column - 1;
+  const last = start + CONTEXT.after;
+  const end = Math.min(place.endLine === place.line ? place.endColumn - 1 : source.length, last);
+  const shown = (from: number, to: number) => harmless(source.slice(from, to).replaceAll("\t", "  "));
+  const before = (start > CONTEXT.before ? "…" : "") + shown(Math.max(0, start - CONTEXT.before), start);
+  const carets = "^".repeat(Math.max(1, widthOf(shown(start, end))));
+  const margin = " ".repeat(String(place.line).length);
+  return [
+    `${paint.bold(colour(severity))} ${paint.dim(code)}: ${paint.bold(harmless(message))}`,
+    `${margin} ${paint.dim("┌─")} ${where(place)}`,
+    `${paint.dim(`${place.line} │`)} ${before}${shown(start, last)}${source.length > last ? "…" : ""}`,
+    `${margin} ${paint.dim("│")} ${" ".repeat(widthOf(before))}${colour(carets)}`,
+    ...related.map((it) => `${margin} ${paint.dim("=")} ${where(it.place)}: ${harmless(it.message)}`),
+  ].join("\n");
+}
+
+function where({ file, line, column }: Place): string {
+  return `${harmless(file)}:${line}:${column}`;
+}
+
+function widthOf(text: string): number {
+  return [...text.replace(/\p{Mn}/gu, "").replace(WIDE, "  ")].length;
+}

@@ -1,0 +1,55 @@
+import { setFailureLog } from "../base/failures.js";
+import { linesOf } from "../base/line-index.js";
+import type { Project } from "../base/project.js";
+import { nearestSettingsFile } from "../base/settings-file.js";
+import type { Settings } from "../base/settings.js";
+import type { Store } from "../base/store.js";
+import { diagnosticsOf } from "../rules/check.js";
+import { Workspace } from "../workspace/workspace.js";
+import { type Arguments, UsageError } from "./command.js";
+import { displayPath } from "./paths.js";
+import { showProgress, warn } from "./terminal.js";
+
+const FILES_BETWEEN_SWEEPS = 50;
+
+/** The store that a command works on, with the shared flags applied. */
+export function openSession(given: Arguments): Store {
+  setFailureLog((activity, error) => warn(`internal error in ${activity}: ${String(error)}`));
+  return new Workspace({ overrides: flagSettings(given) }).store;
+}
+
+export function flagSettings(given: Arguments): Partial<Settings> {
+  const variables = given.values("env").map((assignment) => {
+    const equals = assignment.indexOf("=");
+    if (equals < 1) throw new UsageError(`--env takes NAME=VALUE, not ${assignment}.`);
+    return [assignment.slice(0, equals), assignment.slice(equals + 1)] as const;
+  });
+  return {
+    env: Object.fromEntries(variables),
+    offline: given.has("offline") || undefined,
+    deployment: given.has("deployment") || undefined,
+  };
+}
+
+/** Goes through files with progress shown, freeing on the way what earlier ones needed. */
+export function* eachFile(store: Store, paths: readonly string[]): Generator<string> {
+  for (const [index, path] of paths.entries()) {
+    if (paths.length > 1) showProgress(`${index + 1}/${paths.length} ${displayPath(path)}`);
+    yield path;
+    if ((index + 1) % FILES_BETWEEN_SWEEPS === 0) store.sweep();
+  }
+  showProgress("");
+}
+
+export function settingsFilesOf(project: Project, paths: readonly string[]): string[] {
+  return [...new Set(paths.flatMap((path) => nearestSettingsFile(project, path) ?? []))];
+}
+
+/** For commands that report no findings, and would otherwise pass over a broken `.podls.json`. */
+export function warnOfBrokenSettings(project: Project, paths: readonly string[]): void {
+  for (const file of settingsFilesOf(project, paths)) {
+    for (const { at, message } of diagnosticsOf(project, file)) {
+      warn(`${displayPath(file)}:${linesOf(project, file).lineAt(at.start) + 1}: ${message}`);
+    }
+  }
+}

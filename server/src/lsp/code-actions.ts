@@ -1,0 +1,121 @@
+import { dirname, join } from "pathe";
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type ServerCapabilities,
+} from "vscode-languageserver";
+import { PODFILE_NAMES } from "../base/file-kind.js";
+import { isFile } from "../base/project.js";
+import type { TextEdit } from "../base/span.js";
+import { refactor } from "../features/index.js";
+import { type Diagnostic, diagnosticsOf } from "../rules/check.js";
+import { fixAll } from "../rules/fix-all.js";
+import { ignoreFix } from "../rules/ignore-fix.js";
+import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
+import { toProtocol } from "./diagnostics.js";
+import type { Document } from "./document.js";
+import type { Session } from "./session.js";
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.podls`;
+const RUN_POD = "podls.runPod";
+
+export function serveCodeActions(session: Session): ServerCapabilities {
+  session.connection.onCodeAction(
+    session.forFile(async (file, document, parameters: CodeActionParams) => {
+      const { only } = parameters.context;
+      const isWanted = (kind = "") => only?.some((it) => kind === it || kind.startsWith(`${it}.`)) ?? true;
+      const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(session, document, parameters) : [];
+      if (only?.some((kind) => kind.startsWith(CodeActionKind.Refactor)) ?? true) {
+        for (const { title, kind, edits } of refactor(file, document.spanOf(parameters.range))) {
+          actions.push({
+            title,
+            kind: `${CodeActionKind.Refactor}.${kind}`,
+            edit: document.workspaceEditOf(edits),
+          });
+        }
+      }
+      // It takes several rounds of analysis, too much for each move of the cursor.
+      if (only && isWanted(FIX_ALL)) actions.push(...(await fixAllAction(session, document)));
+      return actions.filter(({ kind }) => isWanted(kind));
+    }),
+  );
+  const { QuickFix, RefactorRewrite, RefactorExtract } = CodeActionKind;
+  return { codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite, RefactorExtract, FIX_ALL] } };
+}
+
+function quickFixes(
+  session: Session,
+  document: Document,
+  { range, context }: CodeActionParams,
+): CodeAction[] {
+  const { project } = session.store;
+  const selection = document.spanOf(range);
+  // Some editors name all findings of the cursor's line.
+  const named = new Set(context.diagnostics.map((it) => `${it.code} ${document.offsetAt(it.range.start)}`));
+  const found = editorDiagnosticsOf(project, document.path).filter(
+    ({ at, code }) =>
+      (at.start <= selection.end && selection.start <= at.end) || named.has(`${code} ${at.start}`),
+  );
+
+  const actionFor = (diagnostic: Diagnostic, fix: Diagnostic["fixes"][number]): CodeAction[] => {
+    const { title } = fix;
+    const action = {
+      title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [toProtocol(session, document, diagnostic)],
+    };
+    if ("edits" in fix)
+      return [{ ...action, edit: document.workspaceEditOf(fix.edits), isPreferred: fix.safe }];
+    if (!session.commands.includes(RUN_POD)) return [];
+    const target = { podfile: podfileUriFor(session, document), arguments: fix.podArguments };
+    return [{ ...action, command: { title, command: RUN_POD, arguments: [target] } }];
+  };
+  const remedies = found.flatMap((diagnostic) =>
+    diagnostic.fixes.flatMap((fix) => actionFor(diagnostic, fix)),
+  );
+  const silencers = found.flatMap((diagnostic) => {
+    const fix = ignoreFix(project, diagnostic);
+    return fix ? actionFor(diagnostic, fix) : [];
+  });
+  const effectOf = ({ title, edit, command }: CodeAction) => JSON.stringify([title, edit, command]);
+  return [...new Map([...remedies, ...silencers].map((action) => [effectOf(action), action])).values()];
+}
+
+/** A finding in a lockfile is mended by running CocoaPods on the Podfile beside it. */
+function podfileUriFor({ store, documents }: Session, { path, uri }: Document): string {
+  if (!path.endsWith(".lock")) return uri;
+  const directory = dirname(path).replace(/\/Pods$/, "");
+  const podfile = PODFILE_NAMES.map((name) => join(directory, name)).find((it) => isFile(store.project, it));
+  return podfile === undefined ? uri : documents.at(podfile).uri;
+}
+
+async function fixAllAction({ store }: Session, document: Document): Promise<CodeAction[]> {
+  const { path, text } = document;
+  const fixed = await fixAll(text, (draft) =>
+    store.suppose(path, draft, (project) => diagnosticsOf(project, path)),
+  );
+  if (fixed === text) return [];
+  return [
+    {
+      title: "Apply all safe podls fixes",
+      kind: FIX_ALL,
+      edit: document.workspaceEditOf([difference(text, fixed)]),
+    },
+  ];
+}
+
+/** Spans only the lines from the first change to the last, so that a cursor outside them stays put. */
+function difference(before: string, after: string): TextEdit {
+  const [old, fresh] = [before.split(/(?<=\n)/), after.split(/(?<=\n)/)];
+  const shorter = Math.min(old.length, fresh.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === fresh[head]) head++;
+  while (head + tail < shorter && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
+  const lengthOf = (count: number) => old.slice(0, count).join("").length;
+  return {
+    start: lengthOf(head),
+    end: lengthOf(old.length - tail),
+    text: fresh.slice(head, fresh.length - tail).join(""),
+  };
+}

@@ -1,0 +1,140 @@
+import * as lsp from "vscode-languageserver";
+import { fileKindOf } from "../base/file-kind.js";
+import { nearestSettingsFile } from "../base/settings-file.js";
+import type { Diagnostic } from "../rules/check.js";
+import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
+import { documentationUrlOf } from "../workspace/installation.js";
+import type { Document } from "./document.js";
+import { ignoreRefusal, type Session } from "./session.js";
+
+const SEVERITIES = {
+  error: lsp.DiagnosticSeverity.Error,
+  warning: lsp.DiagnosticSeverity.Warning,
+  information: lsp.DiagnosticSeverity.Information,
+  hint: lsp.DiagnosticSeverity.Hint,
+};
+
+/** In milliseconds: how soon other files follow an edit, and all follow a change from outside. */
+const REVIEW_DELAY = { edit: 200, outside: 25 };
+
+/** Unused answers are freed after this many edits, or this many milliseconds. */
+const SWEEP_AFTER = { edits: 500, time: 5 * 60_000 };
+
+export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
+  const { connection, capabilities, documents, events, store } = session;
+  const clientPulls = capabilities.textDocument?.diagnostic !== undefined;
+  /** What the client shows for each path. */
+  const pushed = new Map<string, { uri: string; items: lsp.Diagnostic[] }>();
+  const pulled = new Map<string, lsp.Diagnostic[]>();
+  const edited = new Set<string>();
+  let sinceSweep = { edits: 0, time: Date.now() };
+
+  const isOurs = ({ path, text }: Document) => fileKindOf(path, () => text) !== undefined;
+  const itemsFor = (document: Document) =>
+    editorDiagnosticsOf(store.project, document.path).map((it) => toProtocol(session, document, it));
+
+  function push(document: Document, items: lsp.Diagnostic[]): void {
+    pushed.set(document.path, { uri: document.uri, items });
+    void connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics: items });
+  }
+
+  function withdraw(path: string): void {
+    const shown = pushed.get(path);
+    pushed.delete(path);
+    if (shown) void connection.sendDiagnostics({ uri: shown.uri, diagnostics: [] });
+  }
+
+  /** Brings all that is shown up to date, then lets go of what that no longer needs. */
+  function review(): void {
+    const open = documents.open.filter(isOurs);
+    // No client asks about a closed .podls.json, yet its faults explain why settings do not work.
+    const closedSettings = open
+      .flatMap(({ path }) => nearestSettingsFile(store.project, path) ?? [])
+      .filter((path) => !documents.isOpen(path) && editorDiagnosticsOf(store.project, path).length > 0);
+    const toPush = new Set([...(clientPulls ? [] : open.map(({ path }) => path)), ...closedSettings]);
+    for (const path of pushed.keys()) if (!toPush.has(path)) withdraw(path);
+    for (const document of [...toPush].map((path) => documents.at(path))) {
+      const items = itemsFor(document);
+      if (!areSame(items, pushed.get(document.path)?.items)) push(document, items);
+    }
+
+    const outdated = (clientPulls ? open : []).filter((it) => !areSame(itemsFor(it), pulled.get(it.path)));
+    if (outdated.filter(({ path }) => pulled.delete(path)).length > 0) {
+      if (capabilities.workspace?.diagnostics?.refreshSupport)
+        ignoreRefusal(connection.languages.diagnostics.refresh());
+    }
+
+    store.cancelAbandoned();
+    if (sinceSweep.edits >= SWEEP_AFTER.edits || Date.now() - sinceSweep.time >= SWEEP_AFTER.time) {
+      store.sweep();
+      sinceSweep = { edits: 0, time: Date.now() };
+    }
+  }
+
+  const reviewAfterEdit = session.batched("diagnostics", REVIEW_DELAY.edit, review);
+  const pushEdited = session.batched("diagnostics", 0, () => {
+    const due = documents.open.filter(({ path }) => edited.delete(path));
+    for (const document of due.filter(isOurs)) push(document, itemsFor(document));
+  });
+
+  events.on("stale", session.batched("diagnostics", REVIEW_DELAY.outside, review));
+  events.on("edited", ({ path }) => {
+    sinceSweep.edits++;
+    reviewAfterEdit();
+    if (clientPulls) {
+      // The client asks by itself about the document that it has changed.
+      pulled.delete(path);
+      withdraw(path);
+    } else {
+      edited.add(path);
+      pushEdited();
+    }
+  });
+  events.on("closed", ({ path }) => {
+    pulled.delete(path);
+    edited.delete(path);
+    withdraw(path);
+    reviewAfterEdit();
+  });
+
+  connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
+    const items = await session.guarded(`diagnostics for ${uri}`, () => {
+      const document = documents.withUri(uri);
+      if (!document || !isOurs(document)) return undefined;
+      const found = itemsFor(document);
+      if (documents.isOpen(document.path)) pulled.set(document.path, found);
+      return found;
+    });
+    return { kind: "full", items: items ?? [] };
+  });
+
+  if (!clientPulls) return {};
+  return {
+    diagnosticProvider: { identifier: "podls", interFileDependencies: true, workspaceDiagnostics: false },
+  };
+}
+
+export function toProtocol(
+  { documents }: Session,
+  document: Document,
+  diagnostic: Diagnostic,
+): lsp.Diagnostic {
+  const { at, code, severity, message, obsolete, related } = diagnostic;
+  return {
+    range: document.rangeOf(at),
+    severity: SEVERITIES[severity],
+    code,
+    codeDescription: { href: documentationUrlOf(code) },
+    source: "podls",
+    message,
+    tags: obsolete ? [lsp.DiagnosticTag.Deprecated] : undefined,
+    relatedInformation: related?.map((it) => ({
+      location: documents.locationOf(it.at),
+      message: it.message,
+    })),
+  };
+}
+
+function areSame(items: readonly lsp.Diagnostic[], shown: readonly lsp.Diagnostic[] | undefined): boolean {
+  return JSON.stringify(items) === JSON.stringify(shown);
+}

@@ -1,0 +1,59 @@
+import type * as lsp from "vscode-languageserver";
+import { BYTE_ORDER_MARK } from "../base/encoding.js";
+import { LineIndex } from "../base/line-index.js";
+import { applyEdits, replace, type Span, type TextEdit } from "../base/span.js";
+
+/** One version of a file as the client sees it, which turns positions into offsets and back. */
+export class Document {
+  /** As analysis sees it: without the byte-order mark that some editors send. */
+  readonly text: string;
+
+  private readonly markLength: number;
+  private index?: LineIndex;
+
+  constructor(
+    readonly uri: string,
+    readonly path: string,
+    private readonly sent: string,
+    readonly version?: number,
+  ) {
+    this.markLength = sent.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+    this.text = sent.slice(this.markLength);
+  }
+
+  changed(change: lsp.TextDocumentContentChangeEvent, version: number): Document {
+    const span =
+      "range" in change && change.range
+        ? { start: this.lines.offsetAt(change.range.start), end: this.lines.offsetAt(change.range.end) }
+        : { start: 0, end: this.sent.length };
+    return new Document(this.uri, this.path, applyEdits(this.sent, [replace(span, change.text)]), version);
+  }
+
+  offsetAt(position: lsp.Position): number {
+    return Math.max(0, this.lines.offsetAt(position) - this.markLength);
+  }
+
+  positionAt(offset: number): lsp.Position {
+    return this.lines.positionAt(offset + this.markLength);
+  }
+
+  spanOf({ start, end }: lsp.Range): Span {
+    return { start: this.offsetAt(start), end: this.offsetAt(end) };
+  }
+
+  rangeOf({ start, end }: Span): lsp.Range {
+    return { start: this.positionAt(start), end: this.positionAt(end) };
+  }
+
+  editOf(edit: TextEdit): lsp.TextEdit {
+    return { range: this.rangeOf(edit), newText: edit.text };
+  }
+
+  workspaceEditOf(edits: readonly TextEdit[]): lsp.WorkspaceEdit {
+    return { changes: { [this.uri]: edits.map((edit) => this.editOf(edit)) } };
+  }
+
+  private get lines(): LineIndex {
+    return (this.index ??= new LineIndex(this.sent));
+  }
+}

@@ -1,0 +1,15 @@
+import type { ServerCapabilities } from "vscode-languageserver";
+import { hover } from "../features/index.js";
+import { toMarkup } from "./markup.js";
+import type { Session } from "./session.js";
+
+export function serveHover(session: Session): ServerCapabilities {
+  const formats = session.capabilities.textDocument?.hover?.contentFormat;
+  session.connection.onHover(
+    session.forCursor((cursor, document) => {
+      const found = hover(cursor);
+      return found && { range: document.rangeOf(found.span), contents: toMarkup(found.markdown, formats) };
+    }),
+  );
+  return { hoverProvider: true };
+}

@@ -1,0 +1,29 @@
+import type { InlayHint, InlayHintParams, ServerCapabilities } from "vscode-languageserver";
+import { touches } from "../base/span.js";
+import { hints } from "../features/index.js";
+import { ignoreRefusal, type Session } from "./session.js";
+
+export function serveInlayHints(session: Session): ServerCapabilities {
+  const { inlayHint } = session.connection.languages;
+  let wasAsked = false;
+
+  inlayHint.on(
+    session.forFile((file, document, { range }: InlayHintParams): InlayHint[] => {
+      wasAsked = true;
+      const visible = document.spanOf(range);
+      return hints(file)
+        .filter(({ offset }) => touches(visible, offset))
+        .map(({ offset, label, tooltip }) => ({
+          position: document.positionAt(offset),
+          label,
+          tooltip: tooltip === undefined ? undefined : { kind: "markdown", value: tooltip },
+          paddingLeft: true,
+        }));
+    }),
+  );
+  if (session.capabilities.workspace?.inlayHint?.refreshSupport) {
+    const refresh = () => wasAsked && ignoreRefusal(inlayHint.refresh());
+    session.events.on("stale", session.batched("inlay hints", 200, refresh));
+  }
+  return { inlayHintProvider: true };
+}

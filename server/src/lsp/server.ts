@@ -1,0 +1,53 @@
+import {
+  createConnection,
+  type InitializeResult,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+} from "vscode-languageserver/node";
+import { setFailureLog } from "../base/failures.js";
+import type { Settings } from "../base/settings.js";
+import { VERSION } from "../workspace/installation.js";
+import { serveCodeActions } from "./code-actions.js";
+import { serveCompletion } from "./completion.js";
+import { serveDefinition } from "./definition.js";
+import { serveDiagnostics } from "./diagnostics.js";
+import { watchDisk } from "./disk-changes.js";
+import { serveHover } from "./hover.js";
+import { serveInlayHints } from "./inlay-hints.js";
+import { Session } from "./session.js";
+
+/** Each registers the handlers for one group of requests, and returns what it can now do. */
+const SERVICES: readonly ((session: Session) => ServerCapabilities)[] = [
+  serveDiagnostics,
+  serveCompletion,
+  serveHover,
+  serveDefinition,
+  serveInlayHints,
+  serveCodeActions,
+];
+
+/** Serves on the transport that the process's arguments name. */
+export function startServer(flags: Partial<Settings>): void {
+  const connection = createConnection();
+  const logFailure = (activity: string, error: unknown) =>
+    connection.console.error(
+      `Internal error in ${activity}: ${error instanceof Error ? error.stack : String(error)}`,
+    );
+  setFailureLog(logFailure);
+  process.on("uncaughtException", (error) => logFailure("the server", error));
+
+  connection.onInitialize((parameters): InitializeResult => {
+    const session = new Session(connection, parameters, flags);
+    const capabilities: ServerCapabilities = {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    };
+    for (const serve of SERVICES) Object.assign(capabilities, serve(session));
+    connection.onInitialized(() => {
+      session.configuration.start();
+      watchDisk(session);
+    });
+    return { capabilities, serverInfo: { name: "podls", version: VERSION } };
+  });
+  connection.listen();
+}

@@ -1,0 +1,106 @@
+import { EventEmitter } from "node:events";
+import type {
+  ClientCapabilities,
+  Connection,
+  InitializeParams,
+  TextDocumentIdentifier,
+  TextDocumentPositionParams,
+} from "vscode-languageserver";
+import { reportFailure } from "../base/failures.js";
+import { isRecord } from "../base/settings-validation.js";
+import type { Settings } from "../base/settings.js";
+import type { Store } from "../base/store.js";
+import type { Cursor, OpenFile } from "../features/feature.js";
+import { openFile } from "../features/index.js";
+import { Workspace } from "../workspace/workspace.js";
+import { Configuration } from "./configuration.js";
+import type { Document } from "./document.js";
+import { Documents } from "./documents.js";
+
+export interface SessionEvents {
+  /** A document was opened or changed. */
+  edited: [Document];
+  closed: [Document];
+  /** Answers may differ though nobody typed: the disk or the settings changed, or slow work has finished. */
+  stale: [];
+}
+
+/** What all groups of requests share. */
+export class Session {
+  readonly capabilities: ClientCapabilities;
+  readonly clientName: string;
+  /** The commands that the client says it can run. */
+  readonly commands: readonly unknown[];
+  readonly events = new EventEmitter<SessionEvents>();
+  readonly store: Store;
+  readonly documents: Documents;
+  readonly configuration: Configuration;
+
+  constructor(
+    readonly connection: Connection,
+    parameters: InitializeParams,
+    flags: Partial<Settings>,
+  ) {
+    const options = isRecord(parameters.initializationOptions) ? parameters.initializationOptions : {};
+    const workspace = new Workspace({});
+    const stale = () => this.events.emit("stale");
+
+    this.capabilities = parameters.capabilities;
+    this.clientName = parameters.clientInfo?.name ?? "";
+    this.commands = Array.isArray(options.commands) ? options.commands : [];
+    this.store = workspace.store;
+    this.store.onAnswer = stale;
+    this.documents = new Documents(connection, this.store, this.events);
+    const overrides = options.trusted === false ? { ...flags, offline: true } : flags;
+    this.configuration = new Configuration(connection, parameters, overrides, (sources) => {
+      workspace.configure(sources);
+      stale();
+    });
+  }
+
+  /** A request handler for files of podls' kinds. It answers null for any other, and if it throws. */
+  forFile<Parameters extends { textDocument: TextDocumentIdentifier }, Result>(
+    answer: (file: OpenFile, document: Document, parameters: Parameters) => Result | undefined,
+  ): (parameters: Parameters) => Promise<Awaited<Result> | null> {
+    return (parameters) =>
+      this.guarded(`a request about ${parameters.textDocument.uri}`, () => {
+        const document = this.documents.withUri(parameters.textDocument.uri);
+        const file = document && openFile(this.store.project, document.path);
+        return file && answer(file, document, parameters);
+      });
+  }
+
+  forCursor<Parameters extends TextDocumentPositionParams, Result>(
+    answer: (cursor: Cursor, document: Document, parameters: Parameters) => Result | undefined,
+  ): (parameters: Parameters) => Promise<Awaited<Result> | null> {
+    return this.forFile((file, document, parameters: Parameters) =>
+      answer({ ...file, offset: document.offsetAt(parameters.position) }, document, parameters),
+    );
+  }
+
+  /** Does the work once the settings are known. If it throws, that is logged and the answer is null. */
+  async guarded<Result>(activity: string, work: () => Result | undefined): Promise<Awaited<Result> | null> {
+    try {
+      await this.configuration.ready;
+      return (await work()) ?? null;
+    } catch (error) {
+      reportFailure(activity, error);
+      return null;
+    }
+  }
+
+  /** Returns a function that has the work done after `delay` milliseconds, once for all calls until then. */
+  batched(activity: string, delay: number, work: () => void): () => void {
+    let timer: NodeJS.Timeout | undefined;
+    const run = () => {
+      timer = undefined;
+      void this.guarded(activity, work);
+    };
+    return () => void (timer ??= setTimeout(run, delay).unref());
+  }
+}
+
+/** For requests to the client that it may decline without harm. */
+export function ignoreRefusal(request: Promise<unknown>): void {
+  request.catch(() => undefined);
+}

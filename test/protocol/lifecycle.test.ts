@@ -1,0 +1,35 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { BUNDLE, sandbox } from "../support/sandbox.js";
+import { PULLING, startEditor } from "./harness.js";
+
+test("the built server reports a finding that links to its reference, and exits when told", async () => {
+  const editor = await startEditor(sandbox(), { capabilities: PULLING });
+  await editor.open(".podls.json", '{"offline": 1}');
+  const [finding] = await editor.pull(".podls.json");
+  expect(finding).toMatchObject({ code: "settings/invalid", source: "podls", severity: 1 });
+  const link = new URL(finding.codeDescription.href);
+  expect([existsSync(link), link.hash]).toEqual([true, "#settingsinvalid"]);
+
+  await editor.request("shutdown");
+  const [[status]] = await Promise.all([once(editor.server, "exit"), editor.notify("exit")]);
+  expect(status).toBe(0);
+});
+
+test("an open file is judged by the encoding in which it is saved", async () => {
+  const editor = await startEditor(sandbox({ Podfile: Buffer.from("\uFEFF# A\n", "utf16le") }), {
+    capabilities: PULLING,
+  });
+  await editor.open("Podfile", "# A\n");
+  expect(await editor.pull("Podfile")).toContainEqual(expect.objectContaining({ code: "syntax/encoding" }));
+});
+
+test("serves over Node's IPC", async () => {
+  const server = fork(BUNDLE, ["--node-ipc", "--offline"], { env: sandbox().env, execArgv: [] });
+  onTestFinished(() => void server.kill());
+  server.send({ jsonrpc: "2.0", id: 1, method: "initialize", params: { capabilities: {} } });
+  const [{ result }] = await once(server, "message");
+  expect(result.serverInfo.name).toBe("podls");
+});
