@@ -5,6 +5,7 @@ import { nearestSettingsFile } from "../base/settings-file.js";
 import type { Settings } from "../base/settings.js";
 import type { Store } from "../base/store.js";
 import { diagnosticsOf } from "../rules/check.js";
+import type { NetworkProgress } from "../workspace/network/index.js";
 import { Workspace } from "../workspace/workspace.js";
 import { type Arguments, UsageError } from "./command.js";
 import { displayPath } from "./paths.js";
@@ -15,7 +16,9 @@ const FILES_BETWEEN_SWEEPS = 50;
 /** The store that a command works on, with the shared flags applied. */
 export function openSession(given: Arguments): Store {
   setFailureLog((activity, error) => warn(`internal error in ${activity}: ${String(error)}`));
-  return new Workspace({ overrides: flagSettings(given) }).store;
+  const onProgress = ({ pending, finished }: NetworkProgress) =>
+    showProgress(pending > 0 ? `Fetching from spec repos: ${finished}/${finished + pending}` : "");
+  return new Workspace({ overrides: flagSettings(given) }, { onProgress }).store;
 }
 
 export function flagSettings(given: Arguments): Partial<Settings> {

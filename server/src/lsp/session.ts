@@ -42,7 +42,8 @@ export class Session {
     flags: Partial<Settings>,
   ) {
     const options = isRecord(parameters.initializationOptions) ? parameters.initializationOptions : {};
-    const workspace = new Workspace({});
+    const proxy = typeof options.proxy === "string" ? options.proxy : undefined;
+    const workspace = new Workspace({}, { proxy: () => proxy });
     const stale = () => this.events.emit("stale");
 
     this.capabilities = parameters.capabilities;

@@ -5,6 +5,7 @@ import type { Settings } from "../base/settings.js";
 import { Store } from "../base/store.js";
 import { disk } from "./disk.js";
 import { thisMachine } from "./machine.js";
+import { createNetwork, type NetworkOptions } from "./network/index.js";
 import { settingsFor, type SettingsSources } from "./settings.js";
 
 /** A store over this machine's disk and network. */
@@ -13,9 +14,17 @@ export class Workspace {
 
   private readonly settings: Query<Settings> = (project, path) => settingsFor(project, path, this.sources);
 
-  constructor(private sources: SettingsSources) {
+  constructor(
+    private sources: SettingsSources,
+    networkOptions: NetworkOptions = {},
+  ) {
+    const online = createNetwork({ ...networkOptions, onSaved: (path) => this.store.fileChanged(path) });
     const network: Network = {
-      download: () => Promise.resolve({ kind: "failed", reason: "podls is offline" }),
+      // Analysis does not ask when offline. This makes sure that no slip of its own can.
+      download: (request, signal) =>
+        this.sources.overrides?.offline
+          ? Promise.resolve({ kind: "failed", reason: "podls is offline" })
+          : online.download(request, signal),
     };
     this.store = new Store({ ...disk, machine: thisMachine(), network, settings: this.settings });
     this.store.onFailure = (error) => reportFailure("background work", error);
