@@ -56,6 +56,10 @@ const SWIFT: readonly BuildSetting[] = [
     "Folders in which Swift looks for modules.",
     "$(PODS_TARGET_SRCROOT)/Modules",
   ),
+  text(
+    "SWIFT_OBJC_BRIDGING_HEADER",
+    "The header through which Swift sees Objective-C code. Frameworks cannot have one.",
+  ),
   flag("SWIFT_SUPPRESS_WARNINGS", "Hides all Swift warnings."),
   flag(
     "BUILD_LIBRARY_FOR_DISTRIBUTION",
@@ -98,6 +102,13 @@ const CLANG: readonly BuildSetting[] = [
   ),
   flag("ENABLE_MODULE_VERIFIER", "Checks during the build that a framework's headers work as a module."),
   joined("OTHER_MODULE_VERIFIER_FLAGS", "Extra flags for the module verifier."),
+  flag(
+    "CLANG_ENABLE_OBJC_WEAK",
+    "Allows weak references in Objective-C files that are compiled without ARC.",
+  ),
+  flag("GCC_ENABLE_CPP_EXCEPTIONS", "Allows `throw` and `catch` in C++."),
+  flag("GCC_GENERATE_DEBUGGING_SYMBOLS", "Generates the symbols that debuggers and crash reports need."),
+  flag("CLANG_WARN_OBJC_IMPLICIT_RETAIN_SELF", "Warns when a block retains `self` without naming it.", "NO"),
   flag("GCC_WARN_INHIBIT_ALL_WARNINGS", "Hides all C, C++ and Objective-C warnings."),
   flag("GCC_TREAT_WARNINGS_AS_ERRORS", "Fails the build on any C, C++ or Objective-C warning."),
   oneOf(
@@ -168,6 +179,7 @@ const LINKING: readonly BuildSetting[] = [
     "Folders in which the running app looks for dynamic frameworks.",
     "@executable_path/Frameworks",
   ),
+  flag("ENABLE_TESTING_SEARCH_PATHS", "Lets a library that is not a test bundle import XCTest."),
   flag("DEAD_CODE_STRIPPING", "Has the linker drop code that nothing calls."),
   flag("ENABLE_BITCODE", "Embeds bitcode, which is deprecated since Xcode 14. Leave it off.", "NO"),
   oneOf(
@@ -229,6 +241,17 @@ const PRODUCT: readonly BuildSetting[] = [
       7: "Apple Vision Pro.",
       "1,2": "iPhone and iPad.",
     },
+  ),
+  text("PRODUCT_NAME", "The name of the built product, without its extension."),
+  text(
+    "PRODUCT_MODULE_NAME",
+    "The name by which code imports the target. In a podspec, prefer `module_name`.",
+  ),
+  text("INFOPLIST_FILE", "The product's Info.plist. In a podspec, `info_plist` adds to the generated one."),
+  text("CODE_SIGN_ENTITLEMENTS", "The file that lists the entitlements that the product is signed with."),
+  list(
+    "SUPPORTED_PLATFORMS",
+    "The SDKs that the target can be built with, such as `iphoneos` and `iphonesimulator`.",
   ),
   flag("SUPPORTS_MACCATALYST", "Lets an iOS target be built for the Mac with Catalyst."),
   flag(

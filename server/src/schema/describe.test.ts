@@ -68,6 +68,7 @@ test.each([
     describeDirective(DIRECTIVES.get("install!")),
     "Only outside targets · The last one wins · Since CocoaPods 1.0",
   ],
+  [describeDirective(DIRECTIVES.get("platform")), "Only once in each target"],
   [describeOption(named(POD_OPTIONS, "git")), "Goes with `:branch`, `:tag`, `:commit`, `:submodules`"],
   [
     describeMember(named(HOOK_TYPES.get("Installer").members, "pods_project")),

@@ -59,7 +59,12 @@ const FATES: Readonly<Record<Legacy["today"], string>> = {
 };
 
 export function describeDirective(directive: Directive): string {
-  return card(directive, signatureOf(directive), [SCOPES[directive.scope], REPETITIONS[directive.repeated]]);
+  const repetition = REPETITIONS[directive.repeated];
+  const isPerTarget = directive.scope === "target" || directive.scope === "nested";
+  return card(directive, signatureOf(directive), [
+    SCOPES[directive.scope],
+    repetition && isPerTarget ? `${repetition} in each target` : repetition,
+  ]);
 }
 
 /** A method of a spec, or of `plugin`. */

@@ -66,8 +66,7 @@ export const FILE_ATTRIBUTES: readonly Attribute[] = [
     name: "vendored_libraries",
     singular: "vendored_library",
     summary: "Prebuilt libraries that ship with the pod.",
-    details:
-      "The linker only finds files named `lib*.a` or `lib*.dylib`. List their headers in `source_files`.",
+    details: "Name them `lib*.a` or `lib*.dylib`, or linking fails. List their headers in `source_files`.",
     example: "s.vendored_libraries = 'Libraries/libcodec.a'",
     since: "0.23",
     ...PATTERN_LIST,
