@@ -1,6 +1,7 @@
 import http from "node:http";
 import https from "node:https";
 import { unescape } from "node:querystring";
+import { checkServerIdentity } from "node:tls";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import { HttpsProxyAgent } from "https-proxy-agent";
@@ -60,14 +61,21 @@ export async function send(request: Request, limits: Limits, signal: AbortSignal
 
 function open({ url, headers, proxy }: Request, signal: AbortSignal): Promise<http.IncomingMessage> {
   return new Promise((resolve, reject) => {
-    const get = (to: URL, options: http.RequestOptions) =>
+    const get = (to: URL, options: https.RequestOptions) =>
       (to.protocol === "https:" ? https : http)
         .get(to, { headers, signal, ...options }, resolve)
         .on("error", reject);
 
     if (!proxy) return get(url, {});
-    // An agent of its own lets the signal close a tunnel that is still being dug.
-    if (url.protocol === "https:") return get(url, { agent: new HttpsProxyAgent(proxy, { signal }) });
+    if (url.protocol === "https:") {
+      return get(url, {
+        // An agent of its own lets the signal close a tunnel that is still being dug.
+        agent: new HttpsProxyAgent(proxy, { signal }),
+        // Left to the agent, a server known by its IP address would be checked as "localhost".
+        checkServerIdentity: (_, certificate) =>
+          checkServerIdentity(url.hostname.replace(/[[\]]/g, ""), certificate),
+      });
+    }
     const login = proxy.username && basicAuthorization(unescape(proxy.username), unescape(proxy.password));
     return get(new URL(proxy.origin), {
       path: url.href,
