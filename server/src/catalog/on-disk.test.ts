@@ -40,7 +40,7 @@ test("pools the repos, and the first one wins a version that both have", () => {
   ]);
   expect(catalog.spec("Kit", "1.0").source).toBe(PRIVATE);
   expect(catalog.spec("Kit", "1.0", { source: PUBLIC_CDN }).source).toBe(PUBLIC_CDN);
-  expect([...catalog.names()]).toEqual(["Kit"]);
+  expect(catalog.names().matching("")).toEqual(["Kit"]);
 });
 
 test("a repo that is installed but not in use is not searched", () => {
@@ -127,6 +127,12 @@ test("keeps Local Podspecs apart from published pods", () => {
   const catalog = open(files, [PUBLIC_CDN], { podsDirectory: "/ios/Pods" });
   expect([catalog.localNames(), catalog.localSpec("Mine/Core").spec.name]).toEqual([["Mine"], "Mine"]);
   expect(catalog.versions("Mine").kind).toBe("absent");
+});
+
+test("puts the closest names first, up to a limit", () => {
+  const names = open(specRepo({ AKit: "1", KeepIt: "1", KITS: "1", Kit: "1", Net: "1" })).names();
+  expect(names.matching("kit")).toEqual(["Kit", "KITS", "AKit", "KeepIt"]);
+  expect(names.matching("kit", 2)).toEqual(["Kit", "KITS"]);
 });
 
 test("matches names by their letters in order", () => {

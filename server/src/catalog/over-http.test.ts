@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "pathe";
 import { expect, onTestFinished, test } from "vitest";
@@ -6,6 +6,7 @@ import { Store } from "../base/store.js";
 import { startCdn } from "../testing/cdn.js";
 import { memoryHost } from "../testing/memory-project.js";
 import { specRepo } from "../testing/spec-repo.js";
+import { disk } from "../workspace/disk.js";
 import { createNetwork } from "../workspace/network/index.js";
 import { awaitCatalog, catalogOf, failedDownloads } from "./index.js";
 
@@ -22,6 +23,7 @@ function machineWith(cdns, installed = {}) {
   const cacheDirectory = join(mkdtempSync(join(tmpdir(), "podls-")));
   onTestFinished(() => rmSync(cacheDirectory, { recursive: true }));
   const memory = memoryHost(installed);
+  const holderOf = (path) => (path.startsWith(cacheDirectory) ? disk : memory);
   const cached = () =>
     readdirSync(cacheDirectory, { recursive: true })
       .map((path) => join(cacheDirectory, path))
@@ -37,17 +39,8 @@ function machineWith(cdns, installed = {}) {
         limits: { retryDelay: 1, cooldown: 0 },
         onSaved: (path) => store.fileChanged(path),
       }),
-      status(path) {
-        if (!path.startsWith(cacheDirectory)) return memory.status(path);
-        const found = statSync(path, { throwIfNoEntry: false });
-        return (
-          found && { kind: found.isFile() ? "file" : "directory", size: found.size, modified: found.mtimeMs }
-        );
-      },
-      read: (path, status) =>
-        path in installed
-          ? memory.read(path, status)
-          : { text: readFileSync(path, "utf8"), encoding: "utf-8" },
+      status: (path) => holderOf(path).status(path),
+      read: (path, status) => holderOf(path).read(path, status),
     });
     return {
       store,

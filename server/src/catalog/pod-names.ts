@@ -1,4 +1,4 @@
-/** The names of several repos. They stay in their indexes' text: 100,000 strings would take thrice the room. */
+/** The names of several repos. They stay in their indexes' text rather than become 100,000 strings. */
 export class PodNames implements Iterable<string> {
   constructor(
     /** Each has a line end on both sides of every name. */
@@ -11,25 +11,37 @@ export class PodNames implements Iterable<string> {
     return name !== "" && this.lists.some((list) => list.includes(`\n${name}\n`));
   }
 
-  /** The names that have the characters of `typed` in that order, in any case. In the repos' order, each once. */
-  matching(typed: string): string[] {
-    const [first = ".", ...rest] = [...typed.replace(/[\r\n]/g, "")].map((character) =>
-      character.replace(/[\\^$.*+?()[\]{}|]/, "\\$&"),
-    );
-    // Each gap stops at the character that ends it, so there is nothing to backtrack over.
-    const pattern = new RegExp(`${first}${rest.map((next) => `[^\\n${next}]*${next}`).join("")}`, "giu");
-    const found: string[] = [];
-    for (const list of this.lists) {
-      for (pattern.lastIndex = 0; pattern.test(list);) {
-        const start = list.lastIndexOf("\n", pattern.lastIndex - 1) + 1;
-        pattern.lastIndex = list.indexOf("\n", pattern.lastIndex);
-        found.push(list.slice(start, pattern.lastIndex));
+  /**
+   * The names that have the characters of `typed` in that order, in any case: first itself, then those
+   * that begin with it, those that contain it, and the rest. A `limit` spares most of the search.
+   */
+  matching(typed: string, limit = Infinity): string[] {
+    const letters = typed
+      .replace(/[\r\n]/g, "")
+      .split("")
+      .map((letter) => letter.replace(/[\\^$.*+?()[\]{}|]/, "\\$&"));
+    const word = letters.join("");
+    // Each gap stops at the letter that ends it, so a failed match is given up at once.
+    const scattered = letters
+      .map((letter, index) => (index > 0 ? `[^\\n${letter}]*${letter}` : letter))
+      .join("");
+    const found = new Set<string>();
+    for (const source of word ? [`\\n${word}(?=\\n)`, `\\n${word}`, word, scattered] : ["."]) {
+      const pattern = new RegExp(source, "gi");
+      for (const list of this.lists) {
+        pattern.lastIndex = 0;
+        while (found.size < limit && pattern.test(list)) {
+          const start = list.lastIndexOf("\n", pattern.lastIndex - 1) + 1;
+          pattern.lastIndex = list.indexOf("\n", pattern.lastIndex);
+          found.add(list.slice(start, pattern.lastIndex));
+        }
       }
     }
-    return this.lists.length > 1 ? [...new Set(found)] : found;
+    return [...found];
   }
 
+  /** A name that several repos have comes once for each. */
   [Symbol.iterator](): Iterator<string> {
-    return this.matching("").values();
+    return this.lists.flatMap((list) => list.split("\n").filter(Boolean)).values();
   }
 }
