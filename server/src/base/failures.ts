@@ -7,6 +7,8 @@ let log: FailureLog = (_, error) => {
   throw error;
 };
 
+let lastLogged: unknown;
+
 /** Returns the log that it replaces. */
 export function setFailureLog(next: FailureLog): FailureLog {
   const previous = log;
@@ -15,7 +17,10 @@ export function setFailureLog(next: FailureLog): FailureLog {
 }
 
 export function reportFailure(activity: string, error: unknown): void {
+  // A query that failed throws the same error at each rule that reads it.
+  if (error === lastLogged) return;
   log(activity, error);
+  lastLogged = error;
 }
 
 /** Undefined if `work` throws. `activity` names it in the log, as in "hover in /app/Podfile". */

@@ -64,7 +64,6 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
         ignoreRefusal(connection.languages.diagnostics.refresh());
     }
 
-    store.cancelAbandoned();
     if (sinceSweep.edits >= SWEEP_AFTER.edits || Date.now() - sinceSweep.time >= SWEEP_AFTER.time) {
       store.sweep();
       sinceSweep = { edits: 0, time: Date.now() };

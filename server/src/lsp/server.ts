@@ -15,6 +15,7 @@ import { watchDisk } from "./disk-changes.js";
 import { serveHover } from "./hover.js";
 import { serveInlayHints } from "./inlay-hints.js";
 import { Session } from "./session.js";
+import { keepUp } from "./upkeep.js";
 
 /** Each registers the handlers for one group of requests, and returns what it can now do. */
 const SERVICES: readonly ((session: Session) => ServerCapabilities)[] = [
@@ -46,6 +47,7 @@ export function startServer(flags: Partial<Settings>): void {
     connection.onInitialized(() => {
       session.configuration.start();
       watchDisk(session);
+      keepUp(session);
     });
     return { capabilities, serverInfo: { name: "podls", version: VERSION } };
   });
