@@ -1,5 +1,21 @@
+import { dslProvider } from "./dsl/index.js";
 import type { Provider } from "./feature.js";
+import { lockfileProvider } from "./lockfile/index.js";
+import { navigationProvider } from "./navigation/index.js";
+import { patternProvider } from "./patterns/index.js";
+import { podProvider } from "./pods/index.js";
 import { pragmaProvider } from "./pragmas/index.js";
+import { refactoringProvider } from "./refactorings/index.js";
+import { resolutionProvider } from "./resolution/index.js";
 
 /** In the order in which their answers are shown. */
-export const PROVIDERS: readonly Provider[] = [pragmaProvider];
+export const PROVIDERS: readonly Provider[] = [
+  dslProvider,
+  patternProvider,
+  navigationProvider,
+  podProvider,
+  resolutionProvider,
+  refactoringProvider,
+  lockfileProvider,
+  pragmaProvider,
+];

@@ -2,6 +2,7 @@ import type { FileKind } from "../base/file-kind.js";
 import type { Project } from "../base/project.js";
 import type { Severity } from "../base/settings.js";
 import type { Location, TextEdit } from "../base/span.js";
+import type { Reach } from "../ruby/evaluator/evaluation.js";
 
 export interface Rule {
   /** `category/kebab-name`. Stable once released. */
@@ -24,6 +25,8 @@ export interface Finding {
   readonly severity?: Severity;
   readonly fixes?: readonly Fix[];
   readonly related?: readonly { readonly at: Location; readonly message: string }[];
+  /** That of the statement concerned. A finding in code that may not run is toned down. */
+  readonly reach?: Reach;
   /** Shown struck through. */
   readonly obsolete?: boolean;
   /** Matters only to someone who publishes the pod to a spec repo. */
@@ -50,6 +53,8 @@ export interface PodCommandFix {
 export interface Subject<T> {
   readonly kinds: readonly FileKind[];
   read(project: Project, path: string): T | undefined;
+  /** Has the last word on each finding, and may drop it. */
+  review?(subject: T, finding: Finding & { readonly severity: Severity }): Finding | undefined;
 }
 
 interface RuleDefinition<T> extends Omit<Rule, "kinds" | "run"> {
@@ -61,9 +66,14 @@ export function defineRule<T>({ on, check, ...description }: RuleDefinition<T>):
   return {
     ...description,
     kinds: on.kinds,
-    run(project, path) {
+    *run(project, path) {
       const subject = on.read(project, path);
-      return subject === undefined ? [] : check(subject, project);
+      if (subject === undefined) return;
+      for (const finding of check(subject, project)) {
+        const severity = finding.severity ?? description.severity;
+        const reviewed = on.review ? on.review(subject, { ...finding, severity }) : finding;
+        if (reviewed) yield reviewed;
+      }
     },
   };
 }

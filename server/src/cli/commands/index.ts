@@ -14,5 +14,10 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "Report findings in files and folders; by default, the current folder",
       load: async () => (await import("./check.js")).check,
     },
+    model: {
+      operands: "FILE…",
+      summary: "Print what each Podfile or podspec comes to, as pod ipc would",
+      load: async () => (await import("./model.js")).model,
+    },
   }),
 );

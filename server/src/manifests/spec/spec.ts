@@ -197,7 +197,7 @@ function mergeDependencies(lineage: readonly Spec[], platform: string | undefine
 }
 
 /** CocoaPods never checks that a podspec's platform exists. */
-function normalPlatform(written: string): string {
+export function normalPlatform(written: string): string {
   const name = written.toLowerCase();
   return name === "xros" ? "visionos" : (platformNamed(name)?.name ?? name);
 }

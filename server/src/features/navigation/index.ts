@@ -1,0 +1,3 @@
+import type { Provider } from "../feature.js";
+
+export const navigationProvider: Provider = { kinds: [] };

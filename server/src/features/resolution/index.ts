@@ -1,0 +1,3 @@
+import type { Provider } from "../feature.js";
+
+export const resolutionProvider: Provider = { kinds: [] };

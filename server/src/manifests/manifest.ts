@@ -1,0 +1,38 @@
+import type { Evaluation, Gap } from "../ruby/evaluator/evaluation.js";
+import type { FrameworkHelper, FrameworkName } from "../schema/frameworks/index.js";
+import type { HookType, Member } from "../schema/types.js";
+import type { Statement } from "./statement.js";
+
+/** What Podfiles, podspecs and plugin files have in common. */
+export interface ManifestBase {
+  readonly path: string;
+  readonly directory: string;
+  readonly text: string;
+  /** Absent for a JSON podspec. */
+  readonly evaluation?: Evaluation;
+  /** Why the model may not be the whole truth. Empty if it is complete. */
+  readonly gaps: readonly Gap[];
+  readonly scripts: readonly FrameworkScript[];
+  readonly helperCalls: readonly HelperCall[];
+  readonly memberUses: readonly MemberUse[];
+}
+
+/** A `require` of a framework's helper script, which podls knows and so does not run. */
+export interface FrameworkScript extends Statement {
+  readonly framework: FrameworkName;
+  /** Absent if the script is not on disk. */
+  readonly installedAt?: string;
+}
+
+export interface HelperCall extends Statement {
+  readonly helper: FrameworkHelper;
+}
+
+/** A call on one of the objects that hooks work with. */
+export interface MemberUse extends Statement {
+  readonly type: HookType;
+  /** Absent if the schema does not list it. */
+  readonly member?: Member;
+  /** The hook that the object came from. */
+  readonly hook?: string;
+}

@@ -1,0 +1,160 @@
+import type { Invocation } from "../../ruby/evaluator/invocation.js";
+import type { Run } from "../../ruby/evaluator/run.js";
+import { Pathname } from "../../ruby/library/pathname.js";
+import { RubyObject } from "../../ruby/values/object.js";
+import { nameOf, NIL, string, type Unknown, unknown, type Value } from "../../ruby/values/value.js";
+import { pluginNamed, PLUGINS } from "../../schema/plugins.js";
+import { CONSUMED_POD_OPTIONS, DIRECTIVES, PODFILE_MEMBERS } from "../../schema/podfile/index.js";
+import { HookObject } from "../host/hook-object.js";
+import type { Host } from "../host/host.js";
+import { doubtAbout, type Statement, statementOf } from "../statement.js";
+import type { DirectiveCall, Pod, Target, UnlistedPods } from "./model.js";
+import { podOf } from "./pod.js";
+
+/** CocoaPods still defines these, if only to complain. */
+const OLD_DIRECTIVES = new Set(["xcodeproj", "link_with"]);
+
+const PLUGIN_DIRECTIVES = new Set(PLUGINS.flatMap(({ directives }) => directives.map(({ name }) => name)));
+
+/** `self` in a Podfile. It records calls and judges none: that is for the rules. */
+export class PodfileObject extends RubyObject {
+  readonly className = "Pod::Podfile";
+  readonly root = newTarget("Pods", "taken");
+  readonly targets = [this.root];
+  readonly statements: DirectiveCall[] = [];
+  readonly pods: Pod[] = [];
+  readonly unlisted: UnlistedPods[] = [];
+  private current = this.root;
+
+  constructor(
+    private readonly host: Host,
+    private readonly path: string,
+  ) {
+    super();
+    host.onHelper = (helperCall, { run }) => {
+      if (helperCall.helper.effect !== "adds-pods" || !run.shapesModel) return;
+      const reason = `${helperCall.name} adds pods by script`;
+      this.unlisted.push({ target: this.current, at: helperCall.at, reason, helperCall });
+    };
+  }
+
+  override methodNames(): Iterable<string> {
+    return [...DIRECTIVES.keys(), ...PODFILE_MEMBERS.map(({ name }) => name)];
+  }
+
+  override escape({ origin, reason }: Unknown, run: Run): void {
+    if (!run.shapesModel) return;
+    const at = origin?.path === this.path ? origin : run.site;
+    run.gap(at, reason);
+    this.current.hasUnreadCode = true;
+    this.unlisted.push({ target: this.current, at, reason });
+  }
+
+  override call(call: Invocation): Value | undefined {
+    const { name, run } = call;
+    const directive = DIRECTIVES.get(name);
+    if (!directive && !OLD_DIRECTIVES.has(name) && !PLUGIN_DIRECTIVES.has(name)) return this.readMember(call);
+
+    const statement = this.record(call);
+    if (name === "pod") this.addPod(statement, call);
+    else if (name === "plugin") this.addPlugin(statement, run);
+    else if (name === "target" || name === "abstract_target") this.addTarget(statement, call);
+    else if (directive?.isHook)
+      call.yieldLater(new HookObject({ kind: "object", name: "Installer" }, this.host, name));
+    else if (PLUGIN_DIRECTIVES.has(name))
+      return call.mayYield(run.gap(call.at, `${name} belongs to a plugin`));
+    return NIL;
+  }
+
+  private record(call: Invocation): DirectiveCall {
+    const { run } = call;
+    const statement = { ...statementOf(call), target: this.current };
+    this.statements.push(statement);
+    if (!run.shapesModel) return statement;
+    this.current.statements.push(statement);
+    const reason = doubtAbout(statement);
+    if (reason && !DIRECTIVES.get(call.name)?.isHook) run.gap(statement.at, reason);
+    return statement;
+  }
+
+  private addPod(statement: DirectiveCall, call: Invocation): void {
+    const { run } = call;
+    const pod = podOf(statement);
+    this.pods.push(pod);
+    if (pod.reach === "taken") this.current.pods.push(pod);
+    if (run.shapesModel && (pod.reach !== "taken" || !pod.names)) {
+      const reason = doubtAbout(statement) ?? "the pod has no proper name";
+      this.unlisted.push({ target: this.current, at: statement.at, reason });
+    }
+    // CocoaPods takes its keys out of the very hash it is given, so a second pod that shares it goes without.
+    const options = call.args.at(-1);
+    if (options?.kind === "hash" && statement.args.at(-1)?.node?.kind !== "hash") {
+      run.journal.willChange(options);
+      for (const { name } of CONSUMED_POD_OPTIONS) options.entries.delete(`:${name}`);
+    }
+  }
+
+  private addPlugin({ args, at }: Statement, run: Run): void {
+    const name = nameOf(args[0]?.value);
+    const plugin = name === undefined ? undefined : pluginNamed(name);
+    if (!plugin) run.hasUnreadCode = true;
+    if (plugin && !plugin.addsPods) return;
+    const names = typeof plugin?.addsPods === "object" ? plugin.addsPods : undefined;
+    this.unlisted.push({ target: this.root, at, reason: `the plugin ${name ?? "here"} may add pods`, names });
+  }
+
+  private addTarget(declaration: Statement, call: Invocation): void {
+    const parent = this.current;
+    const target = newTarget(nameOf(declaration.args[0]?.value), declaration.reach, parent, declaration);
+    this.targets.push(target);
+    if (target.reach === "taken") parent.children.push(target);
+    this.current = target;
+    try {
+      if (call.block) call.yield();
+    } finally {
+      this.current = parent;
+    }
+  }
+
+  private readMember(call: Invocation): Value | undefined {
+    if (call.name === "defined_in_file") return new Pathname(this.path);
+    if (call.name === "current_target_definition") return new TargetObject(this.current, this);
+    if (!PODFILE_MEMBERS.some(({ name }) => name === call.name)) return undefined;
+    // What is done with the Podfile's insides cannot be followed.
+    this.escape(unknown(`the file works on ${call.name} directly`, call.at), call.run);
+    return new HookObject({ kind: "object", name: "Podfile" }, this.host).call(call);
+  }
+}
+
+class TargetObject extends RubyObject {
+  readonly className = "Pod::Podfile::TargetDefinition";
+
+  constructor(
+    private readonly target: Target,
+    private readonly podfile: PodfileObject,
+  ) {
+    super();
+  }
+
+  override call(call: Invocation): Value | undefined {
+    const { name, parent } = this.target;
+    if (call.name === "name" && name !== undefined) return string(name);
+    if (call.name === "parent") return parent ? new TargetObject(parent, this.podfile) : NIL;
+    if (/[=!]$|^(store|set|whitelist)_/.test(call.name))
+      this.escape(unknown("the file changes a target directly"), call.run);
+    return undefined;
+  }
+
+  override escape(cause: Unknown, run: Run): void {
+    this.podfile.escape(cause, run);
+  }
+}
+
+function newTarget(
+  name: string | undefined,
+  reach: Target["reach"],
+  parent?: Target,
+  declaration?: Statement,
+): Target {
+  return { name, parent, declaration, reach, children: [], statements: [], pods: [], hasUnreadCode: false };
+}

@@ -1,0 +1,34 @@
+import { dirname } from "pathe";
+import { cached, type Project } from "../../base/project.js";
+import { rubyFileAt } from "../../ruby/syntax/query.js";
+import type { RubyFile } from "../../ruby/syntax/tree.js";
+import { Host } from "../host/host.js";
+import { textOf, withoutRetaken } from "../statement.js";
+import { PodfileObject } from "./dsl.js";
+import type { Podfile } from "./model.js";
+
+export type * from "./model.js";
+
+/** Undefined if the file cannot be read. */
+export const podfileAt = cached((project, path): Podfile | undefined => {
+  const file = rubyFileAt(project, path);
+  return file && evaluatePodfile(project, file);
+});
+
+export function evaluatePodfile(project: Project, file: RubyFile): Podfile {
+  const host = new Host(dirname(file.path));
+  const dsl = new PodfileObject(host, file.path);
+  const base = host.evaluate(project, file, dsl);
+  const statements = withoutRetaken(dsl.statements);
+  const kept = new Set(statements);
+  return {
+    kind: "podfile",
+    ...base,
+    root: dsl.root,
+    targets: dsl.targets,
+    statements,
+    pods: dsl.pods.filter((pod) => kept.has(pod.statement)),
+    unlisted: dsl.unlisted,
+    plugins: statements.filter(({ name }) => name === "plugin").map(({ args }) => textOf(args[0])),
+  };
+}

@@ -1,0 +1,70 @@
+// Which podspec on disk a line of a Podfile means.
+
+import { basename, join, resolve } from "pathe";
+import { isFile, type Project } from "../../base/project.js";
+import { rootName } from "../spec/spec.js";
+import { entryNamed, type Statement, textOf } from "../statement.js";
+import type { Pod, Podfile } from "./model.js";
+
+export interface LocalPodspec {
+  /** The file that CocoaPods reads, or looks for first. */
+  readonly path: string;
+  readonly exists: boolean;
+}
+
+/** For a `:path` pod or a `:podspec` that is no URL. Undefined for others, and where name or path is unknown. */
+export function localPodspecOf(
+  project: Project,
+  podfile: Podfile,
+  { name, origin }: Pod,
+): LocalPodspec | undefined {
+  if (name === undefined || (origin.kind !== "path" && origin.kind !== "podspec")) return undefined;
+  const written = textOf(origin.option.value);
+  if (written === undefined || (origin.kind === "podspec" && written.includes("://"))) return undefined;
+  return podspecUnder(project, pathFrom(project, podfile.directory, written), name, origin.kind);
+}
+
+/** `given` is absolute: a podspec, or its folder. Only `:path` falls back on the JSON form. */
+export function podspecUnder(
+  project: Project,
+  given: string,
+  name: string,
+  key: "path" | "podspec",
+): LocalPodspec {
+  const path = /\.(podspec|json)$/.test(given) ? given : join(given, `${rootName(name)}.podspec`);
+  const found = (key === "path" ? [path, `${path}.json`] : [path]).find((candidate) =>
+    isFile(project, candidate),
+  );
+  return { path: found ?? path, exists: found !== undefined };
+}
+
+/** For a `podspec` directive. Undefined where its options are unknown. */
+export function directivePodspecOf(
+  project: Project,
+  { directory }: Podfile,
+  { args }: Statement,
+): LocalPodspec | undefined {
+  const [options] = args;
+  if (options && options.value.kind !== "hash" && options.value.kind !== "nil") return undefined;
+  const named = entryNamed(options, "path") ?? entryNamed(options, "name");
+  if (!named) {
+    const first = project.list(directory).find(({ name }) => /^[^.].*\.podspec(\.json)?$/.test(name));
+    return { path: join(directory, first?.name ?? "*.podspec"), exists: first !== undefined };
+  }
+  const written = textOf(named.value);
+  if (written === undefined) return undefined;
+  const path = pathFrom(
+    project,
+    directory,
+    basename(written).includes(".podspec") ? written : `${written}.podspec`,
+  );
+  return { path, exists: isFile(project, path) };
+}
+
+/** A path as a manifest writes it, made absolute. */
+export function pathFrom({ machine }: Project, directory: string, written: string): string {
+  return resolve(
+    directory,
+    written.replace(/^~(?=\/|$)/, () => machine.home),
+  );
+}

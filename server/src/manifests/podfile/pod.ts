@@ -1,0 +1,77 @@
+import { PLUGINS } from "../../schema/plugins.js";
+import { CONSUMED_POD_OPTIONS } from "../../schema/podfile/index.js";
+import { entriesOf, itemsOf, textOf, type Written, type WrittenEntry } from "../statement.js";
+import type { DirectiveCall, Pod, PodOrigin } from "./model.js";
+
+const DOWNLOADERS = new Set(["git", "hg", "svn", "http", "scp"]);
+
+/** Taken out of the options before the source is read. */
+const NOT_SOURCE_KEYS = new Set(
+  [...CONSUMED_POD_OPTIONS, ...PLUGINS.flatMap(({ podOptions }) => podOptions)].map(({ name }) => name),
+);
+
+export function podOf(statement: DirectiveCall): Pod {
+  const [first, ...rest] = statement.args;
+  const name = first?.value.kind === "string" ? first.value.text : undefined;
+  const last = rest.at(-1);
+  const options = entriesOf(last);
+  const requirements = (last?.value.kind === "hash" ? rest.slice(0, -1) : rest).flatMap(itemsOf);
+  const sourceOptions = options.filter(
+    (option) =>
+      option.value.value.kind !== "nil" && !(isSymbolKey(option) && NOT_SOURCE_KEYS.has(option.name ?? "")),
+  );
+  const mayHaveOptions = last?.value.kind === "unknown" && last.node?.kind !== "string";
+  const isRedirected = optionNamed({ options }, "macro") !== undefined;
+  return {
+    statement,
+    target: statement.target,
+    reach: statement.reach,
+    name,
+    nameAt: first?.at ?? statement.at,
+    names: name === undefined ? undefined : namesAskedFor(name, options),
+    requirements,
+    options,
+    sourceOptions,
+    origin: mayHaveOptions || isRedirected ? { kind: "unknown" } : originOf(sourceOptions),
+  };
+}
+
+/** CocoaPods recognises only symbols as keys. */
+export function optionNamed({ options }: Pick<Pod, "options">, name: string): WrittenEntry | undefined {
+  return options.find((option) => option.name === name && isSymbolKey(option));
+}
+
+/** The build configurations that the line limits its pod to; empty for all. */
+export function configurationsOf(pod: Pod): Written[] {
+  return itemsOf((optionNamed(pod, "configurations") ?? optionNamed(pod, "configuration"))?.value);
+}
+
+/** Undefined if any is unknown. They may be malformed. */
+export function requirementTexts({ requirements }: Pod): string[] | undefined {
+  const texts = requirements.map(textOf);
+  return texts.every((text) => text !== undefined) ? texts : undefined;
+}
+
+function isSymbolKey({ key }: WrittenEntry): boolean {
+  return key.value.kind === "symbol";
+}
+
+function namesAskedFor(name: string, options: readonly WrittenEntry[]): string[] | undefined {
+  const lists = ["subspecs", "testspecs", "appspecs"].map((key) => optionNamed({ options }, key)?.value);
+  const parts = lists.flatMap(itemsOf).map(textOf);
+  if (parts.includes(undefined)) return undefined;
+  const hasSubspecs = lists[0] !== undefined && lists[0].value.kind !== "nil";
+  return [...parts.map((part) => `${name}/${part}`), ...(hasSubspecs ? [] : [name])];
+}
+
+function originOf(options: readonly WrittenEntry[]): PodOrigin {
+  if (options.length === 0) return { kind: "spec-repo" };
+  const source = optionNamed({ options }, "source");
+  if (source) return options.length === 1 ? { kind: "spec-repo", source: source.value } : { kind: "unknown" };
+  for (const kind of ["podspec", "path"] as const) {
+    const option = optionNamed({ options }, kind);
+    if (option) return { kind, option };
+  }
+  const option = options.find((candidate) => isSymbolKey(candidate) && DOWNLOADERS.has(candidate.name ?? ""));
+  return option ? { kind: "download", option } : { kind: "unknown" };
+}

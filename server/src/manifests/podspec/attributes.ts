@@ -1,0 +1,65 @@
+// Looking things up in a podspec's model.
+
+import { stringEntry } from "../../ruby/values/hash.js";
+import { scalarText } from "../../ruby/values/text.js";
+import type { PlatformName } from "../../schema/platforms.js";
+import { type Written, writtenAt } from "../statement.js";
+import type { Podspec, SpecDefinition, SpecStatement } from "./model.js";
+
+export interface StoredAttribute extends Written {
+  /** The last assignment that may have run. Absent if a script stored the value by other means. */
+  readonly statement?: SpecStatement;
+}
+
+/** What the spec itself holds in the end under a plural name, for all platforms or in one platform's section. */
+export function attributeOf(
+  spec: SpecDefinition,
+  name: string,
+  platform?: PlatformName,
+): StoredAttribute | undefined {
+  const section = platform ? stringEntry(spec.attributes, platform)?.value : spec.attributes;
+  const value = section?.kind === "hash" ? stringEntry(section, name)?.value : section;
+  if (!value || (value.kind !== "unknown" && section?.kind !== "hash")) return undefined;
+  const statement = spec.statements.findLast(
+    (each) => each.reach !== "skipped" && each.attribute?.name === name && each.platform === platform,
+  );
+  const argument = statement?.args[0];
+  if (argument) return { ...argument, value, statement };
+  const declared = name === "name" ? spec.declaration.args[0] : undefined;
+  return declared ? { ...declared, value } : writtenAt(value, spec.declaration.at);
+}
+
+/** Undefined if it is unknown or not set. */
+export function baseNameOf(spec: SpecDefinition): string | undefined {
+  return scalarText(stringEntry(spec.attributes, "name")?.value) || undefined;
+}
+
+/** As `Firebase/Auth`. Undefined if any part is unknown or not set. */
+export function fullNameOf(spec: SpecDefinition): string | undefined {
+  const own = baseNameOf(spec);
+  if (!spec.parent || own === undefined) return own;
+  const above = fullNameOf(spec.parent);
+  return above && `${above}/${own}`;
+}
+
+/** By its full name; the root's own name is not compared. A taken spec wins over one in another branch. */
+export function findSpec({ root, specs }: Podspec, name: string): SpecDefinition | undefined {
+  let found = root;
+  for (const part of name.split("/").slice(1)) {
+    const parent = found;
+    const isIt = (spec: SpecDefinition): boolean => spec.parent === parent && baseNameOf(spec) === part;
+    found = parent && (parent.children.find(isIt) ?? specs.find(isIt));
+  }
+  return found;
+}
+
+/** The spec and its taken descendants, each before its own. */
+export function withDescendants(spec: SpecDefinition): SpecDefinition[] {
+  return [spec, ...spec.children.flatMap(withDescendants)];
+}
+
+/** How CocoaPods makes a module's name from a pod's name or `header_dir`. */
+export function asIdentifier(name: string): string {
+  const plain = name.normalize("NFD").replace(/\p{M}/gu, "");
+  return plain.replace(/^\d/, "_$&").replace(/\W/g, "_").replace(/_+/g, "_");
+}

@@ -1,0 +1,129 @@
+// DSL calls as evaluation saw them: what rules and features read.
+
+import { encloses, locate, type Location } from "../base/span.js";
+import type { Reach } from "../ruby/evaluator/evaluation.js";
+import type { Invocation } from "../ruby/evaluator/invocation.js";
+import type { Node, Pair } from "../ruby/syntax/tree.js";
+import { snapshot, unknownIn } from "../ruby/values/deep.js";
+import { scalarText } from "../ruby/values/text.js";
+import { nameOf, type Value } from "../ruby/values/value.js";
+
+/** One call. A line in a loop or a helper gives a statement each time it runs. All locations lie in the manifest. */
+export interface Statement {
+  /** A writer's ends in `=`. */
+  readonly name: string;
+  /** The name; for a call in another file, the call in the manifest that led there. */
+  readonly at: Location;
+  /** A call, a bare name or an assignment. Absent if it lies in another file, or in JSON. */
+  readonly node?: Node;
+  readonly args: readonly Written[];
+  /** Then the number of arguments is unknown. */
+  readonly hasUnknownSplat?: boolean;
+  readonly hasBlock?: boolean;
+  readonly reach: Reach;
+}
+
+/** A value where it is used. The value is a snapshot, so it is safe to recurse over. */
+export interface Written {
+  readonly value: Value;
+  /** The argument, or the part of it that spells the value. */
+  readonly at: Location;
+  /** The expression at `at`, where there is one. */
+  readonly node?: Node;
+}
+
+/** An entry of a hash. */
+export interface WrittenEntry {
+  /** The text of a symbol or string key. */
+  readonly name: string | undefined;
+  readonly key: Written;
+  readonly value: Written;
+  /** Set if the entry is spelt in the manifest, be it in the call or in a variable. */
+  readonly pair?: Pair;
+}
+
+export function statementOf(call: Invocation): Statement {
+  const { run, scope, name, at, hasUnknownSplat } = call;
+  const isHere = scope.file === run.file;
+  const args = call.args.map((arg, index): Written => {
+    const node = isHere ? call.argumentNodes?.[index] : undefined;
+    return { value: call.snapshot(arg), at: node ? locate(at.path, node) : at, node };
+  });
+  return {
+    name,
+    at,
+    node: isHere ? call.node : undefined,
+    args,
+    hasUnknownSplat,
+    hasBlock: !!call.block,
+    reach: run.reach,
+  };
+}
+
+/** Why the statement's part in the model is unknown, if it is. */
+export function doubtAbout({ args, reach }: Statement): string | undefined {
+  if (reach !== "taken") return "podls cannot tell whether this line runs";
+  return args.map(({ value }) => unknownIn(value)).find(Boolean)?.reason;
+}
+
+/** A branch may be visited as skipped, and then be taken in a later round of a loop. */
+export function withoutRetaken<T extends Statement>(statements: readonly T[]): T[] {
+  const reached = new Set(statements.filter(({ reach }) => reach !== "skipped").map(({ node }) => node));
+  return statements.filter(({ reach, node }) => reach !== "skipped" || !node || !reached.has(node));
+}
+
+/** Where to blame a wrong value: its literal, if the manifest has one, even when a variable carried it here. */
+export function sourceOf(written: Written): Location {
+  return (literalOf(written) && written.value.origin) || written.at;
+}
+
+/** The node in the manifest that spells just this value, so that a fix can rewrite it. */
+export function literalOf({ value, at }: Written): Node | undefined {
+  return value.origin?.path === at.path ? value.literal : undefined;
+}
+
+/** The `to_s` of a string, symbol, number or version. Undefined for nil and for what is unknown. */
+export function textOf(written: Written | undefined): string | undefined {
+  return written?.value.kind === "nil" ? undefined : scalarText(written?.value);
+}
+
+/** The items of a list, flattened and without nil; any other value stands for itself. */
+export function itemsOf(written: Written | undefined): Written[] {
+  if (!written || written.value.kind === "nil") return [];
+  if (written.value.kind !== "array") return [written];
+  const { value, node } = written;
+  const nodes = node?.kind === "array" && node.items.length === value.items.length ? node.items : [];
+  return value.items.flatMap((item, index) => itemsOf(partOf(written, item, nodes[index])));
+}
+
+/** Empty for anything but a hash. */
+export function entriesOf(written: Written | undefined): WrittenEntry[] {
+  if (written?.value.kind !== "hash") return [];
+  return [...written.value.entries.values()].map(({ key, value, pair }) => {
+    const own = pair && key.origin?.path === written.at.path && encloses(pair, key.origin) ? pair : undefined;
+    const inPlace = own && encloses(written.at, own) ? own : undefined;
+    return {
+      name: nameOf(key),
+      key: partOf(written, key, inPlace?.key),
+      value: partOf(written, value, inPlace?.value),
+      pair: own,
+    };
+  });
+}
+
+export function entryNamed(written: Written | undefined, name: string): WrittenEntry | undefined {
+  return entriesOf(written).find((entry) => entry.name === name);
+}
+
+/** A value that has no statement, such as one that a script stored by other means. */
+export function writtenAt(value: Value, at: Location): Written {
+  return partOf({ value, at }, snapshot(value), undefined);
+}
+
+function partOf(whole: Written, value: Value, node: Node | undefined): Written {
+  const part = whole.value.assumed && value.kind === "string" ? { ...value, assumed: true } : value;
+  if (node) return { value: part, at: locate(whole.at.path, node), node };
+  const { origin } = value;
+  const isInside = origin?.path === whole.at.path && encloses(whole.at, origin);
+  return isInside ? { value: part, at: origin, node: value.literal } : { value: part, at: whole.at };
+}

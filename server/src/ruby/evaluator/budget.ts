@@ -1,0 +1,46 @@
+/** The largest real manifests take about a hundredth of this. */
+const MAX_STEPS = 1_000_000;
+/** A backstop for work that steps measure badly, such as matching regular expressions. */
+const MAX_MILLISECONDS = 1500;
+const STEPS_BETWEEN_CLOCK_READINGS = 2000;
+/** Counts nested expressions across calls, and leaves room on JavaScript's stack. */
+const MAX_DEPTH = 400;
+
+export const MAX_LOOP_ROUNDS = 10_000;
+export const CHARACTERS_PER_STEP = 32;
+
+/** Thrown to end evaluation. */
+export class BudgetSpent {
+  readonly reason = "evaluating the file takes too long; it may loop without end";
+}
+
+export class Budget {
+  depth = 0;
+  private steps = 0;
+  private nextReading = STEPS_BETWEEN_CLOCK_READINGS;
+  private readonly deadline: number;
+
+  constructor(private readonly now: () => number) {
+    this.deadline = now() + MAX_MILLISECONDS;
+  }
+
+  get isTooDeep(): boolean {
+    return this.depth > MAX_DEPTH;
+  }
+
+  /** Call before doing the work, so that too much is never begun. */
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps < this.nextReading) return;
+    this.checkClock();
+    this.nextReading = Math.min(this.steps + STEPS_BETWEEN_CLOCK_READINGS, MAX_STEPS);
+  }
+
+  spendOnText(length: number): void {
+    this.spend(length / CHARACTERS_PER_STEP);
+  }
+
+  checkClock(): void {
+    if (this.steps >= MAX_STEPS || this.now() > this.deadline) throw new BudgetSpent();
+  }
+}

@@ -1,0 +1,48 @@
+import type { Call, Yield } from "../syntax/tree.js";
+import { unknown, type Value } from "../values/value.js";
+import { send } from "./dispatch.js";
+import { evaluate } from "./expressions.js";
+import { Invocation } from "./invocation.js";
+import { evaluateList } from "./literals.js";
+import { makeProc } from "./procs.js";
+import type { Run } from "./run.js";
+import type { Scope } from "./scope.js";
+import { leavable } from "./speculation.js";
+
+export function evaluateCall(run: Run, scope: Scope, node: Call): Value {
+  const receiver = node.receiver && evaluate(run, scope, node.receiver);
+  if (node.safe && receiver?.kind === "nil") return receiver;
+  if (node.name === "") return unknown("the code here is unfinished", run.shown(scope, node));
+
+  const { values: args, nodes: argumentNodes, unknownSplat } = evaluateList(run, scope, node.args);
+  // `**{}` passes nothing.
+  const last = args.at(-1);
+  const lastNode = argumentNodes.at(-1);
+  if (lastNode?.kind === "hash" && !lastNode.braced && last?.kind === "hash" && last.entries.size === 0)
+    args.pop();
+
+  const exit = {};
+  const passed = node.blockArgument && evaluate(run, scope, node.blockArgument);
+  const block = node.block
+    ? makeProc(run, scope, node.block, exit)
+    : passed?.kind === "nil"
+      ? undefined
+      : passed;
+  const parts = {
+    node,
+    receiver,
+    name: node.name,
+    args,
+    argumentNodes,
+    block,
+    hasUnknownSplat: !!unknownSplat,
+  };
+  const call = new Invocation(run, scope, parts);
+  return node.block ? leavable(run, exit, () => send(call)) : send(call);
+}
+
+export function evaluateYield(run: Run, scope: Scope, node: Yield): Value {
+  const { values, unknownSplat } = evaluateList(run, scope, node.args);
+  const call = new Invocation(run, scope, { node, name: "yield", args: values, block: scope.block });
+  return unknownSplat ? call.yieldUnknown() : call.yield(...values);
+}

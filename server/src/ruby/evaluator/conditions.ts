@@ -1,0 +1,87 @@
+import type { Body, Case, If, Logical, Node } from "../syntax/tree.js";
+import { asAssumed, boolean, isTruthy, type Unknown, type Value } from "../values/value.js";
+import { invoke } from "./dispatch.js";
+import { evaluate, evaluateBody } from "./expressions.js";
+import { evaluateList } from "./literals.js";
+import type { Run } from "./run.js";
+import type { Scope } from "./scope.js";
+import { hideVariablesOf, uncertainly, visitSkipped } from "./speculation.js";
+
+export function evaluateIf(run: Run, scope: Scope, node: If): Value {
+  const condition = evaluate(run, scope, node.condition);
+  const guard = [node.condition];
+  if (condition.kind === "unknown")
+    return eitherOf(run, scope, condition, guard, [node.then, node.otherwise]);
+  const [taken, skipped] = isTruthy(condition) ? [node.then, node.otherwise] : [node.otherwise, node.then];
+  return choose(run, scope, taken, [skipped], guard, condition.assumed === true);
+}
+
+export function evaluateLogical(run: Run, scope: Scope, node: Logical): Value {
+  const left = evaluate(run, scope, node.left);
+  if (left.kind === "unknown") return eitherOf(run, scope, left, [node.left], [[node.right]]);
+  run.hasAssumed ||= left.assumed === true;
+  if (isTruthy(left) !== (node.kind === "and")) {
+    visitSkipped(run, scope, [node.right], [node.left], left.assumed);
+    return left;
+  }
+  const right = evaluate(run, scope, node.right);
+  // The fallback in `ENV['A'] || '1.0'` is the author's own, and can be judged.
+  return left.assumed && !isText(right) ? asAssumed(right) : right;
+}
+
+export function evaluateCase(run: Run, scope: Scope, node: Case): Value {
+  const subject = node.subject && evaluate(run, scope, node.subject);
+  const bodies = [...node.whens.map((when) => when.body), node.otherwise];
+  const guard = node.subject ? [node.subject] : node.whens.flatMap((when) => when.patterns);
+  let assumed = subject?.assumed === true;
+  let taken = node.otherwise;
+  for (const [index, when] of node.whens.entries()) {
+    const match = matchAny(run, scope, when.patterns, subject);
+    if (match.kind === "unknown") return eitherOf(run, scope, match, guard, bodies.slice(index));
+    assumed ||= match.assumed === true;
+    if (isTruthy(match)) {
+      taken = when.body;
+      break;
+    }
+  }
+  const skipped = bodies.filter((body) => body !== taken);
+  return choose(run, scope, taken, skipped, guard, assumed);
+}
+
+function matchAny(run: Run, scope: Scope, patterns: readonly Node[], subject: Value | undefined): Value {
+  const { values, nodes, unknownSplat } = evaluateList(run, scope, patterns);
+  let result: Value = unknownSplat ?? boolean(false);
+  for (const [index, pattern] of values.entries()) {
+    const node = nodes[index];
+    const match = subject && node ? invoke(run, scope, node, pattern, "===", [subject]) : pattern;
+    if (match.kind !== "unknown" && isTruthy(match)) return match;
+    if (match.kind === "unknown" || (match.assumed && result.kind !== "unknown")) result = match;
+  }
+  return result;
+}
+
+function choose(
+  run: Run,
+  scope: Scope,
+  taken: Body,
+  skipped: Body[],
+  guard: Body,
+  isAssumed: boolean,
+): Value {
+  run.hasAssumed ||= isAssumed;
+  for (const body of skipped) visitSkipped(run, scope, body, guard, isAssumed);
+  const result = evaluateBody(run, scope, taken);
+  return isAssumed && !isText(result) ? asAssumed(result) : result;
+}
+
+function eitherOf(run: Run, scope: Scope, cause: Unknown, guard: Body, bodies: Body[]): Value {
+  const alternatives = bodies.map((body) => () => {
+    hideVariablesOf(run, scope, guard);
+    evaluateBody(run, scope, body);
+  });
+  return uncertainly(run, cause, ...alternatives);
+}
+
+function isText(value: Value): boolean {
+  return value.kind === "symbol" || (value.kind === "string" && value.text !== "");
+}

@@ -1,0 +1,159 @@
+// Finding the method that a call means.
+
+import { encloses } from "../../base/span.js";
+import { closestWord } from "../../base/words.js";
+import { builtinMethod, changesReceiver } from "../library/index.js";
+import { KERNEL } from "../library/kernel.js";
+import type { Node } from "../syntax/tree.js";
+import { RubyModule } from "../values/object.js";
+import {
+  asAssumed,
+  isShared,
+  nextBirth,
+  type Unknown,
+  Unknowable,
+  unknown,
+  type Value,
+} from "../values/value.js";
+import { Invocation } from "./invocation.js";
+import { LOADING } from "./loading.js";
+import { arityMismatch } from "./parameters.js";
+import { runProc } from "./procs.js";
+import type { Run } from "./run.js";
+import { type Scope, visibleLocals } from "./scope.js";
+
+export function invoke(
+  run: Run,
+  scope: Scope,
+  node: Node,
+  receiver: Value | undefined,
+  name: string,
+  args: readonly Value[],
+): Value {
+  return send(new Invocation(run, scope, { node, receiver, name, args }));
+}
+
+export function send(call: Invocation): Value {
+  const { run } = call;
+  const outerSite = run.site;
+  run.site = call.at;
+  const result = callUserMethod(call) ?? callBuiltin(call) ?? callUndefined(call);
+  run.site = outerSite;
+  return result;
+}
+
+/** Undefined where podls cannot tell. */
+export function respondsTo(run: Run, receiver: Value, name: string): boolean | undefined {
+  if (receiver.kind === "unknown") return undefined;
+  const own =
+    receiver.kind === "object" ? (receiver.userMethod(name) ?? run.root.instanceMethod(name)) : undefined;
+  if (own) return own.kind === "unknown" ? undefined : true;
+  if (builtinMethod(receiver, name)) return true;
+  if (receiver.kind !== "object" || !receiver.methodNames) return undefined;
+  if (new Set(receiver.methodNames()).has(name)) return true;
+  // Plugins add methods to the DSL without the file saying so, hence no plain "no".
+  return undefined;
+}
+
+/** Runs code that may throw Unknowable. */
+export function attemptBuiltin<T>(code: () => T): T | Unknown {
+  try {
+    return code();
+  } catch (thrown) {
+    if (thrown instanceof Unknowable) return thrown.value;
+    throw thrown;
+  }
+}
+
+function callUserMethod(call: Invocation): Value | undefined {
+  const { run, scope, name, args, block } = call;
+  const self = call.receiver ?? scope.self;
+  const own = self.kind === "object" ? self.userMethod(name) : undefined;
+  const isOverridden = (): boolean => self.kind === "object" && new Set(self.methodNames?.()).has(name);
+  const global = own || call.receiver ? undefined : run.root.instanceMethod(name);
+  const method = own ?? (global && !isOverridden() ? global : undefined);
+  if (!method) return undefined;
+  if (method.kind !== "proc")
+    return callUnreadCode(call, run.unreadCode(call.at, `${name} may not be defined`));
+
+  if (method.origin && scope.file === run.file) run.trace.definitions.set(call.node, method.origin);
+  if (call.hasUnknownSplat) return runProc(run, method, { args: undefined, self, block });
+  const expected = arityMismatch(method, args);
+  if (expected) return call.fail({ kind: "wrong-arguments", name, given: args.length, expected }, false);
+  return runProc(run, method, { args, self, block });
+}
+
+function callBuiltin(call: Invocation): Value | undefined {
+  const { run, receiver, name } = call;
+  const self = receiver ?? call.scope.self;
+  const born = nextBirth();
+  try {
+    const result =
+      (self.kind === "object" ? self.call?.(call) : undefined) ??
+      (receiver ? undefined : (KERNEL.get(name) ?? LOADING.get(name))?.(call)) ??
+      builtinMethod(self, name)?.(call) ??
+      (receiver ? undefined : run.dialect.missingMethod(call));
+    return result && stamp(result, call, born);
+  } catch (thrown) {
+    if (!(thrown instanceof Unknowable)) throw thrown;
+    run.unknownCalls++;
+    if (changesReceiver(name)) run.journal.forget(self, thrown.value);
+    return call.mayYield(stamp(thrown.value, call, born) as Unknown);
+  }
+}
+
+/** A computed value was written at its call, and is assumed if anything that went into it is. */
+function stamp(result: Value, call: Invocation, born: number): Value {
+  const isAssumed = call.receiver?.assumed === true || call.args.some((arg) => arg.assumed);
+  if (isShared(result)) {
+    if (result.kind === "object" || result.born < born) return result;
+    result.origin ??= call.location;
+    if (isAssumed) result.assumed = true;
+    return result;
+  }
+  const placed = result.origin ? result : { ...result, origin: call.location };
+  return isAssumed ? asAssumed(placed) : placed;
+}
+
+function callUndefined(call: Invocation): Value {
+  const { run, scope, receiver, name } = call;
+  const self = receiver ?? scope.self;
+  if (self.kind === "unknown") return callUnreadCode(call, self);
+  if (receiver?.kind === "nil")
+    return call.mayYield(call.fail({ kind: "undefined-method", name, receiver }, receiver.assumed === true));
+
+  const known = self.kind === "object" ? self.methodNames?.() : undefined;
+  if (!known && (receiver || (self !== run.main && self !== run.dialect.self))) {
+    const cause = unknown(`podls does not evaluate ${name} here`, call.at);
+    if (changesReceiver(name)) run.journal.forget(self, cause);
+    return callUnreadCode(call, receiver ? cause : run.unreadCode(call.at, cause.reason));
+  }
+
+  const ownNames = receiver ? [] : [...visibleLocals(scope), ...run.everDefined.keys()];
+  const suggestion = closestWord(name, [...(known ?? []), ...ownNames]);
+  const unreachable = !receiver && self instanceof RubyModule ? self.instanceMethod(name) : undefined;
+  // A method defined in a branch that was not taken may well be called only when it is.
+  const isDefinedAside = run.everDefined.has(name) && !unreachable && run.reach !== "taken";
+  const cause = isDefinedAside
+    ? run.gap(call.at, `${name} may not be defined`)
+    : call.fail(
+        { kind: "undefined-method", name, receiver, suggestion, definedAt: unreachable?.origin },
+        false,
+      );
+  // A slip of the fingers ran nothing, but a name unlike any other may belong to a plugin.
+  if (!suggestion) run.hasUnreadCode = true;
+  if (self.kind === "object") self.escape?.(cause, run);
+  return callUnreadCode(call, cause);
+}
+
+/** Code that podls cannot read may change its arguments and run its block. */
+function callUnreadCode(call: Invocation, cause: Unknown): Unknown {
+  const { run } = call;
+  run.unknownCalls++;
+  for (const arg of call.args) {
+    if (arg.kind === "object") arg.escape?.(cause, run);
+    const isWrittenInPlace = arg.origin?.path === call.scope.file.path && encloses(call.node, arg.origin);
+    if (!call.receiver && isShared(arg) && !isWrittenInPlace) run.journal.forget(arg, cause);
+  }
+  return call.mayYield(cause);
+}

@@ -1,0 +1,71 @@
+// What evaluating a file finds out, apart from what its DSL records.
+
+import type { Location } from "../../base/span.js";
+import type { Node, RubyFile } from "../syntax/tree.js";
+import type { Value } from "../values/value.js";
+
+/**
+ * How evaluation came to a statement, from most to least sure that it runs:
+ * `deferred` is the body of a hook, `uncertain` lies behind an unknown condition,
+ * and `skipped` is a branch not taken or a method never called.
+ */
+export type Reach = "taken" | "deferred" | "uncertain" | "skipped";
+
+export interface Evaluation {
+  readonly file: RubyFile;
+  /** The value of the last expression. */
+  readonly result: Value;
+  readonly failures: readonly Failure[];
+  /** Why the model is not the whole truth. Empty if it is. */
+  readonly gaps: readonly Gap[];
+  /** Code that podls could not read has run, and may have defined or set anything. */
+  readonly hasUnreadCode: boolean;
+  /** It runs commands or writes files, so a file that is missing now may be there when it is needed. */
+  readonly changesFiles: boolean;
+  /** What the file's expressions came to: several values for one in a loop or a helper. */
+  readonly values: ReadonlyMap<Node, readonly Value[]>;
+  /** Where the methods, constants and files that the file names are defined. */
+  readonly definitions: ReadonlyMap<Node, Location>;
+}
+
+export interface Gap {
+  /** In the evaluated file. */
+  readonly at: Location;
+  readonly reason: string;
+}
+
+/** Something that Ruby would raise, and that nothing rescues. Evaluation goes on after it. */
+export type Failure = FailureCause & {
+  /** In the evaluated file: the name concerned, or the call that led into another file. */
+  readonly at: Location;
+  /** Set if it lies in the evaluated file. */
+  readonly node?: Node;
+  readonly reach: Reach;
+  /** It comes about only because an environment variable is unset or a probed file is absent. */
+  readonly assumed: boolean;
+  /** Unread code has run before, and may have defined what is missing. */
+  readonly afterUnreadCode: boolean;
+};
+
+export type FailureCause =
+  /** `receiver` is absent for a bare name. `definedAt` is a `def` of that name which cannot be called from here. */
+  | {
+      readonly kind: "undefined-method";
+      readonly name: string;
+      readonly receiver?: Value;
+      readonly suggestion?: string;
+      readonly definedAt?: Location;
+    }
+  | { readonly kind: "undefined-constant"; readonly name: string; readonly suggestion?: string }
+  | {
+      readonly kind: "wrong-arguments";
+      readonly name: string;
+      readonly given: number;
+      readonly expected: string;
+    }
+  | { readonly kind: "missing-file"; readonly path: string; readonly wantedBy: string }
+  | { readonly kind: "malformed-file"; readonly path: string; readonly format: string }
+  | { readonly kind: "missing-key"; readonly key: string }
+  /** `File.exists?` and its kin, which Ruby 3.2 dropped. Evaluation treats them as working. */
+  | { readonly kind: "removed-method"; readonly name: string; readonly replacement: string }
+  | { readonly kind: "raise"; readonly message?: string };

@@ -1,0 +1,53 @@
+import type { Body, For, While } from "../syntax/tree.js";
+import { isTruthy, NIL, unknown, type Value } from "../values/value.js";
+import { assignTo } from "./assignment.js";
+import { MAX_LOOP_ROUNDS } from "./budget.js";
+import { invoke } from "./dispatch.js";
+import { evaluate, evaluateBody } from "./expressions.js";
+import type { Run } from "./run.js";
+import type { Scope } from "./scope.js";
+import { leavable, uncertainly, visitSkipped } from "./speculation.js";
+
+export function evaluateWhile(run: Run, scope: Scope, node: While): Value {
+  const exit = {};
+  const round = (): Value => runRound(run, scope, node.body, exit);
+  const runsFirst = node.form === "modifier" && node.body[0]?.kind === "begin";
+  return leavable(run, exit, () => {
+    if (runsFirst) round();
+    for (let rounds = 0; rounds < MAX_LOOP_ROUNDS; rounds++) {
+      const condition = evaluate(run, scope, node.condition);
+      if (condition.kind === "unknown") return uncertainly(run, condition, round);
+      if (isTruthy(condition) === node.until) {
+        if (rounds === 0) visitSkipped(run, scope, node.body, [node.condition]);
+        return NIL;
+      }
+      round();
+    }
+    return uncertainly(run, run.gap(run.shown(scope, node), "a loop does not end"), round);
+  });
+}
+
+export function evaluateFor(run: Run, scope: Scope, node: For): Value {
+  const collection = evaluate(run, scope, node.collection);
+  const list = collection.kind === "array" ? collection : invoke(run, scope, node, collection, "to_a", []);
+  const exit = {};
+  const round = (item: Value): Value => {
+    assignTo(run, scope, node.target, item);
+    return runRound(run, scope, node.body, exit);
+  };
+  return leavable(run, exit, () => {
+    if (list.kind !== "array") {
+      const cause = list.kind === "unknown" ? list : unknown("a loop goes over something that is no list");
+      return uncertainly(run, cause, () => round(cause));
+    }
+    if (list.items.length === 0) visitSkipped(run, scope, node.body, []);
+    for (const item of [...list.items]) round(item);
+    return collection;
+  });
+}
+
+function runRound(run: Run, scope: Scope, body: Body, exit: object): Value {
+  const next = {};
+  const inner: Scope = { ...scope, exits: { ...scope.exits, next, break: exit } };
+  return leavable(run, next, () => evaluateBody(run, inner, body));
+}

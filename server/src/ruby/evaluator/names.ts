@@ -1,0 +1,104 @@
+// Reading variables and constants.
+
+import { closestWord } from "../../base/words.js";
+import type { Constant, Identifier, Node, Variable } from "../syntax/tree.js";
+import { RubyModule, type Table } from "../values/object.js";
+import { asAssumed, integer, NIL, string, unknown, type Value } from "../values/value.js";
+import { invoke, respondsTo } from "./dispatch.js";
+import { evaluate } from "./expressions.js";
+import type { Run } from "./run.js";
+import { isDeclaredBefore, type Scope, tableOfLocal } from "./scope.js";
+
+/** Upper-case constants that Ruby, its libraries or CocoaPods define. */
+const PREDEFINED =
+  /^(RUBY_.*|ARG[VF]|STD(IN|OUT|ERR)|TOPLEVEL_BINDING|DATA|(CORE_)?VERSION|URI|CGI|ERB|CSV|GC|REXML|FFI|PTY|PP|DSL|UI)$/;
+
+export function evaluateIdentifier(run: Run, scope: Scope, node: Identifier): Value {
+  const local = tableOfLocal(scope, node.name)?.get(node.name);
+  if (local) return local;
+  if (isDeclaredBefore(scope, node.name, node.start)) return asAssumed(NIL);
+  return invoke(run, scope, node, undefined, node.name, []);
+}
+
+export function evaluateVariable(run: Run, scope: Scope, node: Variable): Value {
+  const { name } = node;
+  const value = tableOfVariable(run, scope, name)?.get(name);
+  if (value) return value;
+  if (name === "$~") return run.lastMatch;
+  if (/^\$([1-9]|&)$/.test(name)) {
+    if (run.lastMatch.kind === "nil") return NIL;
+    return invoke(run, scope, node, run.lastMatch, "[]", [integer(Number(name.slice(1)) || 0)]);
+  }
+  const isRubys = /^\$([^A-Za-z]|std|LOAD|PROGRAM_NAME|VERBOSE|DEBUG)/.test(name);
+  if (isRubys || mayBeDefinedElsewhere(run) || (scope.self.kind !== "object" && name.startsWith("@"))) {
+    return unknown(`${name} is not set in this file`, run.shown(scope, node));
+  }
+  return asAssumed(NIL);
+}
+
+export function tableOfVariable(run: Run, { self }: Scope, name: string): Table | undefined {
+  if (name.startsWith("$") || name.startsWith("@@")) return run.globals;
+  return self.kind === "object" ? self.members : undefined;
+}
+
+export function evaluateConstant(run: Run, scope: Scope, node: Constant): Value {
+  const { name } = node;
+  const value = lookUpConstant(run, scope, node);
+  if (value) return value;
+  // Classes come from gems that podls does not know, but a name like IOS_VERSION is the author's own.
+  if (node.scope || !/^[A-Z][A-Z\d_]{2,}$/.test(name) || PREDEFINED.test(name)) {
+    return unknown(`${name} is not defined in any code that podls has read`, run.shown(scope, node));
+  }
+  const known = [...scope.modules, run.root].flatMap((module) => [...module.constants.keys()]);
+  return run.fail(
+    { kind: "undefined-constant", name, suggestion: closestWord(name, known) },
+    scope,
+    node,
+    node,
+  );
+}
+
+export function lookUpConstant(run: Run, scope: Scope, node: Constant): Value | undefined {
+  const owner = node.scope && evaluate(run, scope, node.scope);
+  if (owner?.kind === "unknown") return owner;
+  const modules = !owner ? [...scope.modules, run.root] : owner instanceof RubyModule ? [owner] : [];
+  const holder = modules.find((module) => module.constants.has(node.name));
+  const definition = holder?.constants.definitions.get(node.name);
+  if (definition && scope.file === run.file) run.trace.definitions.set(node, definition);
+  return holder?.constants.get(node.name);
+}
+
+export function evaluateDefined(run: Run, scope: Scope, operand: Node): Value {
+  if (operand.kind === "begin" && operand.body.length === 1 && operand.body[0]) {
+    return evaluateDefined(run, scope, operand.body[0]);
+  }
+  const answer = isDefined(run, scope, operand);
+  if (answer === undefined) return unknown("what is defined depends on code that podls has not read");
+  return answer ? string("expression") : asAssumed(NIL);
+}
+
+function isDefined(run: Run, scope: Scope, node: Node): boolean | undefined {
+  const absent = mayBeDefinedElsewhere(run) ? undefined : false;
+  const presence = (value: Value | undefined, otherwise: boolean | undefined): boolean | undefined =>
+    !value ? otherwise : value.kind === "unknown" ? undefined : true;
+  switch (node.kind) {
+    case "identifier":
+      if (tableOfLocal(scope, node.name) || isDeclaredBefore(scope, node.name, node.start)) return true;
+      return respondsTo(run, scope.self, node.name);
+    case "variable":
+      return presence(tableOfVariable(run, scope, node.name)?.get(node.name), absent);
+    case "constant":
+      return presence(lookUpConstant(run, scope, node), undefined);
+    case "call": {
+      if (node.form === "index") return node.receiver && isDefined(run, scope, node.receiver);
+      if (node.receiver && !isDefined(run, scope, node.receiver)) return undefined;
+      return respondsTo(run, node.receiver ? evaluate(run, scope, node.receiver) : scope.self, node.name);
+    }
+    default:
+      return true;
+  }
+}
+
+function mayBeDefinedElsewhere(run: Run): boolean {
+  return run.hasUnreadCode || run.dialect.isGuest;
+}

@@ -1,0 +1,103 @@
+import type { Parameter } from "../syntax/tree.js";
+import { hash, symbolEntry } from "../values/hash.js";
+import { array, type HashValue, nameOf, NIL, type Proc, unknown, type Value } from "../values/value.js";
+import { destructure } from "./assignment.js";
+import { evaluate } from "./expressions.js";
+import type { Run } from "./run.js";
+import type { Scope } from "./scope.js";
+
+/** How many arguments a method wants, in words, if `args` are not that many. */
+export function arityMismatch({ node: { parameters } }: Proc, args: readonly Value[]): string | undefined {
+  const positional = parameters.filter(isPositional);
+  const least = positional.filter((parameter) => !parameter.fallback).length;
+  const most = parameters.some((parameter) => parameter.role === "rest") ? Infinity : positional.length;
+  const last = args.at(-1)?.kind;
+  const mayEndInKeywords = parameters.some(isKeyword) && (last === "hash" || last === "unknown");
+  if (args.length >= least && args.length - Number(mayEndInKeywords) <= most) return undefined;
+  return least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
+}
+
+export function bindParameters(
+  run: Run,
+  scope: Scope,
+  proc: Proc,
+  given: readonly Value[] | undefined,
+  block: Value | undefined,
+): void {
+  const { parameters } = proc.node;
+  const bind = (parameter: Parameter, value: Value): void => {
+    const { members } = parameter;
+    if (!members) return void scope.locals.set(parameter.name, value);
+    const parts = destructure(
+      value,
+      members.length,
+      members.findIndex((member) => member.role === "rest"),
+    );
+    members.forEach((member, index) => bind(member, parts[index] ?? NIL));
+  };
+  const fallbackOf = ({ fallback }: Parameter): Value => (fallback ? evaluate(run, scope, fallback) : NIL);
+
+  if (parameters.length === 0 && proc.node.kind === "block") bindImplicit(scope, given);
+  if (!given) {
+    for (const parameter of parameters) bind(parameter, unknown(`${parameter.name} is a parameter`));
+    return;
+  }
+
+  const args = spreadForBlock(proc, given);
+  const positional = parameters.filter(isPositional);
+  const required = positional.filter((parameter) => !parameter.fallback).length;
+  const last = args.at(-1);
+  const takesLast = parameters.some(isKeyword) && args.length > required;
+  const keywords = takesLast && (last?.kind === "hash" || last?.kind === "unknown") ? args.pop() : undefined;
+  let optional = args.length - required;
+  let requiredLeft = required;
+
+  for (const parameter of parameters) {
+    if (parameter.role === "block") bind(parameter, block ?? NIL);
+    else if (parameter.role === "rest")
+      bind(parameter, array(args.splice(0, Math.max(0, args.length - requiredLeft))));
+    else if (keywords?.kind === "unknown" && isKeyword(parameter)) bind(parameter, keywords);
+    else if (parameter.role === "keyword-rest") bind(parameter, otherKeywords(keywords, parameters));
+    else if (parameter.role === "keyword")
+      bind(parameter, keywordValue(keywords, parameter) ?? fallbackOf(parameter));
+    else if (parameter.fallback) bind(parameter, (optional-- > 0 && args.shift()) || fallbackOf(parameter));
+    else {
+      bind(parameter, args.shift() ?? NIL);
+      requiredLeft--;
+    }
+  }
+}
+
+/** A block with several parameters takes a lone list apart. */
+function spreadForBlock({ isLambda, node: { parameters } }: Proc, args: readonly Value[]): Value[] {
+  const [only] = args;
+  const count = parameters.filter((parameter) => isPositional(parameter) || parameter.role === "rest").length;
+  if (isLambda || count < 2 || args.length !== 1 || !only) return [...args];
+  return only.kind === "array" ? [...only.items] : destructure(only, count, -1);
+}
+
+function bindImplicit({ locals }: Scope, args: readonly Value[] | undefined): void {
+  const [first = args ? NIL : unknown("it is a parameter")] = args ?? [];
+  locals.set("it", first);
+  // `_1` is the whole list unless `_2` is used too, which is too rare to tell apart.
+  locals.set("_1", first.kind === "array" ? unknown("it is a numbered parameter") : first);
+  locals.set("_2", args?.[1] ?? unknown("it is a numbered parameter"));
+}
+
+function keywordValue(keywords: Value | undefined, { name }: Parameter): Value | undefined {
+  return keywords?.kind === "hash" ? symbolEntry(keywords, name)?.value : undefined;
+}
+
+function otherKeywords(keywords: Value | undefined, parameters: readonly Parameter[]): HashValue {
+  const named = new Set(parameters.filter(({ role }) => role === "keyword").map(({ name }) => name));
+  const entries = keywords?.kind === "hash" ? [...keywords.entries.values()] : [];
+  return hash(entries.filter(({ key }) => !named.has(nameOf(key) ?? "")));
+}
+
+function isPositional({ role }: Parameter): boolean {
+  return role === "positional" || role === "group";
+}
+
+function isKeyword({ role }: Parameter): boolean {
+  return role === "keyword" || role === "keyword-rest";
+}

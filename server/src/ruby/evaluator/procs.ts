@@ -1,0 +1,55 @@
+// Making and running blocks, lambdas and methods.
+
+import { locate } from "../../base/span.js";
+import type { Block, Def } from "../syntax/tree.js";
+import { Table } from "../values/object.js";
+import { type Proc, unknown, type Value } from "../values/value.js";
+import { evaluateBody } from "./expressions.js";
+import { bindParameters } from "./parameters.js";
+import type { Run } from "./run.js";
+import type { Scope } from "./scope.js";
+import { leavable } from "./speculation.js";
+
+export interface Activation {
+  /** Undefined to make every parameter unknown. */
+  readonly args: readonly Value[] | undefined;
+  readonly self?: Value;
+  readonly block?: Value;
+}
+
+export function makeProc(run: Run, scope: Scope, node: Block | Def, owner?: object): Proc {
+  const origin = locate(scope.file.path, node);
+  const proc: Proc = { kind: "proc", node, scope, isLambda: node.kind === "def", owner, origin };
+  if (scope.file === run.file && !run.visited.has(node)) run.unvisited.set(node, proc);
+  return proc;
+}
+
+export function runProc(run: Run, proc: Proc, { args, self, block }: Activation): Value {
+  const { node, scope: outer } = proc;
+  run.budget.spend(2);
+  run.visited.add(node);
+  run.unvisited.delete(node);
+  const exit = {};
+  const isMethod = node.kind === "def";
+  const scope: Scope = {
+    ...outer,
+    body: node.body,
+    locals: new Table(),
+    outer: isMethod ? undefined : outer,
+    self: self ?? outer.self,
+    isInMethod: isMethod || outer.isInMethod,
+    block: isMethod ? block : outer.block,
+    exits: proc.isLambda
+      ? { return: exit, next: exit, break: exit }
+      : { return: outer.exits.return, next: exit, break: proc.owner },
+  };
+  return leavable(run, exit, () => {
+    bindParameters(run, scope, proc, args, block);
+    return evaluateBody(run, scope, node.body);
+  });
+}
+
+/** Runs a method or block without knowing what it is given. */
+export function visitProc(run: Run, proc: Proc): Value {
+  return runProc(run, proc, { args: undefined, block: unknown("it is a block that the caller gives") });
+}

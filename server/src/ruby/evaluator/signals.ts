@@ -1,0 +1,17 @@
+// Ruby's ways of leaving code early. They are not Errors, since capturing a stack is slow.
+
+import type { Value } from "../values/value.js";
+import type { Failure } from "./evaluation.js";
+
+/** `return`, `next` or `break`. */
+export class Jump {
+  constructor(
+    readonly exit: object | undefined,
+    readonly value: Value,
+  ) {}
+}
+
+/** An exception on its way to a `rescue`. */
+export class Raised {
+  constructor(readonly failure: Failure) {}
+}

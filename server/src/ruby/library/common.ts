@@ -1,0 +1,134 @@
+// What every value answers, with the few ActiveSupport additions that CocoaPods loads.
+
+import type { Invocation } from "../evaluator/invocation.js";
+import { respondsTo } from "../evaluator/dispatch.js";
+import { runProc } from "../evaluator/procs.js";
+import { areEqual, compare } from "../values/compare.js";
+import { certainEntries } from "../values/hash.js";
+import { toJson } from "../values/json.js";
+import { Instance, RubyModule, UserModule } from "../values/object.js";
+import { inspect, toText } from "../values/text.js";
+import {
+  boolean,
+  classOf,
+  integer,
+  isNumber,
+  isTruthy,
+  nextBirth,
+  NIL,
+  string,
+  Unknowable,
+  type Value,
+} from "../values/value.js";
+import { BuiltinModule, methods } from "./methods.js";
+
+export const COMMON = methods<Value>({
+  "== eql?": (self, call) => boolean(equals(self, call)),
+  "!=": (self, call) => boolean(!equals(self, call)),
+  "===": (self, call) =>
+    boolean(self instanceof RubyModule ? isA(call.arg(0), self, call) : equals(self, call)),
+  "<=>": (self, call) => integer(order(self, call)),
+  "<": (self, call) => boolean(order(self, call) < 0),
+  "<=": (self, call) => boolean(order(self, call) <= 0),
+  ">": (self, call) => boolean(order(self, call) > 0),
+  ">=": (self, call) => boolean(order(self, call) >= 0),
+  "between?": (self, call) => boolean(order(self, call) >= 0 && compare(self, call.whole(call.arg(1))) <= 0),
+  "!~": (self, call) => {
+    const match = call.ask(self, "=~", call.arg(0));
+    return match.kind === "unknown" ? match : boolean(!isTruthy(match));
+  },
+  "nil?": (self) => boolean(self.kind === "nil"),
+  "blank?": (self) => boolean(isBlank(self)),
+  "present?": (self) => boolean(!isBlank(self)),
+  presence: (self) => (isBlank(self) ? NIL : self),
+  "in?": (self, call) => call.ask(call.arg(0), "include?", self),
+  to_s: (self, call) => (self.kind === "string" ? self : string(toText(call.whole(self)))),
+  inspect: (self, call) => string(inspect(call.whole(self))),
+  to_json: (self, call) => string(JSON.stringify(toJson(call.whole(self)))),
+  "freeze itself": (self) => self,
+  "dup clone": (self, call) => duplicate(self, call),
+  class: (self, call) => {
+    if (self instanceof Instance) return self.type;
+    return self.kind === "unknown" ? call.misuse(self) : new BuiltinModule(classOf(self));
+  },
+  "is_a? kind_of? instance_of?": (self, call) => boolean(isA(self, call.arg(0), call)),
+  "respond_to?": (self, call) => {
+    const answer = respondsTo(call.run, self, call.text(0));
+    if (answer === undefined)
+      throw new Unknowable(`${call.text(0)} may be defined by code that podls has not read`);
+    return boolean(answer);
+  },
+  "send __send__ public_send": (self, call) => forward(call, call.receiver && self),
+  try: (self, call) => (self.kind === "nil" ? self : forward(call, self)),
+  tap: (self, call) => {
+    call.yield(self);
+    return self;
+  },
+  "then yield_self": (self, call) => call.yield(self),
+  "instance_eval instance_exec": (self, call) => {
+    if (call.block?.kind !== "proc")
+      return call.run.unreadCode(call.at, "podls cannot read the code that is evaluated here");
+    return runProc(call.run, call.block, { args: call.name === "instance_eval" ? [self] : call.args, self });
+  },
+  extend: (self, call) => {
+    const module = call.arg(0);
+    if (self.kind !== "object") return self;
+    if (module instanceof UserModule && module !== self) self.extendedWith.push(module);
+    else if (module instanceof UserModule) module.answersInstanceMethods = true;
+    else
+      self.escape?.(
+        call.run.unreadCode(call.at, "podls cannot read the module that is mixed in here"),
+        call.run,
+      );
+    return self;
+  },
+  instance_variable_get: (self, call) =>
+    (self.kind === "object" ? self.members.get(call.text(0)) : undefined) ?? call.misuse(),
+});
+
+function equals(self: Value, call: Invocation): boolean {
+  const other = call.arg(0);
+  // Comparing with nil needs no look inside.
+  if (other.kind === "nil") return self.kind === "nil";
+  return areEqual(call.whole(self), call.whole(other));
+}
+
+function order(self: Value, call: Invocation): number {
+  return compare(call.whole(self), call.whole(call.arg(0)));
+}
+
+function isBlank(value: Value): boolean {
+  if (value.kind === "string") return value.text.trim() === "";
+  if (value.kind === "array") return value.items.length === 0;
+  if (value.kind === "hash") return certainEntries(value).length === 0;
+  return value.kind !== "unknown" && !isTruthy(value);
+}
+
+function duplicate(self: Value, call: Invocation): Value {
+  if (self.kind === "object") return self.text ? self : call.misuse();
+  if (self.kind === "string") return { ...self, born: nextBirth() };
+  if (self.kind !== "array" && self.kind !== "hash") return self;
+  call.run.budget.spend(self.kind === "array" ? self.items.length : self.entries.size);
+  return self.kind === "array"
+    ? { ...self, items: [...self.items], born: nextBirth() }
+    : { ...self, entries: new Map(self.entries), born: nextBirth() };
+}
+
+function isA(value: Value, type: Value, call: Invocation): boolean {
+  if (value.kind === "unknown" || !(type instanceof RubyModule))
+    return call.misuse(value.kind === "unknown" ? value : type);
+  if (value instanceof Instance) return value.type.inherits(type);
+  if (type.name === "Numeric") return isNumber(value);
+  return classOf(value) === type.name;
+}
+
+function forward(call: Invocation, receiver: Value | undefined): Value {
+  const [name, ...args] = call.args;
+  if (name?.kind === "string" || name?.kind === "symbol") {
+    return call.resend({ receiver, name: name.text, args, argumentNodes: call.argumentNodes?.slice(1) });
+  }
+  const self = receiver ?? call.scope.self;
+  const cause = call.run.gap(call.at, "the name of the method is unknown");
+  if (self.kind === "object") self.escape?.(cause, call.run);
+  return call.mayYield(cause);
+}

@@ -1,0 +1,69 @@
+import type { Invocation } from "../evaluator/invocation.js";
+import type { Run } from "../evaluator/run.js";
+import { hash } from "../values/hash.js";
+import { array, string, type Value } from "../values/value.js";
+import { JSON_FUNCTIONS, YAML_FUNCTIONS } from "./data.js";
+import { DIR } from "./directories.js";
+import { hashOfPairs } from "./enumerable.js";
+import { Environment } from "./env.js";
+import { FILE, writeFile } from "./files.js";
+import { KERNEL } from "./kernel.js";
+import { BuiltinModule, type Functions, functions } from "./methods.js";
+import { PATHNAME } from "./pathname.js";
+
+/** Made anew for each run, since scripts can add to them. */
+export function standardConstants(run: Run): [string, Value][] {
+  const modules: [string, Functions?][] = [
+    ["IO", FILE],
+    ["Dir", DIR],
+    ["Pathname", PATHNAME],
+    ["JSON", JSON_FUNCTIONS],
+    ["YAML", YAML_FUNCTIONS],
+    ["Kernel", KERNEL],
+    ["FileUtils", FILE_UTILS],
+    ["Array", ARRAY_CLASS],
+    ["Hash", HASH_CLASS],
+    ["String", STRING_CLASS],
+    ["Regexp", REGEXP_CLASS],
+    ["Proc", PROC_CLASS],
+    ...["Symbol", "Integer", "Float", "Numeric", "TrueClass", "FalseClass", "NilClass"].map(
+      (name): [string] => [name],
+    ),
+  ];
+  return [
+    ["ENV", new Environment(run.env)],
+    ["File", new BuiltinModule("File", FILE, { SEPARATOR: string("/") })],
+    ...modules.map(([name, own]): [string, Value] => [name, new BuiltinModule(name, own)]),
+  ];
+}
+
+const FILE_UTILS = functions({
+  "mkdir mkdir_p cp cp_r copy copy_entry mv move ln_s ln_sf touch rm rm_f rm_r rm_rf remove_dir chmod":
+    writeFile,
+});
+
+const ARRAY_CLASS = functions({
+  new: (call) => withoutArguments(call, array([])),
+  "[]": (call) => array([...call.args]),
+});
+
+const HASH_CLASS = functions({
+  new: (call) => (call.block ? call.misuse() : { ...hash(), fallback: call.args[0] }),
+  "[]": (call) => hashOfPairs(call.array(0).items, call),
+});
+
+const STRING_CLASS = functions({ new: (call) => string(call.args.length > 0 ? call.text(0) : "") });
+
+const REGEXP_CLASS = functions({
+  new: (call) =>
+    call.args.length === 1 ? { kind: "regexp", source: call.text(0), flags: "" } : call.misuse(),
+  "escape quote": (call) => string(call.text(0).replace(/[.*?+^$|\\(){}[\]-]/g, "\\$&")),
+  last_match: (call) =>
+    call.args[0] ? call.ask(call.run.lastMatch, "[]", call.args[0]) : call.run.lastMatch,
+});
+
+const PROC_CLASS = functions({ new: (call) => call.block ?? call.misuse() });
+
+function withoutArguments(call: Invocation, value: Value): Value {
+  return call.args.length === 0 ? value : call.misuse();
+}

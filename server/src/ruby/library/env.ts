@@ -1,0 +1,35 @@
+import type { Invocation } from "../evaluator/invocation.js";
+import { hash } from "../values/hash.js";
+import { RubyObject } from "../values/object.js";
+import { asAssumed, boolean, type HashValue, isTruthy, NIL, string, type Value } from "../values/value.js";
+
+/** Holds the `env` setting and what the file itself sets. The real environment is never read. */
+export class Environment extends RubyObject {
+  readonly className = "ENV";
+  private readonly variables: HashValue;
+
+  constructor(settings: Readonly<Record<string, string>>) {
+    super();
+    this.variables = hash(
+      Object.entries(settings).map(([name, text]) => ({ key: string(name), value: string(text) })),
+    );
+  }
+
+  override call(call: Invocation): Value | undefined {
+    const { name } = call;
+    if (name === "[]=" || name === "store") {
+      // Forgetting every variable over one unknown name would cost more than it is worth.
+      return call.arg(0).kind === "string" ? call.resend({ receiver: this.variables }) : call.arg(1);
+    }
+    if (!/^(\[\]|fetch|key\?|has_key\?|include\?|member\?|delete)$/.test(name)) return undefined;
+
+    const value = call.ask(this.variables, name === "delete" ? name : "[]", string(call.text(0)));
+    if (value.kind === "unknown") return value;
+    const isSet = isTruthy(value);
+    if (name.endsWith("?")) return isSet ? boolean(true) : asAssumed(boolean(false));
+    if (isSet) return value;
+    if (name !== "fetch") return asAssumed(NIL);
+    const fallback = call.block ? call.yield(call.arg(0)) : call.args[1];
+    return fallback ? asAssumed(fallback) : call.fail({ kind: "missing-key", key: call.text(0) }, true);
+  }
+}

@@ -1,0 +1,108 @@
+// File and IO. Reading goes through the project; writing only makes what was written unknown.
+
+import { isAbsolute } from "pathe";
+import type { Invocation } from "../evaluator/invocation.js";
+import { flattened } from "../values/deep.js";
+import { RubyObject } from "../values/object.js";
+import { scalarText, toText } from "../values/text.js";
+import { array, asAssumed, boolean, NIL, string, Unknowable, type Value } from "../values/value.js";
+import { each } from "./enumerable.js";
+import { functions } from "./methods.js";
+import { baseName, directoryName, expandPath, extensionOf, joinPaths } from "./paths.js";
+import { linesOf } from "./string.js";
+
+export const FILE = functions({
+  join: (call) => {
+    const parts = flattened(call.whole(array([...call.args])));
+    return parts.length === 0 || parts.some((part) => part.kind === "nil")
+      ? call.misuse()
+      : string(joinPaths(parts.map(toText)));
+  },
+  "expand_path absolute_path": (call) =>
+    string(expandPath(call.text(0), call.args[1] ? call.text(1) : ".", call)),
+  realpath: (call) => {
+    const path = expandPath(call.text(0), call.args[1] ? call.text(1) : ".", call);
+    return statusOf(call, path) ? string(call.run.project.realPath(path)) : missingFile(call, path);
+  },
+  dirname: (call) => (call.args.length === 1 ? string(directoryName(call.text(0))) : call.misuse()),
+  basename: (call) => string(baseName(call.text(0), call.args[1] && call.text(1))),
+  extname: (call) => string(extensionOf(call.text(0))),
+  "absolute_path?": (call) => boolean(isAbsolute(call.text(0))),
+  "exist? readable?": (call) => probe(call, call.path(0)),
+  "exists?": (call) => probeWithRemovedMethod("File", call),
+  "file?": (call) => probe(call, call.path(0), "file"),
+  "directory?": (call) => probe(call, call.path(0), "directory"),
+  "read binread": (call) => readFile(call, call.path(0)),
+  "readlines foreach": (call) => eachLine(readFile(call, call.path(0)), call),
+  "open new": (call) => {
+    if (/^[wa]|\+/.test(scalarText(call.args[1]) ?? "")) return writeFile(call);
+    const contents = readFile(call, call.path(0));
+    const file = contents.kind === "string" ? new OpenFile(contents) : contents;
+    return call.block ? call.yield(file) : file;
+  },
+  "write binwrite delete unlink symlink rename chmod": writeFile,
+});
+
+export class OpenFile extends RubyObject {
+  readonly className = "File";
+
+  constructor(readonly contents: Value) {
+    super();
+  }
+
+  override call(call: Invocation): Value | undefined {
+    if (call.name === "read" && call.args.length === 0) return this.contents;
+    if (call.name === "close") return NIL;
+    return /^(each|each_line|readlines)$/.test(call.name) ? eachLine(this.contents, call) : undefined;
+  }
+}
+
+export function readFile(call: Invocation, path: string): Value {
+  if (!statusOf(call, path)) return missingFile(call, path);
+  const { text } = call.run.project.read(path);
+  if (text === undefined) throw new Unknowable(`podls cannot read ${path}`);
+  call.run.budget.spendOnText(text.length);
+  return { ...string(text), contentsOf: path, origin: { path, start: 0, end: text.length } };
+}
+
+export function probe(call: Invocation, path: string, kind?: "file" | "directory"): Value {
+  const found = statusOf(call, path);
+  if (found) return boolean(!kind || found === kind);
+  call.run.probedFiles.add(path);
+  return asAssumed(boolean(false));
+}
+
+export function probeWithRemovedMethod(owner: string, call: Invocation): Value {
+  const { run, scope, node, nameSpan } = call;
+  const cause = { kind: "removed-method", name: `${owner}.exists?`, replacement: "exist?" } as const;
+  run.failures.push(run.failure(cause, scope, node, nameSpan, false));
+  return probe(call, call.path(0), owner === "Dir" ? "directory" : undefined);
+}
+
+export function missingFile(call: Invocation, path: string): Value {
+  const { run } = call;
+  if (run.changesFiles) return run.gap(call.at, `${path} does not exist yet, but a command may create it`);
+  const isAssumed = run.probedFiles.has(path) || call.args.some((arg) => arg.assumed);
+  return call.fail({ kind: "missing-file", path, wantedBy: call.name }, isAssumed);
+}
+
+export function writeFile(call: Invocation): Value {
+  const { run } = call;
+  if (run.shapesModel) {
+    run.changesFiles = true;
+    if (scalarText(call.args[0]) !== undefined) run.writtenFiles.add(call.path(0));
+  }
+  throw new Unknowable("podls writes no files");
+}
+
+/** Throws where the disk as it is now says nothing of the disk as the code will find it. */
+export function statusOf({ run }: Invocation, path: string): string | undefined {
+  if (run.isInHook) throw new Unknowable("a hook sees the files as they are after installing");
+  if (run.writtenFiles.has(path)) throw new Unknowable(`the file itself writes ${path}`);
+  run.budget.spend(10);
+  return run.project.status(path)?.kind;
+}
+
+function eachLine(contents: Value, call: Invocation): Value {
+  return contents.kind === "string" ? each(NIL, linesOf(contents.text, call), call) : call.misuse(contents);
+}

@@ -1,0 +1,58 @@
+// The methods that any code can call without a receiver.
+
+import { dirname } from "pathe";
+import type { Invocation } from "../evaluator/invocation.js";
+import { MAX_LOOP_ROUNDS } from "../evaluator/budget.js";
+import { Jump } from "../evaluator/signals.js";
+import { scalarText } from "../values/text.js";
+import { array, boolean, NIL, string, Unknowable, unknown, type Value } from "../values/value.js";
+import { format } from "./format.js";
+import { functions } from "./methods.js";
+import { Pathname } from "./pathname.js";
+
+export const KERNEL = functions({
+  "puts print p pp printf warn sleep private public": () => NIL,
+  __FILE__: ({ scope }) => string(scope.file.path),
+  __dir__: ({ scope, run }) => string(dirname(run.project.realPath(scope.file.path))),
+  "__LINE__ __method__ binding caller rand gets method at_exit trap catch throw gem open": (call) =>
+    call.misuse(),
+  "block_given?": ({ scope }) =>
+    scope.block?.kind === "unknown" ? scope.block : boolean(scope.block !== undefined),
+  "lambda proc": (call) =>
+    call.block?.kind === "proc"
+      ? { ...call.block, isLambda: call.name === "lambda" }
+      : call.misuse(call.block),
+  loop: (call) => {
+    for (let rounds = 0; rounds < MAX_LOOP_ROUNDS; rounds++) call.yield();
+    throw new Unknowable(call.run.gap(call.at, "a loop does not end"));
+  },
+  "raise fail abort exit exit!": raise,
+  "format sprintf": (call) => string(format(call.text(0), call.args.slice(1), call)),
+  Array: (call) => {
+    const value = call.arg(0);
+    const isList = ["array", "hash", "range", "nil", "unknown"].includes(value.kind);
+    return isList ? call.ask(value, "to_a") : array([value]);
+  },
+  String: (call) => call.ask(call.arg(0), "to_s"),
+  Integer: (call) =>
+    /^-?\d+$/.test(scalarText(call.arg(0)) ?? "") ? call.ask(call.arg(0), "to_i") : call.misuse(),
+  Pathname: (call) => new Pathname(call.text(0)),
+  "` system exec spawn": (call) => runCommand(call.args.map((arg) => scalarText(arg) ?? "…").join(" "), call),
+});
+
+/** Commands are never run. What they print is unknown, unless the dialect can work it out. */
+export function runCommand(command: string, call: Invocation): Value {
+  const output = call.run.dialect.commandOutput(command, call);
+  if (output) return output;
+  if (!call.run.isInHook) call.run.changesFiles = true;
+  throw new Unknowable("it comes from a shell command, and podls runs none");
+}
+
+/** With nothing to rescue it, the method that raises is left and evaluation goes on. */
+function raise(call: Invocation): Value {
+  const message = scalarText(call.args.findLast((arg) => arg.kind === "string"));
+  const cause = call.fail({ kind: "raise", message }, call.run.hasAssumed);
+  if (call.scope.isInMethod)
+    throw new Jump(call.scope.exits.return, unknown(message ?? cause.reason, call.at));
+  return cause;
+}

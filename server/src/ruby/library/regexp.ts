@@ -1,0 +1,153 @@
+// Regular expressions run on RE2, whose time is linear. What it lacks (look-around, back-references) is unknown.
+
+import type { RE2JS } from "re2js";
+import type * as Re2 from "re2js";
+import type { Invocation } from "../evaluator/invocation.js";
+import { RubyObject } from "../values/object.js";
+import {
+  array,
+  boolean,
+  integer,
+  nameOf,
+  NIL,
+  type RegexpValue,
+  string,
+  Unknowable,
+  type Value,
+} from "../values/value.js";
+import { methods } from "./methods.js";
+
+const MAX_SOURCE_LENGTH = 2000;
+/** Characters times instructions that RE2 gets through in the time of one evaluation step. */
+const WORK_PER_STEP = 40;
+
+export const REGEXP = methods<RegexpValue>({
+  match: (self, call) => matchArgument(self, call) ?? NIL,
+  "match? ===": (self, call) => boolean(matchArgument(self, call) !== undefined),
+  "=~": (self, call) => {
+    const match = matchArgument(self, call);
+    // Named groups become local variables when the regular expression stands on the left.
+    for (const [, name = ""] of self.source.matchAll(/\(\?<(\w+)>/g)) {
+      call.run.journal.assign(call.scope.locals, name, match?.group(name) ?? NIL);
+    }
+    return match ? integer(match.start) : NIL;
+  },
+  source: (self) => string(self.source),
+});
+
+export class Match extends RubyObject {
+  readonly className = "MatchData";
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    /** The whole match, then each group. */
+    readonly groups: readonly (string | null)[],
+    private readonly named: Readonly<Record<string, string | null>> = {},
+  ) {
+    super();
+  }
+
+  get captures(): Value[] {
+    return this.groups.slice(1).map(textOrNil);
+  }
+
+  group(key: number | string): Value {
+    return textOrNil(
+      typeof key === "number" ? this.groups.at(key) : Object.hasOwn(this.named, key) ? this.named[key] : null,
+    );
+  }
+
+  override text(): string {
+    return this.groups[0] ?? "";
+  }
+
+  override call(call: Invocation): Value | undefined {
+    if (call.name === "[]") return this.group(nameOf(call.args[0]) ?? call.integer(0));
+    if (call.name === "captures") return array(this.captures);
+    return call.name === "to_a" ? array(this.groups.map(textOrNil)) : undefined;
+  }
+}
+
+/** The matches of a regular expression, or of a string taken literally. Each becomes `$~` in turn. */
+export function* matchesIn(text: string, pattern: Value, call: Invocation): Generator<Match> {
+  call.run.lastMatch = NIL;
+  for (const match of pattern.kind === "regexp"
+    ? regexpMatches(text, pattern, call)
+    : literalMatches(text, pattern, call)) {
+    call.run.budget.spend(1);
+    call.run.lastMatch = match;
+    yield match;
+  }
+}
+
+export function firstMatch(text: string, pattern: Value, call: Invocation): Match | undefined {
+  const [match] = matchesIn(text, pattern, call);
+  return match;
+}
+
+function matchArgument(self: RegexpValue, call: Invocation): Match | undefined {
+  const text = nameOf(call.whole(call.arg(0)));
+  call.run.lastMatch = NIL;
+  return text === undefined ? undefined : firstMatch(text, self, call);
+}
+
+function* literalMatches(text: string, pattern: Value, call: Invocation): Generator<Match> {
+  const wanted = pattern.kind === "string" ? pattern.text : call.misuse(pattern);
+  for (let from = 0; from <= text.length;) {
+    const start = text.indexOf(wanted, from);
+    if (start < 0) return;
+    yield new Match(start, start + wanted.length, [wanted]);
+    from = start + Math.max(1, wanted.length);
+  }
+}
+
+function* regexpMatches(text: string, regexp: RegexpValue, call: Invocation): Generator<Match> {
+  const program = compile(regexp, call);
+  call.run.budget.spend((text.length * program.programSize()) / WORK_PER_STEP);
+  const matcher = program.matcher(text);
+  while (matcher.find()) {
+    call.run.budget.checkClock();
+    const groups = Array.from({ length: matcher.groupCount() + 1 }, (_, index) => matcher.group(index));
+    yield new Match(matcher.start(), matcher.end(), groups, matcher.getNamedGroups());
+  }
+}
+
+const programs = new WeakMap<object, RE2JS>();
+
+function compile(regexp: RegexpValue, call: Invocation): RE2JS {
+  const identity = regexp.literal ?? regexp;
+  let program = programs.get(identity);
+  if (program) return program;
+  try {
+    if (regexp.source.length > MAX_SOURCE_LENGTH) throw new RangeError();
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use, to keep start-up lean
+    program = (require("re2js") as typeof Re2).RE2JS.compile(translate(regexp));
+  } catch {
+    throw new Unknowable("podls does not evaluate this regular expression");
+  }
+  call.run.budget.spend(program.programSize());
+  programs.set(identity, program);
+  return program;
+}
+
+const RUBY_ESCAPES: Readonly<Record<string, string>> = {
+  "\\h": "[[:xdigit:]]",
+  "\\Z": "\\n?\\z",
+  "\\/": "/",
+  "\\ ": " ",
+};
+
+/** In Ruby `^` and `$` always match at lines, and the flag `m` lets `.` match a line end. */
+function translate({ source, flags }: RegexpValue): string {
+  const isExtended = flags.includes("x");
+  const body = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\s+|#.*/g, (token) => {
+    if (/^[\s#]/.test(token)) return isExtended ? "" : token;
+    return RUBY_ESCAPES[token] ?? token;
+  });
+  return `(?m${flags.includes("i") ? "i" : ""}${flags.includes("m") ? "s" : ""})${body}`;
+}
+
+function textOrNil(text: string | null | undefined): Value {
+  return typeof text === "string" ? string(text) : NIL;
+}

@@ -1,0 +1,249 @@
+import type { Invocation } from "../evaluator/invocation.js";
+import { toText } from "../values/text.js";
+import {
+  array,
+  boolean,
+  float,
+  integer,
+  NIL,
+  string,
+  strings,
+  type StringValue,
+  symbol,
+  type Value,
+} from "../values/value.js";
+import { each } from "./enumerable.js";
+import { format } from "./format.js";
+import { type Method, methods } from "./methods.js";
+import { sliceBounds } from "./number.js";
+import { firstMatch, type Match, matchesIn } from "./regexp.js";
+
+const SPACE = " \t\n\v\f\r\0";
+
+export const STRING = methods<StringValue>({
+  "to_str +@ -@ force_encoding encode scrub": (self) => self,
+  "to_sym intern": ({ text }) => symbol(text),
+  to_i: ({ text }) => integer(parseInt(text.replaceAll("_", ""), 10) || 0),
+  to_f: ({ text }) => float(Number(/^\s*[-+]?\d+(\.\d+)?(e\d+)?/.exec(text)?.[0] ?? 0)),
+  "size length": ({ text }) => integer([...text].length),
+  "empty?": ({ text }) => boolean(text === ""),
+  "include?": ({ text }, call) => boolean(text.includes(call.text(0))),
+  "start_with? starts_with?": ({ text }, call) =>
+    boolean(
+      call.args.some((prefix, index) =>
+        prefix.kind === "regexp"
+          ? firstMatch(text, prefix, call)?.start === 0
+          : text.startsWith(call.text(index)),
+      ),
+    ),
+  "end_with? ends_with?": ({ text }, call) =>
+    boolean(call.args.some((_, index) => text.endsWith(call.text(index)))),
+  "casecmp?": ({ text }, call) => boolean(text.toLowerCase() === call.text(0).toLowerCase()),
+  casecmp: ({ text }, call) =>
+    call.ask(string(text.toLowerCase()), "<=>", string(call.text(0).toLowerCase())),
+
+  "+": edit((text, call) => text + stringArgument(call)),
+  "*": edit((text, call) => {
+    const times = call.integer(0) < 0 ? call.misuse() : call.integer(0);
+    call.run.budget.spendOnText(text.length * times);
+    return text.repeat(times);
+  }),
+  "%": edit((text, call) =>
+    format(
+      text,
+      call.args.flatMap((arg) => (arg.kind === "array" ? arg.items : [arg])),
+      call,
+    ),
+  ),
+  upcase: edit((text) => text.toUpperCase()),
+  downcase: edit((text) => text.toLowerCase()),
+  capitalize: edit((text) => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase()),
+  reverse: edit((text) => [...text].reverse().join("")),
+  strip: edit(strip),
+  lstrip: edit(stripStart),
+  rstrip: edit(stripEnd),
+  chomp: edit((text, call) => (call.args.length > 0 ? withoutSuffix(text, call.text(0)) : chomp(text))),
+  chop: edit((text) => text.slice(0, text.endsWith("\r\n") ? -2 : -1)),
+  delete_suffix: edit((text, call) => withoutSuffix(text, call.text(0))),
+  delete_prefix: edit((text, call) =>
+    text.startsWith(call.text(0)) ? text.slice(call.text(0).length) : text,
+  ),
+  squish: edit((text) => text.trim().split(/\s+/).join(" ")),
+  strip_heredoc: edit(stripIndentation),
+  "tr delete": edit((text, call) => {
+    const [from, to] = [characterSet(call, 0), call.name.startsWith("tr") ? characterSet(call, 1) : []];
+    const replacements = new Map(from.map((character, index) => [character, to[index] ?? to.at(-1) ?? ""]));
+    return [...text].map((character) => replacements.get(character) ?? character).join("");
+  }),
+  "sub gsub": edit(substitute),
+  // The colours of the gem that CocoaPods prints with.
+  "red green yellow blue cyan magenta bold underline": edit((text) => text),
+
+  "[] slice": ({ text }, call) => {
+    const selector = call.arg(0);
+    if (selector.kind === "regexp" || selector.kind === "string") {
+      const match = firstMatch(text, selector, call);
+      return match ? call.ask(match, "[]", call.args[1] ?? integer(0)) : NIL;
+    }
+    const characters = [...text];
+    if (selector.kind === "integer" && call.args.length === 1) {
+      const character = characters.at(selector.value);
+      return character === undefined ? NIL : string(character);
+    }
+    const bounds = sliceBounds(characters.length, call);
+    return bounds ? string(characters.slice(...bounds).join("")) : NIL;
+  },
+  "index =~": ({ text }, call) => {
+    const match = call.args.length === 1 ? firstMatch(text, call.arg(0), call) : call.misuse();
+    return match ? integer([...text.slice(0, match.start)].length) : NIL;
+  },
+  "match match?": (self, call) => {
+    const pattern = call.arg(0);
+    const regexp: Value =
+      pattern.kind === "regexp" ? pattern : { kind: "regexp", source: call.text(0), flags: "" };
+    const result = call.ask(regexp, call.name, self);
+    return call.block && result.kind === "object" ? call.yield(result) : result;
+  },
+  scan: (self, call) => {
+    const found = [...matchesIn(self.text, call.arg(0), call)];
+    return each(
+      self,
+      found.map((match) => (match.groups.length > 1 ? array(match.captures) : match.group(0))),
+      call,
+    );
+  },
+  split: ({ text }, call) => strings(split(text, call)),
+  "partition rpartition": ({ text }, call) => {
+    const found = [...matchesIn(text, call.arg(0), call)].at(call.name === "partition" ? 0 : -1);
+    if (found) return strings([text.slice(0, found.start), found.text(), text.slice(found.end)]);
+    return strings(call.name === "partition" ? [text, "", ""] : ["", "", text]);
+  },
+  "lines each_line": (self, call) => each(self, linesOf(self.text, call), call),
+  "chars each_char": (self, call) => {
+    call.run.budget.spend(self.text.length);
+    return each(self, [...self.text].map(string), call);
+  },
+
+  "<< concat": (self, call) => overwrite(self, self.text + stringArgument(call), call),
+  prepend: (self, call) => overwrite(self, stringArgument(call) + self.text, call),
+  replace: (self, call) => overwrite(self, stringArgument(call), call),
+});
+
+export function strip(text: string): string {
+  return stripEnd(stripStart(text));
+}
+
+/** ActiveSupport's `strip_heredoc`: removes the indentation that all lines with text share. */
+export function stripIndentation(text: string): string {
+  const lines = text.split("\n");
+  const width = lines.reduce((least, line) => {
+    const indentation = line.search(/[^ \t]/);
+    return indentation < 0 || /\s/.test(line.charAt(indentation)) ? least : Math.min(least, indentation);
+  }, Infinity);
+  if (width === Infinity || width === 0) return text;
+  return lines
+    .map((line) => (line.length >= width && /^[ \t]*$/.test(line.slice(0, width)) ? line.slice(width) : line))
+    .join("\n");
+}
+
+/** Honours the option `chomp: true` of the call. */
+export function linesOf(text: string, call: Invocation): Value[] {
+  const lines = text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  call.run.budget.spend(lines.length);
+  const isChomped = call.args.some((arg) => arg.kind === "hash" && arg.entries.has(":chomp"));
+  return lines.map((line) => string(isChomped ? chomp(line) : line));
+}
+
+function edit(change: (text: string, call: Invocation) => string): Method<StringValue> {
+  return ({ text }, call) => string(change(text, call));
+}
+
+function overwrite(self: StringValue, text: string, call: Invocation): StringValue {
+  call.run.journal.willChange(self);
+  self.text = text;
+  return self;
+}
+
+function stringArgument(call: Invocation): string {
+  const value = call.arg(0);
+  if (value.kind !== "string") return call.misuse(value);
+  call.run.budget.spendOnText(value.text.length);
+  return value.text;
+}
+
+function stripStart(text: string): string {
+  let start = 0;
+  while (start < text.length && SPACE.includes(text.charAt(start))) start++;
+  return text.slice(start);
+}
+
+function stripEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && SPACE.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+function chomp(text: string): string {
+  return text.replace(/(\r\n|\n|\r)$/, "");
+}
+
+function withoutSuffix(text: string, suffix: string): string {
+  return text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text;
+}
+
+/** Ranges and negation, as in `a-z` and `^a`, are not evaluated. */
+function characterSet(call: Invocation, index: number): string[] {
+  return /.-.|^\^./s.test(call.text(index)) ? call.misuse() : [...call.text(index)];
+}
+
+function substitute(text: string, call: Invocation): string {
+  let result = "";
+  let copied = 0;
+  for (const match of matchesIn(text, call.arg(0), call)) {
+    const replacement = replacementFor(match, call);
+    call.run.budget.spendOnText(replacement.length);
+    result += text.slice(copied, match.start) + replacement;
+    copied = match.end;
+    if (call.name.startsWith("sub")) break;
+  }
+  return result + text.slice(copied);
+}
+
+function replacementFor(match: Match, call: Invocation): string {
+  const replacement = call.args[1];
+  if (!replacement) return toText(call.yield(match.group(0)));
+  if (replacement.kind === "hash") return toText(call.ask(replacement, "[]", match.group(0)));
+  return call.text(1).replace(/\\(?:(\d)|k<(\w+)>|\\)/g, (_, digit?: string, name?: string) => {
+    const text =
+      digit === undefined && name === undefined ? "\\" : toText(match.group(name ?? Number(digit)));
+    call.run.budget.spendOnText(text.length);
+    return text;
+  });
+}
+
+function split(text: string, call: Invocation): string[] {
+  const given = call.args[0];
+  const limit = call.args[1] ? call.integer(1) : 0;
+  const isOnSpace = !given || given.kind === "nil" || (given.kind === "string" && given.text === " ");
+  const source = isOnSpace ? stripStart(text) : text;
+  const separators = isOnSpace
+    ? [...source.matchAll(/\s+/g)].map(({ index, 0: space }) => ({
+        start: index,
+        end: index + space.length,
+        groups: [],
+      }))
+    : matchesIn(source, given, call);
+
+  const pieces: string[] = [];
+  let copied = 0;
+  for (const { start, end, groups } of separators) {
+    if (limit > 0 && pieces.length >= limit - 1) break;
+    if (start === end && (start === copied || start === source.length)) continue;
+    pieces.push(source.slice(copied, start), ...groups.slice(1).flatMap((group) => group ?? []));
+    copied = end;
+  }
+  if (source !== "") pieces.push(source.slice(copied));
+  while (limit === 0 && pieces.at(-1) === "") pieces.pop();
+  call.run.budget.spend(pieces.length);
+  return pieces;
+}

@@ -1,0 +1,61 @@
+// Walks over whole values. A script can build one that is cyclic, or shared so that it doubles at each level.
+
+import { type Entry, nextBirth, type Unknown, unknown, type Value } from "./value.js";
+
+const MAX_DEPTH = 64;
+const MAX_WEIGHT = 200_000;
+const CHARACTERS_PER_WEIGHT = 32;
+
+export const TOO_LARGE = "the value is too large or too deeply nested";
+
+/** About the number of parts in a value; Infinity past the limits. A finite one is safe to recurse over. */
+export function weightOf(value: Value): number {
+  let weight = 0;
+  const add = (part: Value, depth: number): boolean => {
+    weight += part.kind === "string" ? 1 + part.text.length / CHARACTERS_PER_WEIGHT : 1;
+    return (
+      weight <= MAX_WEIGHT && depth <= MAX_DEPTH && partsOf(part).every((inner) => add(inner, depth + 1))
+    );
+  };
+  return add(value, 0) ? weight : Infinity;
+}
+
+/** A copy that later changes leave alone, and that is safe to recurse over. */
+export function snapshot(value: Value): Value {
+  return Number.isFinite(weightOf(value)) ? copy(value) : unknown(TOO_LARGE, value.origin);
+}
+
+/** The first unknown part of a snapshot. */
+export function unknownIn(value: Value): Unknown | undefined {
+  if (value.kind === "unknown") return value;
+  for (const part of partsOf(value)) {
+    const found = unknownIn(part);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Whether a finding may rest on this snapshot: no part of it is unknown or assumed. */
+export function isCertain(value: Value): boolean {
+  return value.kind !== "unknown" && !value.assumed && partsOf(value).every(isCertain);
+}
+
+/** The items of a snapshot with lists flattened; any other value stands for itself. */
+export function flattened(value: Value): Value[] {
+  return value.kind === "array" ? value.items.flatMap(flattened) : [value];
+}
+
+function partsOf(value: Value): readonly Value[] {
+  if (value.kind === "array") return value.items;
+  if (value.kind !== "hash") return [];
+  return [...value.entries.values()].flatMap((entry) => [entry.key, entry.value]);
+}
+
+function copy(value: Value): Value {
+  if (value.kind === "string") return { ...value, born: nextBirth() };
+  if (value.kind === "array") return { ...value, items: value.items.map(copy), born: nextBirth() };
+  if (value.kind !== "hash") return value;
+  const entries = new Map<string, Entry>();
+  for (const [key, entry] of value.entries) entries.set(key, { ...entry, value: copy(entry.value) });
+  return { ...value, entries, born: nextBirth() };
+}

@@ -1,0 +1,39 @@
+import { inspect } from "./text.js";
+import { type Entry, type HashValue, nextBirth, Unknowable, type Value } from "./value.js";
+
+export function hash(entries: Iterable<Entry> = []): HashValue {
+  const table = new Map<string, Entry>();
+  for (const entry of entries) table.set(keyOf(entry.key), entry);
+  return { kind: "hash", entries: table, born: nextBirth() };
+}
+
+/** Equal for values that Ruby takes for the same key. */
+export function keyOf(key: Value): string {
+  if (key.kind === "string") return `"${key.text}`;
+  if (key.kind === "symbol") return `:${key.text}`;
+  return inspect(key);
+}
+
+/** The entry whose key is this string. */
+export function stringEntry(from: HashValue, key: string): Entry | undefined {
+  return from.entries.get(`"${key}`);
+}
+
+/** The entry whose key is this symbol. */
+export function symbolEntry(from: HashValue, key: string): Entry | undefined {
+  return from.entries.get(`:${key}`);
+}
+
+/** The entry whose key is this symbol or string. */
+export function namedEntry(from: HashValue, key: string): Entry | undefined {
+  return symbolEntry(from, key) ?? stringEntry(from, key);
+}
+
+/** For methods that depend on which keys there are. */
+export function certainEntries(from: HashValue): Entry[] {
+  const entries = [...from.entries.values()];
+  for (const { maybe, value } of entries) {
+    if (maybe && value.kind === "unknown") throw new Unknowable(value);
+  }
+  return entries;
+}

@@ -1,0 +1,98 @@
+import type { Location } from "../../base/span.js";
+import type { Invocation } from "../evaluator/invocation.js";
+import type { Run } from "../evaluator/run.js";
+import { type Mutable, nextBirth, type Provenance, type Unknown, type Value } from "./value.js";
+
+/** Variables, constants or methods, by name. */
+export class Table extends Map<string, Value> implements Mutable {
+  readonly born = nextBirth();
+  /** Where constants were first assigned. */
+  readonly definitions = new Map<string, Location>();
+}
+
+/** Anything that is not plain data: a user's module or instance, a Pathname, the receiver of a DSL. */
+export abstract class RubyObject implements Provenance {
+  readonly kind = "object";
+  abstract readonly className: string;
+  declare origin?: Location;
+  declare literal?: undefined;
+  declare assumed?: boolean;
+
+  /** Its own methods (`def self.a`), and its `@variables`. */
+  readonly members = new Table();
+  readonly extendedWith: RubyModule[] = [];
+
+  /** Runs a built-in method. Undefined if there is none of that name. */
+  call?(call: Invocation): Value | undefined;
+  /** Given by objects whose methods are all known, so that calling another is a failure. */
+  methodNames?(): Iterable<string>;
+  /** What `to_s` gives. */
+  text?(): string;
+  /** Its order against another value, if they can be compared. */
+  compareTo?(other: Value): number | undefined;
+  /** Tells that code which podls cannot read was handed this object. */
+  escape?(cause: Unknown, run: Run): void;
+
+  /** A method that the user's code defined. */
+  userMethod(name: string): Value | undefined {
+    return this.members.get(name) ?? methodIn(this.extendedWith, name);
+  }
+}
+
+export class RubyModule extends RubyObject {
+  readonly className: string = "Module";
+  readonly constants = new Table();
+  readonly instanceMethods = new Table();
+  /** Its superclass, then what it includes. */
+  readonly parents: RubyModule[] = [];
+
+  constructor(readonly name: string) {
+    super();
+  }
+
+  override text(): string {
+    return this.name;
+  }
+
+  instanceMethod(name: string): Value | undefined {
+    return this.instanceMethods.get(name) ?? methodIn(this.parents, name);
+  }
+
+  inherits(other: RubyModule): boolean {
+    return this === other || this.parents.some((parent) => parent.inherits(other));
+  }
+}
+
+/** A module or class that the user's code defined. */
+export class UserModule extends RubyModule {
+  /** Names that `attr_reader` and its kin made; those of writers end in `=`. */
+  readonly accessors = new Set<string>();
+  /** After `extend self` or `module_function`. */
+  answersInstanceMethods = false;
+
+  override userMethod(name: string): Value | undefined {
+    const inherited = this.parents[0]?.members.get(name);
+    return super.userMethod(name) ?? (this.answersInstanceMethods ? this.instanceMethod(name) : inherited);
+  }
+}
+
+export class Instance extends RubyObject {
+  readonly className: string;
+
+  constructor(readonly type: RubyModule) {
+    super();
+    this.className = type.name;
+  }
+
+  override userMethod(name: string): Value | undefined {
+    return super.userMethod(name) ?? this.type.instanceMethod(name);
+  }
+}
+
+function methodIn(modules: readonly RubyModule[], name: string): Value | undefined {
+  for (const module of modules.toReversed()) {
+    const method = module.instanceMethod(name);
+    if (method) return method;
+  }
+  return undefined;
+}

@@ -1,0 +1,190 @@
+// What Ruby expressions come to. A value is known, with the place it was written, or unknown, with a reason.
+
+import type { Location } from "../../base/span.js";
+import type { Scope } from "../evaluator/scope.js";
+import type { Block, Def, Node, Pair } from "../syntax/tree.js";
+import type { RubyObject } from "./object.js";
+
+export type Value =
+  | NilValue
+  | BooleanValue
+  | NumberValue
+  | StringValue
+  | SymbolValue
+  | ArrayValue
+  | HashValue
+  | RangeValue
+  | RegexpValue
+  | Proc
+  | RubyObject
+  | Unknown;
+
+export interface Provenance {
+  /** The literal, or the expression that computed the value. It may lie in another file. */
+  origin?: Location;
+  /** Set while the value is just what this node spells, so that a fix may rewrite it. */
+  literal?: Node;
+  /** It is so only because an environment variable is unset or a probed file is absent. */
+  assumed?: boolean;
+}
+
+/** Can change in place. `born` tells whether it is older than a branch that must be undone. */
+export interface Mutable {
+  readonly born: number;
+}
+
+export interface NilValue extends Provenance {
+  readonly kind: "nil";
+}
+
+export interface BooleanValue extends Provenance {
+  readonly kind: "boolean";
+  readonly value: boolean;
+}
+
+export interface NumberValue extends Provenance {
+  readonly kind: "integer" | "float";
+  readonly value: number;
+}
+
+export interface StringValue extends Provenance, Mutable {
+  readonly kind: "string";
+  text: string;
+  /** The file of which this is the whole text, so that parsing it can keep positions. */
+  contentsOf?: string;
+}
+
+export interface SymbolValue extends Provenance {
+  readonly kind: "symbol";
+  readonly text: string;
+}
+
+export interface ArrayValue extends Provenance, Mutable {
+  readonly kind: "array";
+  items: Value[];
+}
+
+export interface HashValue extends Provenance, Mutable {
+  readonly kind: "hash";
+  /** By `keyOf(entry.key)`. */
+  entries: Map<string, Entry>;
+  /** What `Hash.new(x)` answers for a missing key. */
+  fallback?: Value;
+}
+
+export interface Entry {
+  readonly key: Value;
+  readonly value: Value;
+  /** Where the entry was written, in the file of the key's origin. */
+  readonly pair?: Pair;
+  /** Set in a branch that may not have run. The value is then unknown. */
+  readonly maybe?: boolean;
+}
+
+export interface RangeValue extends Provenance {
+  readonly kind: "range";
+  readonly from: number | undefined;
+  readonly to: number | undefined;
+  readonly exclusive: boolean;
+}
+
+export interface RegexpValue extends Provenance {
+  readonly kind: "regexp";
+  readonly source: string;
+  readonly flags: string;
+}
+
+/** A block, a lambda or a method. */
+export interface Proc extends Provenance {
+  readonly kind: "proc";
+  readonly node: Block | Def;
+  readonly scope: Scope;
+  /** Checks its arguments, and `return` leaves only it. */
+  readonly isLambda: boolean;
+  /** What `break` leaves: the call that was given this block. */
+  readonly owner?: object;
+}
+
+export interface Unknown extends Provenance {
+  readonly kind: "unknown";
+  /** Completes "podls cannot tell, because …". */
+  readonly reason: string;
+}
+
+let births = 0;
+
+export function nextBirth(): number {
+  return ++births;
+}
+
+export const NIL: NilValue = Object.freeze({ kind: "nil" });
+
+export function boolean(value: boolean): BooleanValue {
+  return { kind: "boolean", value };
+}
+
+export function integer(value: number): NumberValue {
+  return { kind: "integer", value };
+}
+
+export function float(value: number): NumberValue {
+  return { kind: "float", value };
+}
+
+export function string(text: string): StringValue {
+  return { kind: "string", text, born: nextBirth() };
+}
+
+export function symbol(text: string): SymbolValue {
+  return { kind: "symbol", text };
+}
+
+export function array(items: Value[]): ArrayValue {
+  return { kind: "array", items, born: nextBirth() };
+}
+
+export function strings(texts: readonly string[]): ArrayValue {
+  return array(texts.map(string));
+}
+
+export function unknown(reason: string, origin?: Location): Unknown {
+  return { kind: "unknown", reason, origin };
+}
+
+export function isTruthy(value: Exclude<Value, Unknown>): boolean {
+  return value.kind === "boolean" ? value.value : value.kind !== "nil";
+}
+
+export function isNumber(value: Value): value is NumberValue {
+  return value.kind === "integer" || value.kind === "float";
+}
+
+/** The text of a string or symbol. */
+export function nameOf(value: Value | undefined): string | undefined {
+  return value?.kind === "string" || value?.kind === "symbol" ? value.text : undefined;
+}
+
+/** Lists and objects are shared by reference, so they are left as they are. */
+export function asAssumed(value: Value): Value {
+  return value.assumed || isShared(value) ? value : { ...value, assumed: true };
+}
+
+export function isShared(value: Value): value is ArrayValue | HashValue | RubyObject {
+  return value.kind === "array" || value.kind === "hash" || value.kind === "object";
+}
+
+/** Ruby's name for the value's class. */
+export function classOf(value: Exclude<Value, Unknown>): string {
+  if (value.kind === "object") return value.className;
+  if (value.kind === "boolean") return value.value ? "TrueClass" : "FalseClass";
+  return value.kind === "nil" ? "NilClass" : value.kind.charAt(0).toUpperCase() + value.kind.slice(1);
+}
+
+/** Thrown by a built-in method that meets something it cannot work out. The call then comes to `value`. */
+export class Unknowable {
+  readonly value: Unknown;
+
+  constructor(cause: Unknown | string) {
+    this.value = typeof cause === "string" ? unknown(cause) : cause;
+  }
+}

@@ -1,0 +1,42 @@
+// What the rules about manifests look at.
+
+import type { FileKind } from "../base/file-kind.js";
+import type { Project } from "../base/project.js";
+import type { Severity } from "../base/settings.js";
+import { type Manifest, manifestAt } from "../manifests/index.js";
+import { pluginFileAt } from "../manifests/plugin.js";
+import { podfileAt } from "../manifests/podfile/index.js";
+import { podspecAt } from "../manifests/podspec/index.js";
+import type { Finding, Subject } from "./rule.js";
+
+export const podfiles = subjectOf(["podfile"], podfileAt);
+export const podspecs = subjectOf(["podspec", "podspec-json"], podspecAt);
+export const pluginFiles = subjectOf(["plugin"], pluginFileAt);
+export const manifests = subjectOf(["podfile", "podspec", "podspec-json"], manifestAt);
+
+const BY_GRAVITY: readonly Severity[] = ["hint", "information", "warning", "error"];
+
+function subjectOf<T extends Manifest>(
+  kinds: readonly FileKind[],
+  read: (project: Project, path: string) => T | undefined,
+): Subject<T> {
+  return { kinds, read, review };
+}
+
+function review(manifest: Manifest, finding: Finding & { severity: Severity }): Finding | undefined {
+  if (isOnBrokenLine(manifest, finding.at.start)) return undefined;
+  if (finding.reach !== "uncertain" && finding.reach !== "skipped") return finding;
+  const ceiling = manifest.kind === "podspec" ? "information" : "warning";
+  return BY_GRAVITY.indexOf(finding.severity) > BY_GRAVITY.indexOf(ceiling)
+    ? { ...finding, severity: ceiling }
+    : finding;
+}
+
+/** One broken line gives one finding: the syntax error. */
+function isOnBrokenLine({ text, evaluation }: Manifest, offset: number): boolean {
+  return (evaluation?.file.problems ?? []).some(({ kind, start, end }) => {
+    if (kind === "curly-quotes" || kind === "missing-end") return false;
+    const lineEnd = text.indexOf("\n", Math.max(start, end - 1));
+    return text.lastIndexOf("\n", start - 1) < offset && (lineEnd < 0 || offset <= lineEnd);
+  });
+}
