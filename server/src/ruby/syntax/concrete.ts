@@ -88,7 +88,7 @@ function isExtra({ type }: Concrete): boolean {
   return type === "comment" || type === "heredoc_body";
 }
 
-function shifted(node: Concrete, shift: number): Concrete {
+export function shifted(node: Concrete, shift: number): Concrete {
   if (shift === 0) return node;
   return {
     type: node.type,

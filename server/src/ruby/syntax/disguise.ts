@@ -3,8 +3,9 @@
 
 import { matchAt } from "./lines.js";
 
-/** The grammar aborts on a heredoc name of 256 characters, which an unclosed `<<-'DESC` soon reaches. */
-const LONG_HEREDOC_NAME = /<<(?=[-~]?(?:\w{200}|'[^']{200}|"[^"]{200}|`[^`]{200}))/g;
+const HEREDOC = /\n|<<[-~]?(\w{1,200}|'[^']{0,200}|"[^"]{0,200}|`[^`]{0,200})/g;
+const MAX_HEREDOC_NAME = 200;
+const MAX_HEREDOC_BYTES = 600;
 
 /** An operator after a variable, but the start of an argument after a method: `a -1`, `a [0]`, `a /2`. */
 const AMBIGUOUS_OPERATOR = / ([-[*&]|<<(?![-~])|\/(?![^\n/]{0,200}\/))(?<=\w .<?)(?=[\w"'(:@$])/g;
@@ -15,9 +16,23 @@ const PARAMETERS = /(?:\bdo|\{) *\|([^|\n]{1,200})\||\bdef [\w.?!]+[ (]([^)\n]{1
 export function disguise(text: string): string {
   // The grammar's scanner sees only the low byte of a character. To Ruby, all of these are letters.
   const ascii = text.replace(/[\u0080-\uffff]/g, "_");
-  const plain = withPlainOperators(withPlainComments(ascii)).replace(LONG_HEREDOC_NAME, "<;");
+  const plain = withoutHugeHeredocs(withPlainOperators(withPlainComments(ascii)));
   // The grammar wants a line break after a heredoc. No node but the root includes this one.
   return plain.endsWith("\n") ? plain : `${plain}\n`;
+}
+
+/**
+ * The grammar has 256 bytes for a heredoc's name, which an unclosed `<<-'DESC` soon outgrows, and 1,024 for
+ * all those of a line. Past either it crashes, so they are made plain syntax errors.
+ */
+function withoutHugeHeredocs(text: string): string {
+  if (!text.includes("<<")) return text;
+  let bytes = 0;
+  return text.replace(HEREDOC, (match, name?: string) => {
+    bytes = name === undefined ? 0 : bytes + name.length + 4;
+    const fits = name === undefined || (name.length < MAX_HEREDOC_NAME && bytes < MAX_HEREDOC_BYTES);
+    return fits ? match : match.replaceAll("<<", "<;");
+  });
 }
 
 /** The grammar ends `=begin` at any `=end`, and Ruby only at one that starts a line. */

@@ -24,7 +24,7 @@ export const doubleQuoted: Decoder = (raw) => {
   if (!raw.includes("\\")) return verbatim(raw);
   return verbatim(raw).replace(
     ESCAPE,
-    (_, bytes?: string, unit?: string, points?: string, control?: string, other: string = "") => {
+    (_, bytes?: string, unit?: string, points?: string, control?: string, other = "") => {
       if (bytes) return fromBytes(bytes);
       if (control) return control === "?" ? "\x7f" : String.fromCharCode(control.charCodeAt(0) & 0x9f);
       const hex = unit ?? points;

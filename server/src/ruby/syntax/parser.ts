@@ -55,7 +55,7 @@ function parse(path: string, text: string, options: ParseOptions, cursor: number
   };
 
   try {
-    if (cursor !== undefined) draft.apply([{ edits: editsAtCursor(draft.text, cursor) }]);
+    if (cursor !== undefined) draft.apply([{ edits: editsAtCursor(draft.text, cursor, deadline) }]);
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const reading = read(draft.text, deadline, path);
       if (reading) {
@@ -69,6 +69,7 @@ function parse(path: string, text: string, options: ParseOptions, cursor: number
       draft.apply(repairs);
     }
   } catch (error) {
+    if (error instanceof RangeError) return unread([tooComplex(text, 0, LIMITS.depth)]);
     if (!(error instanceof TooComplex)) throw error;
     const { start } = draft.restore({ start: error.offset, end: error.offset });
     return unread([tooComplex(text, start, LIMITS[error.limit])]);
@@ -83,9 +84,9 @@ function parse(path: string, text: string, options: ParseOptions, cursor: number
   ]);
 }
 
-function editsAtCursor(text: string, cursor: number): TextEdit[] {
+function editsAtCursor(text: string, cursor: number, deadline: number): TextEdit[] {
   const offset = Math.max(0, Math.min(cursor, text.length));
-  const placeholder = placeholderAt(text, offset);
+  const placeholder = placeholderAt(text, offset, deadline);
   return placeholder ? [insert(offset, placeholder)] : [];
 }
 

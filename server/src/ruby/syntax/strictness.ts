@@ -123,6 +123,7 @@ function mayBeKeyword(node: Concrete, parent: Concrete): boolean {
 
 function isWrongList(list: Concrete, text: string): boolean {
   if (hasEarlyBreak(list, text)) return true;
+  if (list.children.length === 1) return false;
   const items = operands(list).filter((item) => item.type !== "block_argument");
   const firstOption = items.findIndex(isOption);
   if (firstOption >= 0 && items.findLastIndex((item) => !isOption(item)) > firstOption) return true;

@@ -3,17 +3,23 @@
 import { Edit, Language, Parser, type Point, type Tree } from "web-tree-sitter";
 import { type Concrete, copyTree, type Earlier, TooComplex } from "./concrete.js";
 import { disguise } from "./disguise.js";
+import { type Change, splice } from "./splice.js";
 
 export interface ParserWasm {
   readonly runtime: Uint8Array;
   readonly grammar: Uint8Array;
 }
 
-/** The last text of a file that parsed without error. */
-interface Remembered {
+interface Parsed {
   readonly text: string;
-  readonly tree: Tree;
   readonly root: Concrete;
+}
+
+/** The last text of a file that was parsed whole and without error. */
+interface Remembered extends Parsed {
+  readonly tree: Tree;
+  /** With the edits since then, which each stayed inside one statement. */
+  latest: Parsed;
 }
 
 const REMEMBERED_FILES = 4;
@@ -22,6 +28,8 @@ const CHUNK = 256;
 
 let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
+/** Kept from the garbage collector, whose attempt to free one would crash. */
+const wrecks: Parser[] = [];
 const remembered = new Map<string, Remembered>();
 
 export function loadParser(wasm: ParserWasm): Promise<void> {
@@ -35,8 +43,18 @@ export function loadParser(wasm: ParserWasm): Promise<void> {
 export function parseConcrete(source: string, deadline: number, path?: string): Concrete | undefined {
   const text = disguise(source);
   const last = path === undefined ? undefined : remembered.get(path);
-  if (last?.text === text) return last.root;
+  if (!last) return parseWhole(text, deadline, path);
+  if (last.latest.text === text) return last.latest.root;
 
+  const root = splice(last.latest.root, text, changeBetween(last.latest.text, text), (code) =>
+    parseWhole(code, deadline),
+  );
+  if (!root) return parseWhole(text, deadline, path, last);
+  last.latest = { text, root };
+  return root;
+}
+
+function parseWhole(text: string, deadline: number, path?: string, last?: Remembered): Concrete | undefined {
   const edit = last && editBetween(last.text, text);
   const edited = last?.tree.copy();
   let tree: Tree | undefined;
@@ -46,7 +64,7 @@ export function parseConcrete(source: string, deadline: number, path?: string): 
     if (!tree || tree.rootNode.hasError) return undefined;
     const root = copy(tree, last && edit && edited && earlier(last.root, edit, edited, tree));
     if (path !== undefined) {
-      remember(path, { text, tree, root });
+      remember(path, { text, tree, root, latest: { text, root } });
       tree = undefined;
     }
     return root;
@@ -78,7 +96,9 @@ function run(text: string, edited: Tree | undefined, deadline: number): Tree | u
   try {
     tree = parser.parse(read, edited, { progressCallback: ({ hasError }) => hasError || late });
   } catch {
-    // The scanner's state has overflowed, as with hundreds of heredocs on one line.
+    // The scanner's state has overflowed into the parser's own memory.
+    wrecks.push(parser);
+    parser = new Parser().setLanguage(parser.language);
   }
   if (!tree) parser.reset();
   if (!late) return tree ?? undefined;
@@ -114,7 +134,7 @@ function forget(path: string): void {
   remembered.delete(path);
 }
 
-function editBetween(before: string, after: string): Edit {
+function changeBetween(before: string, after: string): Change {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
   while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
@@ -123,13 +143,16 @@ function editBetween(before: string, after: string): Edit {
     oldEnd--;
     newEnd--;
   }
+  return { startIndex: start, oldEndIndex: oldEnd, newEndIndex: newEnd };
+}
+
+function editBetween(before: string, after: string): Edit {
+  const change = changeBetween(before, after);
   return new Edit({
-    startIndex: start,
-    oldEndIndex: oldEnd,
-    newEndIndex: newEnd,
-    startPosition: pointAt(before, start),
-    oldEndPosition: pointAt(before, oldEnd),
-    newEndPosition: pointAt(after, newEnd),
+    ...change,
+    startPosition: pointAt(before, change.startIndex),
+    oldEndPosition: pointAt(before, change.oldEndIndex),
+    newEndPosition: pointAt(after, change.newEndIndex),
   });
 }
 

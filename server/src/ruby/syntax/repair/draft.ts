@@ -16,18 +16,31 @@ export class Draft {
   /** The latest first. */
   private readonly rounds: Applied[][] = [];
   /** By the start of their line: what else is wrong on a line follows from its first fault. */
-  private readonly found = new Map<number, SyntaxProblem>();
+  private readonly found = new Map<number, { problem: SyntaxProblem; isVague?: boolean }>();
 
   constructor(private readonly original: string) {
     this.text = original;
   }
 
   get problems(): SyntaxProblem[] {
-    return [...this.found.values()].sort((a, b) => a.start - b.start);
+    const problems: SyntaxProblem[] = [];
+    let vague: SyntaxProblem | undefined;
+    for (const { problem, isVague } of [...this.found.values()].sort(
+      (a, b) => a.problem.start - b.problem.start,
+    )) {
+      // Several lines of prose in a row are one mistake.
+      const start =
+        isVague && vague && this.original.slice(vague.end, problem.start).trim() === ""
+          ? problems.pop()
+          : undefined;
+      problems.push(start ? { ...start, end: Math.max(start.end, problem.end) } : problem);
+      vague = isVague ? problem : undefined;
+    }
+    return problems;
   }
 
   apply(repairs: readonly Repair[]): void {
-    for (const { problem } of repairs) if (problem) this.report(problem);
+    for (const repair of repairs) this.report(repair);
     const edits = disjoint(repairs.flatMap((repair) => repair.edits));
     if (edits.length === 0) return;
 
@@ -55,12 +68,14 @@ export class Draft {
     return copy as T;
   }
 
-  private report(found: SyntaxProblem): void {
-    if (this.found.size >= MAX_PROBLEMS) return;
+  private report({ problem: found, edits, isVague }: Repair): void {
+    if (!found || this.found.size >= MAX_PROBLEMS) return;
     const problem = this.restore(found);
     const line = lineStart(this.original, problem.start);
-    const first = this.found.get(line);
-    this.found.set(line, first ? { ...first, fix: jointFix(first.fix, problem.fix) } : problem);
+    const editedLine = lineStart(this.original, this.restore(edits[0] ?? found).start);
+    const first = this.found.get(line) ?? this.found.get(editedLine);
+    if (first) first.problem = { ...first.problem, fix: jointFix(first.problem.fix, problem.fix) };
+    else this.found.set(line, { problem, isVague });
   }
 }
 

@@ -10,7 +10,7 @@ import { statementRepairs } from "./statement-repairs.js";
 export function findRepairs(text: string, deadline: number): readonly Repair[] {
   const conflicts = conflictRepairs(text);
   if (conflicts.length > 0) return conflicts;
-  const scanned = scan(text);
+  const scanned = scan(text, deadline);
   if (scanned.repairs.length > 0) return scanned.repairs;
   const nesting = nestingRepair(text, scanned.tokens);
   return nesting ? [nesting] : statementRepairs(text, scanned, deadline);

@@ -83,7 +83,21 @@ class Nesting {
       return offering("Use end", patch("missing-end", token, message, replace(token, "end")));
     }
     const message = `This \`${token.text}\` closes nothing. Remove it, or add the bracket that opens it.`;
-    return offering(`Remove ${token.text}`, patch("invalid", token, message, replace(token, "")));
+    const { head, items } = this.linesAbove(token);
+    const [first] = items[0] ?? [];
+    const isList = items.some((line) => line.at(-1)?.text === "," || line[1]?.text === "=>");
+    if (!head?.[0] || !first || !isList) {
+      return offering(`Remove ${token.text}`, patch("invalid", token, message, replace(token, "")));
+    }
+    // The empty edit ties this to any problem on the line that has lost the opening bracket.
+    return patch("invalid", token, message, insert(head[0].start, ""), replace(between(first, token), HOLE));
+  }
+
+  /** The lines that are indented above `closer`, and the one that it lines up with. */
+  private linesAbove(closer: Token): { head: Token[] | undefined; items: Token[][] } {
+    const above = this.lines.slice(0, closer.startsLine ? this.lineNumbers.get(closer) : 0);
+    const index = above.findLastIndex(([first]) => first && first.indent <= closer.indent);
+    return { head: above[index], items: above.slice(index + 1) };
   }
 
   /** `last` has no closer before `limit`, perhaps because something inside it took that. */
@@ -153,7 +167,9 @@ class Nesting {
           (opener.role === "list" && token.kind !== "word" && token.kind !== "keyword");
         if (isFlat ? token.text === head?.text : !continues) break;
       }
-      if (depth === 0 && opener.role === "list" && token.text === "do" && opener.text === "(") break;
+      const startsStatement =
+        token.startsLine && endsValue(last) && (token.kind === "word" || token.kind === "keyword");
+      if (depth === 0 && opener.role === "list" && (startsStatement || token.text === "do")) break;
       if (token.role === "block" || token.role === "list") depth++;
       if (token.role === "closer") depth--;
       last = token;
@@ -217,16 +233,13 @@ class Nesting {
 
   /** Repairs the line that `end` lines up with, if that looks like the head of a block. */
   private missingDo(end: Token): Repair | undefined {
-    const number = this.lineNumbers.get(end) ?? 0;
-    const above = this.lines.slice(0, number);
-    const headNumber = above.findLastIndex(([first]) => first && first.indent <= end.indent);
-    const line = above[headNumber] ?? [];
+    const { head: line = [], items } = this.linesAbove(end);
     const [first, last] = [line[0], line.at(-1)];
     if (!first || !last || first.kind !== "word" || first.indent !== end.indent) return undefined;
     if (line.some((token) => token.role === "block" && this.partners.get(token)?.startsLine))
       return undefined;
     const pipe = last.text === "|" ? line.find((token) => token.text === "|") : undefined;
-    const isHead = pipe ?? (headNumber < number - 1 || /^(abstract_)?target$/.test(first.text));
+    const isHead = pipe ?? (items.length > 0 || /^(abstract_)?target$/.test(first.text));
     if (!isHead) return undefined;
 
     const head = pipe ? line.slice(0, line.indexOf(pipe)) : line;

@@ -8,6 +8,8 @@ export interface Repair {
   readonly edits: readonly TextEdit[];
   /** Absent when the fault is the grammar's. */
   readonly problem?: SyntaxProblem;
+  /** No cause was recognized. */
+  readonly isVague?: boolean;
 }
 
 const EXCERPT_LENGTH = 40;

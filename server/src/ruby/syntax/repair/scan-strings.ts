@@ -26,6 +26,7 @@ const PARTNERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}
 const AFTER_STRING =
   /[ \t]*(?:$|[,)\]};+\\]|#(?!\{)|=>|%\s|\.\w+(?![\w'"/.])|\.\w+\.\w+[\s(]|(?:if|unless|do)\s)/my;
 const NESTED_STRING = /"(?:\\.|#\{[^}\n]*\}|[^"\\\n])*?"|'(?:\\.|[^'\\\n])*'/y;
+const PROSE = /(?!(?:if|unless|def|while)\b)[A-Za-z][\w:,]* [a-zA-Z]+,? [a-zA-Z][^=|\n]*$/my;
 const BAD_ESCAPE = /\\(?:x(?![\da-f])|u(?![\da-f]{4}|\{[\da-f ]+\}))/iy;
 
 /** The end of the string, quoted symbol or regular expression at `start`, if there is one. */
@@ -233,12 +234,14 @@ function closeList(text: string, start: number, content: number, close: string):
   return offering(`Add ${close}`, patch("unclosed-bracket", opener, message, insert(end, close)));
 }
 
-/** The end of the line of `offset`, or of the last one below it that is indented by more than `indent`. */
+/** The end of the line of `offset`, or of the last one below it that is prose or indented by more than `indent`. */
 function endOfIndentedLines(text: string, offset: number, indent: number): number {
   let end = lineEnd(text, offset);
   for (;;) {
     const next = matchAt(/\s*\n([ \t]*)\S/y, text, end);
-    if (!next || (next[1] ?? "").length <= indent) return end;
+    if (!next) return end;
+    const isInside = (next[1] ?? "").length > indent || matchAt(PROSE, text, end + next[0].length - 1);
+    if (!isInside) return end;
     end = lineEnd(text, end + next[0].length);
   }
 }

@@ -1,6 +1,7 @@
 // A rough tokenizer for text that tree-sitter refused. It repairs what would derail it, and goes on.
 
 import { insert, replace, type Span } from "../../../base/span.js";
+import { TooComplex } from "../concrete.js";
 import { matchAt, textOf } from "../lines.js";
 import { HOLE } from "../lower.js";
 import { INVISIBLE, isDanglingDot, KEYWORDS } from "../strictness.js";
@@ -27,6 +28,7 @@ const NUMBER = /\d\w*(?:\.\d\w*)*/y;
 const CHARACTER = /\?(?:\\\w+|\\?\S)(?!\w)/y;
 const SIGN = /&\.|::|\.{2,3}|->|=>|~>|<=>|===?|[=!]~|(?:\*\*|<<|>>|&&|\|\||[-+*/%&|^<>!])=?|[^]/y;
 const HEREDOC = /<<[-~]?(?:\w+|(['"`])(?:[^\n]*?\1|\w*))/y;
+const MAYBE_NOT_CODE = /[#=/$<{\u0080-\uffff]|\w+:\/\//y;
 const BLANKS = /(?:[ \t\r\f\v]|\\\r?\n)+/y;
 const INVISIBLES = new RegExp(`${INVISIBLE.source}+`, "y");
 
@@ -35,8 +37,9 @@ const MODIFIERS = new Set(["if", "unless", "while", "until"]);
 const CLAUSES = new Set(["else", "elsif", "when", "ensure"]);
 const ENDLESS_METHOD = /def +[\w.]+[?!]?(?: *\([^\n]*?\) *| +)=(?![=~>])/y;
 
-export function scan(text: string): Scan {
-  return new Scanner(text).run();
+/** Stops with the first token that starts after `until`. */
+export function scan(text: string, deadline: number, until = Infinity): Scan {
+  return new Scanner(text).run(deadline, until);
 }
 
 class Scanner {
@@ -51,12 +54,14 @@ class Scanner {
 
   constructor(private readonly text: string) {}
 
-  run(): Scan {
+  run(deadline: number, until: number): Scan {
     this.beginLine();
     while (this.offset < this.text.length && this.found.repairs.length < MAX_REPAIRS) {
+      if ((this.found.tokens.at(-1)?.start ?? 0) > until) break;
+      if (this.found.tokens.length % 64 === 0 && Date.now() > deadline) throw new TooComplex("time", 0);
       const blanks = this.match(BLANKS);
       if (blanks) this.offset = blanks.end;
-      else if (!this.comment() && !this.foreignText()) this.token();
+      else if (!this.match(MAYBE_NOT_CODE) || (!this.comment() && !this.foreignText())) this.token();
     }
     this.readHeredocs();
     return this.found;
@@ -141,7 +146,9 @@ class Scanner {
         patch("invalid", { start: offset, end: offset + 2 }, message, replace(starred, " ")),
       );
     }
-    const placeholder = this.match(/\$\{[^}\n]*\}\w*|\$\(\w+\)|<#.*?#>|<%.*?%>|\{\{.*?\}\}/y);
+    const placeholder = this.match(
+      /\$\{[^}\n]{0,99}\}\w*|\$\(\w+\)|<#.{0,99}?#>|<%.{0,99}?%>|\{\{.{0,99}?\}\}/y,
+    );
     if (placeholder) {
       const message = `${excerpt(text, placeholder)} is a placeholder from a template, not Ruby. Put the real value in its place.`;
       this.add("word", placeholder);
@@ -161,6 +168,7 @@ class Scanner {
 
   private literal(): boolean {
     const { text, offset, previous } = this;
+    if (this.match(/[a-zA-Z_,.=()[\]{}]/y)) return false;
     if (previous?.text === "def" || (isDot(previous) && !/['"]/.test(text.charAt(offset)))) return false;
     // After a method's name, `a /b` starts an argument and `a / b` divides.
     const isArgument = previous?.kind === "word" && previous.end < offset && !this.match(/(?:<<|.)[\s=]/y);

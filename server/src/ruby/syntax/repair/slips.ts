@@ -137,16 +137,15 @@ export function wholeStatementSlip(text: string, tokens: readonly Token[]): Repa
   return body.start > pipes[0].end ? offering("Add |", repair) : repair;
 }
 
-/** Options that start a line belong to the line above, which lacks its comma. */
+/** Options or values that start a line belong to the line above, which lacks its comma. */
 export function continuedOptions(
   text: string,
   { tokens: [first, second], after }: Statement,
 ): Repair | undefined {
   if (!first?.startsLine || !after || !isLiteral(after)) return undefined;
+  const isItem = second?.text === "=>" || (isLiteral(first) && second?.text === ",");
   const isOption =
-    first.kind === "label"
-      ? first.indent > after.indent || startsItsLine(text, after)
-      : second?.text === "=>";
+    first.kind === "label" ? first.indent > after.indent || startsItsLine(text, after) : isItem;
   return isOption ? missingComma(text, after, first) : undefined;
 }
 

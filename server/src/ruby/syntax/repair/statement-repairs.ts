@@ -1,18 +1,18 @@
 // Judges each statement by itself, and tries repairs on a broken one until it is valid.
 
-import { encloses, insert, replace, type Span, type TextEdit } from "../../../base/span.js";
+import { insert, replace, type Span, type TextEdit } from "../../../base/span.js";
 import { TooComplex } from "../concrete.js";
 import { textOf } from "../lines.js";
 import { HOLE } from "../lower.js";
 import { read } from "../read.js";
-import { between, excerpt, patch, type Repair } from "./repair.js";
+import { excerpt, patch, type Repair } from "./repair.js";
 import type { Scan } from "./scan.js";
 import { continuedOptions, slipsIn, wholeStatementSlip } from "./slips.js";
 import { type Statement, statementsOf } from "./statements.js";
 import { endsValue, type Token } from "./token.js";
 
 /** Each try parses the statement again. */
-const MAX_TRIES = 60;
+const MAX_TRIES = 20;
 
 export function statementRepairs(text: string, { tokens, interpolations }: Scan, deadline: number): Repair[] {
   const verdicts = new Map<string, boolean>();
@@ -48,31 +48,30 @@ export function statementRepairs(text: string, { tokens, interpolations }: Scan,
       );
       if (found) return found;
     }
-    return [omissions(text, own).find((repair) => works(own, [repair])) ?? omitAll(text, own)];
+    for (const repair of omissions(text, own, isValid)) if (works(own, [repair])) return [repair];
+    return [omitAll(text, own)];
   }
 
   const inStrings = interpolations
     .filter((span) => !isValid(textOf(text, span)))
     .map((span) => interpolationRepair(text, span));
   const repairs = statementsOf(tokens).flatMap(repairsOf);
-  return joinNeighbours(text, [...inStrings, ...repairs]);
+  return [...inStrings, ...repairs];
 }
 
 /** The tokens as code, with the edits made. Edits start and end where tokens do. */
 function spell(tokens: readonly Token[], edits: readonly TextEdit[]): string {
-  const pieces = [...edits, ...tokens].sort((a, b) => a.start - b.start || a.end - b.end);
+  // At one offset: insertions, then the break that stands for a body, then replacements, then tokens.
+  const pieces = [...edits, ...tokens].sort(
+    (a, b) => a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start),
+  );
   let [code, reached] = ["", 0];
   for (const piece of pieces) {
-    const isCovered = piece.start < reached || edits.some((edit) => isReplaced(piece, edit));
-    if (isCovered) continue;
+    if (piece.start < reached) continue;
     code += (code && piece.start > reached ? " " : "") + piece.text;
     reached = piece.end;
   }
   return code;
-}
-
-function isReplaced(piece: TextEdit, edit: TextEdit): boolean {
-  return "kind" in piece && piece.start < piece.end && encloses(edit, piece);
 }
 
 /** Cuts where an unfinished line has swallowed the statement below it. */
@@ -89,34 +88,41 @@ function beforeNextStatement(tokens: readonly Token[]): readonly Token[] {
   return tokens;
 }
 
-/** Ways to leave out part of a statement: a line of a list, or the head or tail of a block. */
-function omissions(text: string, tokens: readonly Token[]): Repair[] {
-  const lines = split(tokens, (token) => token.startsLine).map((line) =>
-    line.filter(({ kind }) => kind !== "break"),
-  );
-  const ofLists = lines.slice(1, MAX_TRIES).flatMap((line) => {
-    const comma = line.at(-1)?.text === "," ? "," : "";
-    const isPlain = line.length > 0 && line.every(({ kind }) => kind !== "keyword");
-    return isPlain
-      ? [`${HOLE} => ${HOLE}`, HOLE].flatMap((filler) => [
-          omit(text, line, filler + comma),
-          omit(text, line, `${filler},`),
-        ])
-      : [];
-  });
-  const parts = split(tokens, (token, before) => isFrame(token) || isFrame(before)).filter(
-    (part) => !part.some(isFrame),
-  );
-  const ofBlocks = parts
-    .slice(0, MAX_TRIES)
-    .flatMap((part) => [` ${HOLE} `, `;${HOLE}`].map((filler) => omit(text, part, filler)));
-  return [...ofBlocks, ...ofLists];
+/** Ways to leave out part of a statement: a line of a list, the head or tail of a block, or a value. */
+function* omissions(
+  text: string,
+  tokens: readonly Token[],
+  isValid: (code: string) => boolean,
+): Generator<Repair> {
+  const lines = split(tokens, (token) => token.startsLine)
+    .slice(1)
+    .map((line) => line.filter(({ kind }) => kind !== "break"))
+    .filter((line) => line.length > 0 && line.every(({ kind }) => kind !== "keyword"));
+  const suspects = lines.filter((line) => !isValid(`[${spell(line, [])}]`));
+  for (const line of [...new Set([...suspects, ...lines])].slice(0, MAX_TRIES)) {
+    // A closer at the end of the line belongs to the list around it.
+    const item =
+      line.at(-1)?.role === "closer" && !line.some(({ role }) => role === "list") ? line.slice(0, -1) : line;
+    if (item.length === 0) continue;
+    for (const filler of [`${HOLE} => ${HOLE}`, HOLE]) {
+      yield omit(text, item, `${filler},`);
+      yield omit(text, item, filler);
+    }
+  }
+
+  const parts = split(tokens, (token, before) => isFrame(token) || isFrame(before));
+  for (const part of parts.filter((part) => !part.some(isFrame)).slice(0, MAX_TRIES)) {
+    const value = part.slice(part.findIndex((token) => token.text === "=") + 1);
+    if (value.length > 0) yield omit(text, value, ` ${HOLE} `);
+    yield omit(text, part, ` ${HOLE} `);
+    yield omit(text, part, `;${HOLE}`);
+  }
 }
 
 /** Leaves only the bodies of the statement's blocks. */
 function omitAll(text: string, tokens: readonly Token[]): Repair {
   const parts = split(tokens, (_, before) => isBody(before)).map((part) => omit(text, part, `${HOLE};`));
-  return { problem: parts[0]?.problem, edits: parts.flatMap((part) => part.edits) };
+  return { ...parts[0], edits: parts.flatMap((part) => part.edits) };
 }
 
 function omit(text: string, tokens: readonly Token[], filler: string): Repair {
@@ -125,40 +131,13 @@ function omit(text: string, tokens: readonly Token[], filler: string): Repair {
     heredoc && heredoc.start >= span.end ? [replace(heredoc, "")] : [],
   );
   const message = `${excerpt(text, span)} is not valid Ruby. Check its quotes, commas and brackets, or make it a comment with \`#\`.`;
-  return patch(
-    "invalid",
-    span,
-    message,
-    replace(span, filler.trim() === HOLE && text[span.end] === " " ? HOLE : filler),
-    ...heredocs,
-  );
+  return { ...patch("invalid", span, message, replace(span, filler), ...heredocs), isVague: true };
 }
 
 function interpolationRepair(text: string, span: Span): Repair {
   const message = `The code in ${excerpt(text, { start: span.start - 2, end: span.end + 1 })} is not valid Ruby.`;
   const isUnfinished = /\w\.$/.test(textOf(text, span));
   return patch("invalid", span, message, isUnfinished ? insert(span.end, HOLE) : replace(span, HOLE));
-}
-
-/** Several lines of prose in a row are one mistake. */
-function joinNeighbours(text: string, repairs: readonly Repair[]): Repair[] {
-  const joined: Repair[] = [];
-  for (const repair of repairs) {
-    const last = joined.at(-1);
-    const [a, b] = [last?.problem, repair.problem];
-    const areAlike = a?.kind === "invalid" && b?.kind === "invalid" && !a.fix && !b.fix;
-    if (last && areAlike && a.end <= b.start && /^\r?\n[ \t]*$/.test(text.slice(a.end, b.start))) {
-      joined.splice(
-        -1,
-        1,
-        { edits: last.edits },
-        { edits: repair.edits, problem: { ...a, ...between(a, b) } },
-      );
-    } else {
-      joined.push(repair);
-    }
-  }
-  return joined;
 }
 
 function isBody(token: Token | undefined): boolean {

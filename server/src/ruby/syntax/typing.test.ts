@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parseAtCursor, parseRuby } from "./parser.js";
+
+const MANIFEST = `Pod::Spec.new do |s|
+  s.name = 'Kit' # it's ours
+  s.description = <<~DESC
+    About #{s.name}.
+  DESC
+  s.source = { :git => "https://a.b/#{s.name}.git",
+               tag: s.version.to_s }
+  %w[A B].each { |name| s.dependency name, '~> 1.0' }
+  if ENV['X'] =~ /y/
+    s.frameworks = 'A', 'B'
+  else
+    s.ios.deployment_target = 12.0
+  end
+end
+`;
+
+let fresh = 0;
+
+function check(text, cursor) {
+  const typed = parseRuby("/typed.podspec", text);
+  const expected = parseRuby(`/${fresh++}.podspec`, text);
+  expect(JSON.stringify({ ...typed, path: "" }), text).toBe(JSON.stringify({ ...expected, path: "" }));
+
+  const outside = [];
+  JSON.stringify([typed, parseAtCursor("/typed.podspec", text, cursor)], (_, value) => {
+    const isSpan = typeof value?.start === "number";
+    if (isSpan && !(0 <= value.start && value.start <= value.end && value.end <= text.length))
+      outside.push(value);
+    return value;
+  });
+  expect(outside, text).toEqual([]);
+}
+
+test("typing a manifest gives what a fresh parse gives, with every span inside the text", () => {
+  for (let length = 0; length <= MANIFEST.length; length++) check(MANIFEST.slice(0, length), length);
+});
+
+test("so do random deletions and insertions", () => {
+  const edit = fc.record({
+    at: fc.noBias(fc.nat(MANIFEST.length)),
+    deleted: fc.nat(3),
+    inserted: fc.constantFrom("", "", "a", "1", ...`'"\n ,.:{(#\\|é`, "\r\n", " do", "end", "<<A"),
+  });
+  const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
+    let text = MANIFEST;
+    parseRuby("/typed.podspec", text);
+    for (const { at, deleted, inserted } of edits) {
+      text = text.slice(0, at) + inserted + text.slice(at + deleted);
+      check(text, at);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
