@@ -30,3 +30,12 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 function sortedLetters(word: string): string {
   return [...word].sort().join("");
 }
+
+/** A user's text on one line, cut to fit into a message. */
+export function abridged(text: string, limit = 80): string {
+  const line = text
+    .slice(0, limit * 4)
+    .trim()
+    .replace(/\s*\n\s*/g, " ");
+  return line.length > limit || text.length > limit * 4 ? `${line.slice(0, limit - 1)}…` : line;
+}

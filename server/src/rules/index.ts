@@ -1,4 +1,8 @@
 import { lockRules } from "./lock/index.js";
+import { frameworkNotInstalled } from "./path/framework-not-installed.js";
+import { invalidLocalPodspec } from "./path/invalid-local-podspec.js";
+import { malformedFile } from "./path/malformed-file.js";
+import { missingFile } from "./path/missing-file.js";
 import { podfilePathRules } from "./path/podfile-rules.js";
 import { podspecPathRules } from "./path/podspec-rules.js";
 import { podfileRules } from "./podfile/index.js";
@@ -18,6 +22,10 @@ export const RULES: readonly Rule[] = [
   ...podfileRules,
   ...podspecRules,
   ...versionRules,
+  missingFile,
+  malformedFile,
+  frameworkNotInstalled,
+  invalidLocalPodspec,
   ...podfilePathRules,
   ...podspecPathRules,
   ...lockRules,

@@ -1,3 +1,14 @@
 import type { Rule } from "../rule.js";
+import { invalidJson } from "./invalid-json.js";
+import { parseProblems } from "./parse-problems.js";
+import { raises } from "./raises.js";
+import { removedMethod } from "./removed-method.js";
+import { wrongArguments } from "./wrong-arguments.js";
 
-export const syntaxRules: readonly Rule[] = [];
+export const syntaxRules: readonly Rule[] = [
+  ...parseProblems,
+  invalidJson,
+  raises,
+  removedMethod,
+  wrongArguments,
+];

@@ -1,0 +1,28 @@
+import { FRAMEWORKS } from "../../schema/frameworks/index.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export const frameworkNotInstalled = defineRule({
+  id: "path/framework-not-installed",
+  severity: "information",
+  summary:
+    "The scripts of React Native, Expo, Flutter or Capacitor that the Podfile requires are not on disk.",
+  explanation:
+    "That is normal in a fresh clone. podls knows the scripts' methods anyway, but not which pods they will add.",
+  on: podfiles,
+
+  *check({ scripts, evaluation }) {
+    // A path that is unknown proves nothing, unless the Podfile itself complains while looking for it.
+    const complains = evaluation.failures.some(({ kind, reach }) => kind === "raise" && reach === "taken");
+    const absent = scripts.find(
+      ({ installedAt, reach, args }) =>
+        !installedAt && reach === "taken" && (complains || args[0]?.value.kind !== "unknown"),
+    );
+    const framework = FRAMEWORKS.find(({ name }) => name === absent?.framework);
+    if (!absent || !framework) return;
+    yield {
+      at: absent.at,
+      message: `${framework.display}'s scripts are not installed here. Run ${framework.installCommand} before pod install.`,
+    };
+  },
+});

@@ -1,0 +1,50 @@
+import { relative } from "pathe";
+import { fileKindOf } from "../../base/file-kind.js";
+import { cached } from "../../base/project.js";
+import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
+import { podspecRules } from "../podspec/index.js";
+import { defineRule, type Finding } from "../rule.js";
+import { podfiles } from "../subjects.js";
+import { syntaxRules } from "../syntax/index.js";
+import { versionRules } from "../version/index.js";
+import { malformedFile } from "./malformed-file.js";
+import { missingFile } from "./missing-file.js";
+
+/** `pod install` lints a local podspec, but for these. */
+const LINT_ONLY = new Set(["podspec/name-mismatch"]);
+
+const FATAL_RULES = [...syntaxRules, ...podspecRules, ...versionRules, missingFile, malformedFile].filter(
+  ({ id }) => !LINT_ONLY.has(id),
+);
+
+export const invalidLocalPodspec = defineRule({
+  id: "path/invalid-local-podspec",
+  severity: "error",
+  summary: "The podspec of a `:path` or `:podspec` pod has an error.",
+  explanation: "`pod install` runs the linter on such a podspec, and stops at any error. Warnings pass.",
+  on: podfiles,
+
+  *check(podfile, project) {
+    const seen = new Set<string>();
+    for (const pod of podfile.pods) {
+      const local = pod.reach === "taken" ? localPodspecOf(project, podfile, pod) : undefined;
+      if (!local?.exists || seen.has(local.path)) continue;
+      seen.add(local.path);
+      const errors = errorsIn(project, local.path);
+      if (!errors[0]) continue;
+      const more = errors.length > 1 ? ` It has ${errors.length} errors in all.` : "";
+      yield {
+        at: pod.nameAt,
+        message: `pod install will refuse ${pod.name} because of ${relative(podfile.directory, local.path)}: ${errors[0].message}${more}`,
+        related: errors.map(({ at, message }) => ({ at, message })),
+      };
+    }
+  },
+});
+
+const errorsIn = cached((project, path): Finding[] => {
+  const kind = fileKindOf(path);
+  return FATAL_RULES.filter(({ kinds }) => kind && kinds.includes(kind)).flatMap((rule) =>
+    [...rule.run(project, path)].filter(({ severity = rule.severity }) => severity === "error"),
+  );
+});

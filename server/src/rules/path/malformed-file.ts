@@ -1,0 +1,18 @@
+import { relative } from "pathe";
+import { defineRule } from "../rule.js";
+import { manifests } from "../subjects.js";
+
+export const malformedFile = defineRule({
+  id: "path/malformed-file",
+  severity: "error",
+  summary: "A file that the manifest parses, such as `package.json`, is not valid.",
+  on: manifests,
+
+  *check({ directory, evaluation }) {
+    for (const failure of evaluation?.failures ?? []) {
+      if (failure.kind !== "malformed-file" || failure.reach !== "taken" || failure.assumed) continue;
+      const shown = relative(directory, failure.path);
+      yield { at: failure.at, message: `${shown} is not valid ${failure.format}, so CocoaPods stops here.` };
+    }
+  },
+});

@@ -1,0 +1,63 @@
+import { basename, dirname, extname, relative } from "pathe";
+import { isDirectory, type Project } from "../../base/project.js";
+import { replace } from "../../base/span.js";
+import { closestWord } from "../../base/words.js";
+import type { Node } from "../../ruby/syntax/tree.js";
+import { walk } from "../../ruby/syntax/walk.js";
+import { defineRule, type Fix } from "../rule.js";
+import { manifests } from "../subjects.js";
+
+export const missingFile = defineRule({
+  id: "path/missing-file",
+  severity: "error",
+  summary: "A file that the manifest requires or reads does not exist.",
+  explanation:
+    "CocoaPods cannot load the manifest. It is only information if the file belongs in a `node_modules` folder that has not been installed.",
+  on: manifests,
+
+  *check({ directory, text, evaluation, scripts }, project) {
+    let saidToInstall = scripts.some(({ installedAt }) => !installedAt);
+    for (const failure of evaluation?.failures ?? []) {
+      if (failure.kind !== "missing-file" || failure.reach !== "taken" || failure.assumed) continue;
+      const { at, node, path, wantedBy } = failure;
+      const shown = relative(directory, path);
+      const packages = /^.*?\/node_modules(?=\/)/.exec(path)?.[0];
+      if (packages && !isDirectory(project, packages)) {
+        const message = `${shown} is not installed yet, so podls cannot read it. Run npm install.`;
+        if (!saidToInstall) yield { at, severity: "information", message };
+        saidToInstall = true;
+        continue;
+      }
+      const meant = similarFile(project, path);
+      const verb = /^(require|load)/.test(wantedBy) && wantedBy !== "load_file" ? "load" : "read";
+      yield {
+        at,
+        message: `CocoaPods cannot ${verb} ${shown}: there is no such file.${meant ? ` Did you mean ${meant}?` : ""}`,
+        fixes: meant && node ? renameIn(text, node, basename(path), meant) : [],
+      };
+    }
+  },
+});
+
+function similarFile(project: Project, path: string): string | undefined {
+  const files = project.list(dirname(path)).filter(({ kind }) => kind === "file");
+  return closestWord(
+    basename(path),
+    files.map(({ name }) => name),
+  );
+}
+
+/** A `require` may leave out the extension, so only the stem is looked for. */
+function renameIn(text: string, call: Node, missing: string, meant: string): Fix[] {
+  if (extname(missing) !== extname(meant)) return [];
+  const [from = "", to = ""] = [missing, meant].map((name) =>
+    name.slice(0, name.length - extname(name).length),
+  );
+  for (const node of walk([call])) {
+    const index = node.kind === "string" ? text.slice(node.start, node.end).lastIndexOf(from) : -1;
+    if (index < 0 || /['"#\\]/.test(to)) continue;
+    const start = node.start + index;
+    return [{ title: `Change to ${meant}`, edits: [replace({ start, end: start + from.length }, to)] }];
+  }
+  return [];
+}

@@ -1,0 +1,36 @@
+import { abridged } from "../../base/words.js";
+import { defineRule } from "../rule.js";
+import { manifests } from "../subjects.js";
+
+export const raises = defineRule({
+  id: "syntax/raises",
+  severity: "error",
+  summary: "The file reaches a `raise`, an `abort`, or a `fetch` of a key that is not there.",
+  explanation:
+    "CocoaPods stops at that point. It is only information if an unset environment variable or an absent file leads there: give podls the variable with the `env` setting.",
+  on: manifests,
+
+  *check({ evaluation, scripts }) {
+    // The finding that says to install the framework covers its template's own complaint.
+    const lacksFramework = scripts.some(({ installedAt }) => !installedAt);
+    for (const failure of evaluation?.failures ?? []) {
+      const { at, reach, assumed } = failure;
+      if (reach !== "taken") continue;
+      if (failure.kind === "missing-key" && !assumed) {
+        yield {
+          at,
+          message: `There is no key ${failure.key} to fetch here, so CocoaPods stops with an error.`,
+        };
+      }
+      if (failure.kind !== "raise" || (assumed && lacksFramework)) continue;
+      const saying = failure.message ? `: ${abridged(failure.message, 300)}` : ".";
+      yield assumed
+        ? {
+            at,
+            severity: "information",
+            message: `With the files and environment variables that podls sees, the file stops here${saying}`,
+          }
+        : { at, message: `The file stops itself here${saying}` };
+    }
+  },
+});

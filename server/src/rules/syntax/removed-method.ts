@@ -1,0 +1,27 @@
+import { replace } from "../../base/span.js";
+import { defineRule } from "../rule.js";
+import { manifests } from "../subjects.js";
+
+export const removedMethod = defineRule({
+  id: "syntax/removed-method",
+  severity: "warning",
+  summary: "The file calls `File.exists?` or `Dir.exists?`, which Ruby 3.2 removed.",
+  explanation: "It works up to Ruby 3.1 and fails from then on. `exist?` works in every version.",
+  on: manifests,
+
+  *check({ evaluation }) {
+    for (const failure of evaluation?.failures ?? []) {
+      if (failure.kind !== "removed-method") continue;
+      const { at, reach, node, name, replacement } = failure;
+      yield {
+        at,
+        reach,
+        obsolete: node !== undefined,
+        message: `${node ? name : `This runs ${name}, which`} fails from Ruby 3.2 on. Write ${replacement} instead.`,
+        fixes: node
+          ? [{ title: `Change to ${replacement}`, edits: [replace(at, replacement)], safe: true }]
+          : [],
+      };
+    }
+  },
+});

@@ -1,0 +1,24 @@
+import { counted } from "../../base/words.js";
+import { defineRule } from "../rule.js";
+import { manifests } from "../subjects.js";
+
+export const wrongArguments = defineRule({
+  id: "syntax/wrong-arguments",
+  severity: "error",
+  summary: "A method that the project defines is called with too few or too many arguments.",
+  on: manifests,
+
+  *check({ evaluation }) {
+    for (const failure of evaluation?.failures ?? []) {
+      if (failure.kind !== "wrong-arguments") continue;
+      const { at, reach, node, name, given, expected } = failure;
+      const definition = node && evaluation?.definitions.get(node);
+      yield {
+        at,
+        reach,
+        message: `${name} is given ${counted(given, "argument")}, but takes ${expected}.`,
+        related: definition ? [{ at: definition, message: `${name} is defined here.` }] : [],
+      };
+    }
+  },
+});

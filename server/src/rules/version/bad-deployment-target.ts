@@ -1,0 +1,29 @@
+import { abridged } from "../../base/words.js";
+import { parseVersion } from "../../versions/version.js";
+import { defineRule } from "../rule.js";
+import { placeOf, rewrite } from "./rewrite.js";
+import { versionUses } from "./uses.js";
+
+export const badDeploymentTarget = defineRule({
+  id: "version/bad-deployment-target",
+  severity: "error",
+  summary: "A platform's version is not a plain number such as `15.0`.",
+  explanation:
+    "It is the oldest system to support, so it takes no operator. With letters, as in `15.x`, CocoaPods reads a prerelease and hands it to Xcode as it is; that is a warning.",
+  on: versionUses,
+
+  *check({ manifest, uses }) {
+    for (const use of uses) {
+      const version = parseVersion(use.text);
+      if (use.role !== "deployment-target" || (version && !version.prerelease)) continue;
+      const number = /\d+([.,]\d+){0,2}/.exec(use.text)?.[0].replaceAll(",", ".");
+      const mended = number && (number.includes(".") ? number : `${number}.0`);
+      yield {
+        ...placeOf(use),
+        severity: version ? "warning" : "error",
+        message: `'${abridged(use.text)}' is not a version of ${use.owner}. Give the oldest one to support as a plain number, as in '${mended ?? "15.0"}'.`,
+        fixes: mended ? rewrite(manifest, use, [mended]) : [],
+      };
+    }
+  },
+});

@@ -1,0 +1,47 @@
+import { type NpmHabit, translateNpmRequirement } from "../../versions/npm-habits.js";
+import { parseRequirement } from "../../versions/requirement.js";
+import { defineRule } from "../rule.js";
+import { placeOf, rewrite, spelt } from "./rewrite.js";
+import { versionUses } from "./uses.js";
+
+const FAULTS: Record<NpmHabit, string> = {
+  caret: "uses npm's ^, which CocoaPods does not have",
+  tilde: "uses npm's ~, where CocoaPods has ~>",
+  wildcard: "uses a wildcard, which CocoaPods does not have",
+  any: "is not how CocoaPods says “any version”",
+  "v-prefix": "has a v before the number, which CocoaPods refuses",
+  joined: "holds several conditions in one string",
+  hyphen: "is a range with a hyphen, which CocoaPods does not have",
+  operator: "has an operator that CocoaPods does not know",
+};
+
+/** With the others, the author may have meant npm's range or the look-alike of CocoaPods. */
+const UNAMBIGUOUS: readonly NpmHabit[] = ["caret", "any", "v-prefix", "joined", "hyphen", "operator"];
+
+export const npmRequirement = defineRule({
+  id: "version/npm-requirement",
+  severity: "error",
+  summary: "A requirement is written as npm would have it, or has a slip in its operator.",
+  explanation:
+    "CocoaPods knows `=`, `!=`, `>`, `>=`, `<`, `<=` and `~>`, one to a string, and fails with “Illformed requirement” on the rest. `1.x` is only a warning: CocoaPods accepts it, as the name of a prerelease of 1.",
+  on: versionUses,
+
+  *check({ manifest, uses }) {
+    for (const use of uses) {
+      const translation = use.role === "requirement" ? translateNpmRequirement(use.text) : undefined;
+      if (!translation) continue;
+      const { kind, requirements } = translation;
+      const isAccepted = parseRequirement(use.text) !== undefined;
+      const fault = isAccepted
+        ? "is no wildcard to CocoaPods, but a prerelease with that very name"
+        : FAULTS[kind];
+      const advice = requirements.length > 0 ? `Write ${spelt(requirements)}.` : "Leave the requirement out.";
+      yield {
+        ...placeOf(use),
+        severity: isAccepted ? "warning" : "error",
+        message: `The requirement '${use.text}' for ${use.owner} ${fault}. ${advice}`,
+        fixes: rewrite(manifest, use, requirements, UNAMBIGUOUS.includes(kind)),
+      };
+    }
+  },
+});

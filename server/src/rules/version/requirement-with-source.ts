@@ -1,0 +1,49 @@
+import { insert, type TextEdit } from "../../base/span.js";
+import type { Pod } from "../../manifests/podfile/index.js";
+import { optionNamed } from "../../manifests/podfile/pod.js";
+import { textOf, type WrittenEntry } from "../../manifests/statement.js";
+import { isCertain } from "../../ruby/values/deep.js";
+import { parseRequirement } from "../../versions/requirement.js";
+import { itemsOfCall, option, quoted, quoteOf, removeItem } from "../edits.js";
+import { defineRule, type Fix } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export const requirementWithSource = defineRule({
+  id: "version/requirement-with-source",
+  severity: "error",
+  summary: "A pod has a version requirement beside `:git`, `:path` or another source of its own.",
+  explanation:
+    "Such a pod has only the version that its podspec states, and CocoaPods refuses the line. To get a release from git, use `:tag`.",
+  on: podfiles,
+
+  *check({ text, pods }) {
+    for (const pod of pods) {
+      const { origin, requirements, reach } = pod;
+      const [first] = requirements;
+      if (!("option" in origin) || !first || first.value.kind === "symbol") continue;
+      if (!isCertain(first.value) || !isCertain(origin.option.value.value)) continue;
+      yield {
+        at: first.at,
+        reach,
+        message: `${pod.name ?? "This pod"} comes from :${origin.option.name}, so it cannot also have a version requirement. Remove the version, or the :${origin.option.name}.`,
+        fixes: fixesFor(text, pod, origin.option),
+      };
+    }
+  },
+});
+
+function fixesFor(text: string, pod: Pod, source: WrittenEntry): Fix[] {
+  const items = itemsOfCall(pod.statement.node);
+  const doomed = items.slice(1).filter(({ kind }) => kind !== "pair" && kind !== "hash" && kind !== "splat");
+  const removal: TextEdit[] = doomed.flatMap((item) => removeItem(text, items, item));
+  if (doomed.length === 0 || !source.value.node) return [];
+  const fixes: Fix[] = [{ title: "Remove the version", edits: removal }];
+
+  const [only, ...others] = pod.requirements;
+  const requirement = others.length === 0 ? parseRequirement(textOf(only) ?? "") : undefined;
+  const isPinned = ["tag", "branch", "commit"].some((key) => optionNamed(pod, key));
+  if (source.name !== "git" || !source.pair || isPinned || !only || requirement?.operator !== "=")
+    return fixes;
+  const tag = option("tag", quoted(requirement.version.text, quoteOf(text, only.at)), source.pair.style);
+  return [{ title: `Use ${tag}`, edits: [...removal, insert(source.pair.end, `, ${tag}`)] }, ...fixes];
+}

@@ -1,0 +1,64 @@
+import { rootName } from "../../manifests/spec/spec.js";
+import { canBeSatisfied } from "../../versions/range.js";
+import { parseRequirement, type Requirement } from "../../versions/requirement.js";
+import { defineRule } from "../rule.js";
+import { type VersionUse, versionUses } from "./uses.js";
+
+interface Condition {
+  readonly use: VersionUse;
+  readonly requirement: Requirement;
+}
+
+/** Keeps the comparing of each with each cheap. Real files give a pod a handful. */
+const MAX_DISTINCT_CONDITIONS = 16;
+
+export const unsatisfiable = defineRule({
+  id: "version/unsatisfiable",
+  severity: "error",
+  summary: "No version can meet all of a pod's requirements.",
+  explanation:
+    "CocoaPods installs one version of a pod for all targets and all of its subspecs, so their requirements must overlap. In a podspec this is a warning: the linter lets it pass, and every install then fails.",
+  on: versionUses,
+
+  *check({ manifest, uses }) {
+    const groups = new Map<unknown, Condition[]>();
+    for (const use of uses) {
+      const requirement = use.role === "requirement" && use.isInList ? parseRequirement(use.text) : undefined;
+      if (!requirement) continue;
+      const key = groupOf(use);
+      const earlier = groups.get(key) ?? [];
+      const all = [...earlier.map((each) => each.requirement), requirement];
+      if (canBeSatisfied(all)) {
+        const isNew = earlier.every((each) => each.use.text !== use.text);
+        if (isNew && earlier.length < MAX_DISTINCT_CONDITIONS)
+          groups.set(key, [...earlier, { use, requirement }]);
+        continue;
+      }
+      const rival = earlier.find((each) => !canBeSatisfied([each.requirement, requirement]));
+      const rivals = (rival ? [rival] : earlier).map((each) => each.use);
+      const isElsewhere = rivals.some(({ statement }) => statement !== use.statement);
+      const pod = rootName(use.owner);
+      yield {
+        at: use.written.at,
+        reach: use.statement.reach,
+        severity: manifest.kind === "podspec" ? "warning" : "error",
+        message:
+          `No version of ${pod} can be both '${use.text}' and '${rivals.map(({ text }) => text).join("', '")}'.` +
+          (isElsewhere
+            ? " All targets and subspecs share one version of a pod, so make the lines agree."
+            : ""),
+        related: rivals.map(({ written, text }) => ({
+          at: written.at,
+          message: `'${text}' is asked for here.`,
+        })),
+      };
+    }
+  },
+});
+
+/** Taken `pod` lines are judged together, any other statement by itself. */
+function groupOf({ statement }: VersionUse): unknown {
+  const name = statement.args[0]?.value;
+  const isShared = statement.name === "pod" && statement.reach === "taken" && name?.kind === "string";
+  return isShared ? rootName(name.text) : statement;
+}

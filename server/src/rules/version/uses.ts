@@ -1,0 +1,119 @@
+// Where manifests write requirements and versions.
+
+import { cached } from "../../base/project.js";
+import { type Manifest, manifestAt } from "../../manifests/index.js";
+import type { Podfile } from "../../manifests/podfile/index.js";
+import type { SpecStatement } from "../../manifests/podspec/index.js";
+import {
+  entriesOf,
+  entryNamed,
+  itemsOf,
+  type Statement,
+  textOf,
+  type Written,
+} from "../../manifests/statement.js";
+import { isCertain } from "../../ruby/values/deep.js";
+import { isNumber } from "../../ruby/values/value.js";
+import { platformNamed } from "../../schema/platforms.js";
+import type { Subject } from "../rule.js";
+import { manifests } from "../subjects.js";
+
+export interface VersionUse {
+  readonly role: "requirement" | "version" | "deployment-target";
+  /** What it is the requirement or version of, for messages. */
+  readonly owner: string;
+  readonly written: Written;
+  /** As CocoaPods reads it. */
+  readonly text: string;
+  readonly statement: Statement;
+  /** More requirements may follow it, after a comma. */
+  readonly isInList: boolean;
+}
+
+export interface VersionUses {
+  readonly manifest: Manifest;
+  /** Only those that are certain. */
+  readonly uses: readonly VersionUse[];
+}
+
+export const versionUses: Subject<VersionUses> = {
+  kinds: manifests.kinds,
+  read: cached((project, path) => {
+    const manifest = manifestAt(project, path);
+    if (!manifest || manifest.kind === "plugin") return undefined;
+    const uses = manifest.kind === "podfile" ? podfileUses(manifest) : manifest.statements.flatMap(specUses);
+    return { manifest, uses };
+  }),
+  review: ({ manifest }, finding) => manifests.review?.(manifest, finding),
+};
+
+function podfileUses({ pods, statements }: Podfile): VersionUse[] {
+  const ofPods = pods.flatMap(({ statement, name, requirements }) => {
+    // `:head` is an old form, with a finding of its own.
+    const given = requirements.filter(({ value }) => value.kind !== "symbol" || value.text !== "head");
+    return usesOf("requirement", name ?? "this pod", given, statement, true);
+  });
+  const others = statements.flatMap((statement) => {
+    const { name, args } = statement;
+    if (name === "platform") return deploymentTarget(args[0], args[1], statement);
+    if (name === "ensure_bundler!") return usesOf("requirement", "Bundler", itemsOf(args[0]), statement);
+    if (name !== "supports_swift_versions") return [];
+    return usesOf("requirement", "Swift", args.flatMap(itemsOf), statement, true);
+  });
+  return [...ofPods, ...others];
+}
+
+function specUses(statement: SpecStatement): VersionUse[] {
+  const [first, ...rest] = statement.args;
+  if (statement.name === "dependency") {
+    const given = rest.filter(({ value }) => value.kind === "string");
+    return usesOf("requirement", textOf(first) ?? "this dependency", given, statement, true);
+  }
+  const alone = first ? [first] : [];
+  switch (statement.attribute?.name) {
+    case "version":
+      return usesOf("version", "the pod", alone, statement);
+    case "swift_versions":
+      return usesOf("version", "Swift", itemsOf(first), statement);
+    case "cocoapods_version":
+      return usesOf("requirement", "CocoaPods", alone, statement);
+    case "deployment_target":
+      return usesOf("deployment-target", displayOf(statement.platform), alone, statement);
+    case "platform": {
+      const [name, version] = itemsOf(first);
+      return deploymentTarget(name, version, statement);
+    }
+    case "platforms":
+      return entriesOf(first).flatMap(({ key, value }) => deploymentTarget(key, value, statement));
+    default:
+      return [];
+  }
+}
+
+function deploymentTarget(
+  name: Written | undefined,
+  given: Written | undefined,
+  statement: Statement,
+): VersionUse[] {
+  const version = entryNamed(given, "deployment_target")?.value ?? given;
+  return usesOf("deployment-target", displayOf(textOf(name)), version ? [version] : [], statement);
+}
+
+function displayOf(platform: string | undefined): string {
+  return platformNamed(platform ?? "")?.display ?? "the platform";
+}
+
+function usesOf(
+  role: VersionUse["role"],
+  owner: string,
+  given: readonly Written[],
+  statement: Statement,
+  isInList = false,
+): VersionUse[] {
+  return given.flatMap((written) => {
+    const { value } = written;
+    const isScalar = isNumber(value) || value.kind === "string" || value.kind === "symbol";
+    const text = isScalar && isCertain(value) ? textOf(written) : undefined;
+    return text === undefined ? [] : [{ role, owner, written, text, statement, isInList }];
+  });
+}
