@@ -1,0 +1,27 @@
+import { test } from "vitest";
+import { checkDiagnostics } from "../../testing/fixture.js";
+
+const options = { only: "path" };
+
+const script = "../node_modules/react-native/scripts/react_native_pods";
+
+test("says once what to run", () =>
+  checkDiagnostics(
+    options,
+    `
+#- /ios/Podfile
+require_relative '${script}'
+^^^^^^^^^^^^^^^^ information path/framework-not-installed: React Native's scripts are not installed here. Run npm install before pod install.
+require_relative '../node_modules/@react-native-community/cli-platform-ios/native_modules'
+`,
+  ));
+
+test("is silent once it is installed", () =>
+  checkDiagnostics(
+    options,
+    `
+#- /ios/Podfile
+require_relative '${script}'
+#- /node_modules/react-native/scripts/react_native_pods.rb
+`,
+  ));

@@ -1,0 +1,16 @@
+import { test } from "vitest";
+import { checkDiagnostics } from "../../testing/fixture.js";
+
+const options = { only: "syntax" };
+
+test("names the first fault", () =>
+  checkDiagnostics(
+    options,
+    `
+#- /A.podspec.json
+{"name": "A" "version": "1"}
+             ^^^^^^^^^ error syntax/invalid-json: Invalid JSON: a comma is missing before this.
+`,
+  ));
+
+test("accepts an object", () => checkDiagnostics({ ...options, path: "/A.podspec.json" }, '{"name": "A"}'));

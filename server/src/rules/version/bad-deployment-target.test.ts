@@ -1,0 +1,22 @@
+import { test } from "vitest";
+import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
+
+const options = { only: "version" };
+const podspec = { ...options, path: "/Kit.podspec" };
+
+test("finds it in each way of naming a platform", () =>
+  checkDiagnostics(
+    podspec,
+    `
+Pod::Spec.new do |s|
+  s.platform = :ios, '>= 13'
+#                    ^^^^^^^ error version/bad-deployment-target: '>= 13' is not a version of iOS. … '13.0'.
+  s.platforms = { :osx => '11.x', :tvos => '13.0' }
+#                         ^^^^^^ warning version/bad-deployment-target
+  s.watchos.deployment_target = '6,0'
+#                               ^^^^^ error version/bad-deployment-target
+end
+`,
+  ));
+
+test("keeps the number", () => checkFix(options, "platform :ios, 'iOS 15'", "platform :ios, '15.0'"));

@@ -1,0 +1,21 @@
+import { test } from "vitest";
+import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
+
+const options = { only: "version" };
+const podspec = { ...options, path: "/Kit.podspec" };
+
+test("refuses a prefix or an operator", () =>
+  checkDiagnostics(
+    podspec,
+    `
+Pod::Spec.new do |s|
+  s.version = 'v1.0'
+#             ^^^^^^ error version/malformed-version: 'v1.0' is not a valid version for the pod. Write just the version, as in '1.0'.
+  s.swift_versions = ['5.9', '>= 6']
+#                            ^^^^^^ error version/malformed-version
+end
+`,
+  ));
+
+test("drops the v", () =>
+  checkFix(podspec, "Pod::Spec.new { |s| s.version = 'v1.0' }", "Pod::Spec.new { |s| s.version = '1.0' }"));

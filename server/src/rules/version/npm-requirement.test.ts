@@ -1,0 +1,42 @@
+import { test } from "vitest";
+import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
+
+const options = { only: "version" };
+
+test("names the habit and the CocoaPods form", () =>
+  checkDiagnostics(
+    options,
+    `
+pod 'A', '^1.2'
+#        ^^^^^^ error version/npm-requirement: The requirement '^1.2' for A uses npm's ^, which CocoaPods does not have. Write '~> 1.2'.
+pod 'B', '1.x'
+#        ^^^^^ warning version/npm-requirement: … prerelease …
+pod 'C', '~> 1.2', '!= 1.3'
+`,
+  ));
+
+test("follows a variable, and is milder in a branch not taken", () =>
+  checkDiagnostics(
+    options,
+    `
+version = 'v1.0'
+pod 'A', version
+#        ^^^^^^^ error version/npm-requirement
+pod 'B', '~1.2' if ENV['CI']
+#        ^^^^^^ warning version/npm-requirement
+`,
+  ));
+
+test.each([
+  ["pod 'A', '*', :modular_headers => true", "pod 'A', :modular_headers => true"],
+  ['pod "A", ">= 1, < 2" # why', 'pod "A", ">= 1", "< 2" # why'],
+  ["v = '-> 2.1'\npod 'A', v", "v = '~> 2.1'\npod 'A', v"],
+  ["v = '*'\npod 'A', v", "v = '>= 0'\npod 'A', v"],
+])("fixes %j", (before, after) => checkFix(options, before, after));
+
+test("fixes a JSON podspec", () =>
+  checkFix(
+    { ...options, path: "/A.podspec.json" },
+    '{"dependencies": {"B": ["^1.2"]}}',
+    '{"dependencies": {"B": ["~> 1.2"]}}',
+  ));

@@ -1,0 +1,21 @@
+import { test } from "vitest";
+import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
+
+const options = { only: "version" };
+
+test("refuses a version beside a source of the pod's own", () =>
+  checkDiagnostics(
+    options,
+    `
+pod 'A', '1.0', :path => '..'
+#        ^^^^^ error version/requirement-with-source: A comes from :path, …
+pod 'B', '1.0', :source => 'https://example.test'
+pod 'C', '1.0', :path => ENV['C_PATH']
+`,
+  ));
+
+test("turns an exact version into a tag", () =>
+  checkFix(options, "pod 'A', '1.0', git: 'u'", "pod 'A', git: 'u', tag: '1.0'"));
+
+test("removes a range", () =>
+  checkFix(options, "pod 'A', '> 1', '< 2', :git => 'u'", "pod 'A', :git => 'u'"));

@@ -1,0 +1,33 @@
+import { test } from "vitest";
+import { checkDiagnostics } from "../../testing/fixture.js";
+
+const options = { only: "version" };
+
+test("finds it on one line", () =>
+  checkDiagnostics(
+    options,
+    `
+pod 'A', '> 2', '< 1'
+#               ^^^^^ error version/unsatisfiable: No version of A can be both '< 1' and '> 2'.
+`,
+  ));
+
+test("finds it across targets and subspecs", () =>
+  checkDiagnostics(
+    options,
+    `
+target('App') { pod 'A/Core', '~> 1.0' }
+target('Ext') { pod 'A/UI', '~> 2.0' }
+#                           ^^^^^^^^ error version/unsatisfiable: … share one version …
+`,
+  ));
+
+test("leaves overlapping ranges and other branches alone", () =>
+  checkDiagnostics(
+    options,
+    `
+pod 'A', '~> 1.0'
+pod 'A/B', '>= 1.4'
+pod 'A', '2.0' if ENV['NEXT']
+`,
+  ));
