@@ -104,7 +104,7 @@ function* omissions(
     const item =
       line.at(-1)?.role === "closer" && !line.some(({ role }) => role === "list") ? line.slice(0, -1) : line;
     if (item.length === 0) continue;
-    for (const filler of [`${HOLE} => ${HOLE}`, HOLE]) {
+    for (const filler of [HOLE, `${HOLE} => ${HOLE}`]) {
       yield omit(text, item, `${filler},`);
       yield omit(text, item, filler);
     }
