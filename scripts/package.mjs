@@ -11,7 +11,6 @@ await createVSIX({
   readmePath: EXTENSION_PAGE,
   dependencies: false,
   allowMissingRepository: true,
-  allowUnusedFilesPattern: true,
   rewriteRelativeLinks: false,
 });
 

@@ -58,10 +58,6 @@ export const pogo: Grammar = {
     // PHP's grammar has already taken the `#` that opens a comment.
     match: re`#?(?<=#)!\s*(${name})(?: ((?:(?!\?>).)*)|$)`,
     name: "meta.pragma.pogo",
-    // VS Code treats `meta.embedded` as code, so suggestions open there while typing.
-    captures: captures("keyword.control.pragma.pogo", {
-      name: "meta.embedded.line.pogo",
-      patterns: [COMMENT, ...VALUES[name]],
-    }),
+    captures: captures("keyword.control.pragma.pogo", [COMMENT, ...VALUES[name]]),
   })),
 };

@@ -1,0 +1,7 @@
+import { expect, test } from "vitest";
+import { findingsInNeovim } from "./harness/neovim.js";
+
+test("Neovim shows a finding in a Pogo script", async () =>
+  expect(await findingsInNeovim("scripts/list-pods")).toEqual([
+    { line: 7, code: expect.stringMatching(/^pragma\//), message: expect.stringContaining("minutes") },
+  ]));
