@@ -21,6 +21,8 @@ export interface Statement {
   readonly hasUnknownSplat?: boolean;
   readonly hasBlock?: boolean;
   readonly reach: Reach;
+  /** It runs only because an environment variable is unset or a probed file is absent. */
+  readonly isAssumed?: boolean;
 }
 
 /** A value where it is used. The value is a snapshot, so it is safe to recurse over. */
@@ -57,6 +59,7 @@ export function statementOf(call: Invocation): Statement {
     hasUnknownSplat,
     hasBlock: !!call.block,
     reach: run.reach,
+    isAssumed: run.isAssuming,
   };
 }
 

@@ -24,7 +24,7 @@ export function evaluateLogical(run: Run, scope: Scope, node: Logical): Value {
     visitSkipped(run, scope, [node.right], [node.left], left.assumed);
     return left;
   }
-  const right = evaluate(run, scope, node.right);
+  const right = runChosen(run, scope, [node.right], left.assumed === true);
   // The fallback in `ENV['A'] || '1.0'` is the author's own, and can be judged.
   return left.assumed && !isText(right) ? asAssumed(right) : right;
 }
@@ -70,8 +70,18 @@ function choose(
 ): Value {
   run.hasAssumed ||= isAssumed;
   for (const body of skipped) visitSkipped(run, scope, body, guard, isAssumed);
-  const result = evaluateBody(run, scope, taken);
+  const result = runChosen(run, scope, taken, isAssumed);
   return isAssumed && !isText(result) ? asAssumed(result) : result;
+}
+
+function runChosen(run: Run, scope: Scope, body: Body, isAssumed: boolean): Value {
+  const { isAssuming } = run;
+  run.isAssuming ||= isAssumed;
+  try {
+    return evaluateBody(run, scope, body);
+  } finally {
+    run.isAssuming = isAssuming;
+  }
 }
 
 function eitherOf(run: Run, scope: Scope, cause: Unknown, guard: Body, bodies: Body[]): Value {

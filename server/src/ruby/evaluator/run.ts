@@ -37,6 +37,8 @@ export class Run {
   changesFiles = false;
   /** Some branch was chosen because a variable is unset or a file is absent. */
   hasAssumed = false;
+  /** The running code lies in such a branch. */
+  isAssuming = false;
   readonly probedFiles = new Set<string>();
   readonly writtenFiles = new Set<string>();
   /** How many `begin … rescue` blocks are around the running code. */

@@ -1,3 +1,34 @@
 import type { Rule } from "../rule.js";
+import { ambiguousProject } from "./ambiguous-project.js";
+import { dynamicTool } from "./dynamic-tool.js";
+import { foreignXcconfig } from "./foreign-xcconfig.js";
+import { hostLinkageMismatch } from "./host-linkage-mismatch.js";
+import { inconsistentSetting } from "./inconsistent-setting.js";
+import { missingHost } from "./missing-host.js";
+import { missingPlatform } from "./missing-platform.js";
+import { missingProject } from "./missing-project.js";
+import { missingWorkspace } from "./missing-workspace.js";
+import { newerFormat } from "./newer-format.js";
+import { otherCocoapods } from "./other-cocoapods.js";
+import { overriddenSetting } from "./overridden-setting.js";
+import { pluginNotBundled } from "./plugin-not-bundled.js";
+import { unknownConfiguration } from "./unknown-configuration.js";
+import { unknownTarget } from "./unknown-target.js";
 
-export const projectRules: readonly Rule[] = [];
+export const projectRules: readonly Rule[] = [
+  ambiguousProject,
+  dynamicTool,
+  foreignXcconfig,
+  hostLinkageMismatch,
+  inconsistentSetting,
+  missingHost,
+  missingPlatform,
+  missingProject,
+  missingWorkspace,
+  newerFormat,
+  otherCocoapods,
+  overriddenSetting,
+  pluginNotBundled,
+  unknownConfiguration,
+  unknownTarget,
+];

@@ -1,0 +1,99 @@
+// Which Xcode project and target each target of a Podfile stands for.
+
+import { extname, join, resolve } from "pathe";
+import { isDirectory, type Project } from "../base/project.js";
+import type { Podfile, Target } from "../manifests/podfile/index.js";
+import { isAbstract, nearestDirective, UNKNOWN } from "../manifests/podfile/inheritance.js";
+import { entryNamed, textOf, type Written } from "../manifests/statement.js";
+import {
+  buildSettingOf,
+  type XcodeProject,
+  xcodeProjectAt,
+  type XcodeTarget,
+} from "../manifests/xcode/index.js";
+import { isCertain } from "../ruby/values/deep.js";
+import { isTruthy } from "../ruby/values/value.js";
+import { type Platform, PLATFORMS } from "../schema/platforms.js";
+
+export type UserProject =
+  | { readonly kind: "found"; readonly xcode: XcodeProject }
+  | { readonly kind: "missing"; readonly path: string; readonly written: Written }
+  /** None is named, and the Podfile's folder has several. */
+  | { readonly kind: "ambiguous"; readonly names: readonly string[] }
+  /** None is in reach, or it cannot be read, or the Podfile does not use it. */
+  | { readonly kind: "unknown" };
+
+export interface UserTarget {
+  readonly target: Target;
+  readonly xcode: XcodeProject;
+  readonly native: XcodeTarget;
+}
+
+/** Whether CocoaPods opens the user's project at all. Undefined if that is unknown. */
+export function integratesTargets({ root, plugins }: Podfile): boolean | undefined {
+  if (plugins.includes("cocoapods-rome")) return false;
+  const options = root.statements.findLast(({ name }) => name === "install!");
+  const given = options?.args[1];
+  const flag = given?.value.kind === "unknown" ? given : entryNamed(given, "integrate_targets")?.value;
+  if (!flag) return true;
+  return flag.value.kind === "unknown" || options?.reach !== "taken" ? undefined : isTruthy(flag.value);
+}
+
+/** The taken targets that stand for one in Xcode. */
+export function concreteTargets({ targets }: Podfile): Target[] {
+  return targets.filter((target) => target.reach === "taken" && !isAbstract(target));
+}
+
+export function userProjectOf(project: Project, podfile: Podfile, target: Target): UserProject {
+  const statement = integratesTargets(podfile) ? nearestDirective(target, "project", "xcodeproj") : UNKNOWN;
+  if (statement === UNKNOWN) return { kind: "unknown" };
+  if (!statement) {
+    const names = xcodeProjectsIn(project, podfile.directory);
+    if (names.length > 1) return { kind: "ambiguous", names };
+    return names[0] ? open(project, join(podfile.directory, names[0])) : { kind: "unknown" };
+  }
+  const [written] = statement.args;
+  const text = written && isCertain(written.value) ? textOf(written) : undefined;
+  if (!written || !text) return { kind: "unknown" };
+  const path = resolve(podfile.directory, `${text.slice(0, text.length - extname(text).length)}.xcodeproj`);
+  return isDirectory(project, path) ? open(project, path) : { kind: "missing", path, written };
+}
+
+export function userTargetOf(project: Project, podfile: Podfile, target: Target): UserTarget | undefined {
+  const found = userProjectOf(project, podfile, target);
+  const native = found.kind === "found" && found.xcode.targets.find(({ name }) => name === target.name);
+  return native ? { target, xcode: found.xcode, native } : undefined;
+}
+
+export function userTargetsOf(project: Project, podfile: Podfile): UserTarget[] {
+  return concreteTargets(podfile).flatMap((target) => userTargetOf(project, podfile, target) ?? []);
+}
+
+/** What CocoaPods assigns to a target without `platform`. Undefined if the configurations do not agree on one. */
+export function inferredPlatform(
+  user: UserTarget,
+): { platform: Platform; deploymentTarget?: string } | undefined {
+  const [sdk, ...otherSdks] = valuesOfSetting(user, "SDKROOT");
+  const platform = PLATFORMS.find((each) => sdk?.includes(each.sdk));
+  if (!platform || otherSdks.length > 0) return undefined;
+  const [deploymentTarget, ...others] = valuesOfSetting(user, platform.deploymentSetting);
+  return others.length > 0 ? undefined : { platform, deploymentTarget };
+}
+
+/** The distinct values over the target's configurations, leaving out where it is unset. */
+export function valuesOfSetting({ xcode, native }: UserTarget, key: string): string[] {
+  return [
+    ...new Set(
+      native.configurations.flatMap(({ name }) => buildSettingOf(xcode, native, name, key)?.value ?? []),
+    ),
+  ];
+}
+
+export function xcodeProjectsIn(project: Project, directory: string): string[] {
+  return project.list(directory).flatMap(({ name }) => (/^[^.].*\.xcodeproj$/.test(name) ? name : []));
+}
+
+function open(project: Project, path: string): UserProject {
+  const xcode = xcodeProjectAt(project, path);
+  return xcode.kind === "project" ? { kind: "found", xcode } : { kind: "unknown" };
+}

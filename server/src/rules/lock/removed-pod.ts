@@ -1,0 +1,23 @@
+import { locate } from "../../base/span.js";
+import { defineRule } from "../rule.js";
+import { comparedLockfiles, RUN_INSTALL, severityOfChange } from "./subjects.js";
+
+export const removedPod = defineRule({
+  id: "lock/removed-pod",
+  severity: "warning",
+  summary: "Podfile.lock lists a pod that the Podfile no longer asks for.",
+  explanation:
+    "It stays in the app until `pod install` has run. Pods that a framework's script or a plugin may add do not count. An error under `--deployment`.",
+  on: comparedLockfiles,
+
+  *check({ lockfile, removed }, project) {
+    for (const { name, nameSpan } of removed) {
+      yield {
+        at: locate(lockfile.path, nameSpan),
+        severity: severityOfChange(project, lockfile.path, "warning"),
+        message: `${name} was removed from the Podfile since the last install. Run pod install.`,
+        fixes: [RUN_INSTALL],
+      };
+    }
+  },
+});

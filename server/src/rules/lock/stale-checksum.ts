@@ -1,0 +1,34 @@
+import { createHash } from "node:crypto";
+import { locate } from "../../base/span.js";
+import { defineRule } from "../rule.js";
+import { comparedLockfiles, RUN_INSTALL } from "./subjects.js";
+
+export const staleChecksum = defineRule({
+  id: "lock/stale-checksum",
+  severity: "information",
+  summary: "The Podfile's text has changed since the last install, though its pods have not.",
+  explanation:
+    "A plain install only rewrites the checksum. `pod install --deployment` fails, even over a comment.",
+  on: comparedLockfiles,
+
+  *check({ podfile, lockfile, added, changed, removed }, project) {
+    const recorded = lockfile.podfileChecksum;
+    const file = project.read(podfile.path);
+    if (!recorded || file.text === undefined || added.length + changed.length + removed.length > 0) return;
+    if (!file.encoding.startsWith("utf-8")) return;
+    // An editor's text has lost its byte-order mark, and git may have changed the line ends for this machine alone.
+    const { deployment } = project.settings(lockfile.path);
+    const exact = file.encoding === "utf-8-bom" ? `\uFEFF${file.text}` : file.text;
+    const spellings = deployment
+      ? [exact]
+      : [file.text, `\uFEFF${file.text}`, file.text.replaceAll("\r\n", "\n")];
+    if (spellings.some((text) => createHash("sha1").update(text).digest("hex") === recorded.text)) return;
+    yield {
+      at: locate(lockfile.path, recorded.span),
+      severity: deployment ? "error" : "information",
+      message:
+        "The Podfile was edited since the last install. Run pod install, or pod install --deployment will fail.",
+      fixes: [RUN_INSTALL],
+    };
+  },
+});

@@ -1,0 +1,127 @@
+// The Podfile held against its lockfile.
+
+import { basename } from "pathe";
+import { cached, type Project } from "../../base/project.js";
+import type { Severity } from "../../base/settings.js";
+import { type DeclaredPod, detectChanges } from "../../install/locking.js";
+import { type LockedDependency, type Lockfile, lockfileAt } from "../../manifests/lockfile/index.js";
+import { lockfileOf, podfileOfLockfile } from "../../manifests/neighbours.js";
+import { type Dependency, ownDependencies } from "../../manifests/podfile/dependencies.js";
+import { type Podfile, podfileAt } from "../../manifests/podfile/index.js";
+import { rootName } from "../../manifests/spec/spec.js";
+import { textOf } from "../../manifests/statement.js";
+import { isCertain } from "../../ruby/values/deep.js";
+import { parseRequirements } from "../../versions/requirement.js";
+import type { Fix, Subject } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+/** Only what is sure: a line that an environment variable may switch proves nothing about the last install. */
+export interface Comparison {
+  readonly podfile: Podfile;
+  readonly lockfile: Lockfile;
+  readonly added: readonly Dependency[];
+  readonly changed: readonly Dependency[];
+  readonly removed: readonly LockedDependency[];
+}
+
+/** What React Native's scripts take from spec repos. */
+const SCRIPT_PODS =
+  /^(Flipper|SocketRocket|OpenSSL-Universal|libevent|hermes-engine|CocoaAsyncSocket|boost|fmt|glog)/;
+
+export const RUN_INSTALL: Fix = { title: "Run pod install", podArguments: ["install"] };
+
+const comparisonAt = cached((project, path): Comparison | undefined => {
+  const podfile = podfileAt(project, path);
+  const lockfile = podfile && lockfileOf(project, podfile);
+  return podfile && lockfile && compare(project, podfile, lockfile);
+});
+
+export const lockedPodfiles: Subject<Comparison> = {
+  kinds: ["podfile"],
+  read: comparisonAt,
+  review: ({ podfile }, finding) => podfiles.review?.(podfile, finding),
+};
+
+/** The same, for findings that sit in Podfile.lock. */
+export const comparedLockfiles: Subject<Comparison> = {
+  kinds: ["lockfile"],
+  read(project, path) {
+    const podfile = basename(path) === "Podfile.lock" ? podfileOfLockfile(project, path) : undefined;
+    return podfile && comparisonAt(project, podfile.path);
+  },
+};
+
+export const podfileLocks: Subject<Lockfile> = {
+  kinds: ["lockfile"],
+  read: (project, path) => (basename(path) === "Podfile.lock" ? lockfileAt(project, path) : undefined),
+};
+
+/** `pod install --deployment` refuses any change to the lockfile. */
+export function severityOfChange(project: Project, path: string, usually: Severity): Severity {
+  return project.settings(path).deployment ? "error" : usually;
+}
+
+function compare(project: Project, podfile: Podfile, lockfile: Lockfile): Comparison {
+  const lists = podfile.targets
+    .filter(({ reach }) => reach === "taken")
+    .map((target) => ownDependencies(project, podfile, target));
+  const dependencies = lists.flatMap((list) => list.dependencies);
+  const changes = detectChanges(dependencies.map(declared), lockfile);
+  const first = new Map(dependencies.toReversed().map((dependency) => [dependency.name, dependency]));
+  const elsewhere = new Set(
+    podfile.pods.filter(({ reach }) => reach !== "taken").map(({ name }) => rootName(name ?? "")),
+  );
+  const sure = (names: readonly string[]): Dependency[] =>
+    names
+      .flatMap((name) => first.get(name) ?? [])
+      .filter((each) => isSure(each) && !elsewhere.has(rootName(each.name)));
+
+  const gone = new Set(lists.every((list) => list.isComplete) ? changes.removed : []);
+  const isRemoved = (entry: LockedDependency): boolean =>
+    gone.has(entry.name) && !elsewhere.has(entry.rootName) && !mayComeFromElsewhere(podfile, entry);
+  const removed = lockfile.dependencies.filter(isRemoved);
+  return { podfile, lockfile, added: sure(changes.added), changed: sure(changes.changed), removed };
+}
+
+function declared({ name, requirements = [], pod }: Dependency): DeclaredPod {
+  const options = pod && "option" in pod.origin ? pod.sourceOptions : undefined;
+  const externalSource =
+    options && Object.fromEntries(options.map((option) => [option.name, textOf(option.value)]));
+  return { name, requirements, externalSource: externalSource as DeclaredPod["externalSource"] };
+}
+
+function isSure({ requirements, pod }: Dependency): boolean {
+  if (!requirements || !parseRequirements(requirements)) return false;
+  if (!pod) return true;
+  const { statement, origin, sourceOptions } = pod;
+  // The lockfile holds an absolute path as it was on the machine that installed.
+  const isPortable = sourceOptions.every(
+    ({ value }) => /^[^/]/.test(textOf(value) ?? "") && !/^[A-Za-z]:\//.test(textOf(value) ?? ""),
+  );
+  return (
+    origin.kind !== "unknown" &&
+    isPortable &&
+    !statement.isAssumed &&
+    statement.args.every(({ value }) => isCertain(value))
+  );
+}
+
+function mayComeFromElsewhere(podfile: Podfile, entry: LockedDependency): boolean {
+  const { unlisted, helperCalls, evaluation, pods, statements } = podfile;
+  const isUnfollowed =
+    evaluation.failures.some(({ kind, reach }) => kind === "undefined-method" && reach !== "deferred") ||
+    pods.some(({ names }) => !names) ||
+    statements.some(({ name, reach }) => name === "podspec" && reach !== "taken");
+  if (
+    isUnfollowed ||
+    unlisted.some(({ helperCall, names }) => !helperCall && (names?.includes(entry.rootName) ?? true))
+  ) {
+    return true;
+  }
+  const scripts = helperCalls.filter(({ helper }) => helper.effect === "adds-pods");
+  // Expo adds any published pod that the app's configuration names.
+  return scripts.some(
+    ({ helper }) =>
+      entry.external !== undefined || helper.framework === "expo" || SCRIPT_PODS.test(entry.name),
+  );
+}

@@ -1,0 +1,11 @@
+import { insert } from "../../base/span.js";
+import type { Podfile } from "../../manifests/podfile/index.js";
+import { indentationAt, lineStart } from "../edits.js";
+import type { Fix } from "../rule.js";
+
+/** The fix that adds a line for the whole Podfile. */
+export function addAboveTargets({ text, root }: Podfile, line: string): Fix[] {
+  const start = root.children[0]?.declaration?.node?.start;
+  if (start === undefined || indentationAt(text, start) !== "") return [];
+  return [{ title: `Add ${line}`, edits: [insert(lineStart(text, start), `${line}\n\n`)] }];
+}

@@ -1,0 +1,24 @@
+import { listOf } from "../../base/words.js";
+import { preferredQuote, quoted } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { addAboveTargets } from "./add-line.js";
+import { integrations, nameOfTarget } from "./subjects.js";
+
+export const ambiguousProject = defineRule({
+  id: "project/ambiguous-project",
+  severity: "error",
+  summary: "There are several Xcode projects beside the Podfile, and no `project` line chooses one.",
+  on: integrations,
+
+  *check({ podfile, projects }) {
+    const found = projects.find((each) => each.kind === "ambiguous");
+    if (!found) return;
+    yield {
+      at: nameOfTarget(podfile, found.target),
+      message: `CocoaPods cannot tell whether ${found.target.name} is in ${listOf(found.names, "or")}. Name one with project.`,
+      fixes: found.names.flatMap((name) =>
+        addAboveTargets(podfile, `project ${quoted(name, preferredQuote(podfile.text))}`),
+      ),
+    };
+  },
+});

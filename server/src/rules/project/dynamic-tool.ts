@@ -1,0 +1,21 @@
+import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
+import { defineRule } from "../rule.js";
+import { integrations, nameOfTarget } from "./subjects.js";
+
+export const dynamicTool = defineRule({
+  id: "project/dynamic-tool",
+  severity: "warning",
+  summary: "A command-line tool links its pods as dynamic frameworks.",
+  on: integrations,
+
+  *check({ podfile, userTargets }) {
+    for (const { target, native } of userTargets) {
+      const linkage = linkageOf(target);
+      if (native.productType !== "tool" || linkage === UNKNOWN || linkage.linkage !== "dynamic") continue;
+      yield {
+        at: nameOfTarget(podfile, target),
+        message: `${native.name} is a command-line tool, so it has no bundle to carry dynamic frameworks. Write use_frameworks! :linkage => :static.`,
+      };
+    }
+  },
+});

@@ -1,0 +1,29 @@
+import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
+import { defineRule } from "../rule.js";
+import { hostsAmong, isEmbedded } from "./hosts.js";
+import { integrations, nameOfTarget } from "./subjects.js";
+
+export const hostLinkageMismatch = defineRule({
+  id: "project/host-linkage-mismatch",
+  severity: "error",
+  summary: "Only one of an embedded target and its host has `use_frameworks!`.",
+  on: integrations,
+
+  *check({ podfile, userTargets }) {
+    if (podfile.statements.some(({ name, reach }) => name === "use_frameworks!" && reach !== "taken")) return;
+    for (const user of userTargets.filter(isEmbedded)) {
+      for (const host of hostsAmong(userTargets, user)) {
+        const [own, hosts] = [linkageOf(user.target), linkageOf(host.target)];
+        if (own === UNKNOWN || hosts === UNKNOWN || own.packaging === hosts.packaging) continue;
+        const [has, lacks] = own.packaging === "framework" ? [user, host] : [host, user];
+        yield {
+          at: nameOfTarget(podfile, lacks.target),
+          message: `${has.native.name} has use_frameworks! and ${lacks.native.name} does not, but ${host.native.name} embeds ${user.native.name}. Set it for both or for neither.`,
+          related: [
+            { at: nameOfTarget(podfile, has.target), message: `${has.native.name} uses frameworks.` },
+          ],
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,44 @@
+import { insert } from "../../base/span.js";
+import { listOf } from "../../base/words.js";
+import { hostsOf } from "../../manifests/xcode/index.js";
+import { preferredQuote, quoted } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { hostsAmong, isEmbedded, isLibrary } from "./hosts.js";
+import { integrations, knowsAllTargets, nameOfTarget } from "./subjects.js";
+
+export const missingHost = defineRule({
+  id: "project/missing-host",
+  severity: "error",
+  summary: "An app extension is in the Podfile, but the app that embeds it is not.",
+  explanation:
+    "The host copies the extension's pods into the app, so it needs a `target` block, even an empty one. If only frameworks and static libraries lack a host, CocoaPods merely warns, which is harmless while developing a library.",
+  on: integrations,
+
+  *check(integration) {
+    const { podfile, userTargets } = integration;
+    if (!knowsAllTargets(integration)) return;
+    // A host in another project refers to the target through a proxy, which podls does not follow.
+    if (new Set(userTargets.map(({ xcode }) => xcode)).size > 1) return;
+    const orphans = userTargets.filter(
+      (user) => isEmbedded(user) && hostsAmong(userTargets, user).length === 0,
+    );
+    for (const user of orphans) {
+      const hosts = hostsOf(user.xcode, user.native).map(({ name }) => name);
+      const block = (name: string): string =>
+        `\ntarget ${quoted(name, preferredQuote(podfile.text))} do\nend\n`;
+      yield {
+        at: nameOfTarget(podfile, user.target),
+        severity: orphans.every(isLibrary) ? "warning" : "error",
+        message: `${user.native.name} is embedded in another target, and none that embeds it is in the Podfile. ${
+          hosts.length > 0
+            ? `Add a target block for ${listOf(hosts, "or")}.`
+            : "In Xcode, no target depends on it."
+        }`,
+        fixes: hosts.map((name) => ({
+          title: `Add target ${name}`,
+          edits: [insert(podfile.text.length, block(name))],
+        })),
+      };
+    }
+  },
+});

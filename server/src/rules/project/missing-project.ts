@@ -1,0 +1,51 @@
+import { basename, dirname, join, relative } from "pathe";
+import { isFile } from "../../base/project.js";
+import { closestWord, listOf } from "../../base/words.js";
+import { xcodeProjectsIn } from "../../install/xcode-targets.js";
+import { literalOf } from "../../manifests/statement.js";
+import { replaceString } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { integrations } from "./subjects.js";
+
+/** XcodeGen's and Tuist's. */
+const GENERATOR_FILES = ["project.yml", "Project.swift"];
+
+export const missingProject = defineRule({
+  id: "project/missing-project",
+  severity: "error",
+  summary: "The Xcode project that `project` names does not exist.",
+  explanation: "It is only information where XcodeGen or Tuist has yet to generate it.",
+  on: integrations,
+
+  *check({ podfile, projects }, project) {
+    const { directory, text, scripts, evaluation } = podfile;
+    for (const found of projects) {
+      if (found.kind !== "missing" || evaluation.changesFiles) continue;
+      const folders = [...new Set([dirname(found.path), directory])];
+      const near = folders.flatMap((folder) =>
+        xcodeProjectsIn(project, folder).map((name) => relative(directory, join(folder, name))),
+      );
+      // A framework's template names its project; without the rest of the app there is nothing to judge.
+      if (near.length === 0 && scripts.length > 0) continue;
+      const isGenerated = folders.some((folder) =>
+        GENERATOR_FILES.some((name) => isFile(project, join(folder, name))),
+      );
+      const meant = near.length === 1 ? near[0] : closestWord(basename(found.path), near);
+      const literal = literalOf(found.written);
+      const advice = isGenerated
+        ? " Generate it before pod install."
+        : near.length > 0
+          ? ` Found ${listOf(near)}.`
+          : "";
+      yield {
+        at: found.written.at,
+        severity: isGenerated ? "information" : "error",
+        message: `There is no Xcode project at ${relative(directory, found.path)}.${advice}`,
+        fixes:
+          meant && literal
+            ? [{ title: `Change to ${meant}`, edits: [replaceString(text, literal, meant)] }]
+            : [],
+      };
+    }
+  },
+});

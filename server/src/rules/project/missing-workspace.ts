@@ -1,0 +1,27 @@
+import { basename } from "pathe";
+import { listOf } from "../../base/words.js";
+import { preferredQuote, quoted } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { addAboveTargets } from "./add-line.js";
+import { integrations, nameOfTarget } from "./subjects.js";
+
+export const missingWorkspace = defineRule({
+  id: "project/missing-workspace",
+  severity: "error",
+  summary: "The targets lie in several Xcode projects, and no `workspace` line says where to put them.",
+  on: integrations,
+
+  *check({ podfile, userTargets }) {
+    const isNamed = podfile.statements.some(({ name }) => name === "workspace");
+    const [first] = userTargets;
+    const other = userTargets.find(({ xcode }) => xcode !== first?.xcode);
+    if (!first || !other || isNamed || podfile.targets.some(({ hasUnreadCode }) => hasUnreadCode)) return;
+    const names = [first, other].map(({ xcode }) => basename(xcode.path));
+    const workspace = quoted(basename(first.xcode.path, ".xcodeproj"), preferredQuote(podfile.text));
+    yield {
+      at: nameOfTarget(podfile, other.target),
+      message: `The Podfile uses both ${listOf(names)}, so it must name a workspace.`,
+      fixes: addAboveTargets(podfile, `workspace ${workspace}`),
+    };
+  },
+});

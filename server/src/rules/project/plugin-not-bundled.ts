@@ -1,0 +1,26 @@
+import { nearestGemfileLock } from "../../manifests/gemfile-lock.js";
+import { textOf } from "../../manifests/statement.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export const pluginNotBundled = defineRule({
+  id: "project/plugin-not-bundled",
+  severity: "warning",
+  summary: "The Podfile needs a plugin that Gemfile.lock does not have.",
+  explanation:
+    "`bundle exec pod install` fails. A CocoaPods outside the bundle works if the gem is installed there.",
+  on: podfiles,
+
+  *check({ directory, statements }, project) {
+    for (const { name, args, reach } of statements) {
+      const gem = name === "plugin" ? textOf(args[0]) : undefined;
+      const gems = gem === undefined ? undefined : nearestGemfileLock(project, directory)?.gems;
+      if (!args[0] || gem === undefined || !gems?.has("cocoapods") || gems.has(gem)) continue;
+      yield {
+        at: args[0].at,
+        reach,
+        message: `The plugin ${gem} is not in Gemfile.lock. Add it to the Gemfile and run bundle install.`,
+      };
+    }
+  },
+});

@@ -1,0 +1,52 @@
+import { cached } from "../../base/project.js";
+import type { Location } from "../../base/span.js";
+import {
+  concreteTargets,
+  type UserProject,
+  userProjectOf,
+  type UserTarget,
+  userTargetsOf,
+} from "../../install/xcode-targets.js";
+import { type Podfile, podfileAt, type Target } from "../../manifests/podfile/index.js";
+import type { Subject } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export interface Integration {
+  readonly podfile: Podfile;
+  /** For each concrete target. */
+  readonly projects: readonly (UserProject & { readonly target: Target })[];
+  /** Those that were found in their project. */
+  readonly userTargets: readonly UserTarget[];
+}
+
+export const integrations: Subject<Integration> = {
+  kinds: ["podfile"],
+  read: cached((project, path) => {
+    const podfile = podfileAt(project, path);
+    if (!podfile) return undefined;
+    const projects = concreteTargets(podfile).map((target) => ({
+      ...userProjectOf(project, podfile, target),
+      target,
+    }));
+    return { podfile, projects, userTargets: userTargetsOf(project, podfile) };
+  }),
+  review: ({ podfile }, finding) => podfiles.review?.(podfile, finding),
+};
+
+/** Where a finding about a target goes: on its name. */
+export function nameOfTarget({ path }: Podfile, { declaration }: Target): Location {
+  return declaration?.args[0]?.at ?? declaration?.at ?? { path, start: 0, end: 0 };
+}
+
+export function usesFlutter({ scripts, helperCalls }: Podfile): boolean {
+  return (
+    scripts.some(({ framework }) => framework === "flutter") ||
+    helperCalls.some(({ helper }) => helper.framework === "flutter")
+  );
+}
+
+/** Whether the taken targets are surely all that the Podfile has, and all were found in Xcode. */
+export function knowsAllTargets({ podfile, projects, userTargets }: Integration): boolean {
+  const isWhole = podfile.targets.every(({ reach, hasUnreadCode }) => reach === "taken" && !hasUnreadCode);
+  return isWhole && projects.length === userTargets.length;
+}

@@ -1,0 +1,61 @@
+import type { MemoryFiles } from "./memory-project.js";
+
+type BuildSettings = Record<string, string>;
+
+export interface TestTarget {
+  /** `application` by default. */
+  readonly type?: string;
+  readonly embeds?: readonly string[];
+  readonly debug?: BuildSettings;
+  readonly release?: BuildSettings;
+  /** Relative to the project's folder, for the Debug configuration. */
+  readonly xcconfig?: string;
+}
+
+/** An iOS 15 project with the configurations Debug and Release. */
+export function xcodeProject(
+  path: string,
+  targets: Record<string, TestTarget>,
+  objectVersion = 56,
+): MemoryFiles {
+  const objects: string[] = [];
+  const add = (id: string, body: string): string => {
+    objects.push(`${id} = { ${body} };`);
+    return id;
+  };
+  const configurations = (owner: string, { debug = {}, release = {}, xcconfig }: TestTarget): string => {
+    const ids = Object.entries({ Debug: debug, Release: release }).map(([name, settings]) => {
+      const pairs = Object.entries(settings).map(([key, value]) => `${key} = "${value}";`);
+      const file =
+        name === "Debug" &&
+        xcconfig &&
+        add(`F${owner}`, `isa = PBXFileReference; path = "${xcconfig}"; sourceTree = SOURCE_ROOT;`);
+      const base = file ? `baseConfigurationReference = ${file};` : "";
+      return add(
+        owner + name,
+        `isa = XCBuildConfiguration; name = ${name}; ${base} buildSettings = { ${pairs.join(" ")} };`,
+      );
+    });
+    return add(`L${owner}`, `isa = XCConfigurationList; buildConfigurations = (${ids.join(", ")});`);
+  };
+
+  const ids = Object.entries(targets).map(([name, target]) => {
+    const needs = (target.embeds ?? []).map((other) =>
+      add(`D${name}${other}`, `isa = PBXTargetDependency; target = T${other};`),
+    );
+    const type = `com.apple.product-type.${target.type ?? "application"}`;
+    const list = configurations(name, target);
+    return add(
+      `T${name}`,
+      `isa = PBXNativeTarget; name = ${name}; productType = "${type}"; dependencies = (${needs.join(", ")}); buildConfigurationList = ${list};`,
+    );
+  });
+  const common = { SDKROOT: "iphoneos", IPHONEOS_DEPLOYMENT_TARGET: "15.0" };
+  add(
+    "P",
+    `isa = PBXProject; targets = (${ids.join(", ")}); buildConfigurationList = ${configurations("P", { debug: common, release: common })};`,
+  );
+  return {
+    [`${path}/project.pbxproj`]: `{ objectVersion = ${objectVersion}; objects = {\n${objects.join("\n")}\n}; rootObject = P; }`,
+  };
+}
