@@ -1,10 +1,5 @@
 import { lockRules } from "./lock/index.js";
-import { frameworkNotInstalled } from "./path/framework-not-installed.js";
-import { invalidLocalPodspec } from "./path/invalid-local-podspec.js";
-import { malformedFile } from "./path/malformed-file.js";
-import { missingFile } from "./path/missing-file.js";
-import { podfilePathRules } from "./path/podfile-rules.js";
-import { podspecPathRules } from "./path/podspec-rules.js";
+import { pathRules } from "./path/index.js";
 import { podfileRules } from "./podfile/index.js";
 import { podspecRules } from "./podspec/index.js";
 import { policyRules } from "./policy/index.js";
@@ -22,12 +17,7 @@ export const RULES: readonly Rule[] = [
   ...podfileRules,
   ...podspecRules,
   ...versionRules,
-  missingFile,
-  malformedFile,
-  frameworkNotInstalled,
-  invalidLocalPodspec,
-  ...podfilePathRules,
-  ...podspecPathRules,
+  ...pathRules,
   ...lockRules,
   ...projectRules,
   ...catalogRules,

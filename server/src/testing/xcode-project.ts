@@ -53,7 +53,12 @@ export function xcodeProject(
   const common = { SDKROOT: "iphoneos", IPHONEOS_DEPLOYMENT_TARGET: "15.0" };
   add(
     "P",
-    `isa = PBXProject; targets = (${ids.join(", ")}); buildConfigurationList = ${configurations("P", { debug: common, release: common })};`,
+    `isa = PBXProject; mainGroup = ${add(
+      "G",
+      `isa = PBXGroup; sourceTree = "<group>"; children = (${Object.keys(targets)
+        .map((name) => `F${name}`)
+        .join(", ")});`,
+    )}; targets = (${ids.join(", ")}); buildConfigurationList = ${configurations("P", { debug: common, release: common })};`,
   );
   return {
     [`${path}/project.pbxproj`]: `{ objectVersion = ${objectVersion}; objects = {\n${objects.join("\n")}\n}; rootObject = P; }`,

@@ -14,6 +14,10 @@ import { podOf } from "./pod.js";
 /** CocoaPods still defines these, if only to complain. */
 const OLD_DIRECTIVES = new Set(["xcodeproj", "link_with"]);
 
+/** Methods of the Podfile's class that are not meant for Podfiles, yet can be called. */
+const INTERNALS =
+  /^(internal_hash|[gs]et_hash_value|to_hash|checksum|workspace_path|installation_(method|options)|validate!|current_target_definition=|(pre|post)_(install|integrate)!|(generate_bridge_support|set_arc_compatibility_flag)\?)$/;
+
 const PLUGIN_DIRECTIVES = new Set(PLUGINS.flatMap(({ directives }) => directives.map(({ name }) => name)));
 
 /** `self` in a Podfile. It records calls and judges none: that is for the rules. */
@@ -119,7 +123,8 @@ export class PodfileObject extends RubyObject {
   private readMember(call: Invocation): Value | undefined {
     if (call.name === "defined_in_file") return new Pathname(this.path);
     if (call.name === "current_target_definition") return new TargetObject(this.current, this);
-    if (!PODFILE_MEMBERS.some(({ name }) => name === call.name)) return undefined;
+    if (!PODFILE_MEMBERS.some(({ name }) => name === call.name) && !INTERNALS.test(call.name))
+      return undefined;
     // What is done with the Podfile's insides cannot be followed.
     this.escape(unknown(`the file works on ${call.name} directly`, call.at), call.run);
     return new HookObject({ kind: "object", name: "Podfile" }, this.host).call(call);

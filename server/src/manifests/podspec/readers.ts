@@ -75,11 +75,13 @@ export function readSpec(spec: SpecObject, call: Invocation): Value | undefined 
   const isReader = attribute
     ? attribute.readable && (attribute.name === name || name === "swift_version")
     : false;
-  const isMember = SPEC_MEMBERS.some((member) => member.name === name) || name.endsWith("?");
-  return isReader || (isMember && !OBJECT_PREDICATES.test(name)) ? call.misuse() : undefined;
+  const isMember = SPEC_MEMBERS.some((member) => member.name === name) || INTERNALS.test(name);
+  return isReader || isMember ? call.misuse() : undefined;
 }
 
-const OBJECT_PREDICATES = /^(nil|respond_to|is_a|kind_of|instance_of|present|blank)\?$/;
+/** Methods of the spec's class that are not meant for podspecs, yet can be called. */
+const INTERNALS =
+  /^((local|deprecated|supported_on_platform|requires_app_host|\w+_specification|dependency_whitelisted_for_configuration)\?|(all|subspec)_dependencies|subspec_by_name|supported_platform_names|platform_hash|spec_type|checksum|to_pretty_json|non_library_specs|deprecation_description|defined_in_file=)$/;
 
 function rootOf(spec: SpecObject): SpecObject {
   return spec.parent ? rootOf(spec.parent) : spec;

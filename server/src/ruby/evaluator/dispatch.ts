@@ -22,6 +22,11 @@ import { runProc } from "./procs.js";
 import type { Run } from "./run.js";
 import { type Scope, visibleLocals } from "./scope.js";
 
+/** Methods that every object has, from Ruby or from the libraries that CocoaPods loads, and podls lacks. */
+const RUBYS_OWN =
+  /^((define|singleton|instance|class|module|const|public|private|protected|remove|undef|alias|attr)_\w+[?]?|include|using|autoload|methods|object_id|hash|frozen\?|equal\?|display|fork|select|srand|putc|test|readlines?|(local|global)_variables|caller_locations|to_(yaml|enum|param|query)|enum_for|pretty_\w+|deep_dup|as_json|Float|Hash|Rational|URI|JSON|Digest)$/;
+const DEFINES_THINGS = /^(define_|include$|using$|alias_|attr_|instance_variable_set|const_set)/;
+
 export function invoke(
   run: Run,
   scope: Scope,
@@ -119,6 +124,11 @@ function callUndefined(call: Invocation): Value {
   const { run, scope, receiver, name } = call;
   const self = receiver ?? scope.self;
   if (self.kind === "unknown") return callUnreadCode(call, self);
+  if (RUBYS_OWN.test(name)) {
+    const reason = `podls does not evaluate ${name}`;
+    const isDefinition = self.kind === "object" && !receiver && DEFINES_THINGS.test(name);
+    return callUnreadCode(call, isDefinition ? run.unreadCode(call.at, reason) : unknown(reason, call.at));
+  }
   if (receiver?.kind === "nil")
     return call.mayYield(call.fail({ kind: "undefined-method", name, receiver }, receiver.assumed === true));
 

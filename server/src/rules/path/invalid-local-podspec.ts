@@ -11,7 +11,7 @@ import { malformedFile } from "./malformed-file.js";
 import { missingFile } from "./missing-file.js";
 
 /** `pod install` lints a local podspec, but for these. */
-const LINT_ONLY = new Set(["podspec/name-mismatch"]);
+const LINT_ONLY = new Set(["podspec/file-name-mismatch"]);
 
 const FATAL_RULES = [...syntaxRules, ...podspecRules, ...versionRules, missingFile, malformedFile].filter(
   ({ id }) => !LINT_ONLY.has(id),

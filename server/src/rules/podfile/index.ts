@@ -1,3 +1,50 @@
 import type { Rule } from "../rule.js";
+import { conflictingSources } from "./conflicting-sources.js";
+import { cutOffTarget } from "./cut-off-target.js";
+import { differentSources } from "./different-sources.js";
+import { duplicatePod } from "./duplicate-pod.js";
+import { duplicateTarget } from "./duplicate-target.js";
+import { hookMember } from "./hook-member.js";
+import { incompatibleOptions } from "./incompatible-options.js";
+import { invalidScriptPhase } from "./invalid-script-phase.js";
+import { invalidValue } from "./invalid-value.js";
+import { misplacedDirective } from "./misplaced-directive.js";
+import { missingComma } from "./missing-comma.js";
+import { noPods } from "./no-pods.js";
+import { obsoleteForm } from "./obsolete-form.js";
+import { pluginHook } from "./plugin-hook.js";
+import { repeatedHook } from "./repeated-hook.js";
+import { repeatedPlatform } from "./repeated-platform.js";
+import { replacedInstallOptions } from "./replaced-install-options.js";
+import { targetOptions } from "./target-options.js";
+import { undefinedName } from "./undefined-name.js";
+import { unknownOption } from "./unknown-option.js";
+import { unlinkedPods } from "./unlinked-pods.js";
+import { unusedPods } from "./unused-pods.js";
+import { wrongArguments } from "./wrong-arguments.js";
 
-export const podfileRules: readonly Rule[] = [];
+export const podfileRules: readonly Rule[] = [
+  conflictingSources,
+  cutOffTarget,
+  differentSources,
+  duplicatePod,
+  duplicateTarget,
+  hookMember,
+  incompatibleOptions,
+  invalidScriptPhase,
+  invalidValue,
+  misplacedDirective,
+  missingComma,
+  noPods,
+  obsoleteForm,
+  pluginHook,
+  repeatedHook,
+  repeatedPlatform,
+  replacedInstallOptions,
+  targetOptions,
+  undefinedName,
+  unknownOption,
+  unlinkedPods,
+  unusedPods,
+  wrongArguments,
+];

@@ -5,7 +5,8 @@ import { manifests } from "../subjects.js";
 export const raises = defineRule({
   id: "syntax/raises",
   severity: "error",
-  summary: "The file reaches a `raise`, an `abort`, or a `fetch` of a key that is not there.",
+  summary:
+    "The file reaches a `raise` or `abort`, fetches a key that is not there, or calls a method on nil.",
   explanation:
     "CocoaPods stops at that point. It is only information if an unset environment variable or an absent file leads there: give podls the variable with the `env` setting.",
   on: manifests,
@@ -20,6 +21,15 @@ export const raises = defineRule({
         yield {
           at,
           message: `There is no key ${failure.key} to fetch here, so CocoaPods stops with an error.`,
+        };
+      }
+      if (failure.kind === "undefined-method" && failure.receiver?.kind === "nil" && !assumed) {
+        const origin = failure.receiver.origin;
+        const related = origin ? [{ at: origin, message: "The nil comes from here." }] : [];
+        yield {
+          at,
+          related,
+          message: `The value before ${failure.name} is nil here, so CocoaPods stops with an error.`,
         };
       }
       if (failure.kind !== "raise" || (assumed && lacksFramework)) continue;

@@ -1,0 +1,95 @@
+// The files that a podspec's patterns bring in.
+
+import { basename, dirname, extname, join } from "pathe";
+import { cached, type Project } from "../../base/project.js";
+import { isCertain } from "../../ruby/values/deep.js";
+import type { PlatformName } from "../../schema/platforms.js";
+import { attributeOf } from "../podspec/attributes.js";
+import type { Podspec, SpecDefinition } from "../podspec/index.js";
+import { entriesOf, entryNamed, itemsOf, textOf, type Written } from "../statement.js";
+import { HEADER_EXTENSIONS, matchPattern, SOURCE_EXTENSIONS } from "./match.js";
+
+const SIGNS_OF_SOURCES = new Set([
+  ...SOURCE_EXTENSIONS,
+  ...HEADER_EXTENSIONS,
+  ".framework",
+  ".xcframework",
+  ".a",
+  ".bundle",
+  ".xcassets",
+]);
+const MAX_FOLDERS = 200;
+
+/** Whether the pod's files lie beside the podspec, rather than in an archive, a checkout elsewhere, or a script's output. */
+export function hasOwnFiles(project: Project, { root, directory, evaluation, spec }: Podspec): boolean {
+  if (!root || evaluation?.changesFiles || attributeOf(root, "prepare_command")) return false;
+  const source = attributeOf(root, "source");
+  if (source?.value.kind === "unknown" || entryNamed(source, "http")) return false;
+  const isInSpecRepo = basename(directory) === spec?.version && basename(dirname(directory)) === spec.name;
+  return !isInSpecRepo && holdsSources(project, directory);
+}
+
+export function matchesOf(
+  project: Project,
+  { directory }: Podspec,
+  pattern: string,
+  attribute: string,
+): readonly string[] | undefined {
+  return cachedMatches(project, JSON.stringify([directory, pattern, attribute]));
+}
+
+/** The patterns in a value, be it a string, a list, or a map from bundle names or tags. */
+export function patternsIn(written: Written | undefined): Written[] {
+  if (written?.value.kind !== "hash") return itemsOf(written);
+  return entriesOf(written).flatMap(({ value }) => itemsOf(entryNamed(value, "paths")?.value ?? value));
+}
+
+/** The spec's own patterns for a platform. File patterns are not inherited. */
+export function patternsOf(
+  spec: SpecDefinition,
+  attribute: string,
+  platform: PlatformName | undefined,
+): Written[] {
+  const sections = platform ? [undefined, platform] : [undefined];
+  return sections.flatMap((section) => patternsIn(attributeOf(spec, attribute, section)));
+}
+
+/** What the patterns match together, less the spec's `exclude_files`. Undefined if that is unknown. */
+export function filesOf(
+  project: Project,
+  podspec: Podspec,
+  { spec, platform }: { spec: SpecDefinition; platform: PlatformName | undefined },
+  attribute: string,
+  patterns = patternsOf(spec, attribute, platform),
+): string[] | undefined {
+  const matchAll = (all: readonly Written[], name: string): string[] | undefined => {
+    const lists = all.map((each) =>
+      isCertain(each.value) ? matchesOf(project, podspec, textOf(each) ?? "", name) : undefined,
+    );
+    return lists.every((list) => list !== undefined) ? [...new Set(lists.flat())] : undefined;
+  };
+  const included = matchAll(patterns, attribute);
+  const excluded = included?.length
+    ? matchAll(patternsOf(spec, "exclude_files", platform), "exclude_files")
+    : [];
+  const unwanted = new Set(excluded);
+  return excluded && included?.filter((path) => !unwanted.has(path));
+}
+
+const cachedMatches = cached((project, key) => {
+  const [root = "", pattern = "", attribute = ""] = JSON.parse(key) as string[];
+  return matchPattern(project, root, pattern, attribute);
+});
+
+const holdsSources = cached((project, directory): boolean => {
+  const queue = [directory];
+  for (const [index, folder] of queue.entries()) {
+    if (index >= MAX_FOLDERS) return true;
+    for (const { name, kind, isLink } of project.list(folder)) {
+      if (SIGNS_OF_SOURCES.has(extname(name)) && name !== "Package.swift") return true;
+      if (kind === "directory" && !isLink && !/^(\.|node_modules$|Pods$)/.test(name))
+        queue.push(join(folder, name));
+    }
+  }
+  return false;
+});

@@ -1,0 +1,32 @@
+import type { Rule } from "../rule.js";
+import { frameworkNotInstalled } from "./framework-not-installed.js";
+import { invalidLocalPodspec } from "./invalid-local-podspec.js";
+import { localNameMismatch } from "./local-name-mismatch.js";
+import { localPlatform } from "./local-platform.js";
+import { malformedFile } from "./malformed-file.js";
+import { misplacedHeader } from "./misplaced-header.js";
+import { missingFile } from "./missing-file.js";
+import { missingLicenseFile } from "./missing-license-file.js";
+import { missingModuleMap } from "./missing-module-map.js";
+import { missingPodspec } from "./missing-podspec.js";
+import { noMatchingFiles } from "./no-matching-files.js";
+import { swiftSetup } from "./swift-setup.js";
+import { unknownLocalSubspec } from "./unknown-local-subspec.js";
+import { vendoredLibraryName } from "./vendored-library-name.js";
+
+export const pathRules: readonly Rule[] = [
+  frameworkNotInstalled,
+  invalidLocalPodspec,
+  localNameMismatch,
+  localPlatform,
+  malformedFile,
+  misplacedHeader,
+  missingFile,
+  missingLicenseFile,
+  missingModuleMap,
+  missingPodspec,
+  noMatchingFiles,
+  swiftSetup,
+  unknownLocalSubspec,
+  vendoredLibraryName,
+];

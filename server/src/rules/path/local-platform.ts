@@ -1,0 +1,78 @@
+import { concreteTargets } from "../../install/xcode-targets.js";
+import type { Target } from "../../manifests/podfile/index.js";
+import {
+  deploymentTargetOf,
+  platformOf,
+  podProviders,
+  UNKNOWN,
+} from "../../manifests/podfile/inheritance.js";
+import { attributeOf, withDescendants } from "../../manifests/podspec/attributes.js";
+import { isCertain } from "../../ruby/values/deep.js";
+import { compareSegments, parseVersion } from "../../versions/version.js";
+import { raisePlatform } from "../raise-platform.js";
+import { defineRule, type Finding } from "../rule.js";
+import { type LocalPod, localPods } from "./local-pods.js";
+
+export const localPlatform = defineRule({
+  id: "path/local-platform",
+  severity: "error",
+  summary:
+    "A local pod needs a higher deployment target than the Podfile has, or does not support its platform.",
+  explanation: "CocoaPods fails to resolve, and does not say which version the pod needs.",
+  on: localPods,
+
+  *check({ podfile, locals }) {
+    const byTarget = new Map<Target, LocalPod[]>();
+    for (const local of locals) {
+      if (local.pod.reach !== "taken") continue;
+      if (byTarget.get(local.pod.target)?.push(local) === undefined) byTarget.set(local.pod.target, [local]);
+    }
+    for (const target of concreteTargets(podfile)) {
+      for (const local of podProviders(target).flatMap((provider) => byTarget.get(provider) ?? [])) {
+        const finding = faultOf(podfile.text, target, local);
+        if (finding) yield finding;
+      }
+    }
+  },
+});
+
+function faultOf(text: string, target: Target, { pod, name, podspec }: LocalPod): Finding | undefined {
+  const declared = platformOf(target);
+  const spec = podspec?.spec?.find(name);
+  if (
+    !declared ||
+    declared === UNKNOWN ||
+    declared.version?.value.assumed ||
+    spec?.kind !== "library" ||
+    !podspec?.root
+  )
+    return undefined;
+  const isSure = withDescendants(podspec.root).every((each) => {
+    const platforms = attributeOf(each, "platforms");
+    const isSwitched = each.statements.some(
+      ({ attribute, reach }) => reach !== "taken" && /^(platform|deployment)/.test(attribute?.name ?? ""),
+    );
+    return each.amendedBy !== "unknown" && !isSwitched && (!platforms || isCertain(platforms.value));
+  });
+  if (!isSure) return undefined;
+
+  const { platform, statement } = declared;
+  const related = [{ at: statement.at, message: "The platform is set here." }];
+  if (!spec.supports(platform.name)) {
+    return {
+      at: pod.nameAt,
+      related,
+      message: `${name} does not support ${platform.display}: its podspec lists only ${spec.platforms.join(", ")}.`,
+    };
+  }
+  const [needed, given] = [spec.deploymentTarget(platform.name), deploymentTargetOf(declared)].map((each) =>
+    each ? parseVersion(each) : undefined,
+  );
+  if (!needed || !given || compareSegments(needed, given) <= 0) return undefined;
+  return {
+    at: pod.nameAt,
+    related,
+    message: `${name} needs ${platform.display} ${needed.text}, but the Podfile has ${given.text}${declared.version ? "" : ", the default"}. Raise the platform line to ${needed.text}.`,
+    fixes: raisePlatform(text, declared, needed.text),
+  };
+}

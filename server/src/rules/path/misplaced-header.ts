@@ -1,0 +1,52 @@
+import { join, normalize } from "pathe";
+import { isDirectory } from "../../base/project.js";
+import { filesOf, patternsOf } from "../../manifests/patterns/files.js";
+import { isHeader } from "../../manifests/patterns/match.js";
+import { certainAttribute } from "../podspec/assignments.js";
+import { textOf } from "../../manifests/statement.js";
+import { defineRule } from "../rule.js";
+import { podFiles } from "./pod-files.js";
+
+export const misplacedHeader = defineRule({
+  id: "path/misplaced-header",
+  severity: "error",
+  summary:
+    "A header attribute matches a file that is no header or is not in `source_files`, or a header lies outside `header_mappings_dir`.",
+  on: podFiles,
+
+  *check({ podspec, consumers }, project) {
+    for (const consumer of consumers) {
+      const { spec, platform } = consumer;
+      const sources = filesOf(project, podspec, consumer, "source_files");
+      const listed = new Set(sources);
+      for (const attribute of ["public_header_files", "private_header_files", "project_header_files"]) {
+        for (const pattern of patternsOf(spec, attribute, platform)) {
+          const files = filesOf(project, podspec, consumer, attribute, [pattern]) ?? [];
+          const other = files.find((path) => !isHeader(path));
+          const unlisted = sources && files.find((path) => !listed.has(path));
+          const fault = other
+            ? `${other}, which is not a header`
+            : `${unlisted}, which source_files does not include`;
+          if (other ?? unlisted)
+            yield { at: pattern.at, onlyForPublishing: true, message: `${attribute} matches ${fault}.` };
+        }
+      }
+      const mappings =
+        certainAttribute(spec, "header_mappings_dir", platform) ??
+        certainAttribute(spec, "header_mappings_dir");
+      const folder = textOf(mappings);
+      if (!mappings || folder === undefined) continue;
+      const prefix = normalize(folder).replace(/^\.\/?$/, "");
+      const outside = sources?.find((path) => isHeader(path) && !path.startsWith(prefix));
+      if (!isDirectory(project, join(podspec.directory, folder))) {
+        yield { at: mappings.at, message: `header_mappings_dir names ${folder}, which is not a folder.` };
+      } else if (outside && !prefix.startsWith("..")) {
+        yield {
+          at: mappings.at,
+          onlyForPublishing: true,
+          message: `The header ${outside} lies outside header_mappings_dir.`,
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,38 @@
+import { resolve } from "pathe";
+import { isFile } from "../../base/project.js";
+import { attributeOf } from "../../manifests/podspec/attributes.js";
+import { entryNamed, textOf } from "../../manifests/statement.js";
+import { isCertain } from "../../ruby/values/deep.js";
+import { defineRule } from "../rule.js";
+import { changeString } from "../suggestions.js";
+import { podFiles } from "./pod-files.js";
+
+export const missingLicenseFile = defineRule({
+  id: "path/missing-license-file",
+  severity: "warning",
+  summary: "The licence file that the podspec names does not exist, or the pod has none.",
+  on: podFiles,
+
+  *check({ podspec: { directory, text }, root }, project) {
+    const license = attributeOf(root, "license");
+    if (!license || !isCertain(license.value) || license.value.kind === "nil") return;
+    const present = project.list(directory).find(({ name }) => /^licen[cs]e/i.test(name))?.name;
+    const file = entryNamed(license, "file")?.value;
+    const named = textOf(file);
+    if (file && named !== undefined) {
+      if (isFile(project, resolve(directory, named))) return;
+      const message = `The licence file ${named} does not exist.${present ? ` Did you mean ${present}?` : ""}`;
+      yield { at: file.at, message, fixes: changeString(text, file, present) };
+    } else if (
+      !present &&
+      !entryNamed(license, "text") &&
+      textOf(entryNamed(license, "type")?.value ?? license) !== "Public Domain"
+    ) {
+      yield {
+        at: license.at,
+        onlyForPublishing: true,
+        message: "There is no LICENSE file beside the podspec. Add one, or name it with :file.",
+      };
+    }
+  },
+});

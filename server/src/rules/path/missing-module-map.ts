@@ -1,0 +1,22 @@
+import { resolve } from "pathe";
+import { isFile } from "../../base/project.js";
+import { assignmentsOf } from "../podspec/assignments.js";
+import { defineRule } from "../rule.js";
+import { podFiles } from "./pod-files.js";
+
+export const missingModuleMap = defineRule({
+  id: "path/missing-module-map",
+  severity: "error",
+  summary: "The `module_map` file does not exist, or does not end in `.modulemap`.",
+  on: podFiles,
+
+  *check({ podspec }, project) {
+    for (const { value, at, reach } of assignmentsOf(podspec, "module_map")) {
+      if (value.kind !== "string" || reach !== "taken") continue;
+      if (!isFile(project, resolve(podspec.directory, value.text)))
+        yield { at, message: `The module map ${value.text} does not exist.` };
+      else if (!value.text.endsWith(".modulemap"))
+        yield { at, message: `The name of the module map ${value.text} must end in .modulemap.` };
+    }
+  },
+});

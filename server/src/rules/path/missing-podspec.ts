@@ -1,0 +1,94 @@
+import { basename, dirname, relative } from "pathe";
+import { isDirectory, type Project } from "../../base/project.js";
+import { listOf } from "../../base/words.js";
+import { findPodspecNearby } from "../../manifests/nearby-podspecs.js";
+import type { Podfile } from "../../manifests/podfile/index.js";
+import { directivePodspecOf } from "../../manifests/podfile/local-podspecs.js";
+import { rootName } from "../../manifests/spec/spec.js";
+import { callsOf } from "../podfile/calls.js";
+import { defineRule, type Finding } from "../rule.js";
+import { changeString } from "../suggestions.js";
+import { type LocalPod, localPods } from "./local-pods.js";
+
+/** Folders that a package manager or a framework's tool fills. */
+const GENERATED = /^.*?\/(node_modules|\.symlinks|Flutter|capacitor-cordova-ios-plugins)(?=\/)/;
+
+/** Keeps a Podfile whose local pods are all elsewhere cheap to check. */
+const MAX_SEARCHES = 10;
+
+export const missingPodspec = defineRule({
+  id: "path/missing-podspec",
+  severity: "error",
+  summary: "There is no podspec where `:path`, `:podspec` or the `podspec` directive points.",
+  explanation:
+    "CocoaPods looks for `Name.podspec` in exactly that folder, relative to the Podfile. It does not search.",
+  on: localPods,
+
+  *check({ podfile, locals }, project) {
+    if (podfile.evaluation.changesFiles) return;
+    let saidToInstall = podfile.scripts.some(({ installedAt }) => !installedAt);
+    let searches = 0;
+    for (const local of locals) {
+      // Another branch is usually for someone who has another checkout.
+      if (local.file.exists || local.pod.reach !== "taken") continue;
+      const generated = GENERATED.exec(local.file.path);
+      if (generated && (generated[1] !== "node_modules" || !isDirectory(project, generated[0]))) {
+        const message = `${local.name} is not installed yet. Run npm install before pod install.`;
+        if (!saidToInstall && generated[1] === "node_modules")
+          yield { at: local.written.at, severity: "information", message };
+        saidToInstall = true;
+      } else {
+        yield describe(project, podfile, local, searches++ < MAX_SEARCHES);
+      }
+    }
+    for (const call of callsOf(podfile, "podspec")) {
+      const file = call.reach === "taken" ? directivePodspecOf(project, podfile, call) : undefined;
+      if (!file || file.exists) continue;
+      yield {
+        at: call.at,
+        message: `podspec finds no file at ${relative(podfile.directory, file.path)}. Name one with :path.`,
+      };
+    }
+  },
+});
+
+function describe(
+  project: Project,
+  { directory, text }: Podfile,
+  { pod, name, written, file }: LocalPod,
+  searches: boolean,
+): Finding {
+  const root = rootName(name);
+  const folder = dirname(file.path);
+  const start = `There is no ${basename(file.path)} in ${relative(directory, folder) || "the Podfile's folder"}`;
+  const near = searches ? findPodspecNearby(project, root, [folder, dirname(folder), directory]) : undefined;
+  const nearName = near && basename(near).replace(/\.podspec(\.json)?$/, "");
+  if (near && nearName === root) {
+    const path = relative(directory, pod.origin.kind === "path" ? dirname(near) : near) || ".";
+    return {
+      at: written.at,
+      message: `${start}, but there is one at ${relative(directory, near)}.`,
+      fixes: changeString(text, written, path),
+    };
+  }
+  const others = nearName
+    ? [nearName]
+    : project
+        .list(folder)
+        .flatMap((entry) => /^(.+)\.podspec(\.json)?$/.exec(entry.name)?.[1] ?? [])
+        .slice(0, 5);
+  const [nameArgument] = pod.statement.args;
+  const advice =
+    others.length > 0
+      ? ` Found ${listOf(others)}; the name must match exactly.`
+      : isDirectory(project, folder)
+        ? ""
+        : " That folder does not exist.";
+  return {
+    at: written.at,
+    message: `${start}, so CocoaPods cannot find ${root}.${advice}`,
+    fixes: nameArgument
+      ? others.flatMap((other) => changeString(text, nameArgument, other + name.slice(root.length)))
+      : [],
+  };
+}

@@ -1,0 +1,63 @@
+import { listOf } from "../../base/words.js";
+import { filesOf, patternsOf } from "../../manifests/patterns/files.js";
+import { trapIn } from "../../manifests/patterns/match.js";
+import { attributeOf } from "../../manifests/podspec/attributes.js";
+import { entriesOf, itemsOf, textOf } from "../../manifests/statement.js";
+import { defineRule } from "../rule.js";
+import { changeString } from "../suggestions.js";
+import { podFiles } from "./pod-files.js";
+
+const ERRORS = ["source_files", "resources", "preserve_paths", "vendored_frameworks"];
+const WARNINGS = [
+  "vendored_libraries",
+  "public_header_files",
+  "private_header_files",
+  "project_header_files",
+];
+
+export const noMatchingFiles = defineRule({
+  id: "path/no-matching-files",
+  severity: "error",
+  summary: "None of an attribute's file patterns matches a file.",
+  explanation:
+    "`pod lib lint` fails; for headers and vendored libraries it warns. `pod install` says nothing and leaves the files out. podls is silent where the files come from elsewhere: an archive, a `prepare_command`, or a podspec that lies apart from any sources.",
+  on: podFiles,
+
+  *check({ podspec, consumers }, project) {
+    for (const consumer of consumers) {
+      const { spec, platform } = consumer;
+      const bundles = [undefined, ...(platform ? [platform] : [])].flatMap((each) =>
+        entriesOf(attributeOf(spec, "resource_bundles", each)),
+      );
+      const groups = [
+        ...[...ERRORS, ...WARNINGS].map((attribute) => ({
+          attribute,
+          patterns: patternsOf(spec, attribute, platform),
+        })),
+        ...bundles.map(({ value }) => ({ attribute: "resource_bundles", patterns: itemsOf(value) })),
+      ];
+      for (const { attribute, patterns } of groups) {
+        const [first] = patterns;
+        const texts = patterns.map((pattern) => textOf(pattern) ?? "");
+        if (
+          !first ||
+          texts.some((text) => text.startsWith("/")) ||
+          filesOf(project, podspec, consumer, attribute, patterns)?.length !== 0
+        )
+          continue;
+        const trap = texts.map(trapIn).find(Boolean);
+        const tidied = texts[0]
+          ?.replace(/^\.\//, "")
+          .replaceAll("//", "/")
+          .replace(/, +(?=[^{]*\})/g, ",");
+        yield {
+          at: first.at,
+          severity: WARNINGS.includes(attribute) ? "warning" : "error",
+          onlyForPublishing: attribute !== "source_files",
+          message: `${attribute}: no file matches ${listOf(texts.slice(0, 4), "or")}. ${trap ?? "Patterns start at the podspec's folder."}`,
+          fixes: tidied === texts[0] ? [] : changeString(podspec.text, first, tidied),
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,9 @@
+import { insert, type TextEdit } from "../../base/span.js";
+import type { Podfile } from "../../manifests/podfile/index.js";
+import { preferredQuote, quoted } from "../edits.js";
+
+/** Empty targets at the end of the file. They inherit the pods that stand outside any target. */
+export function appendTargets({ text }: Podfile, names: readonly string[]): TextEdit[] {
+  const blocks = names.map((name) => `\ntarget ${quoted(name, preferredQuote(text))} do\nend\n`);
+  return names.length > 0 ? [insert(text.length, (text.endsWith("\n") ? "" : "\n") + blocks.join(""))] : [];
+}

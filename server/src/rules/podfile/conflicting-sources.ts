@@ -1,0 +1,44 @@
+import { POD_OPTIONS } from "../../schema/podfile/index.js";
+import { itemsOfCall, removeItem } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+import { isJudgeable } from "./calls.js";
+
+const SOURCE_KEYS = new Set(POD_OPTIONS.filter(({ companions }) => companions).map(({ name }) => name));
+const COMPANIONS = new Set(POD_OPTIONS.flatMap(({ companions }) => companions ?? []));
+
+export const conflictingSources = defineRule({
+  id: "podfile/conflicting-sources",
+  severity: "error",
+  summary: "One `pod` line names two places to get the pod from.",
+  explanation: "`:podspec` beside `:path` is only a warning: CocoaPods takes the former.",
+  on: podfiles,
+
+  *check({ text, pods }) {
+    for (const { name, sourceOptions, statement, reach } of pods) {
+      const given = sourceOptions.filter(
+        ({ key, value }) => key.value.kind === "symbol" && isJudgeable(value),
+      );
+      const sources = given.filter((entry) => SOURCE_KEYS.has(entry.name ?? ""));
+      const [first] = sources;
+      const second =
+        sources[1] ??
+        (first?.name === "source" ? given.find((entry) => COMPANIONS.has(entry.name ?? "")) : undefined);
+      if (!first || !second) continue;
+      const items = itemsOfCall(statement.node);
+      yield {
+        at: second.key.at,
+        reach,
+        severity: [first, second].every((entry) => /^(path|podspec)$/.test(entry.name ?? ""))
+          ? "warning"
+          : "error",
+        message: `${name ?? "This pod"} has both :${first.name} and :${second.name}. Keep one.`,
+        fixes: [second, first].flatMap(({ name: key, pair }) =>
+          pair && items.includes(pair)
+            ? { title: `Remove :${key}`, edits: removeItem(text, items, pair) }
+            : [],
+        ),
+      };
+    }
+  },
+});

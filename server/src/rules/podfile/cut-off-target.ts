@@ -1,0 +1,53 @@
+import { listOf } from "../../base/words.js";
+import {
+  inheritanceOf,
+  isExclusive,
+  platformOf,
+  podsOf,
+  UNKNOWN,
+} from "../../manifests/podfile/inheritance.js";
+import { removeStatement } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export const cutOffTarget = defineRule({
+  id: "podfile/cut-off-target",
+  severity: "warning",
+  summary: "A nested target has another platform version than its parent, and so inherits none of its pods.",
+  explanation: "CocoaPods says nothing. Use the parent's version, or list the pods in both.",
+  on: podfiles,
+
+  *check({ text, targets }) {
+    for (const target of targets) {
+      const { parent, name, reach } = target;
+      if (
+        !parent ||
+        reach !== "taken" ||
+        inheritanceOf(target) !== "complete" ||
+        isExclusive(target) !== true
+      )
+        continue;
+      const [own, inherited] = [platformOf(target), platformOf(parent)];
+      // A watch app inside an iOS app is not expected to share its pods.
+      if (
+        !own ||
+        own === UNKNOWN ||
+        inherited === UNKNOWN ||
+        (inherited && inherited.platform !== own.platform)
+      )
+        continue;
+      const listed = new Set(target.pods.map((pod) => pod.name));
+      const lost = podsOf(parent).flatMap((pod) => (pod.name && !listed.has(pod.name) ? pod.name : []));
+      if (lost.length === 0) continue;
+      const { at, node } = own.statement;
+      yield {
+        at,
+        message: `${name} has a platform version that differs from the one around it, so it does not get ${listOf([...lost.slice(0, 3), ...(lost.length > 3 ? ["the other pods"] : [])])}.`,
+        fixes:
+          node && inherited
+            ? [{ title: "Use the parent's platform", edits: [removeStatement(text, node)] }]
+            : [],
+      };
+    }
+  },
+});

@@ -1,0 +1,33 @@
+import type { Pod } from "../../manifests/podfile/index.js";
+import { requirementTexts } from "../../manifests/podfile/pod.js";
+import { parseRequirements, printRequirements } from "../../versions/requirement.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+import { externalSourceOf, surePods } from "./declarations.js";
+
+export const duplicatePod = defineRule({
+  id: "podfile/duplicate-pod",
+  severity: "warning",
+  summary: "A pod is declared twice with different requirements.",
+  explanation: "CocoaPods warns, and picks one version that meets both. Repeating a line exactly is fine.",
+  on: podfiles,
+
+  *check(podfile) {
+    const firsts = new Map<string, { pod: Pod; printed: string }>();
+    for (const pod of surePods(podfile)) {
+      const requirements = parseRequirements(requirementTexts(pod) ?? ["?"]);
+      if (!requirements) continue;
+      const printed = printRequirements(requirements);
+      for (const name of pod.names ?? []) {
+        const first = firsts.get(name) ?? { pod, printed };
+        firsts.set(name, first);
+        if (first.printed === printed || externalSourceOf(first.pod) !== externalSourceOf(pod)) continue;
+        yield {
+          at: pod.nameAt,
+          message: `${name} is asked for as '${printed}' here and as '${first.printed}' on another line. Write the same in both.`,
+          related: [{ at: first.pod.nameAt, message: "The other line." }],
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,161 @@
+import { closestWord, listOf } from "../../base/words.js";
+import type { DirectiveCall, Pod } from "../../manifests/podfile/index.js";
+import { optionNamed } from "../../manifests/podfile/pod.js";
+import { entriesOf, entryNamed, literalOf, textOf, type Written } from "../../manifests/statement.js";
+import { isCertain } from "../../ruby/values/deep.js";
+import { display } from "../../ruby/values/text.js";
+import { nameOf } from "../../ruby/values/value.js";
+import { PLATFORM_CHOICES } from "../../schema/platforms.js";
+import { SCRIPT_PHASE_KEYS } from "../../schema/podfile/index.js";
+import { preferredQuote, quoted } from "../edits.js";
+import { defineRule, type Finding } from "../rule.js";
+import { podfiles } from "../subjects.js";
+import { changeTo } from "../suggestions.js";
+import { isJudgeable } from "./calls.js";
+
+interface Fault {
+  readonly written: Written;
+  /** Completes "…, not VALUE." */
+  readonly wanted: string;
+  /** Ruby. */
+  readonly meant?: string;
+  readonly isSure?: boolean;
+}
+
+const PLATFORM_NAMES = PLATFORM_CHOICES.map(({ name }) => name);
+const POSITIONS =
+  SCRIPT_PHASE_KEYS.find(({ name }) => name === "execution_position")?.choices?.map(({ name }) => name) ?? [];
+const OTHER_NAMES = new Map([
+  ["xros", "visionos"],
+  ["macosx", "osx"],
+  ["mac", "osx"],
+  ["iphoneos", "ios"],
+  ["ipados", "ios"],
+]);
+
+export const invalidValue = defineRule({
+  id: "podfile/invalid-value",
+  severity: "error",
+  summary: "A directive or option is given a value that CocoaPods refuses.",
+  explanation: "Ruby tells a symbol (`:ios`) from a string (`'ios'`), and `true` from `'true'`.",
+  on: podfiles,
+
+  *check({ text, statements, pods }) {
+    const toFinding = ({ written, wanted, meant, isSure }: Fault, { reach }: DirectiveCall): Finding => {
+      const literal = literalOf(written);
+      const message = `${wanted}, not ${display(written.value).slice(0, 60)}.`;
+      return { at: written.at, reach, message, fixes: literal ? changeTo(literal, meant, isSure) : [] };
+    };
+    for (const call of statements) {
+      if (!call.hasUnknownSplat)
+        for (const fault of directiveFaults(call, text)) yield toFinding(fault, call);
+    }
+    for (const pod of pods) for (const fault of podFaults(pod, text)) yield toFinding(fault, pod.statement);
+  },
+});
+
+function* directiveFaults({ name, args: [first, second] }: DirectiveCall, text: string): Generator<Fault> {
+  const option = (key: string): Written | undefined => entryNamed(first, key)?.value;
+  switch (name) {
+    case "platform":
+      return yield* oneOf(first, "platform", PLATFORM_NAMES);
+    case "inherit!":
+      return yield* oneOf(first, "inherit!", ["complete", "none", "search_paths"], true);
+    case "use_frameworks!":
+      if (isJudgeable(first) && first.value.kind !== "boolean" && !option("linkage")) {
+        const linkage = nameOf(first.value);
+        const meant = linkage === "static" || linkage === "dynamic" ? `:linkage => :${linkage}` : undefined;
+        yield {
+          written: first,
+          wanted: "use_frameworks! takes true, false, or :linkage => :static or :dynamic",
+          meant,
+        };
+      }
+      return yield* oneOf(option("linkage"), ":linkage", ["static", "dynamic"]);
+    case "install!":
+      if (
+        isJudgeable(first) &&
+        (first.value.kind !== "string" || first.value.text.toLowerCase() !== "cocoapods")
+      ) {
+        const meant = first.value.kind === "hash" ? undefined : quoted("cocoapods", preferredQuote(text));
+        yield { written: first, wanted: "install! starts with the string 'cocoapods'", meant, isSure: true };
+      }
+      return yield* ofKind(
+        entryNamed(second, "share_schemes_for_development_pods")?.value,
+        ":share_schemes_for_development_pods takes true, false or a list",
+        "boolean",
+        "array",
+      );
+    case "project":
+      for (const { value } of entriesOf(second))
+        yield* oneOf(value, "A build configuration's type", ["debug", "release"]);
+      return;
+    case "podspec":
+      yield* ofKind(first, "podspec takes options, such as :path => 'Kit.podspec'", "hash");
+      yield* ofKind(option("subspec"), ":subspec takes one string", "string");
+      return yield* asList(option("subspecs"), "subspecs", text);
+    case "script_phase":
+      yield* ofKind(first, "script_phase takes options, such as :name and :script", "hash");
+      yield* oneOf(option("execution_position"), ":execution_position", POSITIONS);
+      for (const key of ["input_files", "output_files"]) yield* asList(option(key), key, text);
+      for (const fault of ofKind(
+        option("always_out_of_date"),
+        ":always_out_of_date takes the string '1'",
+        "string",
+      )) {
+        if (textOf(fault.written) !== "false")
+          yield { ...fault, meant: quoted("1", preferredQuote(text)), isSure: true };
+      }
+  }
+}
+
+function* podFaults(pod: Pod, text: string): Generator<Fault> {
+  const [name] = pod.statement.args;
+  if (isJudgeable(name) && name.value.kind !== "string") {
+    const meant = name.value.kind === "symbol" ? quoted(name.value.text, preferredQuote(text)) : undefined;
+    yield { written: name, wanted: "A pod's name is a string in quotes", meant, isSure: true };
+  }
+  for (const key of ["inhibit_warnings", "modular_headers"]) {
+    for (const fault of ofKind(optionNamed(pod, key)?.value, `:${key} takes true or false`, "boolean")) {
+      const flag = /^(true|yes|1)$|^(false|no|0)$/i.exec(textOf(fault.written) ?? "");
+      yield { ...fault, meant: flag ? String(flag[1] !== undefined) : undefined, isSure: true };
+    }
+  }
+  for (const key of ["subspecs", "testspecs", "appspecs"])
+    yield* asList(optionNamed(pod, key)?.value, key, text);
+}
+
+function* oneOf(
+  written: Written | undefined,
+  subject: string,
+  names: readonly string[],
+  takesStrings = false,
+): Generator<Fault> {
+  if (!isJudgeable(written) || !isCertain(written.value)) return;
+  const name = nameOf(written.value) ?? "";
+  if (names.includes(name) && (takesStrings || written.value.kind === "symbol")) return;
+  const same = [name.toLowerCase(), OTHER_NAMES.get(name.toLowerCase())].find(
+    (each) => each && names.includes(each),
+  );
+  const meant = same ?? closestWord(name, names);
+  const wanted = `${subject} takes ${listOf(
+    names.map((each) => `:${each}`),
+    "or",
+  )}`;
+  yield { written, wanted, meant: meant && `:${meant}`, isSure: same !== undefined };
+}
+
+function* ofKind(written: Written | undefined, wanted: string, ...kinds: string[]): Generator<Fault> {
+  if (isJudgeable(written) && ![...kinds, "nil"].includes(written.value.kind)) yield { written, wanted };
+}
+
+function* asList(written: Written | undefined, key: string, text: string): Generator<Fault> {
+  for (const fault of ofKind(written, `:${key} takes a list in square brackets`, "array", "boolean")) {
+    const literal = literalOf(fault.written);
+    yield {
+      ...fault,
+      meant: literal?.kind === "string" ? `[${text.slice(literal.start, literal.end)}]` : undefined,
+      isSure: true,
+    };
+  }
+}

@@ -1,0 +1,49 @@
+import type { DirectiveCall } from "../../manifests/podfile/index.js";
+import { isAbstract } from "../../manifests/podfile/inheritance.js";
+import { nodesAt } from "../../ruby/syntax/walk.js";
+import { DIRECTIVES } from "../../schema/podfile/index.js";
+import { removeStatement } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export const misplacedDirective = defineRule({
+  id: "podfile/misplaced-directive",
+  severity: "error",
+  summary: "A directive stands where CocoaPods does not allow it.",
+  explanation:
+    "`install!` and `ensure_bundler!` belong outside all targets; `inherit!` and `script_phase` inside a `target`.",
+  on: podfiles,
+
+  *check({ text, statements, evaluation }) {
+    for (const call of statements) {
+      const message = faultOf(call);
+      // A method that is never called has no target yet.
+      if (
+        !message ||
+        (call.reach === "skipped" &&
+          nodesAt(evaluation.file.body, call.at.start).some(({ kind }) => kind === "def"))
+      )
+        continue;
+      const isUseless = call.name === "inherit!" && call.node;
+      const fixes = isUseless
+        ? [{ title: "Remove the line", edits: [removeStatement(text, call.node)] }]
+        : [];
+      yield { at: call.at, reach: call.reach, message, fixes };
+    }
+  },
+});
+
+function faultOf(call: DirectiveCall): string | undefined {
+  const { name, target } = call;
+  const directive = DIRECTIVES.get(name);
+  if (directive?.scope === "root" && target.parent)
+    return `${name} applies to the whole Podfile. Move it out of the target.`;
+  if (directive?.scope === "nested" && !target.parent) return `${name} works only inside a target block.`;
+  if (!directive?.concreteOnly || !isAbstract(target)) return undefined;
+  const madeAbstractAt = target.statements.findIndex((each) => each.name === "abstract!");
+  const isAbstractYet =
+    madeAbstractAt < target.statements.indexOf(call) || target.declaration?.name === "abstract_target";
+  return isAbstractYet
+    ? `${name} does not work in an abstract target. Move it into each target inside.`
+    : undefined;
+}

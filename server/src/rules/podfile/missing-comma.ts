@@ -1,0 +1,22 @@
+import { itemsOf, textOf } from "../../manifests/statement.js";
+import { commaFix } from "../missing-comma.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export const missingComma = defineRule({
+  id: "podfile/missing-comma",
+  severity: "warning",
+  summary: "Two strings on a `pod` line have no comma between them, so Ruby joins them into one.",
+  on: podfiles,
+
+  *check({ text, pods }) {
+    for (const { statement, options, reach } of pods) {
+      const lists = options.filter(({ value }) => value.value.kind === "array").map(({ value }) => value);
+      for (const written of [...statement.args, ...lists].flatMap(itemsOf)) {
+        const fix = commaFix(text, written);
+        const message = `A comma is missing, so Ruby reads this as one string: '${textOf(written) ?? "…"}'.`;
+        if (fix) yield { at: written.at, reach, message, fixes: [fix] };
+      }
+    }
+  },
+});

@@ -1,0 +1,21 @@
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+import { callsOf, isFullyListed } from "./calls.js";
+
+export const noPods = defineRule({
+  id: "podfile/no-pods",
+  severity: "warning",
+  summary: "The Podfile asks for no pod at all.",
+  on: podfiles,
+
+  *check(podfile) {
+    const { path, statements, helperCalls } = podfile;
+    if (!isFullyListed(podfile) || helperCalls.length + callsOf(podfile, "pod", "podspec").length > 0) return;
+    const at = (statements.find(({ name }) => name === "target") ?? statements[0])?.at ?? {
+      path,
+      start: 0,
+      end: 0,
+    };
+    yield { at, message: "The Podfile has no pod line, so there is nothing to install." };
+  },
+});

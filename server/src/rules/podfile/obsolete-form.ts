@@ -1,0 +1,118 @@
+import { replace } from "../../base/span.js";
+import type { DirectiveCall, Podfile } from "../../manifests/podfile/index.js";
+import { optionNamed } from "../../manifests/podfile/pod.js";
+import { itemsOf, textOf } from "../../manifests/statement.js";
+import { legacyForm } from "../../schema/legacy.js";
+import type { Legacy } from "../../schema/types.js";
+import { indentationAt, itemsOfCall, preferredQuote, quoted, removeItem, removeStatement } from "../edits.js";
+import { defineRule, type Finding, type Fix } from "../rule.js";
+import { podfiles } from "../subjects.js";
+import { changeKey, changeString, changeTo } from "../suggestions.js";
+import { callsOf } from "./calls.js";
+import { appendTargets } from "./append-targets.js";
+
+const FATES = {
+  fails: ["error", "no longer works"],
+  warns: ["warning", "is obsolete"],
+  works: ["hint", "is obsolete"],
+  ignored: ["warning", "is ignored"],
+} as const;
+
+const OLD_SPECS_REPO = /github\.com[:/]+cocoapods\/specs(\.git)?\/?$/i;
+
+export const obsoleteForm = defineRule({
+  id: "podfile/obsolete-form",
+  severity: "error",
+  summary: "The Podfile uses a form from an older CocoaPods.",
+  explanation:
+    "`link_with`, `:local`, `:head` and `:bzr` fail. `xcodeproj` draws a warning. The git clone of the public index still works, slowly.",
+  on: podfiles,
+
+  *check(podfile) {
+    const { text } = podfile;
+    for (const call of callsOf(podfile, "xcodeproj", "link_with", "set_arc_compatibility_flag!")) {
+      const legacy = legacyForm("directive", call.name);
+      if (legacy)
+        yield {
+          ...about(legacy, call.name),
+          at: call.at,
+          reach: call.reach,
+          fixes: directiveFixes(podfile, call, legacy),
+        };
+    }
+    for (const {
+      args: [url],
+      reach,
+    } of callsOf(podfile, "source")) {
+      if (!url || !OLD_SPECS_REPO.test(textOf(url) ?? "")) continue;
+      const message =
+        "This source clones the whole public index with git, which is very slow. https://cdn.cocoapods.org/ has the same pods.";
+      yield {
+        at: url.at,
+        reach,
+        severity: "hint",
+        obsolete: true,
+        message,
+        fixes: changeString(text, url, "https://cdn.cocoapods.org/"),
+      };
+    }
+    for (const pod of podfile.pods) {
+      const { reach, statement } = pod;
+      for (const key of ["local", "bzr"]) {
+        const [entry, legacy] = [optionNamed(pod, key), legacyForm("pod-option", key)];
+        if (entry && legacy)
+          yield {
+            ...about(legacy, `:${key}`),
+            at: entry.key.at,
+            reach,
+            fixes: changeKey(text, entry, legacy.renamedTo, true),
+          };
+      }
+      const head = pod.requirements.find(({ value }) => value.kind === "symbol" && value.text === "head");
+      const legacy = head && legacyForm("pod-argument", "head");
+      if (head && legacy) {
+        const items = itemsOfCall(statement.node);
+        const isArgument = items.some(({ start }) => start === head.at.start);
+        const fixes = isArgument
+          ? [{ title: "Use the latest release", edits: removeItem(text, items, head.at) }]
+          : [];
+        yield { ...about(legacy, ":head"), at: head.at, reach, fixes };
+      }
+      if (statement.hasBlock && pod.name) {
+        const message = `CocoaPods ignores the block after ${pod.name}. Put the spec in a podspec, and name it with :podspec or :path.`;
+        yield { at: statement.at, reach, severity: "warning", obsolete: true, message };
+      }
+    }
+  },
+});
+
+function about({ today, advice }: Legacy, name: string): Omit<Finding, "at"> {
+  const [severity, fate] = FATES[today];
+  return { severity, obsolete: true, message: `${name} ${fate}. ${advice}` };
+}
+
+function directiveFixes(podfile: Podfile, call: DirectiveCall, legacy: Legacy): Fix[] {
+  const { text } = podfile;
+  const { node, target } = call;
+  if (!node) return [];
+  if (legacy.renamedTo) return changeTo(call.at, legacy.renamedTo, true);
+  if (call.name !== "link_with") return [{ title: "Remove the line", edits: [removeStatement(text, node)] }];
+
+  const names = call.args.flatMap(itemsOf).flatMap((name) => textOf(name) ?? []);
+  if (names.length === 0) return [];
+  if (!target.parent) {
+    const blocks = appendTargets(
+      podfile,
+      names.filter((name) => !podfile.targets.some((each) => each.name === name)),
+    );
+    return [{ title: "Use target blocks", edits: [removeStatement(text, node), ...blocks] }];
+  }
+  // Nested targets inherit the pods, which is what linking with them did.
+  const others = names.filter((name) => name !== target.name);
+  const lines = others.map((name) => `target ${quoted(name, preferredQuote(text))}`);
+  const edit =
+    others.length > 0
+      ? replace(node, lines.join(`\n${indentationAt(text, node.start)}`))
+      : removeStatement(text, node);
+  return [{ title: "Use nested targets", edits: [edit] }];
+}

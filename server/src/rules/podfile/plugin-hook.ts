@@ -1,0 +1,33 @@
+import { listOf } from "../../base/words.js";
+import { literalOf } from "../../manifests/statement.js";
+import { nameOf } from "../../ruby/values/value.js";
+import { PLUGIN_HOOKS } from "../../schema/hooks/index.js";
+import { defineRule } from "../rule.js";
+import { pluginFiles } from "../subjects.js";
+import { changeTo, suggest } from "../suggestions.js";
+
+const RUNNING = PLUGIN_HOOKS.filter(({ neverRuns }) => !neverRuns).map(({ name }) => name);
+
+export const pluginHook = defineRule({
+  id: "podfile/plugin-hook",
+  severity: "warning",
+  summary: "A plugin registers a hook that CocoaPods never runs.",
+  explanation: "Hook names are not checked, so a misspelt one is silently ignored.",
+  on: pluginFiles,
+
+  *check({ registrations }) {
+    for (const {
+      args: [, hook],
+    } of registrations) {
+      const name = nameOf(hook?.value);
+      if (!hook || name === undefined || (RUNNING.includes(name) && hook.value.kind === "symbol")) continue;
+      const meant = RUNNING.includes(name) ? name : suggest(name, RUNNING).meant;
+      const literal = literalOf(hook);
+      yield {
+        at: hook.at,
+        message: `CocoaPods never runs this hook. For plugins it runs ${listOf(RUNNING.map((each) => `:${each}`))}, named by a symbol.`,
+        fixes: literal ? changeTo(literal, meant && `:${meant}`) : [],
+      };
+    }
+  },
+});

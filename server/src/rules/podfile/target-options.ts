@@ -1,0 +1,44 @@
+import { entriesOf } from "../../manifests/statement.js";
+import { isTruthy } from "../../ruby/values/value.js";
+import { indentationUnit, insertLinesAfter, nextLineStart, removeItem } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+import { callsOf } from "./calls.js";
+
+export const targetOptions = defineRule({
+  id: "podfile/target-options",
+  severity: "error",
+  summary: "`target` is given options, such as `:exclusive`.",
+  explanation:
+    "It has taken none since CocoaPods 1.0. `inherit! :search_paths` replaces `:exclusive => true`.",
+  on: podfiles,
+
+  *check(podfile) {
+    const { text } = podfile;
+    for (const {
+      args: [, options],
+      node,
+      reach,
+    } of callsOf(podfile, "target")) {
+      if (!options || options.value.kind === "unknown" || !isTruthy(options.value)) continue;
+      const exclusive = entriesOf(options).find(({ name }) => name === "exclusive")?.value.value;
+      const isOn = exclusive?.kind === "boolean" && exclusive.value;
+      const call = node?.kind === "call" ? node : undefined;
+      const edits = call && options.node ? removeItem(text, call.args, options.node) : [];
+      const block =
+        call?.block && call.block.end > nextLineStart(text, call.block.start) ? call.block : undefined;
+      if (isOn && block)
+        edits.push(insertLinesAfter(text, block.start, [`${indentationUnit(text)}inherit! :search_paths`]));
+      const title = isOn ? "Use inherit! :search_paths" : "Remove the options";
+      yield {
+        at: options.at,
+        reach,
+        obsolete: exclusive !== undefined,
+        message: exclusive
+          ? `:exclusive no longer works. ${isOn ? "Write inherit! :search_paths inside the target" : "Leave it out"}.`
+          : "target takes one name and no options. Give each target a block of its own.",
+        fixes: edits.length > 0 && (!isOn || block) ? [{ title, edits, safe: exclusive !== undefined }] : [],
+      };
+    }
+  },
+});

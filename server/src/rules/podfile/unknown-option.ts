@@ -1,0 +1,87 @@
+import { replace } from "../../base/span.js";
+import { listOf } from "../../base/words.js";
+import type { Pod } from "../../manifests/podfile/index.js";
+import { entriesOf, type WrittenEntry } from "../../manifests/statement.js";
+import { legacyForm } from "../../schema/legacy.js";
+import { DIRECTIVES, POD_OPTIONS } from "../../schema/podfile/index.js";
+import { defineRule, type Finding } from "../rule.js";
+import { podfiles } from "../subjects.js";
+import { changeKey, suggest } from "../suggestions.js";
+import { callsOf, isJudgeable, mayBePatched } from "./calls.js";
+
+const POD_KEYS = POD_OPTIONS.map(({ name }) => name);
+
+export const unknownOption = defineRule({
+  id: "podfile/unknown-option",
+  severity: "error",
+  summary: "`pod`, `install!`, `podspec` or `script_phase` is given an option that it does not have.",
+  explanation:
+    "On a `pod` line CocoaPods takes any unknown key for a source, and fails with a message that hides the cause. Beside `:path` or `:podspec` it ignores the key, which is a warning. Nothing is reported where a plugin may add options.",
+  on: podfiles,
+
+  *check(podfile, project) {
+    const { text } = podfile;
+    const found: Finding[] = podfile.pods.flatMap((pod) =>
+      pod.sourceOptions.flatMap((entry) => podOptionFault(text, pod, entry) ?? []),
+    );
+    for (const { name, args, reach } of callsOf(podfile, "install!", "podspec", "script_phase")) {
+      const keys =
+        DIRECTIVES.get(name)
+          ?.parameters.at(-1)
+          ?.keys?.map((key) => key.name) ?? [];
+      for (const entry of entriesOf(args.at(-1))) {
+        if (entry.name === undefined || keys.includes(entry.name)) continue;
+        const { meant, question } = suggest(entry.name, keys, ":");
+        const message = `${name} has no option :${entry.name}.${question}`;
+        found.push({ at: entry.key.at, reach, message, fixes: changeKey(text, entry, meant) });
+      }
+    }
+    if (found.length > 0 && !mayBePatched(project, podfile)) yield* found;
+  },
+});
+
+function podOptionFault(text: string, pod: Pod, entry: WrittenEntry): Finding | undefined {
+  const { name, key, pair } = entry;
+  if (name === undefined || legacyForm("pod-option", name) || entry.value.value.assumed) return undefined;
+  const isIgnored = pod.origin.kind === "path" || pod.origin.kind === "podspec";
+  const common = {
+    at: key.at,
+    reach: pod.reach,
+    severity: isIgnored || !isJudgeable(entry.value) ? "warning" : "error",
+  } as const;
+  if (key.value.kind === "string" && POD_KEYS.includes(name)) {
+    const fixes = pair
+      ? [{ title: `Change to :${name}`, edits: [replace(pair.key, `:${name}`)], safe: true }]
+      : [];
+    return { ...common, fixes, message: `CocoaPods does not recognise '${name}' in quotes. Write :${name}.` };
+  }
+  if (!POD_KEYS.includes(name)) {
+    const { meant, question } = suggest(name, POD_KEYS, ":");
+    const advice = name === "version" ? " Write the version right after the name." : question;
+    const message = `pod has no option :${name}${isIgnored ? ", so CocoaPods ignores it" : ""}.${advice}`;
+    return { ...common, message, fixes: changeKey(text, entry, meant) };
+  }
+
+  const owners = POD_OPTIONS.filter(({ companions }) => companions?.includes(name)).map(
+    (owner) => owner.name,
+  );
+  const written = pod.options.map((option) => option.name ?? "");
+  const hasTypo = pod.sourceOptions.some(
+    (other) => other.key.value.kind !== "symbol" || !POD_KEYS.includes(other.name ?? ""),
+  );
+  if (
+    owners.length === 0 ||
+    hasTypo ||
+    owners.some((owner) => written.includes(owner)) ||
+    written.includes("source")
+  )
+    return undefined;
+  const wanted = listOf(
+    owners.map((owner) => `:${owner}`),
+    "or",
+  );
+  return {
+    ...common,
+    message: `:${name} goes only with ${wanted}, which ${pod.name ?? "this pod"} does not have.${isIgnored ? " CocoaPods ignores it." : ""}`,
+  };
+}

@@ -1,0 +1,38 @@
+import { counted } from "../../base/words.js";
+import { signatureOf } from "../../schema/describe.js";
+import { DIRECTIVES } from "../../schema/podfile/index.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export const wrongArguments = defineRule({
+  id: "podfile/wrong-arguments",
+  severity: "error",
+  summary: "A directive is given too few or too many arguments.",
+  on: podfiles,
+
+  *check({ statements }) {
+    for (const { name, args, at, reach, hasUnknownSplat, hasBlock } of statements) {
+      const directive = DIRECTIVES.get(name);
+      if (!directive || hasUnknownSplat) continue;
+      const { parameters } = directive;
+      const missing = parameters.filter(({ optional, repeats }) => !optional && !repeats)[args.length];
+      // A target's options have a finding of their own.
+      const most = parameters.some(({ repeats }) => repeats)
+        ? Infinity
+        : parameters.length + Number(name === "target");
+      if (missing) {
+        yield { at, reach, message: `${name} needs its ${missing.name}, as in ${signatureOf(directive)}.` };
+      } else if (args.length > most) {
+        const takes = most === 0 ? "no arguments" : `at most ${counted(parameters.length, "argument")}`;
+        yield { at: args[most]?.at ?? at, reach, message: `${name} takes ${takes}.` };
+      } else if (name === "abstract_target" && !hasBlock) {
+        yield {
+          at,
+          reach,
+          severity: "warning",
+          message: "This abstract_target has no block, so it does nothing.",
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,30 @@
+import { fullNameOf } from "../../manifests/podspec/attributes.js";
+import { effectiveValue } from "../../manifests/spec/attribute.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { addAttribute } from "./add-attribute.js";
+import { assignmentsOf, certainText, platformsOf } from "./assignments.js";
+
+export const appHost = defineRule({
+  id: "podspec/app-host",
+  severity: "error",
+  summary: "`app_host_name` is set without `requires_app_host`, or without a dependency on that app spec.",
+  on: podspecs,
+
+  *check(podspec) {
+    for (const assignment of podspec.complete ? assignmentsOf(podspec, "app_host_name") : []) {
+      const { at, reach, statement } = assignment;
+      const host = certainText(assignment);
+      const spec = podspec.spec?.find(fullNameOf(assignment.spec) ?? "");
+      if (!host || !spec || reach !== "taken") continue;
+      const platforms = statement.platform ? [statement.platform] : platformsOf(assignment.spec);
+      if (!platforms.every((platform) => effectiveValue(spec, "requires_app_host", platform))) {
+        const fixes = addAttribute(podspec, assignment.spec, "requires_app_host", { ruby: "true" });
+        yield { at, fixes, message: "app_host_name works only with requires_app_host = true." };
+      }
+      if (!platforms.every((platform) => spec.dependencies(platform).some(({ name }) => name === host))) {
+        yield { at, message: `The test spec must also depend on its host. Add dependency '${host}'.` };
+      }
+    }
+  },
+});

@@ -1,0 +1,22 @@
+import { itemsOf } from "../../manifests/statement.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { assignmentsOf, certainText } from "./assignments.js";
+
+export const disabledWarnings = defineRule({
+  id: "podspec/disabled-warnings",
+  severity: "warning",
+  summary: "`compiler_flags` turns warnings off.",
+  on: podspecs,
+
+  *check(podspec) {
+    for (const assignment of assignmentsOf(podspec, "compiler_flags")) {
+      const flagIn = (text = ""): string | undefined =>
+        text.split(/\s+/).find((flag) => flag.startsWith("-Wno"));
+      const written = itemsOf(assignment).find((each) => flagIn(certainText(each)));
+      if (!written) continue;
+      const message = `The linter does not accept ${flagIn(certainText(written))}, or any flag that starts with -Wno.`;
+      yield { at: written.at, reach: assignment.reach, onlyForPublishing: true, message };
+    }
+  },
+});

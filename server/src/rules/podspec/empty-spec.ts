@@ -1,0 +1,63 @@
+import { listOf } from "../../base/words.js";
+import { fullNameOf, withDescendants } from "../../manifests/podspec/attributes.js";
+import { effectiveValue } from "../../manifests/spec/attribute.js";
+import { platformNamed } from "../../schema/platforms.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { addAttribute } from "./add-attribute.js";
+
+const CONTENTS = [
+  "source_files",
+  "resources",
+  "resource_bundles",
+  "on_demand_resources",
+  "preserve_paths",
+  "vendored_libraries",
+  "vendored_frameworks",
+];
+
+export const emptySpec = defineRule({
+  id: "podspec/empty-spec",
+  severity: "error",
+  summary: "A spec has no files, no dependencies and no subspecs, on a platform that it supports.",
+  on: podspecs,
+
+  *check(podspec) {
+    const { root, complete, specs } = podspec;
+    if (!root || !complete || podspec.evaluation?.hasUnreadCode) return;
+    const parents = new Set(specs.map(({ parent }) => parent));
+    for (const definition of withDescendants(root)) {
+      if (
+        parents.has(definition) ||
+        definition.statements.some(({ reach, args }) => reach !== "taken" || args[0]?.value.assumed)
+      )
+        continue;
+      const hasFiles = definition.statements.some(
+        ({ attribute, platform, args }) =>
+          !platform && attribute?.name === "source_files" && args[0]?.value.kind === "string",
+      );
+      const spec = hasFiles ? undefined : podspec.spec?.find(fullNameOf(definition) ?? "");
+      const empty = spec?.platforms.filter(
+        (platform) =>
+          spec.dependencies(platform).length === 0 &&
+          CONTENTS.every((name) => isBlank(effectiveValue(spec, name, platform))),
+      );
+      if (!spec || !empty?.length) continue;
+      const where =
+        empty.length < spec.platforms.length
+          ? ` on ${listOf(empty.map((name) => platformNamed(name)?.display ?? name))}`
+          : "";
+      yield {
+        at: definition.declaration.at,
+        message: `${spec.name} is empty${where}: it has no source files, resources, binaries or dependencies.`,
+        fixes: where ? [] : addAttribute(podspec, definition, "source_files", "Sources/**/*.{h,m,swift}"),
+      };
+    }
+  },
+});
+
+function isBlank(value: unknown): boolean {
+  return (
+    value === undefined || value === null || (typeof value === "object" && Object.keys(value).length === 0)
+  );
+}

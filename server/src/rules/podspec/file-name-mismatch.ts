@@ -1,0 +1,24 @@
+import { basename } from "pathe";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { changeString } from "../suggestions.js";
+import { certainAttribute, certainText } from "./assignments.js";
+
+export const fileNameMismatch = defineRule({
+  id: "podspec/file-name-mismatch",
+  severity: "error",
+  summary: "The pod's name differs from the name of its file.",
+  on: podspecs,
+
+  *check({ path, text, root }) {
+    const written = root && certainAttribute(root, "name");
+    const name = certainText(written);
+    const expected = basename(path).replace(/\.podspec(\.json)?$/, "");
+    if (!written || !name || name === expected) return;
+    yield {
+      at: written.at,
+      message: `The pod is named ${name}, but its file is ${basename(path)}. Rename one of them.`,
+      fixes: changeString(text, written, expected),
+    };
+  },
+});

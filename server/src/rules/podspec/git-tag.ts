@@ -1,0 +1,59 @@
+import { insert, replace } from "../../base/span.js";
+import { entriesOf, entryNamed } from "../../manifests/statement.js";
+import { option } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { variableOf } from "./add-attribute.js";
+import { assignmentsOf, certainAttribute, certainText } from "./assignments.js";
+
+export const gitTag = defineRule({
+  id: "podspec/git-tag",
+  severity: "warning",
+  summary: "A git source has no tag, or one that does not contain the pod's version.",
+  explanation: "Users would get other code than the version says. A `:commit` of `HEAD` is an error.",
+  on: podspecs,
+
+  *check(podspec) {
+    for (const source of assignmentsOf(podspec, "source")) {
+      const { spec, reach } = source;
+      const [git, tag, commit] = ["git", "tag", "commit"].map((key) => entryNamed(source, key));
+      if (!git || git.value.value.kind === "nil" || git.value.value.kind === "unknown") continue;
+      if (commit && /head/i.test(certainText(commit.value) ?? "")) {
+        yield {
+          at: commit.value.at,
+          reach,
+          severity: "error",
+          message: "A pod's :commit cannot be HEAD. Give a tag or a commit's hash.",
+        };
+      }
+      const written = certainAttribute(spec, "version");
+      const variable = written && written.at.start < source.at.start ? variableOf(spec) : undefined;
+      const common = { reach, onlyForPublishing: true };
+      if (!tag || (tag.value.value.kind === "nil" && !tag.value.value.assumed)) {
+        const last = entriesOf(source).at(-1)?.pair;
+        const added = variable && last && !tag && option("tag", `${variable}.version.to_s`, last.style);
+        const fixes =
+          last && added ? [{ title: `Add ${added}`, edits: [insert(last.end, `, ${added}`)] }] : [];
+        yield {
+          ...common,
+          at: git.key.at,
+          fixes,
+          message: "The git source has no :tag, so a version does not always mean the same code.",
+        };
+        continue;
+      }
+      const [version, name] = [certainText(written), certainText(tag.value)];
+      if (version === undefined || name === undefined || name.includes(version)) continue;
+      const ruby = name.startsWith("v") ? `"v#{${variable}.version}"` : `${variable}.version.to_s`;
+      yield {
+        ...common,
+        at: tag.value.at,
+        message: `The tag ${name} does not contain the pod's version, ${version}.`,
+        fixes:
+          variable && tag.value.node
+            ? [{ title: `Change to ${ruby}`, edits: [replace(tag.value.node, ruby)] }]
+            : [],
+      };
+    }
+  },
+});

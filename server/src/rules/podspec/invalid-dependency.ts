@@ -1,0 +1,104 @@
+import { replace } from "../../base/span.js";
+import { fullNameOf } from "../../manifests/podspec/attributes.js";
+import type { SpecStatement } from "../../manifests/podspec/index.js";
+import { entriesOf, entryNamed, itemsOf, textOf, type Written } from "../../manifests/statement.js";
+import { removeItem, removeStatement } from "../edits.js";
+import { defineRule, type Finding, type Fix } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { certainText } from "./assignments.js";
+
+export const invalidDependency = defineRule({
+  id: "podspec/invalid-dependency",
+  severity: "error",
+  summary: "A `dependency` line is one that CocoaPods refuses.",
+  explanation:
+    "It takes a name, requirements as strings, and `:configurations`. Only a Podfile can say where a pod comes from. A spec cannot depend on itself or on a spec that contains it.",
+  on: podspecs,
+
+  *check({ text, statements, evaluation }) {
+    for (const statement of evaluation ? statements : []) {
+      const { name, at, node, reach, args, spec, platform, hasUnknownSplat } = statement;
+      if (name === "dependency=")
+        yield {
+          at,
+          reach,
+          message: "dependency takes no equals sign.",
+          fixes: withoutEquals(text, statement),
+        };
+      if (name !== "dependency" || hasUnknownSplat) continue;
+      const [first, ...rest] = args;
+      if (!first) yield { at, reach, message: "dependency needs the name of a pod." };
+      const [wanted, own] = [certainText(first), fullNameOf(spec)];
+      if (first && wanted && !platform && (own === wanted || own?.startsWith(`${wanted}/`))) {
+        yield {
+          at: first.at,
+          reach,
+          message:
+            own === wanted
+              ? `${own} cannot depend on itself.`
+              : `${own} cannot depend on ${wanted}, which contains it. Move the shared files into a subspec such as Core, and depend on that.`,
+          fixes: node ? [{ title: "Remove the dependency", edits: [removeStatement(text, node)] }] : [],
+        };
+      }
+      for (const argument of rest) {
+        const fault = argumentFault(text, statement, argument);
+        if (fault) yield { reach, ...fault };
+      }
+    }
+  },
+});
+
+function argumentFault(
+  text: string,
+  { node, platform }: SpecStatement,
+  argument: Written,
+): Finding | undefined {
+  const { value, at } = argument;
+  if (value.kind === "string" || value.kind === "unknown" || value.assumed) return undefined;
+  const removal =
+    node?.kind === "call" && argument.node
+      ? [{ title: "Remove it", edits: removeItem(text, node.args, argument.node) }]
+      : [];
+  if (value.kind !== "hash") {
+    // The form for one platform checks nothing, and these come out right.
+    if (platform) return undefined;
+    const source = text.slice(at.start, at.end);
+    const meant = value.kind === "array" ? `*${source}` : value.kind === "nil" ? undefined : `${source}.to_s`;
+    const fixes =
+      argument.node && meant && argument.node.kind !== "splat"
+        ? [{ title: `Change to ${meant}`, edits: [replace(at, meant)] }]
+        : removal;
+    return { at, fixes, message: "Each requirement of a dependency must be a string of its own." };
+  }
+  const configurations = platform ? undefined : entryNamed(argument, "configurations");
+  if (configurations) {
+    const wrong = itemsOf(configurations.value).find(
+      (each) => !/^(debug|release)$/i.test(certainText(each) ?? "debug"),
+    );
+    return (
+      wrong && {
+        at: wrong.at,
+        message: `A podspec can limit a dependency only to Debug or Release, not to ${textOf(wrong)}.`,
+      }
+    );
+  }
+  const key = entriesOf(argument)[0]?.name ?? "";
+  const message = key.startsWith("configuration")
+    ? "Only :configurations, in the plural and on a dependency for all platforms, is allowed here."
+    : `A podspec cannot say where a dependency comes from. Remove :${key}, and put it on a pod line in the Podfile.`;
+  return { at, message, fixes: removal };
+}
+
+function withoutEquals(text: string, { node, at }: SpecStatement): Fix[] {
+  if (node?.kind !== "assignment" || node.value.kind === "hash") return [];
+  const { value } = node;
+  const isBracketed = value.kind === "array" && value.bracketed;
+  if (isBracketed) return [];
+  return [
+    {
+      title: "Remove =",
+      edits: [replace({ start: at.end, end: value.start }, " ")],
+      safe: !text.slice(at.end, value.start).includes("#"),
+    },
+  ];
+}

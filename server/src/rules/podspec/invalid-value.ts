@@ -1,0 +1,99 @@
+import { listOf } from "../../base/words.js";
+import { patternsIn } from "../../manifests/patterns/files.js";
+import { baseNameOf } from "../../manifests/podspec/attributes.js";
+import type { SpecDefinition } from "../../manifests/podspec/index.js";
+import { rootName } from "../../manifests/spec/spec.js";
+import { entriesOf, entryNamed, itemsOf, type Written } from "../../manifests/statement.js";
+import { ON_DEMAND_RESOURCE_KEYS } from "../../schema/podspec/index.js";
+import type { Shape, ValueType } from "../../schema/types.js";
+import { defineRule, type Finding } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { changeString } from "../suggestions.js";
+import { type Assignment, assignmentsOf, certainText } from "./assignments.js";
+
+export const invalidValue = defineRule({
+  id: "podspec/invalid-value",
+  severity: "error",
+  summary: "An attribute has a value that the linter refuses.",
+  explanation:
+    "This covers test types, script phases, schemes, categories of on-demand resources, file patterns that start with a slash, and a pod deprecated in favour of itself.",
+  on: podspecs,
+
+  *check(podspec) {
+    for (const assignment of assignmentsOf(podspec)) {
+      for (const finding of faultsOf(podspec.text, assignment)) yield { ...finding, reach: assignment.reach };
+    }
+  },
+});
+
+function* faultsOf(text: string, assignment: Assignment): Generator<Finding> {
+  const { attribute, spec, at, value } = assignment;
+  const keyNamed = (name: string) => attribute.keys?.find((key) => key.name === name);
+  if (attribute.filePatterns && !(attribute.name === "requires_arc" && value.kind === "string")) {
+    for (const pattern of patternsIn(assignment)) {
+      const spelt = certainText(pattern);
+      if (!spelt?.startsWith("/")) continue;
+      const message = `The pattern ${spelt} starts with a slash. Patterns are relative to the podspec's folder.`;
+      yield { at: pattern.at, message, fixes: changeString(text, pattern, spelt.replace(/^\/+/, "")) };
+    }
+  }
+  switch (attribute.name) {
+    case "test_type":
+      return yield* outside(assignment, "test_type", attribute);
+    case "deprecated_in_favor_of":
+      if (rootName(certainText(assignment) ?? "?") === baseNameOf(rootOf(spec)))
+        yield { at, message: "A pod cannot be deprecated in favour of itself." };
+      return;
+    case "on_demand_resources":
+      for (const tag of entriesOf(assignment)) {
+        yield* outside(
+          entryNamed(tag.value, "category")?.value,
+          ":category",
+          ON_DEMAND_RESOURCE_KEYS.find(({ name }) => name === "category"),
+        );
+      }
+      return;
+    case "script_phases":
+      for (const phase of itemsOf(assignment).filter((each) => each.value.kind === "hash")) {
+        const missing = ["name", "script"].filter((key) => !entryNamed(phase, key));
+        if (missing.length > 0)
+          yield { at: phase.at, message: `A script phase needs ${listOf(missing.map((key) => `:${key}`))}.` };
+        yield* outside(
+          entryNamed(phase, "execution_position")?.value,
+          ":execution_position",
+          keyNamed("execution_position"),
+        );
+      }
+      return;
+    case "scheme":
+      for (const entry of entriesOf(assignment)) {
+        const types = keyNamed(entry.name ?? "")?.types;
+        const { kind, assumed } = entry.value.value;
+        if (!types || kind === "unknown" || assumed || types.includes(kind as ValueType)) continue;
+        yield {
+          at: entry.value.at,
+          message: `:${entry.name} takes ${types[0] === "array" ? "a list" : types[0] === "hash" ? "a hash" : "true or false"}.`,
+        };
+      }
+  }
+}
+
+function* outside(
+  written: Written | undefined,
+  subject: string,
+  shape: Shape | undefined,
+): Generator<Finding> {
+  const [given, names] = [certainText(written), shape?.choices?.map(({ name }) => name)];
+  if (!written || given === undefined || !names || names.includes(given)) return;
+  yield {
+    at: written.at,
+    message: `${subject} takes ${listOf(
+      names.map((name) => `:${name}`),
+      "or",
+    )}, not ${given}.`,
+  };
+}
+
+function rootOf(spec: SpecDefinition): SpecDefinition {
+  return spec.parent ? rootOf(spec.parent) : spec;
+}

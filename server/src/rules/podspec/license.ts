@@ -1,0 +1,64 @@
+import { extname } from "pathe";
+import { insert } from "../../base/span.js";
+import { entriesOf, entryNamed } from "../../manifests/statement.js";
+import { option, preferredQuote, quoted } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { assignmentsOf, certainText } from "./assignments.js";
+
+export const license = defineRule({
+  id: "podspec/license",
+  severity: "warning",
+  summary: "The licence has no type, or its file is not plain text or Markdown.",
+  explanation: "A licence file with another extension, and a type given as a symbol, are errors.",
+  on: podspecs,
+
+  *check(podspec) {
+    for (const written of assignmentsOf(podspec, "license")) {
+      const { value, at, reach } = written;
+      const type = value.kind === "hash" ? entryNamed(written, "type")?.value : written;
+      const [first] = entriesOf(written);
+      if (first && (!type || (type.value.kind === "nil" && !type.value.assumed))) {
+        const added =
+          first.pair &&
+          !type &&
+          option("type", quoted("MIT", preferredQuote(podspec.text)), first.pair.style);
+        const fixes =
+          first.pair && added
+            ? [{ title: `Add ${added}`, edits: [insert(first.pair.start, `${added}, `)] }]
+            : [];
+        yield {
+          at,
+          reach,
+          fixes,
+          onlyForPublishing: true,
+          message: "The licence has no :type, such as 'MIT'.",
+        };
+      } else if (type?.value.kind === "string" && certainText(type)?.trim() === "") {
+        yield {
+          at: type.at,
+          reach,
+          onlyForPublishing: true,
+          message: "The licence type is blank. Name it, as in 'MIT'.",
+        };
+      } else if (first && type?.value.kind === "symbol") {
+        yield {
+          at: type.at,
+          reach,
+          severity: "error",
+          message: "The licence type must be a string in quotes.",
+        };
+      }
+      const file = entryNamed(written, "file")?.value;
+      const extension = extname(certainText(file) ?? "");
+      if (file && !/^(\.(txt|md|markdown))?$/i.test(extension)) {
+        yield {
+          at: file.at,
+          reach,
+          severity: "error",
+          message: `A licence file must end in .txt, .md or .markdown, or have no extension, not ${extension}.`,
+        };
+      }
+    }
+  },
+});

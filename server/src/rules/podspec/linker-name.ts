@@ -1,0 +1,33 @@
+import { itemsOf } from "../../manifests/statement.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { changeString } from "../suggestions.js";
+import { assignmentsOf, certainText } from "./assignments.js";
+
+export const linkerName = defineRule({
+  id: "podspec/linker-name",
+  severity: "error",
+  summary: "An entry of `frameworks`, `weak_frameworks` or `libraries` is not a bare name.",
+  explanation:
+    "Write `UIKit` and `z`, not `UIKit.framework` and `libz.dylib`, and give each name a string of its own.",
+  on: podspecs,
+
+  *check(podspec) {
+    for (const assignment of assignmentsOf(podspec, "frameworks", "weak_frameworks", "libraries")) {
+      const isLibrary = assignment.attribute.name === "libraries";
+      const isWrong = (name: string): boolean => (isLibrary ? /^lib|\.(a|dylib)$|,/i : /[^\w+-]/).test(name);
+      for (const written of itemsOf(assignment)) {
+        const name = certainText(written);
+        if (name === undefined || !isWrong(name)) continue;
+        const bare = name.trim().replace(isLibrary ? /^lib|\.(a|dylib|tbd)$/gi : /\.framework$/, "");
+        const mended = bare === "" || isWrong(bare) ? undefined : bare;
+        yield {
+          at: written.at,
+          reach: assignment.reach,
+          message: `${assignment.attribute.name} takes bare names, one to a string, not '${name}'.${mended ? ` Write '${mended}'.` : ""}`,
+          fixes: changeString(podspec.text, written, mended, !/\.a$/i.test(name)),
+        };
+      }
+    }
+  },
+});

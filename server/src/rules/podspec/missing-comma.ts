@@ -1,0 +1,24 @@
+import { itemsOf, textOf } from "../../manifests/statement.js";
+import { commaFix } from "../missing-comma.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+
+export const missingComma = defineRule({
+  id: "podspec/missing-comma",
+  severity: "warning",
+  summary: "Two names or patterns have no comma between them, so Ruby joins them into one.",
+  on: podspecs,
+
+  *check({ text, statements }) {
+    for (const { name, attribute, args, reach } of statements) {
+      // Flags and prose are joined on purpose.
+      if (name !== "dependency" && (attribute?.container !== "array" || attribute.name === "compiler_flags"))
+        continue;
+      for (const written of args.flatMap(itemsOf)) {
+        const fix = commaFix(text, written);
+        const message = `A comma is missing, so Ruby reads this as one string: '${textOf(written) ?? "…"}'.`;
+        if (fix) yield { at: written.at, reach, message, fixes: [fix] };
+      }
+    }
+  },
+});

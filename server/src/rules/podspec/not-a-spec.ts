@@ -1,0 +1,28 @@
+import { locate } from "../../base/span.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+
+export const notASpec = defineRule({
+  id: "podspec/not-a-spec",
+  severity: "error",
+  summary: "The file's last statement is not the spec.",
+  explanation:
+    "CocoaPods takes whatever the last statement comes to, and reports only “Invalid podspec file”.",
+  on: podspecs,
+
+  *check({ path, root, endsInSpec, evaluation }) {
+    if (
+      !evaluation ||
+      endsInSpec !== false ||
+      evaluation.file.problems.length > 0 ||
+      evaluation.result.assumed
+    )
+      return;
+    yield {
+      at: locate(path, evaluation.file.body.at(-1) ?? { start: 0, end: 0 }),
+      message: root
+        ? "A podspec must end with its Pod::Spec.new block. Move this above it."
+        : "This podspec has no Pod::Spec.new block.",
+    };
+  },
+});

@@ -1,0 +1,55 @@
+import { locate } from "../../base/span.js";
+import { baseNameOf } from "../../manifests/podspec/attributes.js";
+import type { Node } from "../../ruby/syntax/tree.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { changeTo } from "../suggestions.js";
+import { variableOf } from "./add-attribute.js";
+
+export const outerVariable = defineRule({
+  id: "podspec/outer-variable",
+  severity: "information",
+  summary: "Inside a subspec's block, an attribute is set on the spec around it.",
+  explanation:
+    "It then applies to the parent and to all of its subspecs. CocoaPods accepts that without a word, and some podspecs mean it, so it is a warning only where it overwrites what the parent had.",
+  on: podspecs,
+
+  *check({ path, specs, statements }) {
+    const byNode = new Map(statements.map((statement) => [statement.node, statement]));
+    for (const child of specs) {
+      const { node } = child.declaration;
+      const own = variableOf(child);
+      for (const line of child.parent && own && node?.kind === "call" ? (node.block?.body ?? []) : []) {
+        const statement = byNode.get(line);
+        const receiver = leftmostOf(line);
+        if (
+          !statement ||
+          statement.spec === child ||
+          receiver.kind !== "identifier" ||
+          statement.attribute?.rootOnly
+        )
+          continue;
+        if (!statement.attribute && statement.name !== "dependency") continue;
+        const overwrites = statement.spec.statements.some(
+          (other) =>
+            other.at.start < child.declaration.at.start &&
+            other.attribute?.name === "source_files" &&
+            other.attribute === statement.attribute &&
+            other.platform === statement.platform,
+        );
+        yield {
+          at: locate(path, receiver),
+          reach: statement.reach,
+          severity: overwrites ? "warning" : "information",
+          message: `${receiver.name} is the spec around ${baseNameOf(child) ?? "this one"}, so this ${statement.name.replace(/=$/, "")} is not the subspec's. Did you mean ${own}?`,
+          fixes: changeTo(receiver, own),
+        };
+      }
+    }
+  },
+});
+
+function leftmostOf(node: Node): Node {
+  if (node.kind === "assignment") return leftmostOf(node.target);
+  return node.kind === "call" && node.receiver ? leftmostOf(node.receiver) : node;
+}

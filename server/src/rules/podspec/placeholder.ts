@@ -1,0 +1,53 @@
+import { entriesOf, entryNamed, type Written } from "../../manifests/statement.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { assignmentsOf, certainText } from "./assignments.js";
+
+/** What `pod spec create` and `pod lib create` leave to be filled in. */
+const PLACEHOLDERS = new Map<
+  string,
+  { text: string; isError?: boolean; part?: (whole: Written) => Written | undefined }
+>([
+  ["summary", { text: "A short description of" }],
+  ["homepage", { text: "http://EXAMPLE" }],
+  ["social_media_url", { text: "https://twitter.com/EXAMPLE" }],
+  ["readme", { text: "https://www.example.com/README" }],
+  ["changelog", { text: "https://www.example.com/CHANGELOG" }],
+  [
+    "license",
+    { text: "(example)", isError: true, part: (whole) => entryNamed(whole, "type")?.value ?? whole },
+  ],
+  ["source", { text: "http://EXAMPLE", isError: true, part: (whole) => entryNamed(whole, "git")?.value }],
+  [
+    "authors",
+    {
+      text: "YOUR EMAIL HERE",
+      isError: true,
+      part: (whole) => entriesOf(whole).find(({ name }) => name === "YOUR NAME HERE")?.value,
+    },
+  ],
+]);
+
+export const placeholder = defineRule({
+  id: "podspec/placeholder",
+  severity: "warning",
+  summary: "An attribute still has the text of CocoaPods' template.",
+  explanation: "For `license`, `source` and `authors` it is an error.",
+  on: podspecs,
+
+  *check(podspec) {
+    for (const assignment of assignmentsOf(podspec, ...PLACEHOLDERS.keys())) {
+      const { name } = assignment.attribute;
+      const { text = "", isError, part } = PLACEHOLDERS.get(name) ?? {};
+      const written = part ? part(assignment) : assignment;
+      if (!written || !certainText(written)?.includes(text)) continue;
+      yield {
+        at: written.at,
+        reach: assignment.reach,
+        severity: isError ? "error" : "warning",
+        onlyForPublishing: !isError,
+        message: `${name} still has the template's “${text}”. Replace it with your own.`,
+      };
+    }
+  },
+});

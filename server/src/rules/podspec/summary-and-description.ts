@@ -1,0 +1,49 @@
+import { removeStatement } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { certainAttribute, certainText } from "./assignments.js";
+
+const LONGEST_SUMMARY = 140;
+
+export const summaryAndDescription = defineRule({
+  id: "podspec/summary-and-description",
+  severity: "warning",
+  summary: "The summary is too long, or the description says no more than it.",
+  explanation: "The description is optional. A blank one is an error.",
+  on: podspecs,
+
+  *check({ text, root }) {
+    if (!root) return;
+    const [short, long] = [certainAttribute(root, "summary"), certainAttribute(root, "description")];
+    const [summary, description] = [short, long].map((each) =>
+      each?.value.kind === "string" ? certainText(each)?.trim() : undefined,
+    );
+    const [summaryLength, descriptionLength] = [[...(summary ?? "")].length, [...(description ?? "")].length];
+    if (short && summaryLength > LONGEST_SUMMARY) {
+      const message = `The summary has ${summaryLength} characters; keep it to ${LONGEST_SUMMARY} and put the rest in description.`;
+      yield { at: short.at, onlyForPublishing: true, message };
+    }
+    if (!long || description === undefined) return;
+    const node = long.statement?.node;
+    const isOneLine = node && !text.slice(node.start, node.end).includes("<<");
+    const fixes = isOneLine
+      ? [{ title: "Remove the description", edits: [removeStatement(text, node)] }]
+      : [];
+    if (description === "") {
+      yield {
+        at: long.at,
+        severity: "error",
+        fixes,
+        message: "The description is blank. Write one, or leave the attribute out.",
+      };
+    } else if (description === summary || descriptionLength < summaryLength) {
+      const fault = description === summary ? "the same as" : "shorter than";
+      yield {
+        at: long.at,
+        onlyForPublishing: true,
+        fixes,
+        message: `The description is ${fault} the summary. Say more, or leave it out.`,
+      };
+    }
+  },
+});

@@ -1,0 +1,116 @@
+import { insert, replace } from "../../base/span.js";
+import { PlatformProxy, SpecObject } from "../../manifests/podspec/dsl.js";
+import type { Podspec } from "../../manifests/podspec/index.js";
+import type { Failure } from "../../ruby/evaluator/evaluation.js";
+import type { Node } from "../../ruby/syntax/tree.js";
+import { nodesAt } from "../../ruby/syntax/walk.js";
+import { legacyForm } from "../../schema/legacy.js";
+import { attributeNamed, SPEC_METHODS } from "../../schema/podspec/index.js";
+import { removeStatement } from "../edits.js";
+import { defineRule, type Finding } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { changeTo } from "../suggestions.js";
+
+type MethodFailure = Extract<Failure, { kind: "undefined-method" }>;
+type Fault = Omit<Finding, "at"> | undefined;
+
+export const undefinedName = defineRule({
+  id: "podspec/undefined-name",
+  severity: "error",
+  summary:
+    "The podspec uses an attribute that does not exist, or cannot be used that way, or a name that it never defines.",
+  explanation:
+    "CocoaPods cannot load the file. Other unknown methods and constants are not reported, since the Podfile that uses the pod may define them.",
+  on: podspecs,
+
+  *check(podspec) {
+    for (const failure of podspec.evaluation?.failures ?? []) {
+      if (failure.kind !== "undefined-method" || !failure.node) continue;
+      const fault = failure.receiver
+        ? memberFault(podspec, failure, failure.node)
+        : bareFault(podspec, failure, failure.node);
+      if (fault) yield { at: failure.at, reach: failure.reach, ...fault };
+    }
+  },
+});
+
+function memberFault({ text }: Podspec, failure: MethodFailure, node: Node): Fault {
+  const { receiver, at, afterUnreadCode } = failure;
+  if (!(receiver instanceof SpecObject || receiver instanceof PlatformProxy)) return undefined;
+  const isWriter = failure.name.endsWith("=");
+  const name = failure.name.replace(/=$/, "");
+  const legacy = legacyForm(isWriter ? "attribute" : "spec-method", name);
+  if (legacy) {
+    const removal = [{ title: "Remove it", edits: [removeStatement(text, node)] }];
+    const fixes =
+      legacy.renamedTo && !legacy.name.startsWith("documentation")
+        ? changeTo(at, legacy.renamedTo, true)
+        : removal;
+    return { obsolete: true, message: `${name} was removed from podspecs. ${legacy.advice}`, fixes };
+  }
+
+  const isAttribute =
+    attributeNamed(name) !== undefined || name === "platform" || name === "deployment_target";
+  if (isAttribute && !isWriter) {
+    const first = node.kind === "call" && node.form === "bare" ? node.args[0] : undefined;
+    if (first) {
+      return {
+        message: `${name} is set with an equals sign.`,
+        fixes: [
+          {
+            title: "Add =",
+            edits: [replace({ start: at.end, end: first.start }, " = ")],
+            safe: first.kind !== "hash",
+          },
+        ],
+      };
+    }
+    return {
+      message: `${name} can be set but not read back. Build its value in a variable, and assign that once.`,
+    };
+  }
+  if (receiver instanceof PlatformProxy && (isAttribute || SPEC_METHODS.has(name))) {
+    const call = node.kind === "assignment" ? node.target : node;
+    const owner = call.kind === "call" && call.receiver?.kind === "call" ? call.receiver.receiver : undefined;
+    const fixes = owner
+      ? [{ title: "Set it for all platforms", edits: [replace({ start: owner.end, end: at.start }, ".")] }]
+      : [];
+    return { message: `${name} cannot be set for one platform alone.`, fixes };
+  }
+  const meant = failure.suggestion?.replace(/=$/, "");
+  // A plugin may add attributes, so a name unlike any other is less sure.
+  if (afterUnreadCode && !meant) return undefined;
+  return {
+    severity: !afterUnreadCode && (meant || isWriter) ? "error" : "warning",
+    message: `A podspec has no ${isWriter ? "attribute" : "method"} ${name}.${meant ? ` Did you mean ${meant}?` : ""}`,
+    fixes: changeTo(at, meant),
+  };
+}
+
+function bareFault({ evaluation }: Podspec, { name, at, definedAt }: MethodFailure, node: Node): Fault {
+  if (definedAt?.path === at.path) {
+    return {
+      message: `A podspec cannot call its own plain def ${name}. Write def self.${name}.`,
+      related: [{ at: definedAt, message: "It is defined here." }],
+      fixes: [{ title: `Change to def self.${name}`, edits: [insert(definedAt.start, "self.")], safe: true }],
+    };
+  }
+  const enclosing = nodesAt(evaluation?.file.body ?? [], at.start);
+  const use = enclosing[enclosing.indexOf(node) - 1];
+  const member = use?.kind === "call" && use.receiver === node ? use.name : "";
+  const isAssigned = enclosing.some((each) => each.kind === "assignment" && each.target === use);
+  const isSpecUse =
+    SPEC_METHODS.has(member) ||
+    (isAssigned && (attributeNamed(member) !== undefined || member === "platform"));
+  if (node.kind !== "identifier" || !isSpecUse) return undefined;
+  const block = enclosing.findLast(
+    (each) =>
+      each.kind === "block" &&
+      evaluation?.values.get(enclosing[enclosing.indexOf(each) - 1] ?? each)?.[0] instanceof SpecObject,
+  );
+  const variable = block?.kind === "block" ? block.parameters[0]?.name : undefined;
+  const advice = variable
+    ? ` This block calls the spec ${variable}.`
+    : " The block needs a parameter, as in do |s|.";
+  return { message: `${name} is not defined here.${advice}`, fixes: changeTo(at, variable, true) };
+}

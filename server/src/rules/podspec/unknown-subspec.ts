@@ -1,0 +1,52 @@
+import { baseNameOf, findSpec, fullNameOf } from "../../manifests/podspec/attributes.js";
+import { rootName } from "../../manifests/spec/spec.js";
+import { itemsOf } from "../../manifests/statement.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../subjects.js";
+import { changeString, suggest } from "../suggestions.js";
+import { assignmentsOf, certainText, knowsAllChildren } from "./assignments.js";
+
+export const unknownSubspec = defineRule({
+  id: "podspec/unknown-subspec",
+  severity: "warning",
+  summary: "A default subspec, or a sibling that a spec depends on, does not exist.",
+  explanation: "The linter lets it pass, but every `pod install` that needs that spec fails.",
+  on: podspecs,
+
+  *check(podspec) {
+    const { root, text, statements, specs } = podspec;
+    const pod = root && baseNameOf(root);
+    if (!pod || !knowsAllChildren(podspec)) return;
+    const names = new Set(specs.flatMap((spec) => fullNameOf(spec) ?? []));
+    const uses = [
+      ...assignmentsOf(podspec, "default_subspecs").flatMap((assignment) =>
+        itemsOf(assignment).map((written) => ({ written, prefix: `${pod}/`, reach: assignment.reach })),
+      ),
+      ...statements.flatMap(({ name, args: [written], reach }) =>
+        name === "dependency" && written ? { written, prefix: "", reach } : [],
+      ),
+    ];
+    for (const { written, prefix, reach } of uses) {
+      const spelt = certainText(written);
+      const name = prefix + (spelt ?? "");
+      if (
+        !spelt ||
+        name === `${pod}/none` ||
+        rootName(name) !== pod ||
+        names.has(name) ||
+        findSpec(podspec, name)
+      )
+        continue;
+      const { meant, question } = suggest(
+        name.slice(pod.length + 1),
+        [...names].map((each) => each.slice(pod.length + 1)),
+      );
+      yield {
+        at: written.at,
+        reach,
+        message: `${pod} has no subspec ${name.slice(pod.length + 1)}, so pod install will fail.${question}`,
+        fixes: changeString(text, written, meant && `${pod}/${meant}`.slice(prefix.length)),
+      };
+    }
+  },
+});

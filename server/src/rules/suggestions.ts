@@ -1,0 +1,46 @@
+// "Did you mean", for messages and as fixes.
+
+import { replace, type Span } from "../base/span.js";
+import { closestWord } from "../base/words.js";
+import { literalOf, type Written, type WrittenEntry } from "../manifests/statement.js";
+import { renameKey, replaceString } from "./edits.js";
+import type { Fix } from "./rule.js";
+
+export interface Suggestion {
+  readonly meant: string | undefined;
+  /** A sentence with a space before it, or nothing. */
+  readonly question: string;
+}
+
+export function suggest(word: string, candidates: Iterable<string>, prefix = ""): Suggestion {
+  const meant = closestWord(word, candidates);
+  return { meant, question: meant === undefined ? "" : ` Did you mean ${prefix}${meant}?` };
+}
+
+export function changeTo(span: Span, text: string | undefined, safe = false): Fix[] {
+  return text === undefined ? [] : [{ title: `Change to ${text}`, edits: [replace(span, text)], safe }];
+}
+
+/** Rewrites a string where the manifest spells it. All of a JSON file is spelt out. */
+export function changeString(
+  text: string,
+  written: Written,
+  content: string | undefined,
+  safe = false,
+): Fix[] {
+  const literal = written.at.path.endsWith(".json") ? written.at : literalOf(written);
+  if (content === undefined || !literal || !/^["':]/.test(text.slice(literal.start, literal.end))) return [];
+  return [{ title: `Change to ${content}`, edits: [replaceString(text, literal, content)], safe }];
+}
+
+export function changeKey(
+  text: string,
+  { key, pair }: WrittenEntry,
+  name: string | undefined,
+  safe = false,
+): Fix[] {
+  const span = key.at.path.endsWith(".json") ? key.at : pair?.key;
+  return name === undefined || !span
+    ? []
+    : [{ title: `Change to ${name}`, edits: [renameKey(text, span, name)], safe }];
+}
