@@ -7,12 +7,14 @@ import { podProvider } from "./pods/index.js";
 import { pragmaProvider } from "./pragmas/index.js";
 import { refactoringProvider } from "./refactorings/index.js";
 import { resolutionProvider } from "./resolution/index.js";
+import { xcodeProvider } from "./xcode/index.js";
 
 /** In the order in which their answers are shown. */
 export const PROVIDERS: readonly Provider[] = [
   dslProvider,
   patternProvider,
   navigationProvider,
+  xcodeProvider,
   podProvider,
   resolutionProvider,
   refactoringProvider,

@@ -44,3 +44,8 @@ export function changeKey(
     ? []
     : [{ title: `Change to ${name}`, edits: [renameKey(text, span, name)], safe }];
 }
+
+/** The schema's advice is Markdown, and messages are plain text. */
+export function asMessage(advice: string): string {
+  return advice.replaceAll("`", "");
+}

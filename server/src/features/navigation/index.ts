@@ -1,3 +1,9 @@
 import type { Provider } from "../feature.js";
+import { defineName } from "./names.js";
+import { definePod } from "./pods.js";
 
-export const navigationProvider: Provider = { kinds: [] };
+/** Go to definition within the project's own files. */
+export const navigationProvider: Provider = {
+  kinds: ["podfile", "podspec", "podspec-json", "plugin"],
+  define: (cursor) => definePod(cursor) ?? defineName(cursor),
+};

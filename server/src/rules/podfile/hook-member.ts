@@ -4,7 +4,7 @@ import type { MemberUse } from "../../manifests/manifest.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { defineRule, type Finding } from "../rule.js";
 import { manifests } from "../subjects.js";
-import { changeTo, suggest } from "../suggestions.js";
+import { asMessage, changeTo, suggest } from "../suggestions.js";
 
 /** What every Ruby object answers. */
 const UNIVERSAL =
@@ -40,12 +40,13 @@ function faultOf({ name, type, member, hook, at }: MemberUse, text: string): Omi
   }
   const legacy = type.name === "Installer" ? legacyForm("installer", name) : undefined;
   if (legacy) {
-    const message = `installer.${name} was removed. ${legacy.advice}`;
+    const message = `installer.${name} was removed. ${asMessage(legacy.advice)}`;
     return { obsolete: true, message, fixes: changeTo(at, legacy.renamedTo, name === "project") };
   }
   const advice =
     type.unavailable && Object.hasOwn(type.unavailable, name) ? type.unavailable[name] : undefined;
-  if (advice) return { severity: "warning", message: `${type.name} has no ${name} to call. ${advice}` };
+  if (advice)
+    return { severity: "warning", message: `${type.name} has no ${name} to call. ${asMessage(advice)}` };
   if (UNIVERSAL.test(name)) return undefined;
   const { meant, question } = suggest(
     name,

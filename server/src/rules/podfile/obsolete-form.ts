@@ -7,7 +7,7 @@ import type { Legacy } from "../../schema/types.js";
 import { indentationAt, itemsOfCall, preferredQuote, quoted, removeItem, removeStatement } from "../edits.js";
 import { defineRule, type Finding, type Fix } from "../rule.js";
 import { podfiles } from "../subjects.js";
-import { changeKey, changeString, changeTo } from "../suggestions.js";
+import { asMessage, changeKey, changeString, changeTo } from "../suggestions.js";
 import { callsOf } from "./calls.js";
 import { appendTargets } from "./append-targets.js";
 
@@ -88,7 +88,7 @@ export const obsoleteForm = defineRule({
 
 function about({ today, advice }: Legacy, name: string): Omit<Finding, "at"> {
   const [severity, fate] = FATES[today];
-  return { severity, obsolete: true, message: `${name} ${fate}. ${advice}` };
+  return { severity, obsolete: true, message: `${name} ${fate}. ${asMessage(advice)}` };
 }
 
 function directiveFixes(podfile: Podfile, call: DirectiveCall, legacy: Legacy): Fix[] {

@@ -7,7 +7,7 @@ import { DIRECTIVES } from "../../schema/podfile/index.js";
 import { preferredQuote, quoted } from "../edits.js";
 import { defineRule, type Finding } from "../rule.js";
 import { podfiles } from "../subjects.js";
-import { changeTo } from "../suggestions.js";
+import { asMessage, changeTo } from "../suggestions.js";
 import { callsOf, hasUnknownPlugin } from "./calls.js";
 
 type NameFailure = Extract<Failure, { kind: "undefined-method" | "undefined-constant" }>;
@@ -77,7 +77,7 @@ function explain(
   if (legacy) {
     return {
       obsolete: true,
-      message: `${name} was removed from Podfiles. ${legacy.advice}`,
+      message: `${name} was removed from Podfiles. ${asMessage(legacy.advice)}`,
       fixes: changeTo(at, legacy.renamedTo, true),
     };
   }

@@ -3,7 +3,7 @@ import { walk } from "../../ruby/syntax/walk.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../subjects.js";
-import { changeTo } from "../suggestions.js";
+import { asMessage, changeTo } from "../suggestions.js";
 
 export const obsoleteForm = defineRule({
   id: "podspec/obsolete-form",
@@ -36,7 +36,7 @@ export const obsoleteForm = defineRule({
       yield {
         at: locate(path, node.nameSpan),
         obsolete: true,
-        message: `CocoaPods no longer supports ${node.name}. ${legacy.advice}`,
+        message: `CocoaPods no longer supports ${node.name}. ${asMessage(legacy.advice)}`,
       };
     }
   },

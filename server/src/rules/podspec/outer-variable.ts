@@ -29,7 +29,7 @@ export const outerVariable = defineRule({
           statement.attribute?.rootOnly
         )
           continue;
-        if (!statement.attribute && statement.name !== "dependency") continue;
+        if (receiver.name === own || (!statement.attribute && statement.name !== "dependency")) continue;
         const overwrites = statement.spec.statements.some(
           (other) =>
             other.at.start < child.declaration.at.start &&

@@ -9,7 +9,7 @@ import { attributeNamed, SPEC_METHODS } from "../../schema/podspec/index.js";
 import { removeStatement } from "../edits.js";
 import { defineRule, type Finding } from "../rule.js";
 import { podspecs } from "../subjects.js";
-import { changeTo } from "../suggestions.js";
+import { asMessage, changeTo } from "../suggestions.js";
 
 type MethodFailure = Extract<Failure, { kind: "undefined-method" }>;
 type Fault = Omit<Finding, "at"> | undefined;
@@ -46,7 +46,11 @@ function memberFault({ text }: Podspec, failure: MethodFailure, node: Node): Fau
       legacy.renamedTo && !legacy.name.startsWith("documentation")
         ? changeTo(at, legacy.renamedTo, true)
         : removal;
-    return { obsolete: true, message: `${name} was removed from podspecs. ${legacy.advice}`, fixes };
+    return {
+      obsolete: true,
+      message: `${name} was removed from podspecs. ${asMessage(legacy.advice)}`,
+      fixes,
+    };
   }
 
   const isAttribute =

@@ -1,0 +1,73 @@
+// The cursor in a Ruby manifest, with the file evaluated around it.
+
+import { encloses, touches } from "../../base/span.js";
+import { evaluateManifest, type Manifest, manifestAt } from "../../manifests/index.js";
+import type { Target } from "../../manifests/podfile/index.js";
+import type { Evaluation } from "../../ruby/evaluator/evaluation.js";
+import { parseAtCursor } from "../../ruby/syntax/parser.js";
+import { parseOptionsFor } from "../../ruby/syntax/query.js";
+import type { Node } from "../../ruby/syntax/tree.js";
+import { nodesAt } from "../../ruby/syntax/walk.js";
+import type { Value } from "../../ruby/values/value.js";
+import type { Cursor } from "../feature.js";
+
+export interface Place extends Cursor {
+  readonly manifest: Manifest;
+  readonly evaluation: Evaluation;
+  /** From the outermost to the innermost. */
+  readonly nodes: readonly Node[];
+}
+
+/** In the file as it stands. Undefined in a comment, and in JSON. */
+export function placeAt(cursor: Cursor): Place | undefined {
+  return placeIn(cursor, manifestAt(cursor.project, cursor.path));
+}
+
+const repaired = new WeakMap<Cursor, Place | undefined>();
+
+/** For completion: in the file repaired so that there is a node at the cursor. All providers share one. */
+export function typingPlaceAt(cursor: Cursor): Place | undefined {
+  if (!repaired.has(cursor)) repaired.set(cursor, repair(cursor));
+  return repaired.get(cursor);
+}
+
+/** What the expression came to, the first time that it ran. */
+export function valueOf({ evaluation }: Place, node: Node | undefined): Value | undefined {
+  return node && evaluation.values.get(node)?.[0];
+}
+
+/** The target whose block holds the cursor. Undefined in a method, which any target may call. */
+export function targetAround({ manifest, nodes }: Place): Target | undefined {
+  if (manifest.kind !== "podfile") return undefined;
+  for (const node of nodes.toReversed()) {
+    if (node.kind === "def") return undefined;
+    const isInBlock = node.kind === "call" && node.block !== undefined && nodes.includes(node.block);
+    const target = isInBlock
+      ? manifest.targets.find(({ declaration }) => declaration?.node === node)
+      : undefined;
+    if (target) return target;
+  }
+  return manifest.root;
+}
+
+function repair(cursor: Cursor): Place | undefined {
+  const { project, path, text, offset } = cursor;
+  const place = placeAt(cursor);
+  if (!place) return undefined;
+  const node = place.nodes.at(-1);
+  const isWhole =
+    node?.kind === "string"
+      ? encloses(node.content, { start: offset, end: offset })
+      : node?.kind === "identifier";
+  if (isWhole && place.evaluation.file.problems.length === 0) return place;
+  return placeIn(cursor, evaluateManifest(project, parseAtCursor(path, text, offset, parseOptionsFor(path))));
+}
+
+function placeIn(cursor: Cursor, manifest: Manifest | undefined): Place | undefined {
+  const { offset } = cursor;
+  const evaluation = manifest?.evaluation;
+  if (!manifest || !evaluation) return undefined;
+  if (evaluation.file.comments.some((comment) => comment.start < offset && touches(comment, offset)))
+    return undefined;
+  return { ...cursor, manifest, evaluation, nodes: nodesAt(evaluation.file.body, offset) };
+}

@@ -1,0 +1,103 @@
+import { pathFrom } from "../../manifests/podfile/local-podspecs.js";
+import { baseNameOf } from "../../manifests/podspec/attributes.js";
+import { PODS_VARIABLES } from "../../schema/build-settings.js";
+import { describeChoice, describePlugin, describeVariable } from "../../schema/describe.js";
+import { PLUGINS } from "../../schema/plugins.js";
+import type { Shape } from "../../schema/types.js";
+import type { Place } from "../context/place.js";
+import type { Slot } from "../context/slot.js";
+import { type TypedText, typedTextAt, wordAt } from "../context/typed-text.js";
+import type { Completion } from "../feature.js";
+
+export function completeValue(place: Place, slot: Slot): Completion[] {
+  const { node, value: shape } = slot;
+  if (!shape) return [];
+  const typed = typedTextAt(place, node);
+  const isWord = ["symbol", "identifier", "broken", "true", "false"].includes(node.kind);
+  return [...(isWord ? words(place, shape) : []), ...(typed ? texts(place, slot, shape, typed) : [])];
+}
+
+function words({ text, offset }: Place, shape: Shape): Completion[] {
+  const span = wordAt(text, offset);
+  const hasColon = text[span.start] === ":";
+  const symbols = (shape.types.includes("symbol") ? (shape.choices ?? []) : []).map((choice): Completion => ({
+    label: `:${choice.name}`,
+    kind: "value",
+    span,
+    filter: hasColon ? undefined : choice.name,
+    documentation: () => describeChoice(choice, shape),
+  }));
+  const flags = shape.types.includes("boolean") && !hasColon ? ["true", "false"] : [];
+  return [...symbols, ...flags.map((label): Completion => ({ label, kind: "value", span }))];
+}
+
+function texts(
+  place: Place,
+  { callee, node, isBuildSetting }: Slot,
+  shape: Shape,
+  typed: TypedText,
+): Completion[] {
+  const { manifest, offset } = place;
+  const variable = isBuildSetting ? /\$[({](\w*)$/.exec(typed.typed) : null;
+  if (variable) {
+    const span = { start: offset - (variable[1]?.length ?? 0), end: offset };
+    return PODS_VARIABLES.map((each) => ({
+      label: each.name,
+      kind: "variable",
+      span,
+      documentation: () => describeVariable(each),
+    }));
+  }
+  if (shape.meaning === "path" || shape.meaning === "pattern")
+    return node.kind === "string" ? entriesAlong(place, typed, shape, callee?.name) : [];
+  if (shape.meaning === "plugin") {
+    return PLUGINS.map((each) => ({
+      label: each.name,
+      kind: "module",
+      ...typed.item(each.name),
+      documentation: () => describePlugin(each),
+    }));
+  }
+  if (callee?.attribute?.name === "default_subspecs" && manifest.kind === "podspec") {
+    const names = manifest.root?.children
+      .filter(({ kind }) => kind === "library")
+      .flatMap((child) => baseNameOf(child) ?? []);
+    return (names ?? []).map((name) => ({ label: name, kind: "module", ...typed.item(name) }));
+  }
+  const choices = shape.types.includes("symbol") ? [] : (shape.choices ?? []);
+  return choices.map((each) => ({
+    label: each.name,
+    kind: "value",
+    ...typed.item(each.name),
+    documentation: () => describeChoice(each, shape),
+  }));
+}
+
+/** What lies in the folder that is typed so far. */
+function entriesAlong(
+  { project, manifest }: Place,
+  { typed, item }: TypedText,
+  shape: Shape,
+  callee: string | undefined,
+): Completion[] {
+  const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
+  if (folder.includes("://")) return [];
+  const wanted =
+    callee === "pod" || callee === "podspec"
+      ? /\.podspec(\.json)?$/
+      : callee === "project" || callee === "workspace"
+        ? /^$/
+        : /./;
+  const entries = project
+    .list(pathFrom(project, manifest.directory, folder))
+    .filter(({ name }) => !name.startsWith("."));
+  const parent =
+    shape.meaning === "path" && /^(\.\.\/)*$/.test(folder) ? [{ name: "..", kind: "directory" }] : [];
+  return [...entries, ...parent].flatMap(({ name, kind }): Completion[] => {
+    const isFolder = kind === "directory";
+    if (!isFolder && !wanted.test(name)) return [];
+    return [
+      { label: name, kind: isFolder ? "folder" : "file", ...item(folder + name, folder.length, isFolder) },
+    ];
+  });
+}

@@ -1,0 +1,59 @@
+// Every place where a manifest names a pod or a subspec.
+
+import { cached } from "../../base/project.js";
+import { type Manifest, manifestAt } from "../../manifests/index.js";
+import type { Pod, Podfile } from "../../manifests/podfile/index.js";
+import { optionNamed } from "../../manifests/podfile/pod.js";
+import { attributeOf, fullNameOf } from "../../manifests/podspec/attributes.js";
+import type { Podspec } from "../../manifests/podspec/index.js";
+import { itemsOf, textOf, type Written } from "../../manifests/statement.js";
+
+export interface Mention {
+  /** In full. The text may spell only its last parts. */
+  readonly name: string;
+  readonly written: Written;
+  /** The podspec's own `name`, or a `subspec` call. */
+  readonly isDeclaration?: boolean;
+  readonly pod?: Pod;
+}
+
+export const mentionsIn = cached((project, path): readonly Mention[] =>
+  mentionsOf(manifestAt(project, path)),
+);
+
+function mentionsOf(manifest: Manifest | undefined): Mention[] {
+  return manifest?.kind === "podfile"
+    ? inPodfile(manifest)
+    : manifest?.kind === "podspec"
+      ? inPodspec(manifest)
+      : [];
+}
+
+function inPodfile({ pods }: Podfile): Mention[] {
+  return pods.flatMap((pod) => {
+    const parts = ["subspecs", "testspecs", "appspecs"].flatMap((key) =>
+      itemsOf(optionNamed(pod, key)?.value),
+    );
+    const mentions = [
+      ...named("", pod.statement.args.slice(0, 1)),
+      ...(pod.name ? named(`${pod.name}/`, parts) : []),
+    ];
+    return mentions.map((mention) => ({ ...mention, pod }));
+  });
+}
+
+function inPodspec({ specs, statements }: Podspec): Mention[] {
+  const declarations = specs.flatMap((spec) => {
+    const [name, written] = [fullNameOf(spec), attributeOf(spec, "name")];
+    return name && written ? { name, written, isDeclaration: true } : [];
+  });
+  const uses = statements.flatMap(({ name, attribute, args, spec }) => {
+    if (name === "dependency" || attribute?.name === "app_host_name") return named("", args.slice(0, 1));
+    return attribute?.name === "default_subspecs" ? named(`${fullNameOf(spec)}/`, itemsOf(args[0])) : [];
+  });
+  return [...declarations, ...uses];
+}
+
+function named(prefix: string, all: readonly Written[]): Mention[] {
+  return all.flatMap((written) => (textOf(written) ? { name: prefix + textOf(written), written } : []));
+}
