@@ -2,7 +2,10 @@
 
 /** One line of prose that renders as written: no markup, links, HTML or theme icons. */
 export function plainText(text: string): string {
-  return oneLine(text).replace(/[\\`*_{}[\]()<>#+!|~&$@]|^[-=]|:(?=\/\/)|(?<=www|^\d+)\./gi, "\\$&");
+  return oneLine(text).replace(
+    /[\\`*_{}[\]()<>#+!|~&$@]|^[-=]|:(?=\/\/)|(?<=www)\.|(?<=^\d+)\.(?= |$)/gi,
+    "\\$&",
+  );
 }
 
 export function inlineCode(text: string): string {

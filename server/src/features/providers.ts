@@ -6,7 +6,6 @@ import { patternProvider } from "./patterns/index.js";
 import { podProvider } from "./pods/index.js";
 import { pragmaProvider } from "./pragmas/index.js";
 import { refactoringProvider } from "./refactorings/index.js";
-import { resolutionProvider } from "./resolution/index.js";
 import { xcodeProvider } from "./xcode/index.js";
 
 /** In the order in which their answers are shown. */
@@ -16,7 +15,6 @@ export const PROVIDERS: readonly Provider[] = [
   navigationProvider,
   xcodeProvider,
   podProvider,
-  resolutionProvider,
   refactoringProvider,
   lockfileProvider,
   pragmaProvider,

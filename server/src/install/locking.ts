@@ -8,7 +8,9 @@ import {
   type LockedPod,
   type Lockfile,
 } from "../manifests/lockfile/index.js";
+import type { Dependency } from "../manifests/podfile/dependencies.js";
 import { rootName } from "../manifests/spec/spec.js";
+import { textOf } from "../manifests/statement.js";
 import { parseRequirements, satisfies } from "../versions/requirement.js";
 import { parseVersion } from "../versions/version.js";
 import type { LockedSpec } from "./resolver/index.js";
@@ -19,6 +21,16 @@ export interface DeclaredPod {
   readonly requirements: readonly string[];
   /** As `{ git: "…", tag: "…" }`. */
   readonly externalSource?: Readonly<Record<string, string>>;
+}
+
+export function declaredPod({
+  name,
+  requirements = [],
+  pod,
+}: Pick<Dependency, "name" | "requirements" | "pod">): DeclaredPod {
+  const options = pod && "option" in pod.origin ? pod.sourceOptions : undefined;
+  const entries = options?.map((option) => [option.name ?? "", textOf(option.value) ?? ""] as const);
+  return { name, requirements, externalSource: entries && Object.fromEntries(entries) };
 }
 
 /** Full names. Only a name's first declaration counts. */

@@ -12,9 +12,14 @@ import { serveCompletion } from "./completion.js";
 import { serveDefinition } from "./definition.js";
 import { serveDiagnostics } from "./diagnostics.js";
 import { watchDisk } from "./disk-changes.js";
+import { serveFormatting } from "./formatting.js";
 import { serveHover } from "./hover.js";
 import { serveInlayHints } from "./inlay-hints.js";
+import { serveOverview } from "./overview.js";
+import { serveReferences } from "./references.js";
 import { Session } from "./session.js";
+import { serveSignatureHelp } from "./signature-help.js";
+import { serveStructure } from "./structure.js";
 import { keepUp } from "./upkeep.js";
 
 /** Each registers the handlers for one group of requests, and returns what it can now do. */
@@ -25,6 +30,11 @@ const SERVICES: readonly ((session: Session) => ServerCapabilities)[] = [
   serveDefinition,
   serveInlayHints,
   serveCodeActions,
+  serveSignatureHelp,
+  serveStructure,
+  serveReferences,
+  serveFormatting,
+  serveOverview,
 ];
 
 /** Serves on the transport that the process's arguments name. */

@@ -5,9 +5,7 @@ import { podspecRules } from "./podspec/index.js";
 import { policyRules } from "./policy/index.js";
 import { pragmaRules } from "./pragma/index.js";
 import { projectRules } from "./project/index.js";
-import { catalogRules } from "./resolve/catalog-rules.js";
-import { resolutionRules } from "./resolve/resolution-rules.js";
-import { targetRules } from "./resolve/target-rules.js";
+import { resolveRules } from "./resolve/index.js";
 import type { Rule } from "./rule.js";
 import { syntaxRules } from "./syntax/index.js";
 import { versionRules } from "./version/index.js";
@@ -20,9 +18,7 @@ export const RULES: readonly Rule[] = [
   ...pathRules,
   ...lockRules,
   ...projectRules,
-  ...catalogRules,
-  ...resolutionRules,
-  ...targetRules,
+  ...resolveRules,
   ...policyRules,
   ...pragmaRules,
 ];

@@ -79,3 +79,9 @@ function meets(version: Version, { operator, version: bound }: Requirement): boo
     }
   }
 }
+
+/** The usual requirement for a version: `~> 4.7` for 4.7.2. Below 1, where minor releases break, `~> 0.7.2`. */
+export function pessimisticOf({ text, numbers, prerelease }: Version): string {
+  if (prerelease || numbers.length < 2) return text;
+  return `~> ${numbers.slice(0, numbers[0] === 0 ? 3 : 2).join(".")}`;
+}

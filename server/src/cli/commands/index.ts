@@ -19,5 +19,25 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "Print what each Podfile or podspec comes to, as pod ipc would",
       load: async () => (await import("./model.js")).model,
     },
+    resolve: {
+      operands: "[PATH…]",
+      summary: "Print the versions that pod install would choose, and what would change",
+      load: async () => (await import("./resolve.js")).resolve,
+    },
+    outdated: {
+      operands: "[PATH]",
+      summary: "List the locked pods that have newer versions",
+      load: async () => (await import("./outdated.js")).outdated,
+    },
+    why: {
+      operands: "POD [PATH]",
+      summary: "Show how a pod comes to be in Podfile.lock",
+      load: async () => (await import("./why.js")).why,
+    },
+    graph: {
+      operands: "[PATH]",
+      summary: "Print the pods of Podfile.lock and what each needs",
+      load: async () => (await import("./graph.js")).graph,
+    },
   }),
 );

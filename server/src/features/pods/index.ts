@@ -1,3 +1,31 @@
-import type { Provider } from "../feature.js";
+import { touches } from "../../base/span.js";
+import { type PublishedUse, publishedUsesOf } from "../../install/published.js";
+import { manifestAt } from "../../manifests/index.js";
+import type { OpenFile, Provider } from "../feature.js";
+import { specIn } from "../navigation/pods.js";
+import { completePod } from "./complete.js";
+import { hintsFor } from "./hints.js";
+import { hoverOnLocalPod, hoverOnPublishedPod } from "./hover.js";
+import { upgradesAt } from "./upgrades.js";
 
-export const podProvider: Provider = { kinds: [] };
+/** What the spec repos and the lockfile know about the pods that a manifest names. */
+export const podProvider: Provider = {
+  kinds: ["podfile", "podspec", "podspec-json"],
+  complete: completePod,
+  hover: (cursor) => hoverOnPublishedPod(usesIn(cursor), cursor.offset) ?? hoverOnLocalPod(cursor),
+  hints: (file) => (file.kind === "podfile" ? hintsFor(file, usesIn(file)) : []),
+  refactor: (file, { start }) => upgradesAt(file.text, usesIn(file), start),
+
+  define(cursor) {
+    const use = usesIn(cursor).find(({ written }) => touches(written.name.at, cursor.offset));
+    const found = use?.specOf(use.current ?? use.latest);
+    return (
+      use && found && { origin: use.written.name.at, target: specIn(cursor.project, found.path, use.name) }
+    );
+  },
+};
+
+function usesIn({ project, path }: OpenFile): PublishedUse[] {
+  const manifest = manifestAt(project, path);
+  return manifest && manifest.kind !== "plugin" ? publishedUsesOf(project, manifest) : [];
+}

@@ -33,9 +33,15 @@ export class Host {
     [this.pod, ...this.modules] = hostModules(this);
   }
 
-  evaluate(project: Project, file: RubyFile, self: RubyObject): ManifestBase & { evaluation: Evaluation } {
+  evaluate(
+    project: Project,
+    file: RubyFile,
+    self: RubyObject,
+    globals?: ReadonlyMap<string, Value>,
+  ): ManifestBase & { evaluation: Evaluation } {
     const evaluation = evaluateFile(project, file, {
       self,
+      globals,
       modules: [this.pod, ...this.modules],
       isGuest: this.installationRoot === undefined,
       missingMethod: (call) => this.callHelper(call),

@@ -31,7 +31,7 @@ export function hasOwnFiles(project: Project, { root, directory, evaluation, spe
 
 export function matchesOf(
   project: Project,
-  { directory }: Podspec,
+  { directory }: Pick<Podspec, "directory">,
   pattern: string,
   attribute: string,
 ): readonly string[] | undefined {

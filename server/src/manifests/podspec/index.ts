@@ -5,6 +5,7 @@ import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { RubyFile } from "../../ruby/syntax/tree.js";
 import { snapshot, unknownIn } from "../../ruby/values/deep.js";
 import { hash } from "../../ruby/values/hash.js";
+import type { Value } from "../../ruby/values/value.js";
 import { Host } from "../host/host.js";
 import { specFromJson } from "../spec/spec.js";
 import { withoutRetaken } from "../statement.js";
@@ -27,7 +28,12 @@ export const podspecAt = cached((project, path): Podspec | undefined => {
   return file && evaluatePodspec(project, file);
 });
 
-export function evaluatePodspec(project: Project, file: RubyFile): Podspec {
+/** `globals` are those of the Podfile that loads it, where they are known. */
+export function evaluatePodspec(
+  project: Project,
+  file: RubyFile,
+  globals?: ReadonlyMap<string, Value>,
+): Podspec {
   const host = new Host();
   const records: SpecRecords = { specs: [], statements: [] };
   const specClass = new BuiltinModule(
@@ -40,7 +46,7 @@ export function evaluatePodspec(project: Project, file: RubyFile): Podspec {
       spec.definition.amendedBy ??= "framework";
   };
 
-  const base = host.evaluate(project, file, host.pod);
+  const base = host.evaluate(project, file, host.pod, globals);
   const { result } = base.evaluation;
   const root =
     result instanceof SpecObject

@@ -9,6 +9,8 @@ export interface Dialect {
   readonly modules: readonly RubyModule[];
   /** It runs in a process that other code has prepared, so a name that it does not define is unknown, not wrong. */
   readonly isGuest: boolean;
+  /** Given where all `$globals` that the process has so far are known. */
+  readonly globals?: ReadonlyMap<string, Value>;
   /** Answers a call without receiver that nothing else defines. */
   missingMethod(call: Invocation): Value | undefined;
   /** True if the dialect knows this script and stands in for it. `path` is undefined where it is unknown. */

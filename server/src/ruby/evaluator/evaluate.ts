@@ -18,6 +18,7 @@ export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect)
   const run = new Run(project, file, dialect, project.settings(file.path).env);
   for (const [name, value] of standardConstants(run)) run.root.constants.set(name, value);
   for (const module of dialect.modules) run.root.constants.set(module.name, module);
+  for (const [name, value] of dialect.globals ?? []) run.globals.set(name, value);
   for (const problem of file.problems) {
     if (problem.kind !== "curly-quotes" || dialect.isGuest) {
       run.unreadCode(locate(file.path, problem), "the file has a syntax error");
@@ -36,7 +37,7 @@ export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect)
     result ??= run.unreadCode(run.site, spent.reason);
   }
 
-  const { gaps, hasUnreadCode, changesFiles, trace } = run;
+  const { gaps, hasUnreadCode, changesFiles, globals, trace } = run;
   const { values, definitions } = trace;
   return {
     file,
@@ -45,6 +46,7 @@ export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect)
     gaps,
     hasUnreadCode,
     changesFiles,
+    globals,
     values,
     definitions,
   };

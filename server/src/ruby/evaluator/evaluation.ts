@@ -22,6 +22,8 @@ export interface Evaluation {
   readonly hasUnreadCode: boolean;
   /** It runs commands or writes files, so a file that is missing now may be there when it is needed. */
   readonly changesFiles: boolean;
+  /** As the file leaves them. */
+  readonly globals: ReadonlyMap<string, Value>;
   /** What the file's expressions came to: several values for one in a loop or a helper. */
   readonly values: ReadonlyMap<Node, readonly Value[]>;
   /** Where the methods, constants and files that the file names are defined. */

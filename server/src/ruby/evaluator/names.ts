@@ -30,7 +30,7 @@ export function evaluateVariable(run: Run, scope: Scope, node: Variable): Value 
     return invoke(run, scope, node, run.lastMatch, "[]", [integer(Number(name.slice(1)) || 0)]);
   }
   const isRubys = /^\$([^A-Za-z]|std|LOAD|PROGRAM_NAME|VERBOSE|DEBUG)/.test(name);
-  if (isRubys || mayBeDefinedElsewhere(run) || (scope.self.kind !== "object" && name.startsWith("@"))) {
+  if (isRubys || mayBeSetElsewhere(run, name) || (scope.self.kind !== "object" && name.startsWith("@"))) {
     return unknown(`${name} is not set in this file`, run.shown(scope, node));
   }
   return asAssumed(NIL);
@@ -78,7 +78,6 @@ export function evaluateDefined(run: Run, scope: Scope, operand: Node): Value {
 }
 
 function isDefined(run: Run, scope: Scope, node: Node): boolean | undefined {
-  const absent = mayBeDefinedElsewhere(run) ? undefined : false;
   const presence = (value: Value | undefined, otherwise: boolean | undefined): boolean | undefined =>
     !value ? otherwise : value.kind === "unknown" ? undefined : true;
   switch (node.kind) {
@@ -86,7 +85,10 @@ function isDefined(run: Run, scope: Scope, node: Node): boolean | undefined {
       if (tableOfLocal(scope, node.name) || isDeclaredBefore(scope, node.name, node.start)) return true;
       return respondsTo(run, scope.self, node.name);
     case "variable":
-      return presence(tableOfVariable(run, scope, node.name)?.get(node.name), absent);
+      return presence(
+        tableOfVariable(run, scope, node.name)?.get(node.name),
+        mayBeSetElsewhere(run, node.name) ? undefined : false,
+      );
     case "constant":
       return presence(lookUpConstant(run, scope, node), undefined);
     case "call": {
@@ -99,6 +101,7 @@ function isDefined(run: Run, scope: Scope, node: Node): boolean | undefined {
   }
 }
 
-function mayBeDefinedElsewhere(run: Run): boolean {
-  return run.hasUnreadCode || run.dialect.isGuest;
+function mayBeSetElsewhere({ hasUnreadCode, dialect }: Run, name: string): boolean {
+  if (dialect.globals && name.startsWith("$")) return false;
+  return hasUnreadCode || dialect.isGuest;
 }

@@ -3,7 +3,8 @@
 import { basename } from "pathe";
 import { cached, type Project } from "../../base/project.js";
 import type { Severity } from "../../base/settings.js";
-import { type DeclaredPod, detectChanges } from "../../install/locking.js";
+import { isFrameworkPod } from "../../frameworks/index.js";
+import { declaredPod, detectChanges } from "../../install/locking.js";
 import { type LockedDependency, type Lockfile, lockfileAt } from "../../manifests/lockfile/index.js";
 import { lockfileOf, podfileOfLockfile } from "../../manifests/neighbours.js";
 import { type Dependency, ownDependencies } from "../../manifests/podfile/dependencies.js";
@@ -23,10 +24,6 @@ export interface Comparison {
   readonly changed: readonly Dependency[];
   readonly removed: readonly LockedDependency[];
 }
-
-/** What React Native's scripts take from spec repos. */
-const SCRIPT_PODS =
-  /^(Flipper|SocketRocket|OpenSSL-Universal|libevent|hermes-engine|CocoaAsyncSocket|boost|fmt|glog)/;
 
 export const RUN_INSTALL: Fix = { title: "Run pod install", podArguments: ["install"] };
 
@@ -66,7 +63,7 @@ function compare(project: Project, podfile: Podfile, lockfile: Lockfile): Compar
     .filter(({ reach }) => reach === "taken")
     .map((target) => ownDependencies(project, podfile, target));
   const dependencies = lists.flatMap((list) => list.dependencies);
-  const changes = detectChanges(dependencies.map(declared), lockfile);
+  const changes = detectChanges(dependencies.map(declaredPod), lockfile);
   const first = new Map(dependencies.toReversed().map((dependency) => [dependency.name, dependency]));
   const elsewhere = new Set(
     podfile.pods.filter(({ reach }) => reach !== "taken").map(({ name }) => rootName(name ?? "")),
@@ -81,13 +78,6 @@ function compare(project: Project, podfile: Podfile, lockfile: Lockfile): Compar
     gone.has(entry.name) && !elsewhere.has(entry.rootName) && !mayComeFromElsewhere(podfile, entry);
   const removed = lockfile.dependencies.filter(isRemoved);
   return { podfile, lockfile, added: sure(changes.added), changed: sure(changes.changed), removed };
-}
-
-function declared({ name, requirements = [], pod }: Dependency): DeclaredPod {
-  const options = pod && "option" in pod.origin ? pod.sourceOptions : undefined;
-  const externalSource =
-    options && Object.fromEntries(options.map((option) => [option.name, textOf(option.value)]));
-  return { name, requirements, externalSource: externalSource as DeclaredPod["externalSource"] };
 }
 
 function isSure({ requirements, pod }: Dependency): boolean {
@@ -121,7 +111,6 @@ function mayComeFromElsewhere(podfile: Podfile, entry: LockedDependency): boolea
   const scripts = helperCalls.filter(({ helper }) => helper.effect === "adds-pods");
   // Expo adds any published pod that the app's configuration names.
   return scripts.some(
-    ({ helper }) =>
-      entry.external !== undefined || helper.framework === "expo" || SCRIPT_PODS.test(entry.name),
+    ({ helper }) => entry.external !== undefined || helper.framework === "expo" || isFrameworkPod(entry.name),
   );
 }

@@ -16,6 +16,7 @@ import { pluginHook } from "./plugin-hook.js";
 import { repeatedHook } from "./repeated-hook.js";
 import { repeatedPlatform } from "./repeated-platform.js";
 import { replacedInstallOptions } from "./replaced-install-options.js";
+import { splitConfigurations } from "./split-configurations.js";
 import { targetOptions } from "./target-options.js";
 import { undefinedName } from "./undefined-name.js";
 import { unknownOption } from "./unknown-option.js";
@@ -41,6 +42,7 @@ export const podfileRules: readonly Rule[] = [
   repeatedHook,
   repeatedPlatform,
   replacedInstallOptions,
+  splitConfigurations,
   targetOptions,
   undefinedName,
   unknownOption,

@@ -1,0 +1,31 @@
+import { dirname, join, resolve } from "pathe";
+import { ancestors } from "../base/paths.js";
+import { isDirectory, type Project } from "../base/project.js";
+import { type Lockfile, lockfileAt, lockfileProblemsAt } from "../manifests/lockfile/index.js";
+import { podfileIn } from "../manifests/neighbours.js";
+import type { Podfile } from "../manifests/podfile/index.js";
+import { UsageError } from "./command.js";
+import { displayPath } from "./paths.js";
+
+/** The lockfile at or beside the path given; without one, in this folder, in `ios`, or above. */
+export function lockedProject(
+  project: Project,
+  operands: readonly string[],
+): { lockfile: Lockfile; podfile: Podfile | undefined } {
+  const [operand, extra] = operands;
+  if (extra !== undefined) throw new UsageError(`give one project, not also ${extra}.`);
+  const path = resolve(operand ?? ".");
+  if (!project.status(path)) throw new UsageError(`${operand}: no such file or folder.`);
+  const folder = isDirectory(project, path) ? path : dirname(path);
+  const candidates = [folder, join(folder, "ios"), ...(operand === undefined ? ancestors(folder) : [])];
+  const directory = candidates.find((each) => project.status(join(each, "Podfile.lock")));
+  if (directory === undefined)
+    throw new UsageError(
+      `there is no Podfile.lock in ${displayPath(folder) || "this folder"}. Run pod install first.`,
+    );
+  const file = join(directory, "Podfile.lock");
+  const lockfile = lockfileAt(project, file);
+  if (!lockfile)
+    throw new UsageError(lockfileProblemsAt(project, file)[0]?.message ?? "Podfile.lock cannot be read.");
+  return { lockfile, podfile: podfileIn(project, directory) };
+}

@@ -1,0 +1,30 @@
+import { plainText, webLink } from "../../base/markdown.js";
+import { abridged } from "../../base/words.js";
+import { factsOf } from "../../manifests/spec/facts.js";
+import type { Spec } from "../../manifests/spec/spec.js";
+import { platformNamed } from "../../schema/platforms.js";
+
+/** A pod as Markdown. `facts` are further lines, already Markdown. */
+export function describePod(spec: Spec, facts: readonly (string | undefined)[] = []): string {
+  const { summary, license, deprecated, successor, homepage, documentationUrl, changelog, sourceUrl } =
+    factsOf(spec);
+  const platforms = spec.platforms.map((name) =>
+    [platformNamed(name)?.display ?? name, spec.deploymentTarget(name)].join(" ").trim(),
+  );
+  const links = Object.entries({
+    Homepage: homepage,
+    Documentation: documentationUrl,
+    Changelog: changelog,
+    Source: sourceUrl,
+  });
+  return [
+    `**${plainText(spec.name)}** ${plainText(spec.version ?? "")}`,
+    deprecated && `**Deprecated**${successor ? ` in favour of ${plainText(abridged(successor, 200))}` : ""}`,
+    summary && plainText(abridged(summary, 400)),
+    plainText([license && abridged(license), ...platforms].filter(Boolean).join(" · ")),
+    ...facts,
+    links.flatMap(([label, url]) => (url && webLink(label, url)) || []).join(" · "),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}

@@ -1,3 +1,0 @@
-import type { Provider } from "../feature.js";
-
-export const resolutionProvider: Provider = { kinds: [] };

@@ -1,0 +1,89 @@
+// The pods as Xcode will build them for one target, as far as podspecs and files tell.
+
+import { dirname, extname } from "pathe";
+import type { Project } from "../base/project.js";
+import { matchesOf } from "../manifests/patterns/files.js";
+import { SOURCE_EXTENSIONS } from "../manifests/patterns/match.js";
+import { localPodspecOf } from "../manifests/podfile/local-podspecs.js";
+import { effectiveValue } from "../manifests/spec/attribute.js";
+import { asTexts } from "../manifests/spec/json.js";
+import { rootName, type Spec } from "../manifests/spec/spec.js";
+import type { Prediction } from "./prediction.js";
+import type { TargetWishes, Wish } from "./wishes.js";
+
+export interface PodTarget {
+  readonly name: string;
+  /** The library specs in use. */
+  readonly specs: Spec[];
+  /** Root names. */
+  readonly needs: Set<string>;
+  /** The first line that leads to it. */
+  readonly wish: Wish;
+  /** What it compiles. Unknown unless its files are on disk or its patterns spell out their extensions. */
+  language(): "swift" | "c-family" | "nothing" | "unknown";
+}
+
+/** For each target of a resolved Podfile, its pods by root name. */
+export function podTargetsOf(
+  project: Project,
+  { resolution, wishes }: Prediction,
+): [TargetWishes, Map<string, PodTarget>][] {
+  if (resolution.status !== "resolved") return [];
+  const specs = new Map(resolution.specs.map(({ name, spec }) => [name, spec]));
+  return wishes.targets.map((target) => {
+    const platform = target.platform?.name;
+    const pods = new Map<string, PodTarget>();
+    const queue = new Map(target.wishes.map((wish) => [wish.name, wish]));
+    for (const [name, wish] of queue) {
+      const spec = specs.get(name);
+      if (spec?.kind !== "library") continue;
+      const root = rootName(name);
+      const isOwn = rootName(wish.name) === root;
+      const podspec = !isOwn
+        ? undefined
+        : (wish.script?.podspec ??
+          (wish.pod?.origin.kind === "path"
+            ? localPodspecOf(project, wishes.podfile, wish.pod)?.path
+            : undefined));
+      const pod: PodTarget = pods.get(root) ?? {
+        name: root,
+        specs: [],
+        needs: new Set(),
+        wish,
+        language: () => languageOf(project, pod.specs, platform, podspec),
+      };
+      pods.set(root, pod);
+      pod.specs.push(spec);
+      for (const needed of spec.dependencies(platform)) {
+        if (rootName(needed.name) !== root) pod.needs.add(rootName(needed.name));
+        if (!queue.has(needed.name)) queue.set(needed.name, wish);
+      }
+    }
+    return [target, pods];
+  });
+}
+
+function languageOf(
+  project: Project,
+  specs: readonly Spec[],
+  platform: string | undefined,
+  podspec: string | undefined,
+): ReturnType<PodTarget["language"]> {
+  const patternsOf = (attribute: string): string[] =>
+    specs.flatMap((spec) => asTexts(effectiveValue(spec, attribute, platform)));
+  const extensionsOf = (pattern: string): readonly string[] | undefined => {
+    if (podspec !== undefined)
+      return matchesOf(project, { directory: dirname(podspec) }, pattern, "source_files")?.map(extname);
+    const [, one, several] = /\.(?:([\w+]+)|\{([\w+, ]+)\})$/.exec(pattern) ?? [];
+    const listed = (one ?? several)?.split(",").map((each) => `.${each}`);
+    // `{h,m,swift}` is boilerplate, and says nothing of which there are.
+    return listed?.includes(".swift") && listed.length > 1 ? undefined : listed;
+  };
+  const found = patternsOf("source_files").map(extensionsOf);
+  const all = found.flatMap((each) => each ?? []);
+  if (all.includes(".swift"))
+    return patternsOf("exclude_files").some((pattern) => pattern.includes("*.swift")) ? "unknown" : "swift";
+  // A spec made from the lockfile has no summary, and no patterns either.
+  if (found.includes(undefined) || (found.length === 0 && !specs[0]?.root.json.summary)) return "unknown";
+  return all.some((extension) => SOURCE_EXTENSIONS.includes(extension)) ? "c-family" : "nothing";
+}

@@ -1,0 +1,135 @@
+// The published pods that a manifest names, and what the catalog and the lockfile say of each.
+
+import { join } from "pathe";
+import { ancestors } from "../base/paths.js";
+import { isFile, type Project } from "../base/project.js";
+import type { Catalog, FoundSpec, VersionsAnswer } from "../catalog/index.js";
+import { isFrameworkPod } from "../frameworks/index.js";
+import { lockedVersion } from "../manifests/lockfile/index.js";
+import { lockfileOf } from "../manifests/neighbours.js";
+import type { Pod, Podfile } from "../manifests/podfile/index.js";
+import { baseNameOf } from "../manifests/podspec/attributes.js";
+import type { Podspec } from "../manifests/podspec/index.js";
+import { rootName } from "../manifests/spec/spec.js";
+import { type Statement, textOf, type Written } from "../manifests/statement.js";
+import { parseRequirements, type Requirement, satisfies } from "../versions/requirement.js";
+import { parseVersion, type Version } from "../versions/version.js";
+import { catalogFor, nearestPodfile } from "./sources.js";
+
+/** A `pod` or `dependency` line that means a pod from a spec repo. Each answer is looked up when first needed. */
+export class PublishedUse {
+  readonly root: string;
+  /** Undefined if any is unknown or malformed. */
+  readonly requirements: readonly Requirement[] | undefined;
+  private answer?: VersionsAnswer;
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly name: string,
+    readonly statement: Statement,
+    readonly written: { readonly name: Written; readonly requirements: readonly Written[] },
+    readonly locked: Version | undefined,
+    readonly pod?: Pod,
+  ) {
+    this.root = rootName(name);
+    this.requirements = parseRequirements(
+      written.requirements.map((each) => (each.value.assumed ? "?" : (textOf(each) ?? "?"))),
+    );
+  }
+
+  get listing(): VersionsAnswer {
+    return (this.answer ??= this.catalog.versions(this.root));
+  }
+
+  /** Newest first. */
+  get versions(): Version[] {
+    return this.listing.kind === "found" ? this.listing.versions.map(({ version }) => version) : [];
+  }
+
+  /** Newest first. Prereleases count only where a requirement names one. */
+  get allowed(): Version[] {
+    const { requirements } = this;
+    const takesPrereleases = requirements?.some(({ version }) => version.prerelease);
+    return requirements
+      ? this.versions.filter(
+          (version) => (takesPrereleases || !version.prerelease) && satisfies(version, requirements),
+        )
+      : [];
+  }
+
+  get latest(): Version | undefined {
+    const { versions } = this;
+    return versions.find(({ prerelease }) => !prerelease) ?? versions[0];
+  }
+
+  /** The locked version while the line allows it, else the newest that it allows. */
+  get current(): Version | undefined {
+    return this.locked && satisfies(this.locked, this.requirements ?? []) ? this.locked : this.allowed[0];
+  }
+
+  specOf(version: Version | undefined): FoundSpec | undefined {
+    const answer = version && this.catalog.spec(this.root, version.text);
+    return answer?.kind === "found" ? answer : undefined;
+  }
+}
+
+export function publishedUsesOf(project: Project, manifest: Podfile | Podspec): PublishedUse[] {
+  const podfile = manifest.kind === "podfile" ? manifest : nearestPodfile(project, manifest);
+  const lockfile = podfile && lockfileOf(project, podfile);
+  const catalog = catalogFor(project, manifest);
+  const external = new Set(
+    (podfile?.pods ?? []).flatMap(({ name, origin, reach }) =>
+      origin.kind !== "spec-repo" && reach === "taken" ? rootName(name ?? "") : [],
+    ),
+  );
+  const use = (statement: Statement, requirements: readonly Written[], pod?: Pod): PublishedUse[] => {
+    const [written] = statement.args;
+    const name = written?.value.kind === "string" && !written.value.assumed ? written.value.text : "";
+    // A name with a requirement glued on has a finding of its own.
+    if (!written || name === "" || /[\s<>=~]/.test(name) || external.has(rootName(name))) return [];
+    const locked =
+      lockfile && !lockfile.externalSources.has(rootName(name)) ? lockedVersion(lockfile, name) : undefined;
+    return [
+      new PublishedUse(
+        catalog,
+        name,
+        statement,
+        { name: written, requirements },
+        locked ? parseVersion(locked) : undefined,
+        pod,
+      ),
+    ];
+  };
+  if (manifest.kind === "podfile") {
+    return manifest.pods.flatMap((pod) =>
+      pod.origin.kind === "spec-repo" ? use(pod.statement, pod.requirements, pod) : [],
+    );
+  }
+
+  const own = manifest.root && baseNameOf(manifest.root);
+  const isLocal = (root: string): boolean =>
+    root === own ||
+    lockfile?.externalSources.has(root) === true ||
+    [`${root}.podspec`, `../${root}/${root}.podspec`].some((path) =>
+      isFile(project, join(manifest.directory, path)),
+    ) ||
+    (isFrameworkPod(root) && isInPackage(project, manifest));
+  return manifest.statements
+    .filter(({ name }) => name === "dependency")
+    .flatMap((statement) =>
+      use(
+        statement,
+        statement.args.slice(1).filter(({ value }) => value.kind !== "hash"),
+      ),
+    )
+    .filter(({ root }) => !isLocal(root));
+}
+
+/** The podspec belongs to an npm or Flutter package, whose neighbours are linked by a script. */
+export function isInPackage(project: Project, { directory }: Pick<Podspec, "directory">): boolean {
+  const folders = [...ancestors(directory)].slice(0, 3);
+  return folders.some(
+    (folder) =>
+      isFile(project, join(folder, "package.json")) || isFile(project, join(folder, "pubspec.yaml")),
+  );
+}

@@ -1,0 +1,48 @@
+// podls' own additions to the protocol. The VS Code client imports this file, so it imports only types.
+
+import type { Location } from "vscode-languageserver";
+
+/** Without parameters; answers with a `PodfileOverview` for each Podfile of the workspace. */
+export const OVERVIEW_REQUEST = "podls/overview";
+/** With `{ textDocument }`; answers with a `Status`, or null. */
+export const STATUS_REQUEST = "podls/status";
+/** Sent, to a client that lists `podls.runPod` in `initializationOptions.commands`, when those answers may have changed. */
+export const CHANGED_NOTIFICATION = "podls/changed";
+
+/** Takes a `PodCommand`. */
+export const RUN_POD_COMMAND = "podls.runPod";
+
+export interface PodCommand {
+  /** The URI of the Podfile, or of another file in the folder to run in. */
+  readonly podfile: string;
+  readonly arguments: readonly string[];
+}
+
+export interface PodfileOverview {
+  readonly uri: string;
+  readonly targets: readonly TargetOverview[];
+  /** Those of Podfile.lock, with subspecs folded into their pods. */
+  readonly pods: readonly PodOverview[];
+}
+
+export interface TargetOverview {
+  readonly name: string;
+  readonly location: Location;
+  readonly platform?: string;
+  readonly pods: readonly { readonly name: string; readonly location: Location }[];
+}
+
+export interface PodOverview {
+  readonly name: string;
+  readonly version: string;
+  readonly newer?: string;
+  readonly isDirect: boolean;
+  readonly needs: readonly string[];
+  /** In Podfile.lock. */
+  readonly location?: Location;
+}
+
+export interface Status {
+  readonly state: "ready" | "fetching" | "offline" | "unreachable";
+  readonly detail?: string;
+}

@@ -1,0 +1,98 @@
+// Outline, workspace symbols, folding, selection ranges and links.
+
+import {
+  type DocumentSymbol,
+  type SelectionRange,
+  type ServerCapabilities,
+  type SymbolInformation,
+  SymbolKind,
+} from "vscode-languageserver";
+import { fileKindOf } from "../base/file-kind.js";
+import { locate } from "../base/span.js";
+import { linksIn } from "../features/structure/links.js";
+import { type OutlineItem, outlineOf } from "../features/structure/outline.js";
+import { foldsOf, selectionsAt } from "../features/structure/ranges.js";
+import { uriOfPath } from "../workspace/uris.js";
+import type { Session } from "./session.js";
+import { manifestsOf } from "./workspace-files.js";
+
+const KINDS: Record<OutlineItem["kind"], SymbolKind> = {
+  target: SymbolKind.Class,
+  spec: SymbolKind.Module,
+  pod: SymbolKind.Package,
+  hook: SymbolKind.Event,
+  method: SymbolKind.Function,
+};
+
+const MOST_SYMBOLS = 500;
+
+export function serveStructure(session: Session): ServerCapabilities {
+  const { connection, documents, store } = session;
+  const flat = (path: string, items: readonly OutlineItem[], containerName?: string): SymbolInformation[] =>
+    items.flatMap(({ name, kind, nameSpan, children }) => [
+      { name, kind: KINDS[kind], containerName, location: documents.locationOf(locate(path, nameSpan)) },
+      ...flat(path, children, name),
+    ]);
+
+  connection.onDocumentSymbol(
+    session.forFile((file, document): DocumentSymbol[] | SymbolInformation[] => {
+      const toSymbol = ({ name, kind, detail, span, nameSpan, children }: OutlineItem): DocumentSymbol => ({
+        name,
+        kind: KINDS[kind],
+        detail,
+        range: document.rangeOf(span),
+        selectionRange: document.rangeOf(nameSpan),
+        children: children.map(toSymbol),
+      });
+      const takesTrees = session.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+      return takesTrees ? outlineOf(file).map(toSymbol) : flat(file.path, outlineOf(file));
+    }),
+  );
+  connection.onWorkspaceSymbol(({ query }) =>
+    session.guarded("workspace symbols", () => {
+      const all = manifestsOf(session).flatMap((path) =>
+        flat(path, outlineOf({ project: store.project, path, kind: fileKindOf(path) ?? "podfile" })),
+      );
+      return all
+        .filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()))
+        .slice(0, MOST_SYMBOLS);
+    }),
+  );
+  connection.onFoldingRanges(
+    session.forFile((file) =>
+      foldsOf(file)?.map(({ firstLine, lastLine, isComment }) => ({
+        startLine: firstLine,
+        endLine: lastLine,
+        kind: isComment ? "comment" : undefined,
+      })),
+    ),
+  );
+  connection.onSelectionRanges(
+    session.forFile((file, document, { positions }) =>
+      positions.flatMap((position) => {
+        const spans = selectionsAt({ ...file, offset: document.offsetAt(position) });
+        return (
+          spans.reduce<SelectionRange | undefined>(
+            (parent, span) => ({ range: document.rangeOf(span), parent }),
+            undefined,
+          ) ?? []
+        );
+      }),
+    ),
+  );
+  connection.onDocumentLinks(
+    session.forFile((file, document) =>
+      linksIn(file).map((link) => ({
+        range: document.rangeOf(link.span),
+        target: "url" in link ? link.url : uriOfPath(link.path),
+      })),
+    ),
+  );
+  return {
+    documentSymbolProvider: true,
+    workspaceSymbolProvider: true,
+    foldingRangeProvider: true,
+    selectionRangeProvider: true,
+    documentLinkProvider: {},
+  };
+}

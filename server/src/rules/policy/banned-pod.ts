@@ -1,0 +1,21 @@
+import { abridged } from "../../base/words.js";
+import { defineRule } from "../rule.js";
+import { entryFor, governedPodfiles, subjectOf } from "./subjects.js";
+
+export const bannedPod = defineRule({
+  id: "policy/banned-pod",
+  severity: "error",
+  summary: "A pod that `policy.banned` names is used, directly or through another.",
+  on: governedPodfiles,
+
+  *check({ policy, pods }) {
+    for (const pod of pods) {
+      const reason = entryFor(policy.banned, pod.name);
+      if (reason !== undefined)
+        yield {
+          at: pod.wish.at,
+          message: `${subjectOf(pod)} is banned in this project${reason ? `: ${abridged(reason, 300)}` : "."}`,
+        };
+    }
+  },
+});

@@ -1,0 +1,45 @@
+import { insert, replace } from "../../base/span.js";
+import { lockfileOf } from "../../manifests/neighbours.js";
+import { optionNamed } from "../../manifests/podfile/pod.js";
+import { rootName } from "../../manifests/spec/spec.js";
+import { option, preferredQuote, quoted } from "../edits.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export const unpinnedGitPod = defineRule({
+  id: "policy/unpinned-git-pod",
+  severity: "error",
+  summary: "With `policy.pinGitPods`, a git pod has neither `:tag` nor `:commit`, or follows a branch.",
+  on: podfiles,
+
+  *check(podfile, project) {
+    const { text, path } = podfile;
+    for (const pod of project.settings(path).policy.pinGitPods ? podfile.pods : []) {
+      const [git, branch] = [optionNamed(pod, "git"), optionNamed(pod, "branch")];
+      // A branch wins over both.
+      if (
+        !git ||
+        pod.origin.kind !== "download" ||
+        (!branch && (optionNamed(pod, "tag") ?? optionNamed(pod, "commit")))
+      )
+        continue;
+      const commit = lockfileOf(project, podfile)
+        ?.checkoutOptions.get(rootName(pod.name ?? ""))
+        ?.value.get("commit")?.text;
+      const pin =
+        commit && git.pair && option("commit", quoted(commit, preferredQuote(text)), git.pair.style);
+      const edit =
+        !pin || !git.pair || optionNamed(pod, "commit")
+          ? undefined
+          : branch
+            ? branch.pair && replace(branch.pair, pin)
+            : insert(git.pair.end, `, ${pin}`);
+      yield {
+        at: (branch ?? git).key.at,
+        reach: pod.reach,
+        message: `This project wants git pods pinned. Give ${pod.name} a :tag or :commit${branch ? " in place of :branch" : ""}.`,
+        fixes: edit ? [{ title: "Pin to the locked commit", edits: [edit] }] : [],
+      };
+    }
+  },
+});

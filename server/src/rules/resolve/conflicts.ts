@@ -1,0 +1,92 @@
+// CocoaPods gives nearly all of these one heading. Each has its own cause and way out, and so its own code.
+
+import { describeChain, explain } from "../../install/explanation.js";
+import { originOf, type Prediction } from "../../install/prediction.js";
+import type { Conflict } from "../../install/resolver/index.js";
+import { canBeSatisfied } from "../../versions/range.js";
+import { parseRequirements } from "../../versions/requirement.js";
+import { defineRule, type Finding, type Rule } from "../rule.js";
+import { fixesFor } from "./remedy-fixes.js";
+import { predictions } from "./subjects.js";
+
+export const conflicts: readonly Rule[] = [
+  ruleFor("version-conflict", "No choice of versions meets the requirements of all pods.", [
+    "version-conflict",
+    "no-combination",
+  ]),
+  ruleFor("deployment-target", "Every version that would do needs a higher deployment target.", [
+    "deployment-target",
+  ]),
+  ruleFor("unsupported-platform", "A pod that is needed does not support the target's platform.", [
+    "platform-unsupported",
+  ]),
+  ruleFor("prerelease-only", "Only prereleases would do, and no requirement names one.", ["prerelease-only"]),
+  ruleFor("lockfile-pin", "Podfile.lock holds a pod at a version that no longer works.", [
+    "lockfile-pin",
+    "locked-version-missing",
+  ]),
+  ruleFor("missing-dependency", "A pod needs another pod, version or subspec that no source has.", [
+    "no-such-pod",
+    "no-such-version",
+    "no-such-subspec",
+  ]),
+  ruleFor(
+    "broken-podspec",
+    "A podspec that is needed has a cycle, a missing default subspec, or a dependency on a test spec.",
+    ["cycle", "missing-default-subspec", "test-spec-dependency"],
+  ),
+];
+
+function ruleFor(name: string, summary: string, kinds: readonly Conflict["kind"][]): Rule {
+  return defineRule({
+    id: `resolve/${name}`,
+    severity: "error",
+    summary,
+    explanation: "`pod install` fails. Each remedy that podls offers has been verified by resolving again.",
+    on: predictions,
+
+    *check(prediction) {
+      const { resolution } = prediction;
+      if (resolution.status !== "conflict" || !kinds.includes(resolution.conflict.kind)) return;
+      if (!isReportedElsewhere(prediction, resolution.conflict))
+        yield* findingFor(prediction, resolution.conflict);
+    },
+  });
+}
+
+function findingFor(prediction: Prediction, conflict: Conflict): Finding[] {
+  const starts = conflict.chains.flatMap((chain) => {
+    const { wish, target } = originOf(prediction, chain);
+    return wish ? { chain, wish, target } : [];
+  });
+  const changeable = new Set(
+    prediction.remedies.flatMap((remedy) => (remedy.kind === "change-requirement" ? remedy.pod : [])),
+  );
+  const main = starts.findLast(({ wish }) => changeable.has(wish.name.replace(/\/.*/, ""))) ?? starts.at(-1);
+  if (!main) return [];
+  const platformLine = /platform|deployment/.test(conflict.kind) ? main.target?.platformLine : undefined;
+  const related = [
+    ...starts
+      .filter(({ wish }) => wish.at !== main.wish.at)
+      .map(({ wish, chain }) => ({ at: wish.at, message: describeChain(chain) })),
+    ...(platformLine ? [{ at: platformLine.statement.at, message: "The platform is set here." }] : []),
+  ];
+  const fixes = prediction.remedies.flatMap((remedy) => fixesFor(prediction, remedy, main.wish));
+  return [{ at: main.wish.at, message: explain(prediction, conflict), related, fixes }];
+}
+
+/** What is wrong with a `pod` line by itself has a finding that does not wait for the resolver. */
+function isReportedElsewhere(prediction: Prediction, { kind, chains }: Conflict): boolean {
+  const pods = chains.map((chain) =>
+    chain.steps.length === 1 ? originOf(prediction, chain).wish?.pod : undefined,
+  );
+  if (pods.includes(undefined)) return false;
+  if (kind === "version-conflict")
+    return !canBeSatisfied(
+      parseRequirements(chains.flatMap(({ dependency }) => dependency.requirements)) ?? [],
+    );
+  const isLocal = pods[0]?.origin.kind === "path" || pods[0]?.origin.kind === "podspec";
+  if (kind.startsWith("no-such")) return pods[0]?.origin.kind !== "download";
+  const hasLine = chains[0] && originOf(prediction, chains[0]).target?.platformLine !== undefined;
+  return isLocal && hasLine === true && (kind === "deployment-target" || kind === "platform-unsupported");
+}

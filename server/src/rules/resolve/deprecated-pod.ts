@@ -1,0 +1,49 @@
+import { abridged } from "../../base/words.js";
+import { factsOf } from "../../manifests/spec/facts.js";
+import type { Spec } from "../../manifests/spec/spec.js";
+import { defineRule } from "../rule.js";
+import { podTargetsAt, publishedPods } from "./subjects.js";
+
+export const deprecatedPod = defineRule({
+  id: "resolve/deprecated-pod",
+  severity: "warning",
+  summary: "The pod's authors have deprecated the version in use.",
+  explanation:
+    "CocoaPods warns after each install. For a pod that another one pulls in, and in a podspec, it is information.",
+  on: publishedPods,
+
+  *check({ manifest, uses }, project) {
+    for (const use of uses) {
+      const notice = noticeOn(use.specOf(use.current)?.spec);
+      const severity = manifest.kind === "podfile" ? "warning" : "information";
+      if (notice)
+        yield {
+          at: use.written.name.at,
+          reach: use.statement.reach,
+          severity,
+          obsolete: true,
+          message: `${use.root} ${notice}.`,
+        };
+    }
+    const direct = new Set(uses.map(({ root }) => root));
+    for (const [, pods] of manifest.kind === "podfile"
+      ? (podTargetsAt(project, manifest.path)?.targets ?? [])
+      : []) {
+      for (const { name, specs, wish } of pods.values()) {
+        const notice = direct.has(name) || wish.name === name ? undefined : noticeOn(specs[0]);
+        if (notice)
+          yield {
+            at: wish.at,
+            severity: "information",
+            message: `${wish.name} pulls in ${name}, which ${notice}.`,
+          };
+      }
+    }
+  },
+});
+
+function noticeOn(spec: Spec | undefined): string | undefined {
+  const { deprecated, successor } = spec ? factsOf(spec) : { deprecated: false, successor: undefined };
+  if (!deprecated) return undefined;
+  return successor ? `is deprecated in favour of ${abridged(successor, 200)}` : "is deprecated";
+}

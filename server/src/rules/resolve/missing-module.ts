@@ -1,0 +1,68 @@
+import { listOf } from "../../base/words.js";
+import type { PodTarget } from "../../install/pod-targets.js";
+import type { Podfile, Target } from "../../manifests/podfile/index.js";
+import { linkageOf, nearestDirective, UNKNOWN } from "../../manifests/podfile/inheritance.js";
+import { optionNamed } from "../../manifests/podfile/pod.js";
+import { effectiveValue } from "../../manifests/spec/attribute.js";
+import { entryOf } from "../../manifests/spec/json.js";
+import { rootName } from "../../manifests/spec/spec.js";
+import { indentationUnit, insertLinesAfter, nextLineStart } from "../edits.js";
+import { defineRule, type Fix } from "../rule.js";
+import { builds } from "./subjects.js";
+
+export const missingModule = defineRule({
+  id: "resolve/missing-module",
+  severity: "error",
+  summary: "A Swift pod, built as a static library, depends on a pod that defines no module.",
+  explanation:
+    "CocoaPods fails with “cannot yet be integrated as static libraries”. For a pod that is not on disk, podls judges its language only where `source_files` spells out the extensions.",
+  on: builds,
+
+  *check({ podfile, targets }) {
+    // Expo's script turns modular headers on where they are needed.
+    if (podfile.helperCalls.some(({ helper }) => helper.framework === "expo")) return;
+    const optedIn = new Set(
+      podfile.pods
+        .filter((pod) => optionNamed(pod, "modular_headers"))
+        .map(({ name }) => rootName(name ?? "")),
+    );
+    for (const [{ target, platform }, pods] of targets) {
+      const linkage = linkageOf(target);
+      if (
+        linkage === UNKNOWN ||
+        linkage.packaging !== "library" ||
+        nearestDirective(target, "use_modular_headers!")
+      )
+        continue;
+      const lacksModule = (pod: PodTarget | undefined): boolean =>
+        pod !== undefined &&
+        !optedIn.has(pod.name) &&
+        !(pod.wish.script && rootName(pod.wish.name) === pod.name) &&
+        !pod.specs.some((spec) =>
+          ["pod_target_xcconfig", "xcconfig"].some((key) =>
+            entryOf(effectiveValue(spec, key, platform?.name), "DEFINES_MODULE"),
+          ),
+        ) &&
+        pod.language() === "c-family";
+      for (const pod of pods.values()) {
+        const lacking = [...pod.needs].filter((name) => lacksModule(pods.get(name)));
+        if (lacking.length === 0 || pod.language() !== "swift") continue;
+        yield {
+          at: pod.wish.at,
+          message: `${pod.name} is written in Swift and cannot import ${listOf(lacking)} without a module. Add use_modular_headers!, or :modular_headers => true for ${lacking.length > 1 ? "each" : "it"}.`,
+          fixes: useModularHeaders(podfile, pod.wish.pod?.target ?? target),
+        };
+      }
+    }
+  },
+});
+
+function useModularHeaders({ text, root }: Podfile, { declaration }: Target): Fix[] {
+  const block = declaration?.node?.kind === "call" ? declaration.node.block : undefined;
+  const platform = root.statements.find(({ name }) => name === "platform")?.node;
+  const edit =
+    block && block.end > nextLineStart(text, block.start)
+      ? insertLinesAfter(text, block.start, [`${indentationUnit(text)}use_modular_headers!`])
+      : platform && insertLinesAfter(text, platform.start, ["use_modular_headers!"]);
+  return edit ? [{ title: "Add use_modular_headers!", edits: [edit] }] : [];
+}

@@ -1,0 +1,32 @@
+import { nearestGemfileLock } from "../../manifests/gemfile-lock.js";
+import { factsOf } from "../../manifests/spec/facts.js";
+import { parseRequirement, satisfies } from "../../versions/requirement.js";
+import { parseVersion } from "../../versions/version.js";
+import { defineRule } from "../rule.js";
+import { podTargetsAt } from "./subjects.js";
+
+export const needsNewerCocoapods = defineRule({
+  id: "resolve/needs-newer-cocoapods",
+  severity: "error",
+  summary: "A pod's `cocoapods_version` rules out the CocoaPods that Gemfile.lock has.",
+  on: { kinds: ["podfile"], read: podTargetsAt },
+
+  *check({ podfile, targets }, project) {
+    const bundled =
+      targets.length > 0 ? nearestGemfileLock(project, podfile.directory)?.gems.get("cocoapods") : undefined;
+    const version = bundled && parseVersion(bundled.version);
+    for (const {
+      name,
+      specs: [spec],
+      wish,
+    } of version ? targets.flatMap(([, pods]) => [...pods.values()]) : []) {
+      const needed = spec && factsOf(spec).cocoapodsVersion;
+      const requirement = needed ? parseRequirement(needed) : undefined;
+      if (!version || !requirement || satisfies(version, [requirement])) continue;
+      yield {
+        at: wish.at,
+        message: `${name} needs CocoaPods ${needed}, but Gemfile.lock has ${version.text}. Run bundle update cocoapods.`,
+      };
+    }
+  },
+});

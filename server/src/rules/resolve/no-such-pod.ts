@@ -1,0 +1,45 @@
+import { closestWord } from "../../base/words.js";
+import { describeAge } from "../../install/explanation.js";
+import { isInPackage, type PublishedUse } from "../../install/published.js";
+import { defineRule } from "../rule.js";
+import { changeString } from "../suggestions.js";
+import { publishedPods } from "./subjects.js";
+
+const MOST_CANDIDATES = 2000;
+
+export const noSuchPod = defineRule({
+  id: "resolve/no-such-pod",
+  severity: "error",
+  summary: "None of the spec repos in use has a pod of that name.",
+  explanation:
+    "Names are case-sensitive. If any source cannot be read, nothing is reported. In a podspec it is information, or a warning if only the case differs, since the Podfile that uses the pod may supply it.",
+  on: publishedPods,
+
+  *check({ manifest, uses }, project) {
+    for (const use of uses) {
+      const { listing, name, root, written, statement } = use;
+      if (listing.kind !== "absent" || (manifest.kind === "podspec" && isInPackage(project, manifest)))
+        continue;
+      const meant = similarName(use);
+      const isCaseAlone = meant?.toLowerCase() === root.toLowerCase();
+      yield {
+        at: written.name.at,
+        reach: statement.reach,
+        severity: manifest.kind === "podfile" ? "error" : isCaseAlone ? "warning" : "information",
+        message: `No spec repo in use has a pod named ${root}.${meant ? ` Did you mean ${meant}?` : ""}${describeAge(listing.confirmed ? undefined : listing.age)}`,
+        fixes: changeString(manifest.text, written.name, meant && meant + name.slice(root.length)),
+      };
+    }
+  },
+});
+
+/** A slip leaves one half of the name whole, so the others need not be compared. */
+function similarName({ catalog, root }: PublishedUse): string | undefined {
+  const names = catalog.names();
+  const middle = Math.floor(root.length / 2);
+  const parts = [root, root.slice(0, middle), root.slice(middle + 1)];
+  return closestWord(
+    root,
+    parts.flatMap((part) => names.matching(part, MOST_CANDIDATES)),
+  );
+}

@@ -1,0 +1,52 @@
+import { listOf } from "../../base/words.js";
+import type { PublishedUse } from "../../install/published.js";
+import type { Spec } from "../../manifests/spec/spec.js";
+import { defineRule } from "../rule.js";
+import { changeString, suggest } from "../suggestions.js";
+import { publishedPods } from "./subjects.js";
+
+/** Each may be a download. */
+const MOST_VERSIONS = 8;
+
+export const noSuchSubspec = defineRule({
+  id: "resolve/no-such-subspec",
+  severity: "error",
+  summary: "No version that the line allows has that subspec.",
+  explanation: `podls looks at the newest ${MOST_VERSIONS}. If there are more, it warns: CocoaPods either fails or falls back on a much older one.`,
+  on: publishedPods,
+
+  *check({ manifest, uses }) {
+    for (const use of uses) {
+      for (const name of (use.pod?.names ?? [use.name]).filter((each) => each.includes("/"))) {
+        const newest = lacking(use, name);
+        if (!newest) continue;
+        const names = newest.descendants.map((spec) => spec.name);
+        const { meant, question } = suggest(name, names);
+        const isSure = use.allowed.length <= MOST_VERSIONS && manifest.kind === "podfile";
+        const others =
+          names.length > 0
+            ? ` It has ${listOf(newest.children.slice(0, 12).map(({ baseName }) => baseName))}.`
+            : "";
+        yield {
+          at: use.written.name.at,
+          reach: use.statement.reach,
+          severity: isSure ? "error" : "warning",
+          message: `${use.root} ${newest.version} has no subspec ${name.slice(use.root.length + 1)}.${question || others}`,
+          fixes: name === use.name ? changeString(manifest.text, use.written.name, meant) : [],
+        };
+      }
+    }
+  },
+});
+
+/** The spec that would be used, if it and the others that were looked at surely lack the subspec. */
+function lacking(use: PublishedUse, name: string): Spec | undefined {
+  if (use.listing.kind !== "found" || use.listing.gap) return undefined;
+  let first: Spec | undefined;
+  for (const version of [use.current, ...use.allowed.slice(0, MOST_VERSIONS)]) {
+    const found = use.specOf(version);
+    if (!found?.complete || found.spec.find(name)) return undefined;
+    first ??= found.spec;
+  }
+  return first;
+}

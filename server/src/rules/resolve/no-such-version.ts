@@ -1,0 +1,43 @@
+import { listOf } from "../../base/words.js";
+import { describeAge } from "../../install/explanation.js";
+import { canBeSatisfied } from "../../versions/range.js";
+import { pessimisticOf, printRequirements, satisfies } from "../../versions/requirement.js";
+import { defineRule } from "../rule.js";
+import { changeString } from "../suggestions.js";
+import { publishedPods } from "./subjects.js";
+
+export const noSuchVersion = defineRule({
+  id: "resolve/no-such-version",
+  severity: "error",
+  summary: "No published version of the pod meets its requirement.",
+  explanation:
+    "A cached index is checked with its server first, where podls is online. In a podspec it is a warning.",
+  on: publishedPods,
+
+  *check({ manifest, uses }) {
+    for (const use of uses) {
+      const { requirements, root, written, statement, catalog } = use;
+      const [first, ...others] = written.requirements;
+      if (!first || !requirements || !canBeSatisfied(requirements) || use.listing.kind !== "found") continue;
+      if (use.versions.some((version) => satisfies(version, requirements))) continue;
+      const listing = catalog.versions(root, { confirm: true });
+      if (
+        listing.kind !== "found" ||
+        listing.gap ||
+        listing.versions.some(({ version }) => satisfies(version, requirements))
+      )
+        continue;
+      const newest = listOf(listing.versions.slice(0, 3).map(({ version }) => version.text));
+      yield {
+        at: first.at,
+        reach: statement.reach,
+        severity: manifest.kind === "podfile" ? "error" : "warning",
+        message: `No version of ${root} meets ${printRequirements(requirements)}. The newest: ${newest}.${describeAge(listing.confirmed ? undefined : listing.age)}`,
+        fixes:
+          others.length === 0
+            ? changeString(manifest.text, first, use.latest && pessimisticOf(use.latest))
+            : [],
+      };
+    }
+  },
+});

@@ -1,0 +1,47 @@
+import { dirname, relative } from "pathe";
+import { describeRemedy } from "../../install/explanation.js";
+import type { Prediction } from "../../install/prediction.js";
+import type { Remedy } from "../../install/remedies.js";
+import type { Wish } from "../../install/wishes.js";
+import { rootName } from "../../manifests/spec/spec.js";
+import { insertLinesAfter, option, preferredHashStyle, preferredQuote, quoted } from "../edits.js";
+import { addAboveTargets } from "../project/add-line.js";
+import { raisePlatform } from "../raise-platform.js";
+import type { Fix } from "../rule.js";
+import { setRequirement } from "../set-requirement.js";
+
+/** None where the Podfile does not spell what would have to change. */
+export function fixesFor(prediction: Prediction, remedy: Remedy, wish: Wish): Fix[] {
+  const { podfile, targets } = prediction.wishes;
+  const { text } = podfile;
+  const quote = preferredQuote(text);
+  const title = describeRemedy(prediction, remedy).replace(/^./, (letter) => letter.toUpperCase());
+  switch (remedy.kind) {
+    case "update":
+      return [{ title, podArguments: ["update", ...remedy.pods] }];
+    case "raise-platform": {
+      const { platformLine, platform } = targets[remedy.target] ?? {};
+      return platformLine
+        ? raisePlatform(text, platformLine, remedy.to)
+        : addAboveTargets(podfile, `platform :${platform?.name}, ${quoted(remedy.to, quote)}`);
+    }
+    case "change-requirement": {
+      const lines = podfile.pods.filter(
+        ({ name, reach, requirements }) =>
+          rootName(name ?? "") === remedy.pod && reach === "taken" && requirements.length > 0,
+      );
+      const edits = lines.map(({ statement, requirements }) =>
+        setRequirement(text, statement, requirements, remedy.to),
+      );
+      const distinct = new Map(edits.flatMap((edit) => (edit ? [[edit.start, edit] as const] : [])));
+      return edits.length > 0 && !edits.includes(undefined) ? [{ title, edits: [...distinct.values()] }] : [];
+    }
+    case "add-local-pod": {
+      const path = quoted(relative(podfile.directory, dirname(remedy.podspec)) || ".", quote);
+      const line = `pod ${quoted(remedy.pod, quote)}, ${option("path", path, preferredHashStyle(text))}`;
+      const node = wish.pod?.statement.node;
+      const isOneLine = node && !text.slice(node.start, node.end).includes("\n");
+      return isOneLine ? [{ title, edits: [insertLinesAfter(text, node.start, [line])] }] : [];
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { listOf } from "../../base/words.js";
+import type { PodTarget } from "../../install/pod-targets.js";
+import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
+import { factsOf } from "../../manifests/spec/facts.js";
+import { defineRule } from "../rule.js";
+import { changeTo } from "../suggestions.js";
+import { builds } from "./subjects.js";
+
+export const staticDependency = defineRule({
+  id: "resolve/static-dependency",
+  severity: "error",
+  summary: "A pod built as a dynamic framework depends on one that must be static.",
+  explanation:
+    "CocoaPods fails with “transitive dependencies that include statically linked binaries”. Whether a prebuilt binary is static is not checked.",
+  on: builds,
+
+  *check({ targets }) {
+    for (const [{ target }, pods] of targets) {
+      const linkage = linkageOf(target);
+      if (linkage === UNKNOWN || linkage.linkage !== "dynamic") continue;
+      for (const pod of pods.values()) {
+        const statics = [...pod.needs].filter((name) => isBuilt(pods.get(name), true));
+        if (statics.length === 0 || !isBuilt(pod, false)) continue;
+        const node = linkage.statement?.node;
+        yield {
+          at: pod.wish.at,
+          message: `${pod.name} is built as a dynamic framework, so it cannot depend on the static ${listOf(statics)}. Link all pods statically.`,
+          fixes: node ? changeTo(node, "use_frameworks! :linkage => :static") : [],
+        };
+      }
+    }
+  },
+});
+
+function isBuilt(pod: PodTarget | undefined, isStatic: boolean): boolean {
+  // A script's pod may set this from a variable that podls does not see.
+  if (!pod?.specs[0] || (pod.wish.script && !isStatic) || factsOf(pod.specs[0]).staticFramework !== isStatic)
+    return false;
+  return pod.language() === "swift" || pod.language() === "c-family";
+}

@@ -1,0 +1,45 @@
+import { cached } from "../../base/project.js";
+import { podTargetsOf } from "../../install/pod-targets.js";
+import { type Prediction, predictionAt } from "../../install/prediction.js";
+import { type PublishedUse, publishedUsesOf } from "../../install/published.js";
+import { manifestAt } from "../../manifests/index.js";
+import type { Podfile } from "../../manifests/podfile/index.js";
+import { isAbstract } from "../../manifests/podfile/inheritance.js";
+import type { Podspec } from "../../manifests/podspec/index.js";
+import type { Subject } from "../rule.js";
+import { manifests } from "../subjects.js";
+
+export const publishedPods: Subject<{ manifest: Podfile | Podspec; uses: readonly PublishedUse[] }> = {
+  kinds: manifests.kinds,
+  read(project, path) {
+    // The uses look things up through the project that they are given, so they cannot be cached.
+    const manifest = manifestAt(project, path);
+    return manifest && manifest.kind !== "plugin"
+      ? { manifest, uses: publishedUsesOf(project, manifest) }
+      : undefined;
+  },
+  review: ({ manifest }, finding) => manifests.review?.(manifest, finding),
+};
+
+export const predictions: Subject<Prediction> = { kinds: ["podfile"], read: predictionAt };
+
+export const podTargetsAt = cached((project, path) => {
+  const prediction = predictionAt(project, path);
+  const targets = prediction
+    ? podTargetsOf(project, prediction).filter(([{ target }]) => !isAbstract(target))
+    : [];
+  return prediction && { podfile: prediction.wishes.podfile, targets };
+});
+
+/** Unless a plugin or a `pre_install` hook may change how the pods are built. */
+export const builds: Subject<NonNullable<ReturnType<typeof podTargetsAt>>> = {
+  kinds: ["podfile"],
+  read(project, path) {
+    const found = podTargetsAt(project, path);
+    const isTamperedWith = found?.podfile.statements.some(
+      ({ name, reach }) =>
+        name === "plugin" || name === "pre_install" || (name.startsWith("use_") && reach !== "taken"),
+    );
+    return isTamperedWith ? undefined : found;
+  },
+};
