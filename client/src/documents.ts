@@ -4,7 +4,7 @@ import { fileKindOf, PODFILE_NAMES, SETTINGS_FILE_NAME } from "../../server/src/
 import { looksLikePogoScript } from "../../server/src/pragmas/detect.js";
 
 /** Chosen by name, since they share the language `ruby` with files that are none of our business. */
-export const MANIFESTS: DocumentSelector = named(...PODFILE_NAMES, "*.podspec");
+export const MANIFESTS = named(...PODFILE_NAMES, "*.podspec");
 
 export const DOCUMENTS: DocumentSelector = [
   ...MANIFESTS,
@@ -19,6 +19,6 @@ export function needsServer(document: TextDocument): boolean {
   return kind === "script" ? looksLikePogoScript(document.getText()) : kind !== undefined;
 }
 
-function named(...names: string[]): DocumentSelector {
+function named(...names: string[]): { scheme: string; pattern: string }[] {
   return names.map((name) => ({ scheme: "file", pattern: `**/${name}` }));
 }

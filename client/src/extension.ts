@@ -1,6 +1,9 @@
 import { commands, type ExtensionContext, type TextDocument, window, workspace } from "vscode";
 import { needsServer } from "./documents.js";
+import { offerPodCommands } from "./pod-commands.js";
+import { showPodsView } from "./pods-view.js";
 import { Server } from "./server.js";
+import { showStatus } from "./status.js";
 
 let server: Server | undefined;
 
@@ -21,6 +24,12 @@ export function activate(context: ExtensionContext): void {
     output,
     commands.registerCommand("podls.restart", () => podls.start()),
     commands.registerCommand("podls.showOutput", () => output.show(true)),
+    ...showPodsView(podls),
+    ...showStatus(podls),
+    ...offerPodCommands(podls),
+    commands.registerCommand("podls.showGraph", async () =>
+      (await import("./graph/panel.js")).showGraph(podls),
+    ),
     workspace.onDidOpenTextDocument(startFor),
     workspace.onDidChangeTextDocument(({ document }) => startFor(document)),
     // The server learns of trust and of the proxy only when it starts.

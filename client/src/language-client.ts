@@ -1,5 +1,11 @@
 import { type LogOutputChannel, workspace } from "vscode";
-import { DocumentFormattingRequest, LanguageClient, TransportKind } from "vscode-languageclient/node";
+import {
+  DocumentFormattingRequest,
+  DocumentRangeFormattingRequest,
+  LanguageClient,
+  TransportKind,
+} from "vscode-languageclient/node";
+import { RUN_POD_COMMAND } from "../../server/src/lsp/extensions.js";
 import { DOCUMENTS, MANIFESTS } from "./documents.js";
 
 /** The port in .vscode/launch.json. */
@@ -17,7 +23,7 @@ export function createClient(module: string, output: LogOutputChannel): Language
     { run, debug: { ...run, options: { execArgv: [`--inspect=${DEBUG_PORT}`] } } },
     {
       documentSelector: DOCUMENTS,
-      initializationOptions: { trusted, proxy },
+      initializationOptions: { trusted, proxy, commands: trusted ? [RUN_POD_COMMAND] : [] },
       outputChannel: output,
       traceOutputChannel: output,
       diagnosticPullOptions: { onChange: true, onFocus: true },
@@ -29,7 +35,12 @@ export function createClient(module: string, output: LogOutputChannel): Language
 
 /** Otherwise podls would stand as a formatter for PHP and JSON, and VS Code would stop to ask which to use. */
 function formatOnlyManifests(client: LanguageClient): void {
-  const formatting = client.getFeature(DocumentFormattingRequest.method);
-  const initialize = formatting.initialize.bind(formatting);
-  formatting.initialize = (capabilities) => initialize(capabilities, MANIFESTS);
+  const features = [
+    client.getFeature(DocumentFormattingRequest.method),
+    client.getFeature(DocumentRangeFormattingRequest.method),
+  ];
+  for (const formatting of features) {
+    const initialize = formatting.initialize.bind(formatting);
+    formatting.initialize = (capabilities) => initialize(capabilities, MANIFESTS);
+  }
 }

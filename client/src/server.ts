@@ -1,8 +1,12 @@
-import type { LogOutputChannel } from "vscode";
+import { EventEmitter, type LogOutputChannel } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
+import { CHANGED_NOTIFICATION } from "../../server/src/lsp/extensions.js";
 
 /** The life of the language server. Starts and stops take turns, however quickly they are asked for. */
 export class Server {
+  private readonly changed = new EventEmitter<void>();
+  /** Fires when the answers to `ask` may have changed. */
+  readonly onChange = this.changed.event;
   private client: LanguageClient | undefined;
   private lastTurn: Promise<void> | undefined;
 
@@ -23,8 +27,17 @@ export class Server {
       // Loaded late, since most windows that activate the extension never need it.
       const { createClient } = await import("./language-client.js");
       this.client = createClient(this.module, this.output);
+      this.client.onNotification(CHANGED_NOTIFICATION, () => this.changed.fire());
       await this.client.start();
+      this.changed.fire();
     });
+  }
+
+  /** Undefined while no server runs, and if it fails. */
+  async ask<Answer>(method: string, parameters: object = {}): Promise<Answer | undefined> {
+    await this.lastTurn;
+    if (!this.client?.isRunning()) return undefined;
+    return (await this.client.sendRequest<Answer | null>(method, parameters).catch(() => null)) ?? undefined;
   }
 
   stop(): Promise<void> {

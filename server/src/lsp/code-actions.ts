@@ -15,10 +15,10 @@ import { ignoreFix } from "../rules/ignore-fix.js";
 import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
 import { toProtocol } from "./diagnostics.js";
 import type { Document } from "./document.js";
+import { RUN_POD_COMMAND } from "./extensions.js";
 import type { Session } from "./session.js";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.podls`;
-const RUN_POD = "podls.runPod";
 
 export function serveCodeActions(session: Session): ServerCapabilities {
   session.connection.onCodeAction(
@@ -67,9 +67,9 @@ function quickFixes(
     };
     if ("edits" in fix)
       return [{ ...action, edit: document.workspaceEditOf(fix.edits), isPreferred: fix.safe }];
-    if (!session.commands.includes(RUN_POD)) return [];
+    if (!session.commands.includes(RUN_POD_COMMAND)) return [];
     const target = { podfile: podfileUriFor(session, document), arguments: fix.podArguments };
-    return [{ ...action, command: { title, command: RUN_POD, arguments: [target] } }];
+    return [{ ...action, command: { title, command: RUN_POD_COMMAND, arguments: [target] } }];
   };
   const remedies = found.flatMap((diagnostic) =>
     diagnostic.fixes.flatMap((fix) => actionFor(diagnostic, fix)),

@@ -2,11 +2,11 @@
 
 import type { Location } from "vscode-languageserver";
 
-/** Without parameters; answers with a `PodfileOverview` for each Podfile of the workspace. */
+/** Answers with a `PodfileOverview` for each Podfile of the workspace. */
 export const OVERVIEW_REQUEST = "podls/overview";
 /** With `{ textDocument }`; answers with a `Status`, or null. */
 export const STATUS_REQUEST = "podls/status";
-/** Sent, to a client that lists `podls.runPod` in `initializationOptions.commands`, when those answers may have changed. */
+/** Sent when those answers may have changed, to a client that gives `initializationOptions.commands`. */
 export const CHANGED_NOTIFICATION = "podls/changed";
 
 /** Takes a `PodCommand`. */

@@ -42,7 +42,6 @@ export function serveOverview(session: Session): ServerCapabilities {
     STATUS_REQUEST,
     session.forFile<{ textDocument: TextDocumentIdentifier }, Status>(statusOf),
   );
-  if (!session.commands.includes(RUN_POD_COMMAND)) return {};
 
   const announce = session.batched("announcing a change", CHANGE_DELAY, () =>
     ignoreRefusal(connection.sendNotification(CHANGED_NOTIFICATION)),
@@ -50,7 +49,8 @@ export function serveOverview(session: Session): ServerCapabilities {
   const refreshLenses = session.batched("refreshing code lenses", CHANGE_DELAY, () =>
     ignoreRefusal(connection.sendRequest("workspace/codeLens/refresh")),
   );
-  events.on("edited", announce).on("stale", announce);
+  if (session.knowsExtensions) events.on("edited", announce).on("stale", announce);
+  if (!session.commands.includes(RUN_POD_COMMAND)) return {};
   if (session.capabilities.workspace?.codeLens?.refreshSupport) events.on("stale", refreshLenses);
   connection.onCodeLens(
     session.forFile((file, document) =>

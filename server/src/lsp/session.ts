@@ -31,6 +31,8 @@ export class Session {
   readonly clientName: string;
   /** The commands that the client says it can run. */
   readonly commands: readonly unknown[];
+  /** The client knows podls' additions to the protocol. */
+  readonly knowsExtensions: boolean;
   readonly events = new EventEmitter<SessionEvents>();
   readonly store: Store;
   readonly documents: Documents;
@@ -49,6 +51,7 @@ export class Session {
     this.capabilities = parameters.capabilities;
     this.clientName = parameters.clientInfo?.name ?? "";
     this.commands = Array.isArray(options.commands) ? options.commands : [];
+    this.knowsExtensions = Array.isArray(options.commands);
     this.store = workspace.store;
     this.store.onAnswer = stale;
     this.documents = new Documents(connection, this.store, this.events);

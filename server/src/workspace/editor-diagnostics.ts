@@ -1,6 +1,6 @@
-import { dirname, join } from "pathe";
-import { ancestors } from "../base/paths.js";
-import { cached, isFile, type Project } from "../base/project.js";
+import { dirname } from "pathe";
+import { cached } from "../base/project.js";
+import { isInPackage } from "../install/published.js";
 import { chosenSeverity, type Diagnostic, diagnosticsOf } from "../rules/check.js";
 
 /**
@@ -9,16 +9,8 @@ import { chosenSeverity, type Diagnostic, diagnosticsOf } from "../rules/check.j
  */
 export const editorDiagnosticsOf = cached((project, path): readonly Diagnostic[] =>
   diagnosticsOf(project, path).map((diagnostic) => {
-    const isMoot = diagnostic.onlyForPublishing && belongsToPackage(project, path);
+    const isMoot = diagnostic.onlyForPublishing && isInPackage(project, { directory: dirname(path) });
     const isChosen = chosenSeverity(project.settings(path), diagnostic.code) !== undefined;
     return isMoot && !isChosen ? { ...diagnostic, severity: "hint" } : diagnostic;
   }),
 );
-
-function belongsToPackage(project: Project, podspec: string): boolean {
-  return [...ancestors(dirname(podspec))]
-    .slice(0, 3)
-    .some((directory) =>
-      ["package.json", "pubspec.yaml"].some((name) => isFile(project, join(directory, name))),
-    );
-}

@@ -1,0 +1,46 @@
+import { accessSync, constants, existsSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+
+export type PodProcess =
+  { readonly program: string; readonly words: string[] } | { readonly problem: string };
+
+/** How to run `pod` in a folder: through Bundler if the project has a Gemfile. `root` is the workspace folder. */
+export function podProcess(
+  folder: string,
+  root: string,
+  words: readonly string[],
+  path = process.env.PATH ?? "",
+): PodProcess {
+  // Pod names come from files. One must not pass for a flag, nor for a variable that VS Code expands in a task.
+  const odd = words.find((word) => word.includes("${") || (words[0] === "update" && word.startsWith("-")));
+  if (odd !== undefined) return { problem: "podls will not pass that argument to CocoaPods." };
+
+  const isBundled = hasGemfile(folder, root);
+  const program = findProgram(isBundled ? "bundle" : "pod", path);
+  if (program) return { program, words: isBundled ? ["exec", "pod", ...words] : [...words] };
+  return {
+    problem: isBundled
+      ? "This project has a Gemfile, but Bundler is not installed or not on the PATH. Run gem install bundler."
+      : "CocoaPods is not installed, or pod is not on the PATH. Run gem install cocoapods.",
+  };
+}
+
+function hasGemfile(folder: string, root: string): boolean {
+  if (existsSync(join(folder, "Gemfile"))) return true;
+  return folder !== root && dirname(folder) !== folder && hasGemfile(dirname(folder), root);
+}
+
+function findProgram(name: string, path: string): string | undefined {
+  const candidates = path
+    .split(delimiter)
+    .filter(Boolean)
+    .map((folder) => join(folder, name));
+  return candidates.find((candidate) => {
+    try {
+      accessSync(candidate, constants.X_OK);
+      return true;
+    } catch {
+      return false;
+    }
+  });
+}

@@ -1,0 +1,99 @@
+import {
+  commands,
+  type Disposable,
+  EventEmitter,
+  Range,
+  ThemeIcon,
+  TreeItem,
+  TreeItemCollapsibleState,
+  Uri,
+  window,
+} from "vscode";
+import type { PodfileOverview, PodOverview, TargetOverview } from "../../server/src/lsp/extensions.js";
+import { labelOf, overviewsOf } from "./overview.js";
+import type { Server } from "./server.js";
+
+type Location = TargetOverview["location"];
+
+export class Row extends TreeItem {
+  children: () => Row[] = () => [];
+  /** Set on a pod's row. */
+  pod?: { readonly name: string; readonly podfile: string };
+}
+
+/** The Pods view: targets, their pods, and what those pull in. */
+export function showPodsView(server: Server): Disposable[] {
+  const changed = new EventEmitter<void>();
+  let overviews: readonly PodfileOverview[] = [];
+  const roots = (): Row[] =>
+    overviews.length === 1 ? overviews.flatMap(targetRows) : overviews.map(podfileRow);
+  const view = window.createTreeView<Row>("podls.pods", {
+    showCollapseAll: true,
+    treeDataProvider: {
+      onDidChangeTreeData: changed.event,
+      getTreeItem: (row) => row,
+      getChildren: (row) => row?.children() ?? roots(),
+    },
+  });
+
+  async function refresh(): Promise<void> {
+    // Typing should not keep the server busy for a view that nobody sees.
+    if (!view.visible && overviews.length > 0) return;
+    overviews = await overviewsOf(server);
+    await commands.executeCommand("setContext", "podls.hasPodfiles", overviews.length > 0);
+    changed.fire();
+  }
+  return [view, changed, server.onChange(refresh), view.onDidChangeVisibility(refresh)];
+}
+
+function podfileRow(overview: PodfileOverview): Row {
+  const row = new Row(labelOf(overview), TreeItemCollapsibleState.Collapsed);
+  return Object.assign(row, {
+    id: overview.uri,
+    iconPath: new ThemeIcon("file"),
+    children: () => targetRows(overview),
+  });
+}
+
+function targetRows(overview: PodfileOverview): Row[] {
+  const locked = new Map(overview.pods.map((pod) => [pod.name, pod]));
+  const podRow = (name: string, above: string, location: Location | undefined): Row => {
+    const pod: Partial<PodOverview> = locked.get(name) ?? {};
+    const row = new Row(
+      name,
+      pod.needs?.length ? TreeItemCollapsibleState.Collapsed : TreeItemCollapsibleState.None,
+    );
+    const id = `${above} ${name}`;
+    return Object.assign(row, {
+      id,
+      description: pod.newer ? `${pod.version} → ${pod.newer}` : (pod.version ?? "not installed"),
+      iconPath: new ThemeIcon(pod.newer ? "arrow-circle-up" : "package"),
+      contextValue: pod.newer && "outdated",
+      command: reveal(location ?? pod.location),
+      pod: { name, podfile: overview.uri },
+      children: () => (pod.needs ?? []).map((needed) => podRow(needed, id, undefined)),
+    });
+  };
+  return overview.targets.map(({ name, platform, location, pods }, index) => {
+    const id = `${overview.uri} ${index}`;
+    const row = new Row(
+      name,
+      pods.length > 0 ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.None,
+    );
+    const children = (): Row[] => pods.map((pod) => podRow(pod.name, id, pod.location));
+    return Object.assign(row, {
+      id,
+      description: platform,
+      iconPath: new ThemeIcon("target"),
+      command: reveal(location),
+      children,
+    });
+  });
+}
+
+function reveal(location: Location | undefined): TreeItem["command"] {
+  if (!location) return undefined;
+  const { start, end } = location.range;
+  const selection = new Range(start.line, start.character, end.line, end.character);
+  return { title: "Go to line", command: "vscode.open", arguments: [Uri.parse(location.uri), { selection }] };
+}

@@ -1,0 +1,150 @@
+// `npm run bench [SECTION…]`. The method is in docs/performance.md.
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { cpus, homedir } from "node:os";
+import { join, resolve } from "node:path";
+import * as inputs from "./inputs.mjs";
+import { median, prepare, writeProject } from "./session.mjs";
+
+const PODLS = resolve("dist/podls.js");
+const RESOLVE_DATA = resolve("../shared/data/resolve");
+const SECTIONS = { peer, memory, scaling, large, resolver };
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS))
+  await SECTIONS[name]();
+
+async function peer() {
+  const starters = [
+    prepare(installPeer(), inputs.packageJson(100)),
+    prepare(PODLS, inputs.podfile(100)),
+    prepare(PODLS, inputs.installedPodfile(100)),
+  ];
+  const samples = starters.map(() => ({ start: [], edit: [], complete: [], hover: [], memory: [] }));
+  for (let round = 0; round < 15; round++) {
+    for (const [index, start] of starters.entries()) {
+      const server = await start();
+      samples[index].start.push(server.startTime);
+      for (let turn = 0; turn < 60; turn++) {
+        for (const action of ["edit", "complete", "hover"])
+          samples[index][action].push(await server[action]());
+      }
+      samples[index].memory.push(server.megabytes());
+      await server.stop();
+    }
+  }
+  const rows = Object.keys(samples[0]).map((what) => {
+    const [base, plain, installed] = samples.map((each) => median(each[what]));
+    return [
+      what,
+      { peer: base, podls: plain, ratio: plain / base, installed, "its ratio": installed / base },
+    ];
+  });
+  show("100 dependencies (ms, MB)", Object.fromEntries(rows));
+}
+
+async function memory() {
+  const server = await prepare(PODLS, inputs.podfile(100))();
+  const megabytes = {};
+  for (let edits = 1; edits <= 10_000; edits++) {
+    await server.edit();
+    if (edits % 2000 === 0) megabytes[edits] = server.megabytes();
+  }
+  await server.stop();
+  show("Memory after so many edits (MB)", { podls: megabytes });
+}
+
+async function scaling() {
+  const rows = {};
+  for (const [make, count] of [
+    [inputs.podfile, 100],
+    [inputs.podspec, 100],
+    [inputs.lockfile, 100],
+    [inputs.monorepo, 50],
+  ]) {
+    const [small, big] = [await firstAndEdit(make(count)), await firstAndEdit(make(count * 10))];
+    const times = { start: small.start, "start ×10": big.start, edit: small.edit, "edit ×10": big.edit };
+    rows[`${make.name} of ${count}`] = { ...times, "edit ratio": big.edit / small.edit };
+  }
+  show("Ten times the input (ms)", rows);
+}
+
+async function large() {
+  const names = await prepare(PODLS, inputs.manyNames(100_000))();
+  const completions = await repeat(30, names.complete);
+  await names.stop();
+  const busy = await prepare(PODLS, inputs.hardConflict())();
+  const hovers = await repeat(200, busy.hover);
+  await busy.stop();
+  const summary = (times) => ({ median: median(times), worst: Math.max(...times) });
+  show("Under load (ms)", {
+    "completion over 100,000 names": summary(completions),
+    "hover during a hard resolution": summary(hovers),
+  });
+}
+
+function resolver() {
+  if (!existsSync(RESOLVE_DATA))
+    return console.log("Skipping the resolver: its cases are not beside the project.");
+  const cases = readFileSync(join(RESOLVE_DATA, "cases.jsonl"), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  const files = cases.flatMap(({ name, podfile, lockfile }) => [
+    [`${name}/Podfile`, podfile],
+    ...(lockfile ? [[`${name}/Podfile.lock`, lockfile]] : []),
+  ]);
+  const cwd = writeProject(Object.fromEntries(files));
+  const env = { HOME: cwd, CP_REPOS_DIR: join(RESOLVE_DATA, "repos") };
+  const readAll = `const fs = require("fs"), root = process.env.CP_REPOS_DIR;
+    const paths = fs.readdirSync(root, { recursive: true }).filter((path) => path.endsWith(".podspec.json"));
+    const started = performance.now();
+    for (const path of paths) JSON.parse(fs.readFileSync(root + "/" + path, "utf8"));
+    console.log(performance.now() - started);`;
+  const run = (words) => {
+    const started = performance.now();
+    const { stdout } = spawnSync(process.execPath, words, { cwd, env, encoding: "utf8", maxBuffer: 1 << 26 });
+    return { time: performance.now() - started, stdout };
+  };
+  const rounds = Array.from({ length: 7 }, () => ({
+    // A process that starts and reads, without the time it takes to find the files.
+    reading: run(["-e", ""]).time + Number(run(["-e", readAll]).stdout),
+    podls: run([PODLS, "resolve", "--offline", "--format", "json"]).time,
+  }));
+  const [reading, podls] = ["reading", "podls"].map((key) => median(rounds.map((round) => round[key])));
+  show("Resolver (ms)", {
+    [`${cases.length} Podfiles`]: { "reading all podspecs": reading, podls, ratio: podls / reading },
+  });
+}
+
+async function firstAndEdit(project) {
+  const server = await prepare(PODLS, project)();
+  const edits = await repeat(60, server.edit);
+  await server.stop();
+  return { start: server.startTime, edit: median(edits) };
+}
+
+async function repeat(count, measure) {
+  const times = [];
+  while (times.length < count) times.push(await measure());
+  return times;
+}
+
+/** Kept out of the project's own dependencies. */
+function installPeer() {
+  const cwd = join(homedir(), ".cache/podls-bench");
+  const script = join(cwd, "node_modules/vscode-langservers-extracted/bin/vscode-json-language-server");
+  mkdirSync(cwd, { recursive: true });
+  const words = ["install", "--prefix", ".", "--ignore-scripts", "vscode-langservers-extracted@4.10.0"];
+  if (!existsSync(script)) execFileSync("npm", words, { cwd, stdio: "inherit" });
+  return script;
+}
+
+function show(title, rows) {
+  console.log(`\n${title}`);
+  console.table(
+    JSON.parse(
+      JSON.stringify(rows, (_, value) => (typeof value === "number" ? Number(value.toPrecision(3)) : value)),
+    ),
+  );
+}

@@ -1,0 +1,67 @@
+// One server with one generated project open.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { startServer } from "./client.mjs";
+import { JSON_SCHEMA } from "./inputs.mjs";
+
+const MARKS = /[‸⁁⁂]/g;
+const scratch = mkdtempSync(join(tmpdir(), "podls-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+export function writeProject(files) {
+  const root = mkdtempSync(join(scratch, "project-"));
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text);
+  }
+  return root;
+}
+
+/** Returns a function that starts the server on the project and waits for the first diagnostics. */
+export function prepare(script, { file, language, text: marked, files }) {
+  const text = marked.replace(MARKS, "");
+  const root = writeProject({ ...files, [file]: text });
+  const positionOf = (mark) => {
+    const before = marked.slice(0, marked.indexOf(mark)).replace(MARKS, "").split("\n");
+    return { line: before.length - 1, character: before.at(-1).length };
+  };
+  const [digit, completion, hover] = [..."‸⁁⁂"].map(positionOf);
+
+  return async () => {
+    const isPeer = language === "json";
+    const server = await startServer(script, {
+      root,
+      home: join(root, "home"),
+      flags: isPeer ? [] : ["--offline"],
+    });
+    const json = { validate: { enable: true }, schemas: [{ fileMatch: [file], schema: JSON_SCHEMA }] };
+    if (isPeer) server.notify("workspace/didChangeConfiguration", { settings: { json } });
+    const document = server.open(join(root, file), text, language);
+    await document.ask("diagnostic");
+    let edits = 0;
+    const type = () => document.replace(digit, String(edits).length, String(++edits));
+    return {
+      ...server,
+      startTime: performance.now() - server.started,
+      // Each edit makes a text that the server has not seen, so nothing is answered from a cache.
+      edit: () => timed(() => (type(), document.ask("diagnostic"))),
+      complete: () =>
+        timed(
+          () => document.ask("completion", completion),
+          (answer) => answer?.items,
+        ),
+      hover: () => timed(() => document.ask("hover", hover)),
+    };
+  };
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+async function timed(ask, contentOf = (answer) => answer) {
+  const started = performance.now();
+  if (!contentOf(await ask())) throw new Error("The server gave no answer, so there is nothing to time.");
+  return performance.now() - started;
+}

@@ -1,0 +1,118 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { startCdn, type TestCdn } from "../../server/src/testing/cdn.js";
+import { largeLockfile } from "./harness/large-lockfile.js";
+import { startVsCode, type VsCode } from "./harness/vscode.js";
+
+const release = (version, dependencies = {}) => ({
+  version,
+  summary: "Loads and caches images.",
+  license: "MIT",
+  dependencies,
+});
+
+const LOCKFILE = `PODS:
+  - Fernwood (2.1.0):
+    - Tidepool (~> 1.0)
+  - Lanternfish (3.2.1):
+    - Tidepool (~> 1.2)
+    - Wickstone (= 0.9.0)
+  - Quill (7.0.0)
+  - Tidepool (1.4.0)
+  - Wickstone (0.9.0)
+
+DEPENDENCIES:
+  - Fernwood (~> 2.1)
+  - Lanternfish (~> 3.2)
+  - Quill (~> 7.0)
+`;
+
+let cdn: TestCdn;
+let code: VsCode;
+beforeAll(async () => {
+  cdn = await startCdn({
+    Fernwood: ["2.1.0", "2.4.0", "3.0.0"].map((version) => release(version, { Tidepool: ["~> 1.0"] })),
+    Lanternfish: release("3.2.1", { Tidepool: ["~> 1.2"], Wickstone: ["0.9.0"] }),
+    Quill: "7.0.0",
+    Tidepool: ["1.4.0", "1.5.0"],
+    Wickstone: "0.9.0",
+    Kitestring: ["1.0.0", "1.3.0"],
+  });
+  const podfile = `source '${cdn.url}'
+platform :ios, '15.0'
+use_frameworks!
+
+target 'Orchard' do
+  pod 'Fernwood', '~> 2.1'
+  pod 'Lanternfish', '~> 3.2'
+
+  target 'OrchardTests' do
+    inherit! :search_paths
+    pod 'Quill', '~> 7.0'
+  end
+end
+`;
+  const files = {
+    "Orchard/Podfile": podfile,
+    "Orchard/Podfile.lock": LOCKFILE,
+    "Large/Podfile": "",
+    "Large/Podfile.lock": largeLockfile(),
+  };
+  // The example uses the public CDN, which tests never contact.
+  const offline = {
+    "Trailhead/.podls.json": '{ "offline": true }',
+    "Large/.podls.json": '{ "offline": true }',
+  };
+  code = await startVsCode({ files: { ...files, ...offline }, settings: { "podls.offline": false } });
+  await code.open("Orchard/Podfile");
+});
+afterAll(async () => {
+  await code?.close();
+  await cdn?.close();
+});
+
+const row = (text) =>
+  code.page.locator(".tree-explorer-viewlet-tree-view .monaco-list-row", { hasText: text }).first();
+const graph = () =>
+  code.page.frameLocator("iframe.webview.ready >> visible=true").frameLocator("#active-frame");
+
+test("shows the locked and the newer version", () =>
+  expect
+    .poll(async () => (await code.page.locator(".view-lines").first().innerText()).replace(/\s/g, " "))
+    .toContain("2.1.0 (3.0.0 available)"));
+
+test("completes a pod's name and version from the CDN", async () => {
+  await code.typeBelow("'Lanternfish'", "pod 'Kite");
+  await expect.poll(() => code.complete()).toContain("Kitestring");
+  await code.page.keyboard.press("Enter");
+  await code.page.keyboard.press("End");
+  await code.type(", '");
+  await expect.poll(() => code.complete()).toEqual(["~> 1.3.0", "~> 1.0.0"]);
+  await code.run("File: Revert File");
+});
+
+test("the Pods view leads to a pod's line and shows what it pulls in", async () => {
+  await code.run("Explorer: Focus on Pods View");
+  await row("Orchard/Podfile").click();
+  await expect.poll(() => row("Fernwood").innerText()).toContain("2.1.0 → 3.0.0");
+  await row("Lanternfish").locator(".monaco-tl-twistie").click();
+  await row("Wickstone").waitFor();
+  await row("Quill").click();
+  await expect.poll(() => code.cursor()).toEqual({ file: "Podfile", line: 11 });
+  await code.page.locator(".pane-header", { hasText: /examples/i }).click();
+  for (const theme of ["Light Modern", "Dark Modern"] as const) {
+    await code.setTheme(theme);
+    await code.screenshot(`Pods view, ${theme}`);
+  }
+});
+
+test("the graph draws a hundred pods, and traces one", async () => {
+  await code.open("Large/Podfile");
+  await code.run("podls: Show Dependency Graph");
+  await expect.poll(() => graph().locator(".pod").count()).toBe(100);
+  await code.screenshot("Graph, Dark Modern");
+  await graph().getByLabel("Find a pod").fill("React-Fabric");
+  await expect.poll(() => graph().locator(".pod.faded").count()).toBeGreaterThan(0);
+  await code.page.locator(".tab.active").click();
+  await code.setTheme("Light Modern");
+  await code.screenshot("Graph, Light Modern");
+});
