@@ -24,6 +24,13 @@ function subjectOf<T extends Manifest>(
 }
 
 function review(manifest: Manifest, finding: Finding & { severity: Severity }): Finding | undefined {
+  // What piled up in a runaway loop is no use to anyone.
+  if (
+    manifest.evaluation?.failures.some(
+      ({ kind, at, reach }) => kind === "over-budget" && reach === "taken" && at !== finding.at,
+    )
+  )
+    return undefined;
   if (isOnBrokenLine(manifest, finding.at.start)) return undefined;
   if (finding.reach !== "uncertain" && finding.reach !== "skipped") return finding;
   const ceiling = manifest.kind === "podspec" ? "information" : "warning";

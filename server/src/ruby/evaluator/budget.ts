@@ -11,7 +11,7 @@ export const CHARACTERS_PER_STEP = 32;
 
 /** Thrown to end evaluation. */
 export class BudgetSpent {
-  readonly reason = "evaluating the file takes too long; it may loop without end";
+  readonly reason = "evaluating the file takes too much time or memory";
 }
 
 export class Budget {

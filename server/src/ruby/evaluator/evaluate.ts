@@ -34,7 +34,7 @@ export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect)
     if (!(spent instanceof BudgetSpent)) throw spent;
     run.journal.close(0);
     run.isInHook = false;
-    result ??= run.unreadCode(run.site, spent.reason);
+    result ??= run.giveUp(run.site, spent.reason);
   }
 
   const { gaps, hasUnreadCode, changesFiles, globals, trace } = run;

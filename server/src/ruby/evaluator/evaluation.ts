@@ -70,4 +70,6 @@ export type FailureCause =
   | { readonly kind: "missing-key"; readonly key: string }
   /** `File.exists?` and its kin, which Ruby 3.2 dropped. Evaluation treats them as working. */
   | { readonly kind: "removed-method"; readonly name: string; readonly replacement: string }
+  /** Not Ruby's failure but podls': a budget is spent. */
+  | { readonly kind: "over-budget"; readonly reason: string }
   | { readonly kind: "raise"; readonly message?: string };

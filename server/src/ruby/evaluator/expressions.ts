@@ -30,7 +30,7 @@ export function evaluateBody(run: Run, scope: Scope, body: Body): Value {
 export function evaluate(run: Run, scope: Scope, node: Node): Value {
   const { budget } = run;
   budget.spend(1);
-  if (budget.isTooDeep) return run.unreadCode(run.shown(scope, node), "calls are nested too deeply");
+  if (budget.isTooDeep) return run.giveUp(run.shown(scope, node), "calls are nested too deeply");
   budget.depth++;
   try {
     const value = dispatch(run, scope, node);

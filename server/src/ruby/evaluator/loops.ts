@@ -23,7 +23,7 @@ export function evaluateWhile(run: Run, scope: Scope, node: While): Value {
       }
       round();
     }
-    return uncertainly(run, run.gap(run.shown(scope, node), "a loop does not end"), round);
+    return uncertainly(run, run.giveUp(run.shown(scope, node.condition), "a loop does not end"), round);
   });
 }
 

@@ -34,6 +34,7 @@ export class Run {
   workingDirectory: string;
 
   hasUnreadCode = false;
+  hasGivenUp = false;
   changesFiles = false;
   /** Some branch was chosen because a variable is unset or a file is absent. */
   hasAssumed = false;
@@ -95,6 +96,14 @@ export class Run {
     return cause;
   }
 
+  giveUp(at: Location, reason: string): Unknown {
+    const { reach, hasUnreadCode: afterUnreadCode } = this;
+    if (!this.hasGivenUp)
+      this.failures.push({ kind: "over-budget", reason, at, reach, assumed: false, afterUnreadCode });
+    this.hasGivenUp ||= reach === "taken";
+    return this.unreadCode(at, reason);
+  }
+
   /** Raises to a `rescue` if there is one. Otherwise records the failure, so that evaluation can go on. */
   fail(cause: FailureCause, scope: Scope, node: Node, span: Span, assumed = false): Unknown {
     const failure = this.failure(cause, scope, node, span, assumed);
@@ -132,6 +141,8 @@ export function reasonFor(cause: FailureCause): string {
       return `${cause.path} is not valid ${cause.format}`;
     case "missing-key":
       return `${cause.key} is not set`;
+    case "over-budget":
+      return cause.reason;
     case "raise":
       return "the file raises an error";
   }

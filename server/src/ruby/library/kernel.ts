@@ -24,7 +24,7 @@ export const KERNEL = functions({
       : call.misuse(call.block),
   loop: (call) => {
     for (let rounds = 0; rounds < MAX_LOOP_ROUNDS; rounds++) call.yield();
-    throw new Unknowable(call.run.gap(call.at, "a loop does not end"));
+    throw new Unknowable(call.run.giveUp(call.at, "a loop does not end"));
   },
   "raise fail abort exit exit!": raise,
   "format sprintf": (call) => string(format(call.text(0), call.args.slice(1), call)),

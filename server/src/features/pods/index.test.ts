@@ -1,0 +1,111 @@
+import { describe, expect, test } from "vitest";
+import {
+  applyCompletion,
+  checkRefactoring,
+  completionsAt,
+  definitionAt,
+  hintsOf,
+  hoverAt,
+} from "../../testing/fixture.js";
+import { specRepo } from "../../testing/spec-repo.js";
+import { lockfileProvider } from "../lockfile/index.js";
+import { podProvider } from "./index.js";
+
+const release = (version, more = {}) => ({
+  version,
+  summary: "Draws ferns.",
+  license: "MIT",
+  subspecs: [{ name: "Core" }],
+  testspecs: [{ name: "Tests" }],
+  ...more,
+});
+const LOCK =
+  "PODS:\n  - Fernwood (2.1.0):\n    - Tidepool\n  - Tidepool (1.0)\n\nDEPENDENCIES:\n  - Fernwood (~> 2.1)\n";
+const files = {
+  ...specRepo({
+    Fernwood: [
+      release("2.1.0"),
+      release("2.4.0"),
+      release("3.0.0", { platforms: { ios: "17.0" } }),
+      release("4.0.0-beta"),
+    ],
+    FernKit: ["1.0", "1.1"],
+    Tidepool: "1.0",
+    Hostile: { version: "1.0", summary: "![x](https://a.test) <b>", homepage: "command:quit" },
+  }),
+  "/Podfile.lock": LOCK,
+};
+const options = { files, providers: [podProvider, lockfileProvider] };
+const labels = async (text) =>
+  (await completionsAt(options, text)).map(({ label, detail }) => [label, detail].filter(Boolean).join(": "));
+
+describe("completion", () => {
+  test("of names is fuzzy, with the project's own first", async () => {
+    expect(await labels("pod 'frn$0'")).toEqual(["Fernwood: in this project", "FernKit"]);
+    expect(await applyCompletion(options, "pod 'FernK$0\npod 'B'", "FernKit")).toBe("pod 'FernKit'\npod 'B'");
+  });
+
+  test("of subspecs and test specs", async () => {
+    expect(await labels("pod 'Fernwood/$0'")).toEqual(["Fernwood/Core"]);
+    expect(await labels("pod 'Fernwood', :testspecs => ['$0']")).toEqual(["Tests"]);
+  });
+
+  test("of versions has the newest first, prereleases last, and marks what the platform rules out", async () => {
+    expect(await labels("platform :ios, '15.0'\npod 'Fernwood', '$0'")).toEqual([
+      "~> 3.0.0: needs iOS 17.0",
+      "~> 2.4.0",
+      "~> 2.1.0",
+      "~> 4.0.0-beta: prerelease",
+    ]);
+  });
+
+  test("works for a podspec's dependency", async () => {
+    const items = await completionsAt(
+      { ...options, path: "/Kit.podspec" },
+      "Pod::Spec.new do |s|\n  s.dependency 'Tide$0'\nend",
+    );
+    expect(items.map(({ label }) => label)).toEqual(["Tidepool"]);
+  });
+});
+
+test("hover tells of the pod and its versions, and keeps its author's text as text", async () => {
+  expect(await hoverAt(options, "pod 'Fern$0wood', '~> 2.1'")).toContain(
+    "Locked: `2.1.0` · Newest allowed: `2.4.0` · Newest: `3.0.0`",
+  );
+  expect(await hoverAt(options, "pod 'Fernwood', '~> 2$0.1'")).toBe(
+    "Admits 2 of 4 versions: `2.4.0`, `2.1.0`",
+  );
+  expect(await hoverAt(options, "pod 'Host$0ile'")).not.toMatch(/!\[|<b>|command:/);
+});
+
+test("hints give the locked version, or what an unlocked pod would come to", async () => {
+  const podfile = (first, second) =>
+    `platform :ios, '15.0'\ntarget 'App' do\n  pod 'Fernwood', '~> 2.1'${first}\n  pod 'FernKit'${second}\nend\n`;
+  expect(await hintsOf(options, podfile("", ""))).toBe(podfile("«2.1.0 (3.0.0 available)»", "«→ 1.1»"));
+});
+
+test.each([
+  ["Upgrade Fernwood to ~> 2.4, within its major version", "pod 'Fernwood', '~> 2.4'\npod 'FernKit', '1.0'"],
+  ["Pin Fernwood to 2.1.0, the locked version", "pod 'Fernwood', '2.1.0'\npod 'FernKit', '1.0'"],
+  ["Upgrade all pods to the latest", "pod 'Fernwood', '~> 3.0'\npod 'FernKit', '1.1'"],
+])("%s", (title, after) =>
+  checkRefactoring(options, "pod 'Fern$0wood', '~> 2.1'\npod 'FernKit', '1.0'", after, title),
+);
+
+test("definition opens the locked version's podspec", async () => {
+  expect(await definitionAt(options, "pod 'Fernwood/Co$0re'")).toMatchObject({
+    path: expect.stringContaining("/2.1.0/Fernwood.podspec.json"),
+    text: '"Core"',
+  });
+});
+
+test("in the lockfile, a pod says why it is there and leads to the line that asked", async () => {
+  const inLock = {
+    ...options,
+    path: "/Podfile.lock",
+    files: { "/Podfile": "target 'App' do\n  pod 'Fernwood'\nend" },
+  };
+  const text = LOCK.replace("Tidepool (", () => "Tide$0pool (");
+  expect(await hoverAt(inLock, text)).toContain("Podfile → `Fernwood` → `Tidepool`");
+  expect(await definitionAt(inLock, text)).toEqual({ path: "/Podfile", line: 2, text: "'Fernwood'" });
+});

@@ -1,0 +1,19 @@
+import { defineRule } from "../rule.js";
+import { manifests } from "../subjects.js";
+
+export const neverEnds = defineRule({
+  id: "syntax/never-ends",
+  severity: "warning",
+  summary: "podls gave up evaluating the file: it loops or recurses without end, or builds something huge.",
+  explanation:
+    "Whatever depends on that code is unknown, and goes unchecked. The limits lie far above any real manifest.",
+  on: manifests,
+
+  *check({ evaluation }) {
+    const failure = evaluation?.failures.find(
+      ({ kind, reach }) => kind === "over-budget" && reach === "taken",
+    );
+    if (failure?.kind === "over-budget")
+      yield { at: failure.at, message: `podls gave up here, because ${failure.reason}.` };
+  },
+});
