@@ -1,5 +1,6 @@
 // Bundles the server and the VS Code client into dist/.
-import { copyFile, mkdir, writeFile } from "node:fs/promises";
+import { createHash } from "node:crypto";
+import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "./licences.mjs";
@@ -8,6 +9,9 @@ const WASM_FILES = [
   "node_modules/web-tree-sitter/web-tree-sitter.wasm",
   "node_modules/tree-sitter-ruby/tree-sitter-ruby.wasm",
 ];
+
+/** Each gets a file of its own, so that start-up does not even read it. */
+const RARELY_NEEDED = ["yaml", "re2js"];
 
 const common = {
   outdir: "dist",
@@ -26,15 +30,24 @@ await mkdir("dist", { recursive: true });
 const bundles = await Promise.all([
   build({
     ...common,
-    entryPoints: { podls: "server/src/cli/main.ts" },
+    entryPoints: { main: "server/src/cli/main.ts" },
     // web-tree-sitter reads import.meta.url, which a CommonJS bundle lacks.
     define: { "import.meta.url": "bundleUrl" },
-    banner: {
-      js: `#!/usr/bin/env node\nconst bundleUrl = require("node:url").pathToFileURL(__filename).href;`,
-    },
+    banner: { js: `const bundleUrl = require("node:url").pathToFileURL(__filename).href;` },
+    // Comments may hold characters beyond ASCII, which double the memory that the source takes.
+    legalComments: "none",
+    plugins: [{ name: "beside", setup: ({ onResolve }) => onResolve({ filter: new RegExp(`^(${RARELY_NEEDED.join("|")})$`) }, ({ path }) => ({ path: `./${path}.js`, external: true })) }],
   }),
+  ...RARELY_NEEDED.map((name) => build({ ...common, mainFields: ["main"], entryPoints: { [name]: name } })),
   build({ ...common, entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] }),
 ]);
+const id = createHash("sha1").update(await readFile("dist/main.js")).digest("hex").slice(0, 16);
+await build({
+  ...common,
+  entryPoints: { podls: "server/src/cli/launcher.ts" },
+  define: { BUNDLE_ID: JSON.stringify(id) },
+  banner: { js: "#!/usr/bin/env node" },
+});
 await Promise.all(WASM_FILES.map((file) => copyFile(file, `dist/${basename(file)}`)));
 
 const bundled = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));

@@ -1,10 +1,10 @@
 // Writes the .vsix: into the root, or to the path given.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createVSIX } from "@vscode/vsce";
 
 const EXTENSION_PAGE = "dist/README.md";
 
-const readme = existsSync("README.md") ? readFileSync("README.md", "utf8") : "";
+const readme = readFileSync("README.md", "utf8");
 writeFileSync(EXTENSION_PAGE, withoutRelativeLinks(readme));
 await createVSIX({
   packagePath: process.argv[2],

@@ -8,6 +8,7 @@ import { median, prepare, writeProject } from "./session.mjs";
 
 const PODLS = resolve("dist/podls.js");
 const RESOLVE_DATA = resolve("../shared/data/resolve");
+const ROUNDS = Number(process.env.ROUNDS ?? 15);
 const SECTIONS = { peer, memory, scaling, large, resolver };
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
@@ -21,7 +22,14 @@ async function peer() {
     prepare(PODLS, inputs.installedPodfile(100)),
   ];
   const samples = starters.map(() => ({ start: [], edit: [], complete: [], hover: [], memory: [] }));
-  for (let round = 0; round < 15; round++) {
+  // The very first start, after which podls has its compiled code in the cache.
+  for (const [index, start] of starters.entries()) {
+    const server = await start();
+    samples[index]["first start"] = [server.startTime];
+    await new Promise((resume) => setTimeout(resume, 1500));
+    await server.stop();
+  }
+  for (let round = 0; round < ROUNDS; round++) {
     for (const [index, start] of starters.entries()) {
       const server = await start();
       samples[index].start.push(server.startTime);

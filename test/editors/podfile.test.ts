@@ -17,6 +17,7 @@ test("shows the findings, and explains one on hover", async () => {
       expect.stringMatching(/Did you mean :configurations\?.*Ln 14/),
     ]);
   expect(await code.hover("configuratons")).toContain("pod has no option");
+  await code.page.getByText("Quick Fix...").waitFor();
   await code.screenshot("Podfile");
 });
 
@@ -43,6 +44,6 @@ test("completes options as they are typed", async () => {
 
 test("jumps to a local pod's subspec, and completes attributes there", async () => {
   expect(await code.jump("TrailKit/Export")).toMatchObject({ file: "TrailKit.podspec" });
-  await code.typeBelow("homepage", "s.static_f");
+  await code.typeBelow("homepage", "spec.static_f");
   expect(await code.complete()).toContain("static_framework");
 });

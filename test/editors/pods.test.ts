@@ -92,13 +92,13 @@ test("completes a pod's name and version from the CDN", async () => {
 
 test("the Pods view leads to a pod's line and shows what it pulls in", async () => {
   await code.run("Explorer: Focus on Pods View");
+  await code.page.locator(".pane-header", { hasText: /examples/i }).click();
   await row("Orchard/Podfile").click();
   await expect.poll(() => row("Fernwood").innerText()).toContain("2.1.0 → 3.0.0");
   await row("Lanternfish").locator(".monaco-tl-twistie").click();
   await row("Wickstone").waitFor();
   await row("Quill").click();
   await expect.poll(() => code.cursor()).toEqual({ file: "Podfile", line: 11 });
-  await code.page.locator(".pane-header", { hasText: /examples/i }).click();
   for (const theme of ["Light Modern", "Dark Modern"] as const) {
     await code.setTheme(theme);
     await code.screenshot(`Pods view, ${theme}`);
@@ -109,8 +109,9 @@ test("the graph draws a hundred pods, and traces one", async () => {
   await code.open("Large/Podfile");
   await code.run("podls: Show Dependency Graph");
   await expect.poll(() => graph().locator(".pod").count()).toBe(100);
+  await code.run("View: Toggle Primary Side Bar Visibility");
   await code.screenshot("Graph, Dark Modern");
-  await graph().getByLabel("Find a pod").fill("React-Fabric");
+  await graph().getByLabel("Find a pod").fill("React-cxxreact");
   await expect.poll(() => graph().locator(".pod.faded").count()).toBeGreaterThan(0);
   await code.page.locator(".tab.active").click();
   await code.setTheme("Light Modern");

@@ -114,13 +114,17 @@ function expectOnlyWhatIsNeeded(files) {
     "dist/THIRD-PARTY-LICENSES.txt",
     "dist/web-tree-sitter.wasm",
     "dist/tree-sitter-ruby.wasm",
+    "dist/main.js",
+    "dist/yaml.js",
+    "dist/re2js.js",
     manifest.bin.podls,
     manifest.main,
     manifest.icon,
     ...grammars.map(({ path }) => path),
     ...languages.flatMap(({ configuration }) => configuration ?? []),
     ...jsonValidation.map(({ url }) => url.replace("./", "")),
-    ...["README.md", "docs/rules.md"].filter(existsSync),
+    "README.md",
+    "docs/rules.md",
   ];
   expect(files.toSorted()).toEqual(needed.toSorted());
 }

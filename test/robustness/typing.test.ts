@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyEdits } from "../../server/src/base/span.js";
+import { applyEdits, touches } from "../../server/src/base/span.js";
 import { Store } from "../../server/src/base/store.js";
 import { signatureAt } from "../../server/src/features/dsl/signature.js";
 import { format } from "../../server/src/features/formatting/index.js";
@@ -18,8 +18,8 @@ import { mutationsOf, straySpans } from "../../server/src/testing/mutations.js";
 import { specRepo } from "../../server/src/testing/spec-repo.js";
 import { xcodeProject } from "../../server/src/testing/xcode-project.js";
 
-const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 150);
+const SEED = 1;
+const RUNS = 50;
 
 const SAMPLES = {
   "/Podfile": `platform :ios, 13.10
@@ -72,16 +72,11 @@ function askEverything({ project }, path, offset) {
   const file = openFile(project, path);
   const cursor = { ...file, offset };
   const { items } = complete(cursor);
-  for (const { span } of items)
-    expect(span.start <= offset && offset <= span.end, `completion at ${offset} in ${file.text}`).toBe(true);
+  const spans = new Set(items.map(({ span }) => span));
+  expect([...spans].filter((span) => !touches(span, offset))).toEqual([]);
   signatureAt(cursor);
   rename(cursor, "other", () => [path]);
-  const spans = [
-    hover(cursor),
-    define(cursor)?.origin,
-    refactor(file, { start: offset, end: offset }),
-    items,
-  ];
+  const answers = [hover(cursor), define(cursor)?.origin, refactor(file, { start: offset, end: offset })];
   const structure = [
     hints(file),
     outlineOf(file),
@@ -90,7 +85,7 @@ function askEverything({ project }, path, offset) {
     linksIn(file),
     format(file, "  "),
   ];
-  expect(straySpans([spans, structure], file.text)).toEqual([]);
+  expect(straySpans([answers, [...spans], structure], file.text)).toEqual([]);
 }
 
 test.each(Object.entries(SAMPLES))("typing %s ends as a fresh start does", async (path, sample) => {
@@ -136,6 +131,6 @@ test.each(Object.entries(SAMPLES))(
           }
         }
       }),
-      { seed: SEED, numRuns: RUNS / 3, endOnFailure: true },
+      { seed: SEED, numRuns: RUNS, endOnFailure: true },
     ),
 );

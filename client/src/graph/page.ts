@@ -27,17 +27,20 @@ input { padding: 3px 6px; border: 1px solid var(--vscode-input-border, transpare
 button { min-width: 26px; padding: 4px 8px; border: 0; cursor: pointer; color: var(--vscode-button-secondaryForeground); background: var(--vscode-button-secondaryBackground); }
 main { flex: 1; overflow: auto; }
 .edge { fill: none; stroke: var(--vscode-descriptionForeground); opacity: 0.55; }
+.dense .edge { opacity: 0.1; }
+.tracing .edge:not(.faded) { stroke: var(--vscode-focusBorder); opacity: 0.6; }
+.tracing .edge.faded { opacity: 0; }
 marker { fill: var(--vscode-descriptionForeground); }
-.pod { cursor: pointer; outline: none; font: 12px var(--vscode-editor-font-family); }
+.pod { cursor: pointer; outline: none; font: 11px var(--vscode-editor-font-family); }
 .pod rect { fill: var(--vscode-editorWidget-background); stroke: var(--vscode-editorLineNumber-foreground); }
 .pod text { fill: var(--vscode-foreground); }
-.pod .version { fill: var(--vscode-descriptionForeground); font-size: 11px; }
+.pod .version { fill: var(--vscode-descriptionForeground); font-size: 10px; }
 .direct { font-weight: bold; }
 .direct .version { font-weight: normal; }
 .direct rect { stroke: var(--vscode-charts-blue); }
 .outdated .version { fill: var(--vscode-charts-green); }
 .pod:focus rect, .chosen rect { stroke: var(--vscode-focusBorder); stroke-width: 3; }
-.faded { opacity: 0.15; }`;
+.pod.faded { opacity: 0.25; }`;
 
 const SCRIPT = `
 const [svg, main] = ["svg", "main"].map((tag) => document.querySelector(tag));
@@ -60,6 +63,7 @@ function reach(id, from, to) {
 function trace(chosen) {
   const id = chosen?.dataset.id;
   const lit = new Set([...reach(id, "from", "to"), ...reach(id, "to", "from")]);
+  svg.classList.toggle("tracing", !!chosen);
   for (const pod of pods) {
     pod.classList.toggle("faded", !!chosen && !lit.has(pod.dataset.id));
     pod.classList.toggle("chosen", pod === chosen);

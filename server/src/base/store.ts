@@ -53,6 +53,8 @@ export class Store {
   readonly project: Project;
   /** Called when a slow answer has arrived, so that what is shown can be refreshed. */
   onAnswer: () => void = () => undefined;
+  /** Awaited before work that was only peeked at, so that an editor does not start it for every key. */
+  beforeBackgroundWork?: () => Promise<void>;
   /** Called when a slow query that nobody waits for throws. */
   onFailure: (error: unknown) => void = () => undefined;
 
@@ -177,7 +179,7 @@ export class Store {
       settings: (path) => ask(this.host.settings, path),
       ask,
       peek: <T>(query: SlowQuery<T>, key: string) => {
-        const { entry, work } = this.start(query, key, reader);
+        const { entry, work } = this.start(query, key, reader, this.beforeBackgroundWork);
         if (reader && !work.done) work.peekers.add(reader);
         return entry.value as T | undefined;
       },
@@ -220,16 +222,19 @@ export class Store {
     query: SlowQuery<unknown>,
     key: string,
     reader: Entry | undefined,
+    delay?: () => Promise<void>,
   ): { entry: Entry; work: Work } {
     const entry = this.tableOf(query).get(key) ?? this.add(query, key);
     link(entry, reader);
-    return { entry, work: (entry.work ??= this.run(query, entry)) };
+    return { entry, work: (entry.work ??= this.run(query, entry, delay)) };
   }
 
-  private run(query: SlowQuery<unknown>, entry: Entry): Work {
+  private run(query: SlowQuery<unknown>, entry: Entry, delay?: () => Promise<void>): Work {
     const controller = new AbortController();
-    const promise = this.host.machine.pause().then(async () => {
+    const promise = (delay?.() ?? this.host.machine.pause()).then(async () => {
       try {
+        // By now the text that asked for it may have changed.
+        if (delay && entry.readers.size === 0 && !entry.wanted) this.drop(entry);
         controller.signal.throwIfAborted();
         entry.value = await query(this.projectFor(entry), entry.key, controller.signal);
         return entry.value;

@@ -2,7 +2,6 @@
 
 import { join } from "pathe";
 import type { Project } from "../base/project.js";
-import type { CatalogOptions, Source } from "../catalog/index.js";
 import { lockfileOf } from "../manifests/neighbours.js";
 import type { Podfile } from "../manifests/podfile/index.js";
 import { localPodspecOf } from "../manifests/podfile/local-podspecs.js";
@@ -10,6 +9,7 @@ import { rootName } from "../manifests/spec/spec.js";
 import { textOf } from "../manifests/statement.js";
 import { type DeclaredPod, declaredPod } from "./locking.js";
 import type { RequestedTarget } from "./resolver/index.js";
+import { type PlainCatalogOptions, plainOptions } from "./shelves.js";
 import { catalogOptionsFor } from "./sources.js";
 import type { Wish, Wishes } from "./wishes.js";
 
@@ -20,9 +20,7 @@ export interface Job {
   /** The podspecs on disk of external pods, by root name. */
   readonly podspecs: readonly (readonly [string, string])[];
   readonly lockfile: string;
-  readonly catalog: Omit<CatalogOptions, "podSources"> & {
-    readonly podSources: readonly (readonly [string, Source])[];
-  };
+  readonly catalog: PlainCatalogOptions;
   /** The `$globals` that podspecs will find; null for one whose value is unknown. Absent if there may be others. */
   readonly globals?: Readonly<Record<string, string | boolean | null>>;
   /** A framework's own pods may be missing from the request. */
@@ -48,7 +46,6 @@ export function jobFor(project: Project, { podfile, targets, shortfall }: Wishes
       externalSource: Object.fromEntries([...recorded].map(([key, { text }]) => [key, text])),
     };
   };
-  const options = catalogOptionsFor(project, podfile);
   return {
     targets: targets.map(({ target, platform, deploymentTarget, wishes }) => ({
       name: target.name ?? "",
@@ -64,7 +61,7 @@ export function jobFor(project: Project, { podfile, targets, shortfall }: Wishes
     declared: all.map(declare),
     podspecs,
     lockfile: join(podfile.directory, "Podfile.lock"),
-    catalog: { ...options, podSources: [...(options.podSources ?? [])] },
+    catalog: plainOptions(catalogOptionsFor(project, podfile)),
     globals: globalsOf(podfile),
     lacksFrameworkPods: shortfall !== undefined && podfile.helperCalls.length > 0,
   };

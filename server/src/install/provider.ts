@@ -9,6 +9,7 @@ import { type ExternalSpec, keepingDependencies, specFromLockfile, specOnDisk } 
 import type { Job } from "./job.js";
 import { detectChanges } from "./locking.js";
 import type { PodQuery, SpecProvider, Unreadable } from "./resolver/index.js";
+import { restoredOptions } from "./shelves.js";
 
 interface Listing {
   readonly versions: readonly string[];
@@ -36,7 +37,7 @@ export class Provider implements SpecProvider {
     private readonly lockfile: Lockfile | undefined,
     private readonly confirm: boolean,
   ) {
-    this.options = { ...job.catalog, podSources: new Map(job.catalog.podSources) };
+    this.options = restoredOptions(job.catalog);
     this.podspecs = new Map(job.podspecs);
     this.unchanged = new Set(lockfile ? detectChanges(job.declared, lockfile).unchanged.map(rootName) : []);
     this.requested = new Set(job.declared.map(({ name }) => rootName(name)));

@@ -2,9 +2,10 @@
 
 import { join } from "pathe";
 import { ancestors } from "../base/paths.js";
-import { isFile, type Project } from "../base/project.js";
+import { cached, isFile, type Project } from "../base/project.js";
 import type { Catalog, FoundSpec, VersionsAnswer } from "../catalog/index.js";
 import { isFrameworkPod } from "../frameworks/index.js";
+import { manifestAt } from "../manifests/index.js";
 import { lockedVersion } from "../manifests/lockfile/index.js";
 import { lockfileOf } from "../manifests/neighbours.js";
 import type { Pod, Podfile } from "../manifests/podfile/index.js";
@@ -14,17 +15,20 @@ import { rootName } from "../manifests/spec/spec.js";
 import { type Statement, textOf, type Written } from "../manifests/statement.js";
 import { parseRequirements, type Requirement, satisfies } from "../versions/requirement.js";
 import { parseVersion, type Version } from "../versions/version.js";
-import { catalogFor, nearestPodfile } from "./sources.js";
+import { type Shelf, shelvesFor } from "./shelves.js";
+import { catalogFor, catalogOptionsFor, nearestPodfile } from "./sources.js";
 
-/** A `pod` or `dependency` line that means a pod from a spec repo. Each answer is looked up when first needed. */
+/** A `pod` or `dependency` line that means a pod from a spec repo. */
 export class PublishedUse {
   readonly root: string;
   /** Undefined if any is unknown or malformed. */
   readonly requirements: readonly Requirement[] | undefined;
-  private answer?: VersionsAnswer;
+  /** Newest first. */
+  readonly versions: readonly Version[];
 
   constructor(
     readonly catalog: Catalog,
+    private readonly shelf: Shelf,
     readonly name: string,
     readonly statement: Statement,
     readonly written: { readonly name: Written; readonly requirements: readonly Written[] },
@@ -32,18 +36,14 @@ export class PublishedUse {
     readonly pod?: Pod,
   ) {
     this.root = rootName(name);
+    this.versions = shelf.versions;
     this.requirements = parseRequirements(
       written.requirements.map((each) => (each.value.assumed ? "?" : (textOf(each) ?? "?"))),
     );
   }
 
   get listing(): VersionsAnswer {
-    return (this.answer ??= this.catalog.versions(this.root));
-  }
-
-  /** Newest first. */
-  get versions(): Version[] {
-    return this.listing.kind === "found" ? this.listing.versions.map(({ version }) => version) : [];
+    return this.shelf.listing;
   }
 
   /** Newest first. Prereleases count only where a requirement names one. */
@@ -68,12 +68,18 @@ export class PublishedUse {
   }
 
   specOf(version: Version | undefined): FoundSpec | undefined {
-    const answer = version && this.catalog.spec(this.root, version.text);
+    const answer = version && this.shelf.spec(version.text);
     return answer?.kind === "found" ? answer : undefined;
   }
 }
 
-export function publishedUsesOf(project: Project, manifest: Podfile | Podspec): PublishedUse[] {
+export const publishedUsesAt = cached((project, path): readonly PublishedUse[] => {
+  const manifest = manifestAt(project, path);
+  return manifest && manifest.kind !== "plugin" ? publishedUsesOf(project, manifest) : [];
+});
+
+function publishedUsesOf(project: Project, manifest: Podfile | Podspec): PublishedUse[] {
+  const shelves = shelvesFor(project, catalogOptionsFor(project, manifest));
   const podfile = manifest.kind === "podfile" ? manifest : nearestPodfile(project, manifest);
   const lockfile = podfile && lockfileOf(project, podfile);
   const catalog = catalogFor(project, manifest);
@@ -92,6 +98,7 @@ export function publishedUsesOf(project: Project, manifest: Podfile | Podspec): 
     return [
       new PublishedUse(
         catalog,
+        shelves(rootName(name)),
         name,
         statement,
         { name: written, requirements },

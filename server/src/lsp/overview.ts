@@ -6,7 +6,7 @@ import { locate, type Span } from "../base/span.js";
 import type { OpenFile } from "../features/feature.js";
 import { graphOf } from "../features/overview/graph.js";
 import { updatesOf } from "../features/overview/updates.js";
-import { publishedUsesOf } from "../install/published.js";
+import { publishedUsesAt } from "../install/published.js";
 import { catalogFor } from "../install/sources.js";
 import { wishesAt } from "../install/wishes.js";
 import { manifestAt } from "../manifests/index.js";
@@ -109,7 +109,7 @@ function statusOf({ project, path }: OpenFile): Status | undefined {
   if (project.settings(path).offline)
     return { state: "offline", detail: "Only spec repos on this machine are used." };
   const statuses = catalogFor(project, manifest).statuses(
-    publishedUsesOf(project, manifest).map(({ root }) => root),
+    publishedUsesAt(project, path).map(({ root }) => root),
   );
   const worst = WORST_FIRST.flatMap((state) => statuses.find((status) => status.state === state) ?? [])[0];
   return worst
@@ -126,7 +126,7 @@ function lensesOf({ project, path }: OpenFile): { span: Span; words: string[] }[
       ? (manifest.root.children[0]?.declaration ?? manifest.statements[0])
       : undefined;
   if (manifest?.kind !== "podfile" || !first) return [];
-  const updatable = publishedUsesOf(project, manifest).filter(
+  const updatable = publishedUsesAt(project, path).filter(
     ({ locked, allowed: [newest] }) => locked && newest && compareSegments(newest, locked) > 0,
   );
   const updates = new Map(

@@ -25,6 +25,9 @@ export interface SessionEvents {
   stale: [];
 }
 
+/** In milliseconds. */
+const TYPING_PAUSE = 100;
+
 /** What all groups of requests share. */
 export class Session {
   readonly capabilities: ClientCapabilities;
@@ -54,6 +57,7 @@ export class Session {
     this.knowsExtensions = Array.isArray(options.commands);
     this.store = workspace.store;
     this.store.onAnswer = stale;
+    this.store.beforeBackgroundWork = () => new Promise((resume) => setTimeout(resume, TYPING_PAUSE).unref());
     this.documents = new Documents(connection, this.store, this.events);
     const overrides = options.trusted === false ? { ...flags, offline: true } : flags;
     this.configuration = new Configuration(connection, parameters, overrides, (sources) => {

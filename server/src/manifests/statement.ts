@@ -71,6 +71,7 @@ export function doubtAbout({ args, reach }: Statement): string | undefined {
 
 /** A branch may be visited as skipped, and then be taken in a later round of a loop. */
 export function withoutRetaken<T extends Statement>(statements: readonly T[]): T[] {
+  if (statements.every(({ reach }) => reach !== "skipped")) return [...statements];
   const reached = new Set(statements.filter(({ reach }) => reach !== "skipped").map(({ node }) => node));
   return statements.filter(({ reach, node }) => reach !== "skipped" || !node || !reached.has(node));
 }

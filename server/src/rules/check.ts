@@ -40,9 +40,10 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
   if (!kind) return [];
   const settings = project.settings(path);
   const diagnostics: Diagnostic[] = [];
+  const hasChoices = Object.keys(settings.rules).length > 0;
   for (const rule of rules) {
     if (!rule.kinds.includes(kind)) continue;
-    const chosen = chosenSeverity(settings, rule.id);
+    const chosen = hasChoices ? chosenSeverity(settings, rule.id) : undefined;
     if (chosen === "off") continue;
     attempt(`${rule.id} in ${path}`, () => {
       for (const finding of rule.run(project, path)) {

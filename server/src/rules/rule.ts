@@ -66,14 +66,16 @@ export function defineRule<T>({ on, check, ...description }: RuleDefinition<T>):
   return {
     ...description,
     kinds: on.kinds,
-    *run(project, path) {
+    run(project, path) {
       const subject = on.read(project, path);
-      if (subject === undefined) return;
+      const findings: Finding[] = [];
+      if (subject === undefined) return findings;
       for (const finding of check(subject, project)) {
         const severity = finding.severity ?? description.severity;
         const reviewed = on.review ? on.review(subject, { ...finding, severity }) : finding;
-        if (reviewed) yield reviewed;
+        if (reviewed) findings.push(reviewed);
       }
+      return findings;
     },
   };
 }

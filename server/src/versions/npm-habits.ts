@@ -1,4 +1,5 @@
 // Requirements written the npm way, or with a slip in the operator, and what CocoaPods calls them.
+import { remembered } from "../base/memo.js";
 import Range from "semver/classes/range.js";
 import { type Operator, OPERATORS, parseRequirement, pessimisticLimit } from "./requirement.js";
 import { compareNumbers, parseVersion, type Version, versionOf } from "./version.js";
@@ -41,7 +42,7 @@ const WILDCARD = /^[0-9]+(\.[0-9]+)*(\.[x*])+$/i;
  * Nothing if CocoaPods takes the text as it was meant, or has no way to say it (`1 || 2`).
  * `1.x` is translated although CocoaPods accepts it: it takes it for a prerelease of 1.
  */
-export function translateNpmRequirement(written: string): Translation | undefined {
+export const translateNpmRequirement = remembered((written): Translation | undefined => {
   const text = written.trim();
   if (text.length > LONGEST_TEXT) return undefined;
   if (/^(latest|[x*](\.[x*])*)$/i.test(text)) return { kind: "any", requirements: [] };
@@ -62,7 +63,7 @@ export function translateNpmRequirement(written: string): Translation | undefine
   // Two bare versions are a slip of some other kind, and nothing could satisfy both.
   if (terms.filter(([, operator]) => !operator).length > 1) return undefined;
   return { kind: "joined", requirements: parts.flatMap((part) => part.requirements) };
-}
+});
 
 /** A term with nothing wrong in itself is of the kind "joined". */
 function translateTerm(writtenOperator: string, hasPrefix: boolean, text: string): Translation | undefined {

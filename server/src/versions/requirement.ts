@@ -1,3 +1,4 @@
+import { remembered } from "../base/memo.js";
 import {
   compareSegments,
   compareVersions,
@@ -23,11 +24,11 @@ const REQUIREMENT = new RegExp(
 );
 
 /** No operator means `=`. */
-export function parseRequirement(text: string): Requirement | undefined {
+export const parseRequirement = remembered((text): Requirement | undefined => {
   const [, operator = "=", body] = REQUIREMENT.exec(text) ?? [];
   const version = body === undefined ? undefined : parseVersion(body);
   return version && { operator: operator as Operator, version };
-}
+});
 
 /** Nothing if any of them is malformed. */
 export function parseRequirements(texts: readonly string[]): Requirement[] | undefined {

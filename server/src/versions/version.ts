@@ -1,4 +1,5 @@
 // Pod versions as CocoaPods reads and orders them, which is not as semver does.
+import { remembered } from "../base/memo.js";
 
 export interface Version {
   /** As written, trimmed. `1.0` and `1.0.0` are different versions that rank alike. */
@@ -25,7 +26,7 @@ export const SPACE_PATTERN = String.raw`[ \t\r\n\f\v]*`;
 const VERSION = new RegExp(`^${SPACE_PATTERN}(?:(${VERSION_PATTERN})${SPACE_PATTERN})?$`);
 
 /** Blank text is a version too, and ranks as 0. */
-export function parseVersion(text: string): Version | undefined {
+export const parseVersion = remembered((text): Version | undefined => {
   const match = VERSION.exec(text);
   if (!match) return undefined;
 
@@ -39,7 +40,7 @@ export function parseVersion(text: string): Version | undefined {
     else (tail.length > 0 ? tail : numbers).push(toInteger(run));
   }
   return { text: trimmed, prerelease: tail.length > 0 || core.includes("-"), numbers, tail };
-}
+});
 
 /** The release with exactly these numbers. */
 export function versionOf(numbers: readonly Integer[]): Version {

@@ -1,14 +1,11 @@
 // What ships beside the bundle.
 
 import { readFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import { loadParser } from "../ruby/syntax/parser.js";
 
 export { version as VERSION } from "../../../package.json";
 
 export function loadBundledParser(): Promise<void> {
-  // Optimising the grammar costs more time and memory than parsing manifests ever wins back.
-  setFlagsFromString("--liftoff-only");
   const beside = (name: string) => readFileSync(new URL(name, import.meta.url));
   return loadParser({ runtime: beside("web-tree-sitter.wasm"), grammar: beside("tree-sitter-ruby.wasm") });
 }

@@ -97,12 +97,12 @@ export class Workbench {
 
   /** The file's name, and the line counted from 1. */
   async cursor() {
-    const uri = await this.page
-      .locator(`${EDITOR} .monaco-editor[data-uri]`)
-      .first()
-      .getAttribute("data-uri");
-    const line = await this.page.locator(`${EDITOR} .active-line-number`).innerText();
-    return { file: basename(uri), line: Number(line) };
+    // Read in one go, or a jump could come between the file and the line.
+    const { uri, line } = await this.page.locator(`${EDITOR} .active-line-number`).evaluate((number) => ({
+      uri: number.closest("[data-uri]").dataset.uri,
+      line: Number(number.textContent),
+    }));
+    return { file: basename(uri), line };
   }
 
   suggestions() {

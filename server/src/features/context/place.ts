@@ -58,7 +58,7 @@ function repair(cursor: Cursor): Place | undefined {
   const isWhole =
     node?.kind === "string"
       ? encloses(node.content, { start: offset, end: offset })
-      : node?.kind === "identifier";
+      : node?.kind === "identifier" || isOnBareName(node, offset);
   if (isWhole && place.evaluation.file.problems.length === 0) return place;
   return placeIn(cursor, evaluateManifest(project, parseAtCursor(path, text, offset, parseOptionsFor(path))));
 }
@@ -70,4 +70,8 @@ function placeIn(cursor: Cursor, manifest: Manifest | undefined): Place | undefi
   if (evaluation.file.comments.some((comment) => comment.start < offset && touches(comment, offset)))
     return undefined;
   return { ...cursor, manifest, evaluation, nodes: nodesAt(evaluation.file.body, offset) };
+}
+
+function isOnBareName(node: Node | undefined, offset: number): boolean {
+  return node?.kind === "call" && !node.receiver && touches(node.nameSpan, offset);
 }

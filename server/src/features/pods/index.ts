@@ -1,6 +1,5 @@
 import { touches } from "../../base/span.js";
-import { type PublishedUse, publishedUsesOf } from "../../install/published.js";
-import { manifestAt } from "../../manifests/index.js";
+import { type PublishedUse, publishedUsesAt } from "../../install/published.js";
 import type { OpenFile, Provider } from "../feature.js";
 import { specIn } from "../navigation/pods.js";
 import { completePod } from "./complete.js";
@@ -25,7 +24,6 @@ export const podProvider: Provider = {
   },
 };
 
-function usesIn({ project, path }: OpenFile): PublishedUse[] {
-  const manifest = manifestAt(project, path);
-  return manifest && manifest.kind !== "plugin" ? publishedUsesOf(project, manifest) : [];
+function usesIn({ project, path }: OpenFile): readonly PublishedUse[] {
+  return publishedUsesAt(project, path);
 }

@@ -72,7 +72,7 @@ export class PodfileObject extends RubyObject {
 
   private record(call: Invocation): DirectiveCall {
     const { run } = call;
-    const statement = { ...statementOf(call), target: this.current };
+    const statement = Object.assign(statementOf(call), { target: this.current });
     this.statements.push(statement);
     if (!run.shapesModel) return statement;
     this.current.statements.push(statement);

@@ -122,7 +122,7 @@ export class SpecObject extends RubyObject {
   }
 
   record(call: Invocation, platform?: PlatformName, attribute?: Attribute): SpecStatement {
-    const statement = { ...statementOf(call), spec: this.definition, platform, attribute };
+    const statement = Object.assign(statementOf(call), { spec: this.definition, platform, attribute });
     this.records.statements.push(statement);
     this.definition.statements.push(statement);
     return statement;

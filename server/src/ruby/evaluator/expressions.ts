@@ -34,7 +34,8 @@ export function evaluate(run: Run, scope: Scope, node: Node): Value {
   budget.depth++;
   try {
     const value = dispatch(run, scope, node);
-    if (scope.file === run.file) run.trace.record(node, value, run.reach);
+    // A literal speaks for itself, and most of a file is literals.
+    if (scope.file === run.file && (value.literal !== node || node.kind !== "string")) run.trace.record(node, value, run.reach);
     return value;
   } finally {
     budget.depth--;

@@ -36,20 +36,26 @@ export interface CallParts {
 
 /** A method call as built-in methods and DSLs see it. The typed accessors throw Unknowable. */
 export class Invocation implements CallParts {
-  declare readonly node: Node;
-  declare readonly receiver?: Value;
-  declare readonly name: string;
-  declare readonly args: readonly Value[];
-  declare readonly argumentNodes?: readonly Node[];
-  declare readonly block?: Value;
-  declare readonly hasUnknownSplat?: boolean;
+  readonly node: Node;
+  readonly receiver?: Value;
+  readonly name: string;
+  readonly args: readonly Value[];
+  readonly argumentNodes?: readonly Node[];
+  readonly block?: Value;
+  readonly hasUnknownSplat?: boolean;
 
   constructor(
     readonly run: Run,
     readonly scope: Scope,
     private readonly parts: CallParts,
   ) {
-    Object.assign(this, parts);
+    this.node = parts.node;
+    this.receiver = parts.receiver;
+    this.name = parts.name;
+    this.args = parts.args;
+    this.argumentNodes = parts.argumentNodes;
+    this.block = parts.block;
+    this.hasUnknownSplat = parts.hasUnknownSplat;
   }
 
   get nameSpan(): Span {

@@ -6,6 +6,8 @@ const MAX_DEPTH = 64;
 const MAX_WEIGHT = 200_000;
 const CHARACTERS_PER_WEIGHT = 32;
 
+const NO_PARTS: readonly Value[] = [];
+
 export const TOO_LARGE = "the value is too large or too deeply nested";
 
 /** About the number of parts in a value; Infinity past the limits. A finite one is safe to recurse over. */
@@ -22,6 +24,7 @@ export function weightOf(value: Value): number {
 
 /** A copy that later changes leave alone, and that is safe to recurse over. */
 export function snapshot(value: Value): Value {
+  if (value.kind !== "array" && value.kind !== "hash") return copy(value);
   return Number.isFinite(weightOf(value)) ? copy(value) : unknown(TOO_LARGE, value.origin);
 }
 
@@ -47,7 +50,7 @@ export function flattened(value: Value): Value[] {
 
 function partsOf(value: Value): readonly Value[] {
   if (value.kind === "array") return value.items;
-  if (value.kind !== "hash") return [];
+  if (value.kind !== "hash") return NO_PARTS;
   return [...value.entries.values()].flatMap((entry) => [entry.key, entry.value]);
 }
 

@@ -1,7 +1,7 @@
 import { cached } from "../../base/project.js";
 import { podTargetsOf } from "../../install/pod-targets.js";
 import { type Prediction, predictionAt } from "../../install/prediction.js";
-import { type PublishedUse, publishedUsesOf } from "../../install/published.js";
+import { type PublishedUse, publishedUsesAt } from "../../install/published.js";
 import { manifestAt } from "../../manifests/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { isAbstract } from "../../manifests/podfile/inheritance.js";
@@ -12,10 +12,9 @@ import { manifests } from "../subjects.js";
 export const publishedPods: Subject<{ manifest: Podfile | Podspec; uses: readonly PublishedUse[] }> = {
   kinds: manifests.kinds,
   read(project, path) {
-    // The uses look things up through the project that they are given, so they cannot be cached.
     const manifest = manifestAt(project, path);
     return manifest && manifest.kind !== "plugin"
-      ? { manifest, uses: publishedUsesOf(project, manifest) }
+      ? { manifest, uses: publishedUsesAt(project, path) }
       : undefined;
   },
   review: ({ manifest }, finding) => manifests.review?.(manifest, finding),

@@ -1,0 +1,18 @@
+const MOST_ENTRIES = 5000;
+const LONGEST_KEY = 200;
+
+/** For pure functions of short texts that recur with every keystroke. It starts afresh when it is full. */
+export function remembered<T>(compute: (text: string) => T): (text: string) => T {
+  const answers = new Map<string, T>();
+  return (text) => {
+    const known = answers.get(text);
+    if (known !== undefined || answers.has(text)) return known as T;
+    if (text.length > LONGEST_KEY) return compute(text);
+    if (answers.size >= MOST_ENTRIES) answers.clear();
+    // A slice of a file's text would keep all of that text alive.
+    const key = structuredClone(text);
+    const answer = compute(key);
+    answers.set(key, answer);
+    return answer;
+  };
+}
