@@ -1,9 +1,9 @@
-import { cached, isDirectory, type Project, type SlowQuery } from "../base/project.js";
+import { cached, isDirectory, isFile, type Project, type SlowQuery } from "../base/project.js";
 import type { Access } from "./access.js";
 import { METADATA } from "./cdn-formats.js";
 import { METADATA_FILE, newestFirst, podspecPath, shardOf } from "./layout.js";
 import { FETCHING, nameLines, type Reading, READY, type Repo, unread } from "./repo.js";
-import { jsonSpecAt } from "./spec-file.js";
+import { jsonSpecAt, rubySpecAt } from "./spec-file.js";
 
 /** A clone is whole, so it always knows; but it is only as new as its last `pod repo update`. */
 export function gitRepo(access: Access, directory: string): Repo {
@@ -23,7 +23,8 @@ export function gitRepo(access: Access, directory: string): Repo {
     },
     spec(name, version) {
       const path = `${base}/${podspecPath(shardOf(name, widths), name, version)}`;
-      return reading(jsonSpecAt(project, `${path}.json`));
+      const json = `${path}.json`;
+      return reading(isFile(project, json) ? jsonSpecAt(project, json) : rubySpecAt(project, path));
     },
     names() {
       const names =

@@ -119,6 +119,16 @@ test("reads a clone without a Specs folder, where a damaged podspec is unknown",
   });
 });
 
+test.each([
+  ["'Net'", true],
+  ["`cat dependency.txt`", false],
+])("reads a Ruby podspec that depends on %s", (dependency, complete) => {
+  const path = "/home/.cocoapods/repos/ours/Kit/1.0/Kit.podspec";
+  const podspec = `Pod::Spec.new do |s|\n  s.name = 'Kit'\n  s.version = '1.0'\n  s.dependency ${dependency}\nend\n`;
+  const answer = open({ ...FLAT_CLONE, [path]: podspec }, [PRIVATE]).spec("Kit", "1.0");
+  expect(answer).toMatchObject({ kind: "found", spec: { name: "Kit" }, path, complete });
+});
+
 test("keeps Local Podspecs apart from published pods", () => {
   const files = {
     ...specRepo({ A: "1.0" }),

@@ -1,4 +1,5 @@
-import { cached } from "../base/project.js";
+import { cached, type Project } from "../base/project.js";
+import { podspecAt } from "../manifests/podspec/index.js";
 import { type Spec, specFromJson } from "../manifests/spec/spec.js";
 import type { SpecFile } from "./model.js";
 
@@ -7,6 +8,11 @@ export const jsonSpecAt = cached((project, path): SpecFile | undefined => {
   const spec = text === undefined ? undefined : parseSpec(text);
   return spec && { spec, path, complete: true };
 });
+
+export function rubySpecAt(project: Project, path: string): SpecFile | undefined {
+  const podspec = podspecAt(project, path);
+  return podspec?.spec && { spec: podspec.spec, path, complete: podspec.complete };
+}
 
 export function parseSpec(text: string): Spec | undefined {
   try {
