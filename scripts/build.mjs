@@ -31,17 +31,33 @@ const bundles = await Promise.all([
   build({
     ...common,
     entryPoints: { main: "server/src/cli/main.ts" },
-    // web-tree-sitter reads import.meta.url, which a CommonJS bundle lacks.
+    // A CommonJS bundle has no import.meta.
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: `const bundleUrl = require("node:url").pathToFileURL(__filename).href;` },
+    // Its ES module shadows `require`, which import() is turned into below.
+    alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
     // Comments may hold characters beyond ASCII, which double the memory that the source takes.
     legalComments: "none",
-    plugins: [{ name: "beside", setup: ({ onResolve }) => onResolve({ filter: new RegExp(`^(${RARELY_NEEDED.join("|")})$`) }, ({ path }) => ({ path: `./${path}.js`, external: true })) }],
+    // The launcher runs the bundle as a plain script, which has no import().
+    supported: { "dynamic-import": false },
+    plugins: [
+      {
+        name: "beside",
+        setup: ({ onResolve }) =>
+          onResolve({ filter: new RegExp(`^(${RARELY_NEEDED.join("|")})$`) }, ({ path }) => ({
+            path: `./${path}.js`,
+            external: true,
+          })),
+      },
+    ],
   }),
   ...RARELY_NEEDED.map((name) => build({ ...common, mainFields: ["main"], entryPoints: { [name]: name } })),
   build({ ...common, entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] }),
 ]);
-const id = createHash("sha1").update(await readFile("dist/main.js")).digest("hex").slice(0, 16);
+const id = createHash("sha1")
+  .update(await readFile("dist/main.js"))
+  .digest("hex")
+  .slice(0, 16);
 await build({
   ...common,
   entryPoints: { podls: "server/src/cli/launcher.ts" },

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 export async function startServer(script, { root, home, flags = [] }) {
   const started = performance.now();
   const child = spawn(process.execPath, [script, "--stdio", ...flags], {
-    env: { HOME: home, X_FLAGS: process.env.X_FLAGS },
+    env: { HOME: home },
     stdio: ["pipe", "pipe", "inherit"],
   });
   const waiting = new Map();

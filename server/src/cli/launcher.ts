@@ -1,4 +1,4 @@
-// What `podls` runs. It loads the real bundle with V8's compiled code from an earlier run, which halves start-up.
+// What `podls` runs. It loads the real bundle with V8's compiled code from an earlier run.
 
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -17,15 +17,20 @@ const KEEP_MILLISECONDS = 30 * 86_400_000;
 const isServer = process.argv.some((word) => word === "--stdio" || word === "--node-ipc");
 // Optimising the grammar costs more time and memory than parsing manifests ever wins back.
 setFlagsFromString("--liftoff-only");
-if (isServer) for (const flag of (process.env.X_FLAGS ?? "").split(" ").filter(Boolean)) setFlagsFromString(flag);
+// A server lives for days beside an editor: collect garbage a little more often, and keep a third less memory.
+if (isServer) setFlagsFromString("--semi-space-growth-factor=1 --heap-growing-percent=30");
 
 const bundle = join(__dirname, "main.js");
 const folder = join(thisMachine().cacheDirectory, "code");
 const cache = join(folder, `${BUNDLE_ID}-${process.arch}-${process.versions.v8}`);
 const cachedData = isServer ? readCache() : undefined;
-const script = new Script(`(function (require, __filename) {${readFileSync(bundle, "utf8")}\n})`, { filename: bundle, cachedData });
-(script.runInThisContext() as (...values: unknown[]) => void)(createRequire(bundle), bundle);
-if (isServer && (!cachedData || script.cachedDataRejected)) setTimeout(saveCache, SAVE_AFTER_MILLISECONDS).unref();
+const script = new Script(`(function (require, __filename, __dirname) {${readFileSync(bundle, "utf8")}\n})`, {
+  filename: bundle,
+  cachedData,
+});
+(script.runInThisContext() as (...values: unknown[]) => void)(createRequire(bundle), bundle, __dirname);
+if (isServer && (!cachedData || script.cachedDataRejected))
+  setTimeout(saveCache, SAVE_AFTER_MILLISECONDS).unref();
 
 function readCache(): Buffer | undefined {
   try {

@@ -2,7 +2,13 @@
 
 import { remembered } from "../base/memo.js";
 import { cached, type Project } from "../base/project.js";
-import { catalogOf, type CatalogOptions, type Source, type SpecAnswer, type VersionsAnswer } from "../catalog/index.js";
+import {
+  catalogOf,
+  type CatalogOptions,
+  type Source,
+  type SpecAnswer,
+  type VersionsAnswer,
+} from "../catalog/index.js";
 import type { Version } from "../versions/version.js";
 
 export interface Shelf {
@@ -13,7 +19,9 @@ export interface Shelf {
 }
 
 /** Options in a form that JSON keeps. */
-export type PlainCatalogOptions = Omit<CatalogOptions, "podSources"> & { readonly podSources: readonly (readonly [string, Source])[] };
+export type PlainCatalogOptions = Omit<CatalogOptions, "podSources"> & {
+  readonly podSources: readonly (readonly [string, Source])[];
+};
 
 export function plainOptions(options: CatalogOptions): PlainCatalogOptions {
   return { ...options, podSources: [...(options.podSources ?? [])] };

@@ -35,7 +35,8 @@ export function evaluate(run: Run, scope: Scope, node: Node): Value {
   try {
     const value = dispatch(run, scope, node);
     // A literal speaks for itself, and most of a file is literals.
-    if (scope.file === run.file && (value.literal !== node || node.kind !== "string")) run.trace.record(node, value, run.reach);
+    if (scope.file === run.file && (value.literal !== node || node.kind !== "string"))
+      run.trace.record(node, value, run.reach);
     return value;
   } finally {
     budget.depth--;

@@ -5,7 +5,7 @@ import type { SyntaxProblem } from "../tree.js";
 export const STRAIGHTEN = "Use straight quotes";
 
 export function straighten(text: string): string {
-  return text.replace(/[“”]/g, '"').replace(/[‘’‛]/g, "'");
+  return text.replace(/[\u201c\u201d]/g, '"').replace(/[\u2018\u2019\u201b]/g, "'");
 }
 
 /** One for each line of a Podfile, where CocoaPods replaces them even in strings and comments. */

@@ -199,7 +199,10 @@ function closeQuote(text: string, start: number, content: number): Repair {
   const end = content + value.length;
   const span = { start, end };
 
-  const wrong = /['"“”‘’‛]$/.test(value) && /['"]/.test(quote) ? { start: end - 1, end } : undefined;
+  const wrong =
+    /['"\u201c\u201d\u2018\u2019\u201b]$/.test(value) && /['"]/.test(quote)
+      ? { start: end - 1, end }
+      : undefined;
   if (wrong && straighten(value.slice(-1)) === quote && !value.endsWith(quote))
     return curlyRepair(text, span, [wrong.start]);
   if (wrong && value.split(value.slice(-1)).length === 2 && !value.endsWith(quote)) {

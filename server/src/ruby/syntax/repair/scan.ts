@@ -17,7 +17,7 @@ export interface Scan extends Findings {
 /** Searching for the end of what is unclosed takes long, so the rest waits for another round. */
 const MAX_REPAIRS = 200;
 
-const LETTER = String.raw`(?:\w|(?![“”‘’‛]|${INVISIBLE.source})[\u0080-\uffff])`;
+const LETTER = String.raw`(?:\w|(?![\u201c\u201d\u2018\u2019\u201b]|${INVISIBLE.source})[\u0080-\uffff])`;
 const NAME = String.raw`${LETTER}+(?:[?!](?!=[^=~>]))?`;
 const WORD = new RegExp(String.raw`(?:@@?|\$)?${NAME}|\$(?:-\w|[!@&\`'+~=/\\,;.<>*$?:"])`, "y");
 const SYMBOL = new RegExp(
