@@ -7,6 +7,7 @@ import type { Settings, Severity } from "../base/settings.js";
 import { fileTooLarge } from "./file/too-large.js";
 import { unreadableFile } from "./file/unreadable.js";
 import { wrongEncoding } from "./file/encoding.js";
+import { carriageReturns } from "./file/line-ends.js";
 import { ignoredIn, patternsFor } from "./ignore.js";
 import { RULES } from "./index.js";
 import type { Finding, Fix, Rule } from "./rule.js";
@@ -24,6 +25,7 @@ export const ALL_RULES: readonly Rule[] = [
   unreadableFile,
   fileTooLarge,
   wrongEncoding,
+  carriageReturns,
   invalidSettings,
   unknownRule(() => ALL_RULES),
   ...RULES,

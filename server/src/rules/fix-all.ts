@@ -1,7 +1,11 @@
 import { applyEdits, type Span, type TextEdit } from "../base/span.js";
 import type { Diagnostic } from "./check.js";
+import { invalidJson } from "./syntax/invalid-json.js";
+import { parseProblems } from "./syntax/parse-problems.js";
 
 const MOST_ROUNDS = 50;
+/** Not all of syntax/: a good fix may let evaluation go on to a `raise` that was there before. */
+const MALFORMED = new Set([...parseProblems, invalidJson].map(({ id }) => id));
 
 /** The text once safe fixes have been applied until none is left. `check` judges each draft. */
 export async function fixAll(
@@ -32,8 +36,7 @@ function safeEdits(diagnostics: readonly Diagnostic[]): TextEdit[] {
 }
 
 function syntaxErrors(diagnostics: readonly Diagnostic[]): number {
-  return diagnostics.filter(({ code, severity }) => code.startsWith("syntax/") && severity === "error")
-    .length;
+  return diagnostics.filter(({ code, severity }) => MALFORMED.has(code) && severity === "error").length;
 }
 
 function meets(a: Span, b: Span): boolean {

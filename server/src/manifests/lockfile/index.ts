@@ -43,7 +43,9 @@ const readingAt = cached((project, path): Reading => {
     return { problems: conflicts.map((span) => ({ kind: "merge-conflict", message, span })) };
   }
 
-  const outline = outlineFromLines(file.text) ?? outlineFromYaml(file.text);
+  // To YAML a lone CR ends a line too. The offsets stay the same.
+  const text = file.text.replace(/\r(?!\n)/g, "\n");
+  const outline = outlineFromLines(text) ?? outlineFromYaml(text);
   if (outline?.kind === "mapping") return { lockfile: lockfileFromOutline(path, outline), problems: [] };
   const [fault, span] =
     outline?.kind === "fault"

@@ -54,6 +54,7 @@ function read(text) {
 test.each([
   ["as written", LOCKFILE],
   ["with CRLF", LOCKFILE.replaceAll("\n", "\r\n")],
+  ["with CR", LOCKFILE.replaceAll("\n", "\r")],
   ["with a comment and a folded line", `# Ours\n${LOCKFILE.replace(", tag", ",\n    tag")}`],
   [
     "with unindented lists",

@@ -141,7 +141,9 @@ function callUndefined(call: Invocation): Value {
 
   const ownNames = receiver ? [] : [...visibleLocals(scope), ...run.everDefined.keys()];
   const suggestion = closestWord(name, [...(known ?? []), ...ownNames]);
-  const unreachable = !receiver && self instanceof RubyModule ? self.instanceMethod(name) : undefined;
+  const plain = !receiver && self instanceof RubyModule ? self.instanceMethod(name) : undefined;
+  // An unknown one comes from a block that unread code was given, such as Module.new's, and may be anyone's.
+  const unreachable = plain?.kind === "unknown" ? undefined : plain;
   // A method defined in a branch that was not taken may well be called only when it is.
   const isDefinedAside = run.everDefined.has(name) && !unreachable && run.reach !== "taken";
   const cause = isDefinedAside

@@ -97,3 +97,8 @@ describe("fixes", () => {
     ["def v; '1.0'; end\n" + spec("s.version = v"), "def self.v; '1.0'; end\n" + spec("s.version = v")],
   ])("%#", (before, after) => checkFix(options, before, after));
 });
+
+test("a plain def in a module's block is no helper of the podspec", async () => {
+  const text = "extras = Module.new do\n  def one; 1; end\n  def two; one + 1; end\nend\n" + spec("");
+  expect(await findingsIn(options, text)).toEqual([]);
+});
