@@ -4,6 +4,7 @@ import { dirname, extname } from "pathe";
 import type { Project } from "../base/project.js";
 import { matchesOf } from "../manifests/patterns/files.js";
 import { SOURCE_EXTENSIONS } from "../manifests/patterns/match.js";
+import type { Podfile } from "../manifests/podfile/index.js";
 import { localPodspecOf } from "../manifests/podfile/local-podspecs.js";
 import { effectiveValue } from "../manifests/spec/attribute.js";
 import { asTexts } from "../manifests/spec/json.js";
@@ -39,12 +40,7 @@ export function podTargetsOf(
       if (spec?.kind !== "library") continue;
       const root = rootName(name);
       const isOwn = rootName(wish.name) === root;
-      const podspec = !isOwn
-        ? undefined
-        : (wish.script?.podspec ??
-          (wish.pod?.origin.kind === "path"
-            ? localPodspecOf(project, wishes.podfile, wish.pod)?.path
-            : undefined));
+      const podspec = isOwn ? localPodspecFor(project, wishes.podfile, wish) : undefined;
       const pod: PodTarget = pods.get(root) ?? {
         name: root,
         specs: [],
@@ -63,7 +59,18 @@ export function podTargetsOf(
   });
 }
 
-function languageOf(
+/** The path of the podspec, if the pod's files are beside it. */
+export function localPodspecFor(
+  project: Project,
+  podfile: Podfile,
+  { script, pod }: Wish,
+): string | undefined {
+  return (
+    script?.podspec ?? (pod?.origin.kind === "path" ? localPodspecOf(project, podfile, pod)?.path : undefined)
+  );
+}
+
+export function languageOf(
   project: Project,
   specs: readonly Spec[],
   platform: string | undefined,

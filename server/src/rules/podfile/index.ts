@@ -13,6 +13,7 @@ import { missingComma } from "./missing-comma.js";
 import { noPods } from "./no-pods.js";
 import { obsoleteForm } from "./obsolete-form.js";
 import { pluginHook } from "./plugin-hook.js";
+import { projectNames } from "./project-names.js";
 import { repeatedHook } from "./repeated-hook.js";
 import { repeatedPlatform } from "./repeated-platform.js";
 import { replacedInstallOptions } from "./replaced-install-options.js";
@@ -39,6 +40,7 @@ export const podfileRules: readonly Rule[] = [
   noPods,
   obsoleteForm,
   pluginHook,
+  projectNames,
   repeatedHook,
   repeatedPlatform,
   replacedInstallOptions,

@@ -21,6 +21,20 @@ const repo = specRepo({
   Plain: needs("1.0", {}, { source_files: "*.{h,m}", static_framework: true }),
   Vague: needs("1.0", { Plain: [] }, { source_files: "*.{h,m,swift}" }),
   Twin: needs("1.0", {}, { vendored_frameworks: "Vendor/Plain.framework" }),
+  Intel: needs("1.0", {}, { user_target_xcconfig: { EXCLUDED_ARCHS: "arm64", OTHER_LDFLAGS: "-a" } }),
+  Arm: needs("1.0", {}, { user_target_xcconfig: { EXCLUDED_ARCHS: "i386", OTHER_LDFLAGS: "-b" } }),
+  Linked: needs("1.0", {}, { user_target_xcconfig: { EXCLUDED_ARCHS: "arm64", OTHER_LDFLAGS: "-c" } }),
+  Tested: needs(
+    "1.0",
+    {},
+    {
+      source_files: "*.m",
+      testspecs: [
+        { name: "Some", test_type: "unit", source_files: "T/*.m" },
+        { name: "None", test_type: "unit", source_files: "T/*.h" },
+      ],
+    },
+  ),
 });
 const within = (files = {}) => ({ only: "resolve", files: { ...repo, ...files } });
 const app = (lines, version = "15.0") => `platform :ios, '${version}'\ntarget 'App' do\n  ${lines}\nend\n`;
@@ -45,7 +59,40 @@ describe("a Podfile", () => {
     ["use_frameworks!; pod 'Swifty'", ["error static-dependency «'Swifty'»"]],
     ["use_frameworks!; pod 'Plain'; pod 'Twin'", ["error conflicting-names «'Twin'»"]],
     ["use_modular_headers!; supports_swift_versions '>= 5'; pod 'Swifty'", ["error swift-pod «'Swifty'»"]],
+    ["pod 'Intel'; pod 'Arm'", ["warning unmergeable-setting «'Arm'»"]],
+    ["pod 'Intel'; pod 'Linked'", []],
+    ["pod 'Tested', :testspecs => ['Some']", []],
+    ["pod 'Tested', :testspecs => ['None']", ["error empty-test-spec «'Tested'»"]],
   ])("%j", async (lines, expected) => expect(await findingsIn(within(), app(lines))).toEqual(expected));
+
+  const twoTargets = (first, second) => `${app(first)}target 'Other' do\n  ${second}\nend\n`;
+
+  test.each([
+    ["inhibit_warnings", "pod 'Plain'", true],
+    ["inhibit_warnings", "pod 'Vague'", true],
+    ["inhibit_warnings", "inhibit_all_warnings!; pod 'Plain'", false],
+    ["inhibit_warnings", "use_frameworks!; pod 'Plain'", false],
+    ["modular_headers", "pod 'Plain', :modular_headers => false", true],
+    ["modular_headers", "pod 'Plain', :modular_headers => true", false],
+    ["modular_headers", "pod 'Vague'", false],
+  ])("with :%s in one target and %j in another", async (option, other, disagrees) =>
+    expect(await findingsIn(within(), twoTargets(`pod 'Plain', :${option} => true`, other))).toEqual(
+      disagrees ? [`warning disagreeing-targets «:${option}»`] : [],
+    ),
+  );
+
+  test.each([
+    ["true", "B", ["error project-names «'B'»"]],
+    ["true", "A", []],
+    ["false", "B", []],
+  ])("with multiple projects %s, names the projects A and %s", async (multiple, name, expected) => {
+    const install = `install! 'cocoapods', :generate_multiple_pod_projects => ${multiple}\n`;
+    const targets = twoTargets(
+      "pod 'Plain', :project_name => 'A'",
+      `pod 'Plain', :project_name => '${name}'`,
+    );
+    expect(await findingsIn({ only: "podfile" }, install + targets)).toEqual(expected);
+  });
 
   test("is told each chain of a conflict, and the way out", async () => {
     const [{ message, related }] = await diagnosticsIn(

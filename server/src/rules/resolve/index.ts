@@ -2,6 +2,8 @@ import type { Rule } from "../rule.js";
 import { conflictingNames } from "./conflicting-names.js";
 import { conflicts } from "./conflicts.js";
 import { deprecatedPod } from "./deprecated-pod.js";
+import { disagreeingTargets } from "./disagreeing-targets.js";
+import { emptyTestSpec } from "./empty-test-spec.js";
 import { heldBack } from "./held-back.js";
 import { lockedTooNew } from "./locked-too-new.js";
 import { missingModule } from "./missing-module.js";
@@ -11,11 +13,14 @@ import { noSuchSubspec } from "./no-such-subspec.js";
 import { noSuchVersion } from "./no-such-version.js";
 import { staticDependency } from "./static-dependency.js";
 import { swiftPod } from "./swift-pod.js";
+import { unmergeableSetting } from "./unmergeable-setting.js";
 
 export const resolveRules: readonly Rule[] = [
   conflictingNames,
   ...conflicts,
   deprecatedPod,
+  disagreeingTargets,
+  emptyTestSpec,
   heldBack,
   lockedTooNew,
   missingModule,
@@ -25,4 +30,5 @@ export const resolveRules: readonly Rule[] = [
   noSuchVersion,
   staticDependency,
   swiftPod,
+  unmergeableSetting,
 ];

@@ -1,0 +1,39 @@
+import type { Target } from "../../manifests/podfile/index.js";
+import { optionNamed } from "../../manifests/podfile/pod.js";
+import { rootName } from "../../manifests/spec/spec.js";
+import { entryNamed, type Written } from "../../manifests/statement.js";
+import { nameOf } from "../../ruby/values/value.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../subjects.js";
+
+export const projectNames = defineRule({
+  id: "podfile/project-names",
+  severity: "error",
+  summary: "Targets give one pod different values of `:project_name`.",
+  explanation: "With `:generate_multiple_pod_projects`, CocoaPods fails with “multiple project names”.",
+  on: podfiles,
+
+  *check({ statements, pods }) {
+    const install = statements.findLast(({ name, reach }) => name === "install!" && reach === "taken");
+    const multiple = entryNamed(install?.args[1], "generate_multiple_pod_projects")?.value.value;
+    if (multiple?.kind !== "boolean" || !multiple.value) return;
+
+    const firsts = new Map<string, { target: Target; written: Written }>();
+    for (const pod of pods) {
+      const written = optionNamed(pod, "project_name")?.value;
+      const project = nameOf(written?.value);
+      if (pod.reach !== "taken" || pod.name === undefined || !written || project === undefined) continue;
+      const root = rootName(pod.name);
+      const first = firsts.get(root) ?? { target: pod.target, written };
+      firsts.set(root, first);
+      const other = nameOf(first.written.value);
+      // Within one target the last name wins.
+      if (other === project || first.target === pod.target) continue;
+      yield {
+        at: written.at,
+        message: `${root} cannot be in the project ${project} and in ${other}. Use one name in all targets.`,
+        related: [{ at: first.written.at, message: `It is put into ${other} here.` }],
+      };
+    }
+  },
+});

@@ -1,0 +1,28 @@
+import { languageOf, localPodspecFor } from "../../install/pod-targets.js";
+import { defineRule } from "../rule.js";
+import { predictions } from "./subjects.js";
+
+export const emptyTestSpec = defineRule({
+  id: "resolve/empty-test-spec",
+  severity: "error",
+  summary: "A test or app spec that the Podfile asks for has nothing to compile.",
+  explanation: "CocoaPods fails with “no sources to compile”.",
+  on: predictions,
+
+  *check({ resolution, wishes }, project) {
+    if (resolution.status !== "resolved") return;
+    const extras = resolution.specs.filter(({ spec }) => spec.kind !== "library");
+    for (const { name, spec } of extras) {
+      const user = wishes.targets.find((target) => target.wishes.some((wish) => wish.name === name));
+      const wish = user?.wishes.find((each) => each.name === name);
+      // prepare_command may write the sources.
+      if (!wish || spec.root.json.prepare_command) continue;
+      const podspec = localPodspecFor(project, wishes.podfile, wish);
+      if (languageOf(project, [spec], user?.platform?.name, podspec) !== "nothing") continue;
+      yield {
+        at: wish.at,
+        message: `The ${spec.kind} spec ${name} has no sources to compile. Check its source_files.`,
+      };
+    }
+  },
+});

@@ -1,0 +1,45 @@
+import type { PodTarget } from "../../install/pod-targets.js";
+import { effectiveValue } from "../../manifests/spec/attribute.js";
+import { asText, isObject } from "../../manifests/spec/json.js";
+import { defineRule } from "../rule.js";
+import { builds } from "./subjects.js";
+
+/** Settings whose values CocoaPods may join into a list. */
+const LIST = /(?:_PATHS|FLAGS|_FILES|_NAMES|_CONDITIONS|_VARIANTS)$|PREPROCESSOR_DEFINITIONS|^ARCHS$/;
+
+export const unmergeableSetting = defineRule({
+  id: "resolve/unmergeable-setting",
+  severity: "warning",
+  summary: "Two pods give the app different values for a build setting that takes only one.",
+  explanation: "CocoaPods warns that it “Can't merge” them, and sets neither. Set it in the app's target.",
+  on: builds,
+
+  *check({ targets }) {
+    for (const [{ target, platform }, pods] of targets) {
+      const firsts = new Map<string, { pod: PodTarget; value: string }>();
+      for (const pod of pods.values()) {
+        for (const [key, value] of singleSettingsOf(pod, platform?.name)) {
+          const first = firsts.get(key) ?? { pod, value };
+          firsts.set(key, first);
+          if (first.value === value) continue;
+          yield {
+            at: pod.wish.at,
+            message: `${pod.name} sets ${key} to ${value} and ${first.pod.name} to ${first.value}, so ${target.name} gets neither. Set it in the target yourself.`,
+          };
+        }
+      }
+    }
+  },
+});
+
+function singleSettingsOf({ specs }: PodTarget, platform: string | undefined): Map<string, string> {
+  const settings = new Map<string, string>();
+  for (const spec of specs) {
+    const written = effectiveValue(spec, "user_target_xcconfig", platform);
+    for (const [key, value] of Object.entries(isObject(written) ? written : {})) {
+      const text = asText(value);
+      if (text !== undefined && !LIST.test(key)) settings.set(key, text);
+    }
+  }
+  return settings;
+}
