@@ -1,4 +1,5 @@
 import { languageOf, localPodspecFor } from "../../install/pod-targets.js";
+import type { Spec } from "../../manifests/spec/spec.js";
 import { defineRule } from "../rule.js";
 import { predictions } from "./subjects.js";
 
@@ -18,7 +19,10 @@ export const emptyTestSpec = defineRule({
       // prepare_command may write the sources.
       if (!wish || spec.root.json.prepare_command) continue;
       const podspec = localPodspecFor(project, wishes.podfile, wish);
-      if (languageOf(project, [spec], user?.platform?.name, podspec) !== "nothing") continue;
+      const isEmpty = (each: Spec): boolean =>
+        languageOf(project, [each], user?.platform?.name, podspec) === "nothing";
+      // Where the pod's own sources are missing too, they may just not be checked out yet.
+      if (!isEmpty(spec) || (podspec !== undefined && isEmpty(spec.root))) continue;
       yield {
         at: wish.at,
         message: `The ${spec.kind} spec ${name} has no sources to compile. Check its source_files.`,

@@ -65,6 +65,18 @@ describe("a Podfile", () => {
     ["pod 'Tested', :testspecs => ['None']", ["error empty-test-spec «'Tested'»"]],
   ])("%j", async (lines, expected) => expect(await findingsIn(within(), app(lines))).toEqual(expected));
 
+  test.each([
+    [{}, 0],
+    [{ "/Kit/A.m": "" }, 1],
+    [{ "/Kit/A.m": "", "/Kit/T/B.m": "" }, 0],
+  ])("asks for a local test spec beside %j", async (sources, count) => {
+    const kit = podspecWith("s.source_files = '*.m'; s.test_spec('T') { |t| t.source_files = 'T/*.m' }");
+    const options = within({ "/Kit/Kit.podspec": kit, ...sources });
+    expect(await findingsIn(options, app("pod 'Kit', :path => 'Kit', :testspecs => ['T']"))).toHaveLength(
+      count,
+    );
+  });
+
   const twoTargets = (first, second) => `${app(first)}target 'Other' do\n  ${second}\nend\n`;
 
   test.each([
