@@ -26,9 +26,12 @@ export class Workbench {
   }
 
   async setTheme(theme: "Dark Modern" | "Light Modern") {
-    await this.run("Preferences: Color Theme");
-    await this.page.getByPlaceholder(/Select Color Theme/).fill(theme);
-    await this.choice(theme).click();
+    // While VS Code starts, the list may lack the theme, or lose the focus and close.
+    await retry(async () => {
+      await this.run("Preferences: Color Theme");
+      await this.page.getByPlaceholder(/Select Color Theme/).fill(theme, { timeout: ATTEMPT });
+      await this.choice(theme).click({ timeout: ATTEMPT });
+    });
     await this.page.locator(`.monaco-workbench.${theme === "Dark Modern" ? "vs-dark" : "vs"}`).waitFor();
   }
 
@@ -152,8 +155,8 @@ export class Workbench {
       await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("F1");
       await this.page.locator(".quick-input-box input").fill(query, { timeout: ATTEMPT });
-      await this.choice(label).waitFor({ timeout: ATTEMPT });
-    }).then(() => this.choice(label).click());
+      await this.choice(label).click({ timeout: ATTEMPT });
+    });
   }
 
   private async find(text: string) {

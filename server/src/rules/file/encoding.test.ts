@@ -3,11 +3,12 @@ import { decode } from "../../base/encoding.js";
 import { Store } from "../../base/store.js";
 import { memoryHost } from "../../testing/memory-project.js";
 import { applyRules } from "../check.js";
+import { parseProblems } from "../syntax/parse-problems.js";
 import { wrongEncoding } from "./encoding.js";
 
-function findingsIn(bytes, path = "/Podfile") {
+function findingsIn(bytes, path = "/Podfile", rules = [wrongEncoding]) {
   const { project } = new Store({ ...memoryHost({ [path]: "" }), read: () => decode(bytes) });
-  return applyRules(project, path, [wrongEncoding]);
+  return applyRules(project, path, rules);
 }
 
 const legacy = (text) => Buffer.from(text, "latin1");
@@ -33,3 +34,8 @@ test.each([
   ["a legacy byte in a comment", Buffer.concat([legacy("# ©\n"), Buffer.from("pod 'é日本'")])],
   ["a declared encoding", legacy("# encoding: iso-8859-1\npod 'é'")],
 ])("lets %s pass", (_, bytes) => expect(findingsIn(bytes)).toEqual([]));
+
+test("bytes of Shift-JIS are not taken for curly quotes", () => {
+  expect(findingsIn(legacy("# \x94\xb0\npod 'A'"), "/Podfile", parseProblems)).toEqual([]);
+  expect(findingsIn(Buffer.from("# \u201d\npod 'A'"), "/Podfile", parseProblems)).toHaveLength(1);
+});

@@ -45,7 +45,10 @@ export const parseProblems: readonly Rule[] = Object.entries(DESCRIPTIONS).map((
     ...description,
     on: { kinds: ["podfile", "podspec"], read: rubyFileAt },
 
-    *check({ path, problems }) {
+    *check({ path, problems }, project) {
+      // In a legacy code page these bytes may be halves of other characters, which the fix would ruin.
+      const file = project.read(path);
+      if (kind === "curly-quotes" && file.text !== undefined && file.encoding === "windows-1252") return;
       const isRepaired = kind === "curly-quotes" && fileKindOf(path) === "podfile";
       for (const problem of problems.filter((each) => each.kind === kind)) {
         yield {
