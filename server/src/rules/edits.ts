@@ -1,5 +1,6 @@
 // Edits to Ruby that keep the author's quotes, comments and layout. Fixes and refactorings are made of these.
 
+import { indentationAt, lineStart, nextLineStart } from "../ruby/syntax/lines.js";
 import { insert, replace, type Span, type TextEdit } from "../base/span.js";
 import type { Node, Pair } from "../ruby/syntax/tree.js";
 
@@ -46,20 +47,6 @@ export function renameKey(text: string, key: Span, name: string): TextEdit {
     key,
     spelt.replace(/^(:?["']?).*?(["']?)$/s, (_, open: string, close: string) => open + name + close),
   );
-}
-
-export function lineStart(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-}
-
-/** After the line's line end, if it has one. */
-export function nextLineStart(text: string, offset: number): number {
-  const end = text.indexOf("\n", offset);
-  return end < 0 ? text.length : end + 1;
-}
-
-export function indentationAt(text: string, offset: number): string {
-  return /^[ \t]*/.exec(text.slice(lineStart(text, offset), nextLineStart(text, offset)))?.[0] ?? "";
 }
 
 /** One level of the file's indentation. */

@@ -4,7 +4,7 @@ import { replace, type Span, type TextEdit } from "../../base/span.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { Body, Node, RubyFile } from "../../ruby/syntax/tree.js";
 import { childrenOf, walk } from "../../ruby/syntax/walk.js";
-import { indentationAt, lineStart } from "../../rules/edits.js";
+import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
 import type { OpenFile } from "../feature.js";
 
 /** `unit` is one level of indentation. Undefined for a file with a syntax error. */

@@ -1,6 +1,6 @@
 import type { Span } from "../../base/span.js";
 import type { Body, Node } from "../../ruby/syntax/tree.js";
-import { lineStart, nextLineStart } from "../../rules/edits.js";
+import { lineStart, nextLineStart } from "../../ruby/syntax/lines.js";
 
 /** A `pod` call with a literal name that has its lines to itself. */
 export interface PodLines extends Span {

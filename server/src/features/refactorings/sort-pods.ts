@@ -1,7 +1,7 @@
 import { replace } from "../../base/span.js";
 import type { Pod, Podfile } from "../../manifests/podfile/index.js";
 import { childrenOf, nodesAt } from "../../ruby/syntax/walk.js";
-import { lineStart } from "../../rules/edits.js";
+import { lineStart } from "../../ruby/syntax/lines.js";
 import type { Refactoring } from "../feature.js";
 import { type PodLines, podLinesIn, textOfLines } from "./pod-lines.js";
 

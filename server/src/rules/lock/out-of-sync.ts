@@ -1,5 +1,5 @@
 import { dirname, join } from "pathe";
-import { lineStart, nextLineStart } from "../edits.js";
+import { lineStart, nextLineStart } from "../../ruby/syntax/lines.js";
 import { defineRule } from "../rule.js";
 import { podfileLocks, RUN_INSTALL } from "./subjects.js";
 

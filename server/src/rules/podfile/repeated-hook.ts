@@ -3,7 +3,8 @@ import type { Podfile } from "../../manifests/podfile/index.js";
 import type { Block, Node } from "../../ruby/syntax/tree.js";
 import { nodesAt, walk } from "../../ruby/syntax/walk.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
-import { indentationAt, lineStart, removeStatement } from "../edits.js";
+import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
+import { removeStatement } from "../edits.js";
 import { defineRule, type Fix } from "../rule.js";
 import { podfiles } from "../subjects.js";
 

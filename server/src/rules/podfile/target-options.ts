@@ -1,6 +1,7 @@
 import { entriesOf } from "../../manifests/statement.js";
 import { isTruthy } from "../../ruby/values/value.js";
-import { indentationUnit, insertLinesAfter, nextLineStart, removeItem } from "../edits.js";
+import { nextLineStart } from "../../ruby/syntax/lines.js";
+import { indentationUnit, insertLinesAfter, removeItem } from "../edits.js";
 import { defineRule } from "../rule.js";
 import { podfiles } from "../subjects.js";
 import { callsOf } from "./calls.js";

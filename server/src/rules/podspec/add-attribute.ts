@@ -1,5 +1,6 @@
 import type { Podspec, SpecDefinition } from "../../manifests/podspec/index.js";
-import { indentationUnit, insertLinesAfter, nextLineStart, preferredQuote, quoted } from "../edits.js";
+import { nextLineStart } from "../../ruby/syntax/lines.js";
+import { indentationUnit, insertLinesAfter, preferredQuote, quoted } from "../edits.js";
 import type { Fix } from "../rule.js";
 
 /** The fix that sets an attribute to a string or, given as `{ ruby }`, to any expression. */

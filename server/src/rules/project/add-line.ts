@@ -1,6 +1,6 @@
 import { insert } from "../../base/span.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
-import { indentationAt, lineStart } from "../edits.js";
+import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
 import type { Fix } from "../rule.js";
 
 /** The fix that adds a line for the whole Podfile. */

@@ -6,7 +6,8 @@ import { optionNamed } from "../../manifests/podfile/pod.js";
 import { effectiveValue } from "../../manifests/spec/attribute.js";
 import { entryOf } from "../../manifests/spec/json.js";
 import { rootName } from "../../manifests/spec/spec.js";
-import { indentationUnit, insertLinesAfter, nextLineStart } from "../edits.js";
+import { nextLineStart } from "../../ruby/syntax/lines.js";
+import { indentationUnit, insertLinesAfter } from "../edits.js";
 import { defineRule, type Fix } from "../rule.js";
 import { builds } from "./subjects.js";
 
