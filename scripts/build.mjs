@@ -1,17 +1,16 @@
-// Bundles the server and the VS Code client into dist/.
+// Bundles the server, the commands and the VS Code client into dist/.
+import { isAscii } from "node:buffer";
 import { createHash } from "node:crypto";
 import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { build } from "esbuild";
+import { leanStart, RARELY_NEEDED } from "./lean-start.mjs";
 import { licenceNotices } from "./licences.mjs";
 
 const WASM_FILES = [
   "node_modules/web-tree-sitter/web-tree-sitter.wasm",
   "node_modules/tree-sitter-ruby/tree-sitter-ruby.wasm",
 ];
-
-/** Each gets a file of its own, so that start-up does not even read it. */
-const RARELY_NEEDED = ["yaml", "re2js"];
 
 const common = {
   outdir: "dist",
@@ -30,34 +29,29 @@ await mkdir("dist", { recursive: true });
 const bundles = await Promise.all([
   build({
     ...common,
-    entryPoints: { main: "server/src/cli/main.ts" },
+    entryPoints: { main: "server/src/cli/main.ts", server: "server/src/cli/serve.ts" },
     // A CommonJS bundle has no import.meta.
     define: { "import.meta.url": "bundleUrl" },
-    banner: { js: `const bundleUrl = require("node:url").pathToFileURL(__filename).href;` },
+    // The launcher runs the bundle as a plain script, which comes to this function.
+    banner: {
+      js: `(function (require, __filename, __dirname) {const bundleUrl = require("node:url").pathToFileURL(__filename).href;`,
+    },
+    footer: { js: "})" },
     // Its ES module shadows `require`, which import() is turned into below.
     alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
     // Comments may hold characters beyond ASCII, which double the memory that the source takes.
     legalComments: "none",
-    // The launcher runs the bundle as a plain script, which has no import().
+    // A plain script has no import().
     supported: { "dynamic-import": false },
-    plugins: [
-      {
-        name: "beside",
-        setup: ({ onResolve }) =>
-          onResolve({ filter: new RegExp(`^(${RARELY_NEEDED.join("|")})$`) }, ({ path }) => ({
-            path: `./${path}.js`,
-            external: true,
-          })),
-      },
-    ],
+    plugins: [leanStart],
   }),
   ...RARELY_NEEDED.map((name) => build({ ...common, mainFields: ["main"], entryPoints: { [name]: name } })),
   build({ ...common, entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] }),
 ]);
-const id = createHash("sha1")
-  .update(await readFile("dist/main.js"))
-  .digest("hex")
-  .slice(0, 16);
+const [server, main] = await Promise.all([readFile("dist/server.js"), readFile("dist/main.js")]);
+if (![server, main].every(isAscii))
+  throw new Error("A bundle is not ASCII. Escape the character in its regular expression.");
+const id = createHash("sha1").update(server).digest("hex").slice(0, 16);
 await build({
   ...common,
   entryPoints: { podls: "server/src/cli/launcher.ts" },

@@ -39,12 +39,12 @@ export function prepare(script, { file, language, text: marked, files }) {
     if (isPeer) server.notify("workspace/didChangeConfiguration", { settings: { json } });
     const document = server.open(join(root, file), text, language);
     await document.ask("diagnostic");
-    let edits = 0;
-    const type = () => document.replace(digit, String(edits).length, String(++edits));
+    // Each edit makes a text that the server has not seen, and moves all that follows it, as typing does.
+    let [edits, typed] = [0, "0"];
+    const type = () => document.replace(digit, typed.length, (typed = `${++edits}${edits % 2 ? ".0" : ""}`));
     return {
       ...server,
       startTime: performance.now() - server.started,
-      // Each edit makes a text that the server has not seen, so nothing is answered from a cache.
       edit: () => timed(() => (type(), document.ask("diagnostic"))),
       complete: () =>
         timed(

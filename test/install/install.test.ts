@@ -115,6 +115,7 @@ function expectOnlyWhatIsNeeded(files) {
     "dist/web-tree-sitter.wasm",
     "dist/tree-sitter-ruby.wasm",
     "dist/main.js",
+    "dist/server.js",
     "dist/yaml.js",
     "dist/re2js.js",
     manifest.bin.podls,

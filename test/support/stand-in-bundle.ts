@@ -20,7 +20,10 @@ export async function buildStandIn(): Promise<string> {
   const outfile = join(folder, "dist/podls.js");
   const contents = `export * from ${JSON.stringify(here("stand-in-analysis.ts"))};`;
   await build({
-    entryPoints: [here("../../server/src/cli/main.ts")],
+    stdin: {
+      contents: `process.argv.includes("--stdio") ? import("./serve.js") : import("./main.js")`,
+      resolveDir: here("../../server/src/cli"),
+    },
     outfile,
     bundle: true,
     platform: "node",

@@ -1,4 +1,5 @@
 import { basename } from "pathe";
+import { remembered } from "./memo.js";
 
 export type FileKind = "podfile" | "podspec" | "podspec-json" | "lockfile" | "plugin" | "settings" | "script";
 
@@ -9,6 +10,12 @@ export const SETTINGS_FILE_NAME = ".podls.json";
 
 /** What podls takes a file for. Only its first line can tell that a file without extension is a Pogo script. */
 export function fileKindOf(path: string, readText?: () => string | undefined): FileKind | undefined {
+  const kind = kindByName(path);
+  if (kind !== "bare") return kind;
+  return /^#!.*\bpogo\b/.test(readText?.() ?? "") ? "script" : undefined;
+}
+
+const kindByName = remembered((path): FileKind | "bare" | undefined => {
   const name = basename(path);
   if (PODFILE_NAMES.includes(name)) return "podfile";
   if (name.endsWith(".podspec")) return "podspec";
@@ -17,6 +24,5 @@ export function fileKindOf(path: string, readText?: () => string | undefined): F
   if (name === "cocoapods_plugin.rb") return "plugin";
   if (name === SETTINGS_FILE_NAME) return "settings";
   if (name.endsWith(".php")) return "script";
-  if (!name.includes(".") && /^#!.*\bpogo\b/.test(readText?.() ?? "")) return "script";
-  return undefined;
-}
+  return name.includes(".") ? undefined : "bare";
+});

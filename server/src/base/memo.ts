@@ -16,3 +16,15 @@ export function remembered<T>(compute: (text: string) => T): (text: string) => T
     return answer;
   };
 }
+
+/** For pure functions of objects that never change. An answer lives as long as its object. */
+export function rememberedFor<Key extends object, T extends object>(
+  compute: (key: Key) => T,
+): (key: Key) => T {
+  const answers = new WeakMap<Key, T>();
+  return (key) => {
+    let answer = answers.get(key);
+    if (!answer) answers.set(key, (answer = compute(key)));
+    return answer;
+  };
+}

@@ -41,7 +41,8 @@ interface Entry {
 }
 
 interface Work {
-  readonly controller: AbortController;
+  /** Absent until the work begins: most of what typing asks for never does. */
+  controller?: AbortController;
   readonly promise: Promise<unknown>;
   /** Those that were told "not yet". */
   readonly peekers: Set<Entry>;
@@ -207,7 +208,7 @@ export class Store {
 
   private async waitFor<T>(query: SlowQuery<T>, key: string, reader: Entry | undefined): Promise<T> {
     for (;;) {
-      reader?.work?.controller.signal.throwIfAborted();
+      reader?.work?.controller?.signal.throwIfAborted();
       const { entry, work } = this.start(query, key, reader);
       try {
         const value = await work.promise;
@@ -230,13 +231,13 @@ export class Store {
   }
 
   private run(query: SlowQuery<unknown>, entry: Entry, delay?: () => Promise<void>): Work {
-    const controller = new AbortController();
     const promise = (delay?.() ?? this.host.machine.pause()).then(async () => {
       try {
         // By now the text that asked for it may have changed.
         if (delay && entry.readers.size === 0 && !entry.wanted) this.drop(entry);
-        controller.signal.throwIfAborted();
-        entry.value = await query(this.projectFor(entry), entry.key, controller.signal);
+        if (entry.dropped) return undefined;
+        work.controller = new AbortController();
+        entry.value = await query(this.projectFor(entry), entry.key, work.controller.signal);
         return entry.value;
       } finally {
         work.done = true;
@@ -249,7 +250,7 @@ export class Store {
       }
     });
     promise.catch((error: unknown) => entry.dropped || this.onFailure(error));
-    const work: Work = { controller, promise, peekers: new Set(), done: false };
+    const work: Work = { promise, peekers: new Set(), done: false };
     this.running.add(entry);
     return work;
   }
@@ -266,9 +267,13 @@ export class Store {
     entry.dropped = true;
     entry.table.delete(entry.key);
     this.running.delete(entry);
-    entry.work?.controller.abort();
-    for (const input of entry.inputs) input.readers.delete(entry);
-    for (const reader of [...entry.readers]) this.drop(reader);
+    entry.work?.controller?.abort();
+    for (const input of entry.inputs) {
+      input.readers.delete(entry);
+      // Or else work that is yet to start would keep every model that was typed before it.
+      input.work?.peekers.delete(entry);
+    }
+    for (const reader of entry.readers) this.drop(reader);
   }
 
   private tableOf(query: unknown): Map<string, Entry> {

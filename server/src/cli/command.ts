@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import type { Settings } from "../base/settings.js";
 import { closestWord, listOf } from "../base/words.js";
 
 export interface Command {
@@ -36,6 +37,14 @@ export const SHARED_FLAGS: Flags = {
   help: { help: "Show this help" },
 };
 
+export const SERVER_FLAGS: Flags = {
+  stdio: { help: "Serve LSP on standard input and output" },
+  "node-ipc": { help: "Serve LSP to the Node process that started podls" },
+  clientProcessId: { value: "PID", help: "Exit when this process does" },
+};
+
+export const NO_COMMAND = "name a command first, as in podls check, or use --stdio. See podls --help.";
+
 export function parseArguments(words: readonly string[], ownFlags: Flags, usage: string): Arguments {
   const flags = new Map(Object.entries({ ...ownFlags, ...SHARED_FLAGS }));
   const options = Object.fromEntries(
@@ -64,6 +73,19 @@ export function parseArguments(words: readonly string[], ownFlags: Flags, usage:
     values,
     has: (flag) => values(flag).length > 0,
     value: (flag) => values(flag).at(-1),
+  };
+}
+
+export function flagSettings(given: Arguments): Partial<Settings> {
+  const variables = given.values("env").map((assignment) => {
+    const equals = assignment.indexOf("=");
+    if (equals < 1) throw new UsageError(`--env takes NAME=VALUE, not ${assignment}.`);
+    return [assignment.slice(0, equals), assignment.slice(equals + 1)] as const;
+  });
+  return {
+    env: Object.fromEntries(variables),
+    offline: given.has("offline") || undefined,
+    deployment: given.has("deployment") || undefined,
   };
 }
 

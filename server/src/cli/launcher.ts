@@ -1,53 +1,78 @@
-// What `podls` runs. It loads the real bundle with V8's compiled code from an earlier run.
+// What `podls` runs. It tunes V8 and loads a bundle: the server's with its compiled code from an earlier run.
 
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import fs from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { thisMachine } from "../workspace/machine.js";
 
-/** A hash of the bundle, set by the build. */
+/** A hash of the server's bundle, set by the build. */
 declare const BUNDLE_ID: string;
 
 /** By then the server has answered, and the code that it needs has been compiled. */
 const SAVE_AFTER_MILLISECONDS = 1000;
 const KEEP_MILLISECONDS = 30 * 86_400_000;
 
-const isServer = process.argv.some((word) => word === "--stdio" || word === "--node-ipc");
-// Optimising the grammar costs more time and memory than parsing manifests ever wins back.
-setFlagsFromString("--liftoff-only");
-// A server lives for days beside an editor: collect garbage a little more often, and keep a third less memory.
-if (isServer) setFlagsFromString("--semi-space-growth-factor=1 --heap-growing-percent=30");
+/** Optimising the grammar costs more time and memory than parsing manifests ever wins back. */
+const FLAGS = ["--liftoff-only"];
 
-const bundle = join(__dirname, "main.js");
-const folder = join(thisMachine().cacheDirectory, "code");
-const cache = join(folder, `${BUNDLE_ID}-${process.arch}-${process.versions.v8}`);
-const cachedData = isServer ? readCache() : undefined;
-const script = new Script(`(function (require, __filename, __dirname) {${readFileSync(bundle, "utf8")}\n})`, {
-  filename: bundle,
-  cachedData,
-});
-(script.runInThisContext() as (...values: unknown[]) => void)(createRequire(bundle), bundle, __dirname);
-if (isServer && (!cachedData || script.cachedDataRejected))
-  setTimeout(saveCache, SAVE_AFTER_MILLISECONDS).unref();
+/** A server lives for days beside an editor, and does a few milliseconds' work at a time. */
+const SERVER_FLAGS = [
+  // Collect garbage a little more often, and keep a third less memory.
+  "--semi-space-growth-factor=1",
+  "--heap-growing-percent=30",
+  // So little garbage is not worth waking other threads for.
+  "--no-parallel-scavenge",
+  // The optimising compiler takes 11 MB, and more time than it wins back on a manifest.
+  "--no-opt",
+  // For lsp/garbage.ts.
+  "--expose-gc",
+];
 
-function readCache(): Buffer | undefined {
+const words = process.argv.slice(2);
+const has = (...flags: string[]) => flags.some((flag) => words.includes(flag));
+const load = createRequire(__filename);
+// Node's own compiled code is good only under the flags that it was made with, so its modules come first.
+for (const name of ["node:crypto", "node:net", "node:timers/promises"]) load(name);
+
+if (words[0]?.startsWith("-") && has("--stdio", "--node-ipc") && !has("--help", "-h", "--version", "-v")) {
+  setFlagsFromString([...FLAGS, ...SERVER_FLAGS].join(" "));
+  const name = `${BUNDLE_ID}-${process.arch}-${process.versions.v8}`;
+  const cache = join(thisMachine().cacheDirectory, "code", name);
+  const script = start("server.js", readCache(cache));
+  if (script.cachedDataRejected !== false)
+    setTimeout(() => saveCache(cache, script), SAVE_AFTER_MILLISECONDS).unref();
+} else {
+  setFlagsFromString(FLAGS.join(" "));
+  start("main.js");
+}
+
+function start(name: string, cachedData?: Buffer): Script {
+  const filename = join(__dirname, name);
+  // The build sees to it that a bundle is ASCII, and comes to a function.
+  const script = new Script(fs.readFileSync(filename, "latin1"), { filename, cachedData });
+  (script.runInThisContext() as (...values: unknown[]) => void)(load, filename, __dirname);
+  return script;
+}
+
+function readCache(cache: string): Buffer | undefined {
   try {
-    return readFileSync(cache);
+    return fs.readFileSync(cache);
   } catch {
     return undefined;
   }
 }
 
-function saveCache(): void {
+function saveCache(cache: string, script: Script): void {
+  const folder = dirname(cache);
   try {
-    mkdirSync(folder, { recursive: true });
-    for (const path of readdirSync(folder).map((name) => join(folder, name))) {
-      if (Date.now() - statSync(path).mtimeMs > KEEP_MILLISECONDS) rmSync(path);
+    fs.mkdirSync(folder, { recursive: true });
+    for (const path of fs.readdirSync(folder).map((name) => join(folder, name))) {
+      if (Date.now() - fs.statSync(path).mtimeMs > KEEP_MILLISECONDS) fs.rmSync(path);
     }
-    writeFileSync(`${cache}.${process.pid}`, script.createCachedData(), { flush: true });
-    renameSync(`${cache}.${process.pid}`, cache);
+    fs.writeFileSync(`${cache}.${process.pid}`, script.createCachedData(), { flush: true });
+    fs.renameSync(`${cache}.${process.pid}`, cache);
   } catch {
     // Without the cache, starting is only slower.
   }

@@ -2,12 +2,11 @@ import { setFailureLog } from "../base/failures.js";
 import { linesOf } from "../base/line-index.js";
 import type { Project } from "../base/project.js";
 import { nearestSettingsFile } from "../base/settings-file.js";
-import type { Settings } from "../base/settings.js";
 import type { Store } from "../base/store.js";
 import { diagnosticsOf } from "../rules/check.js";
 import type { NetworkProgress } from "../workspace/network/index.js";
 import { Workspace } from "../workspace/workspace.js";
-import { type Arguments, UsageError } from "./command.js";
+import { type Arguments, flagSettings } from "./command.js";
 import { displayPath } from "./paths.js";
 import { showProgress, warn } from "./terminal.js";
 
@@ -19,19 +18,6 @@ export function openSession(given: Arguments): Store {
   const onProgress = ({ pending, finished }: NetworkProgress) =>
     showProgress(pending > 0 ? `Fetching from spec repos: ${finished}/${finished + pending}` : "");
   return new Workspace({ overrides: flagSettings(given) }, { onProgress }).store;
-}
-
-export function flagSettings(given: Arguments): Partial<Settings> {
-  const variables = given.values("env").map((assignment) => {
-    const equals = assignment.indexOf("=");
-    if (equals < 1) throw new UsageError(`--env takes NAME=VALUE, not ${assignment}.`);
-    return [assignment.slice(0, equals), assignment.slice(equals + 1)] as const;
-  });
-  return {
-    env: Object.fromEntries(variables),
-    offline: given.has("offline") || undefined,
-    deployment: given.has("deployment") || undefined,
-  };
 }
 
 /** Goes through files with progress shown, freeing on the way what earlier ones needed. */

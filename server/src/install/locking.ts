@@ -1,4 +1,5 @@
 // How `pod install` compares the Podfile with the lockfile, and which versions it then keeps.
+import { rememberedFor } from "../base/memo.js";
 import {
   dependenciesOf,
   dependentsOf,
@@ -40,16 +41,18 @@ export type PodfileChanges = Readonly<
 
 /** A pod is unchanged as long as its locked version meets its requirements, however they were edited. */
 export function detectChanges(declared: readonly DeclaredPod[], lockfile: Lockfile): PodfileChanges {
-  const recorded = firstByName(lockfile.dependencies);
+  const recorded = recordedDependencies(lockfile);
   const current = firstByName(declared);
   const changes = { added: [] as string[], changed: [] as string[], unchanged: [] as string[] };
-  for (const [name, pod] of current) {
+  current.forEach((pod, name) => {
     const entry = recorded.get(name);
     if (!entry) changes.added.push(name);
     else changes[isUnchanged(pod, entry, lockfile) ? "unchanged" : "changed"].push(name);
-  }
+  });
   return { ...changes, removed: [...recorded.keys()].filter((name) => !current.has(name)) };
 }
+
+const recordedDependencies = rememberedFor(({ dependencies }: Lockfile) => firstByName(dependencies));
 
 /** What stays locked for `pod install`, or for `pod update` with the names `updating`. */
 export function lockedSpecs(
@@ -73,9 +76,11 @@ export function lockedSpecs(
 function isUnchanged(pod: DeclaredPod, entry: LockedDependency, lockfile: Lockfile): boolean {
   const recorded =
     entry.external === undefined ? undefined : lockfile.externalSources.get(entry.rootName)?.value;
-  const options = Object.entries(pod.externalSource ?? {});
-  if (options.length !== (recorded?.size ?? 0)) return false;
-  if (options.some(([key, value]) => recorded?.get(key)?.text !== value)) return false;
+  if (recorded || pod.externalSource) {
+    const options = Object.entries(pod.externalSource ?? {});
+    if (options.length !== (recorded?.size ?? 0)) return false;
+    if (options.some(([key, value]) => recorded?.get(key)?.text !== value)) return false;
+  }
 
   const text = lockfile.pods.get(pod.name)?.version ?? lockedVersion(lockfile, pod.name);
   const version = text === undefined ? undefined : parseVersion(text);
@@ -99,8 +104,8 @@ function unlock(lockfile: Lockfile, names: readonly string[]): Set<LockedPod> {
   return unlocked;
 }
 
-function firstByName<T extends { readonly name: string }>(items: readonly T[]): Map<string, T> {
+export function firstByName<T extends { readonly name: string }>(items: readonly T[]): Map<string, T> {
   const first = new Map<string, T>();
-  for (const item of items) if (!first.has(item.name)) first.set(item.name, item);
+  items.forEach((item) => first.has(item.name) || first.set(item.name, item));
   return first;
 }

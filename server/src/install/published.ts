@@ -18,13 +18,16 @@ import { parseVersion, type Version } from "../versions/version.js";
 import { type Shelf, shelvesFor } from "./shelves.js";
 import { catalogFor, catalogOptionsFor, nearestPodfile } from "./sources.js";
 
+/** A name with a requirement glued on has a finding of its own. */
+const GLUED_REQUIREMENT = /[\s<>=~]/;
+
 /** A `pod` or `dependency` line that means a pod from a spec repo. */
 export class PublishedUse {
   readonly root: string;
-  /** Undefined if any is unknown or malformed. */
-  readonly requirements: readonly Requirement[] | undefined;
+  readonly listing: VersionsAnswer;
   /** Newest first. */
   readonly versions: readonly Version[];
+  private parsed?: readonly Requirement[];
 
   constructor(
     readonly catalog: Catalog,
@@ -36,14 +39,13 @@ export class PublishedUse {
     readonly pod?: Pod,
   ) {
     this.root = rootName(name);
+    this.listing = shelf.listing;
     this.versions = shelf.versions;
-    this.requirements = parseRequirements(
-      written.requirements.map((each) => (each.value.assumed ? "?" : (textOf(each) ?? "?"))),
-    );
   }
 
-  get listing(): VersionsAnswer {
-    return this.shelf.listing;
+  /** Undefined if any is unknown or malformed. */
+  get requirements(): readonly Requirement[] | undefined {
+    return (this.parsed ??= parseRequirements(this.written.requirements.map(sureTextOf)));
   }
 
   /** Newest first. Prereleases count only where a requirement names one. */
@@ -64,6 +66,7 @@ export class PublishedUse {
 
   /** The locked version while the line allows it, else the newest that it allows. */
   get current(): Version | undefined {
+    if (!this.locked && this.versions.length === 0) return undefined;
     return this.locked && satisfies(this.locked, this.requirements ?? []) ? this.locked : this.allowed[0];
   }
 
@@ -71,6 +74,10 @@ export class PublishedUse {
     const answer = version && this.shelf.spec(version.text);
     return answer?.kind === "found" ? answer : undefined;
   }
+}
+
+function sureTextOf(written: Written): string {
+  return written.value.assumed ? "?" : (textOf(written) ?? "?");
 }
 
 export const publishedUsesAt = cached((project, path): readonly PublishedUse[] => {
@@ -84,33 +91,32 @@ function publishedUsesOf(project: Project, manifest: Podfile | Podspec): Publish
   const lockfile = podfile && lockfileOf(project, podfile);
   const catalog = catalogFor(project, manifest);
   const external = new Set(
-    (podfile?.pods ?? []).flatMap(({ name, origin, reach }) =>
+    (podfile?.elaboratePods ?? []).flatMap(({ name, origin, reach }) =>
       origin.kind !== "spec-repo" && reach === "taken" ? rootName(name ?? "") : [],
     ),
   );
-  const use = (statement: Statement, requirements: readonly Written[], pod?: Pod): PublishedUse[] => {
-    const [written] = statement.args;
+  const use = (statement: Statement, requirements: readonly Written[], pod?: Pod) => {
+    const written = statement.args[0];
     const name = written?.value.kind === "string" && !written.value.assumed ? written.value.text : "";
-    // A name with a requirement glued on has a finding of its own.
-    if (!written || name === "" || /[\s<>=~]/.test(name) || external.has(rootName(name))) return [];
+    const root = rootName(name);
+    if (!written || name === "" || GLUED_REQUIREMENT.test(name) || external.has(root)) return undefined;
     const locked =
-      lockfile && !lockfile.externalSources.has(rootName(name)) ? lockedVersion(lockfile, name) : undefined;
-    return [
-      new PublishedUse(
-        catalog,
-        shelves(rootName(name)),
-        name,
-        statement,
-        { name: written, requirements },
-        locked ? parseVersion(locked) : undefined,
-        pod,
-      ),
-    ];
+      lockfile && !lockfile.externalSources.has(root) ? lockedVersion(lockfile, name) : undefined;
+    const version = locked ? parseVersion(locked) : undefined;
+    return new PublishedUse(
+      catalog,
+      shelves(root),
+      name,
+      statement,
+      { name: written, requirements },
+      version,
+      pod,
+    );
   };
   if (manifest.kind === "podfile") {
-    return manifest.pods.flatMap((pod) =>
-      pod.origin.kind === "spec-repo" ? use(pod.statement, pod.requirements, pod) : [],
-    );
+    return manifest.pods
+      .map((pod) => (pod.origin.kind === "spec-repo" ? use(pod.statement, pod.requirements, pod) : undefined))
+      .filter((each) => each !== undefined);
   }
 
   const own = manifest.root && baseNameOf(manifest.root);
@@ -123,11 +129,12 @@ function publishedUsesOf(project: Project, manifest: Podfile | Podspec): Publish
     (isFrameworkPod(root) && isInPackage(project, manifest));
   return manifest.statements
     .filter(({ name }) => name === "dependency")
-    .flatMap((statement) =>
-      use(
-        statement,
-        statement.args.slice(1).filter(({ value }) => value.kind !== "hash"),
-      ),
+    .flatMap(
+      (statement) =>
+        use(
+          statement,
+          statement.args.slice(1).filter(({ value }) => value.kind !== "hash"),
+        ) ?? [],
     )
     .filter(({ root }) => !isLocal(root));
 }

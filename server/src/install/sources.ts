@@ -47,11 +47,11 @@ export function nearestPodfile(project: Project, { directory }: Podspec): Podfil
 const optionsAt = cached((project, path): CatalogOptions | undefined => {
   const podfile = podfileAt(project, path);
   if (!podfile) return undefined;
-  const lines = podfile.statements.filter(({ name }) => name === "source");
+  const lines = podfile.directives.filter(({ name }) => name === "source");
   const sources = lines.filter(({ reach }) => reach === "taken").map(({ args }) => sourceOf(args[0]));
   const podSources = new Map<string, Source>();
   let hasUnknownSources = lines.some(({ reach }) => reach !== "taken") || sources.includes(undefined);
-  for (const { name, origin, reach } of podfile.pods) {
+  for (const { name, origin, reach } of podfile.elaboratePods) {
     if (origin.kind !== "spec-repo" || !origin.source) continue;
     const source = reach === "taken" ? sourceOf(origin.source) : undefined;
     if (source && name) podSources.set(rootName(name), source);

@@ -1,10 +1,11 @@
 // All that a Podfile asks for, target by target, with the line that asks.
 
+import { concatenated } from "../base/groups.js";
 import { cached, type Project } from "../base/project.js";
 import type { Location } from "../base/span.js";
 import { otherLockedPods, podsAddedBy, type ScriptPod } from "../frameworks/index.js";
 import { lockfileOf } from "../manifests/neighbours.js";
-import { ownDependencies } from "../manifests/podfile/dependencies.js";
+import { ownDependenciesAt } from "../manifests/podfile/dependencies.js";
 import { type Pod, type Podfile, podfileAt, type Target } from "../manifests/podfile/index.js";
 import {
   deploymentTargetOf,
@@ -57,11 +58,9 @@ export const wishesAt = cached((project, path): Wishes | undefined => {
     helperCall?.reach === "taken" || names ? [] : reason,
   );
   const shortfalls = podfile.unlisted.flatMap(({ names, reason }) => (names ? reason : []));
-  const taken = podfile.targets.filter(({ reach }) => reach === "taken");
 
   const own = new Map<Target, Wish[]>();
-  for (const target of taken) {
-    const { dependencies, isComplete } = ownDependencies(project, podfile, target);
+  for (const { target, dependencies, isComplete } of ownDependenciesAt(project, path)) {
     if (!isComplete) obstacles.push("the dependencies of a podspec are not all known");
     if (isExclusive(target) === UNKNOWN)
       obstacles.push(`podls cannot tell which pods ${target.name} inherits`);
@@ -69,14 +68,14 @@ export const wishesAt = cached((project, path): Wishes | undefined => {
       if (pod?.origin.kind === "unknown") obstacles.push(`podls cannot tell where ${name} comes from`);
       if (!requirements) shortfalls.push(`the requirement on ${name} is unknown`);
     }
-    own.set(target, dependencies);
+    own.set(target, [...dependencies]);
   }
   shortfalls.push(...addScriptPods(project, podfile, own));
 
-  const targets = taken.flatMap((target): TargetWishes[] => {
+  const targets = [...own.keys()].flatMap((target): TargetWishes[] => {
     if (isAbstract(target) && own.get(target)?.length === 0) return [];
     const found = platformFor(project, podfile, target);
-    const wishes = podProviders(target).flatMap((provider) => own.get(provider) ?? []);
+    const wishes = concatenated(podProviders(target).map((provider) => own.get(provider) ?? []));
     if (!found.deploymentTarget && !isAbstract(target) && wishes.length > 0)
       shortfalls.push(`the deployment target of ${target.name} is unknown`);
     return [{ target, ...found, wishes }];
@@ -90,7 +89,8 @@ function addScriptPods(project: Project, podfile: Podfile, own: Map<Target, Wish
   const calls = unlisted.flatMap(({ helperCall, target }) =>
     helperCall && own.has(target) ? { helperCall, target } : [],
   );
-  const lockfile = calls.length > 0 ? lockfileOf(project, podfile) : undefined;
+  if (calls.length === 0) return [];
+  const lockfile = lockfileOf(project, podfile);
   const declared = new Set([...own.values()].flat().map(({ name }) => rootName(name)));
   const known = new Set(declared);
   const add = ({ helperCall, target }: (typeof calls)[number], pods: readonly ScriptPod[]): void => {

@@ -32,7 +32,7 @@ export interface UserTarget {
 /** Whether CocoaPods opens the user's project at all. Undefined if that is unknown. */
 export function integratesTargets({ root, plugins }: Podfile): boolean | undefined {
   if (plugins.includes("cocoapods-rome")) return false;
-  const options = root.statements.findLast(({ name }) => name === "install!");
+  const options = root.directives.findLast(({ name }) => name === "install!");
   const given = options?.args[1];
   const flag = given?.value.kind === "unknown" ? given : entryNamed(given, "integrate_targets")?.value;
   if (!flag) return true;

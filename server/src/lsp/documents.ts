@@ -1,11 +1,14 @@
 import type { EventEmitter } from "node:events";
 import type * as lsp from "vscode-languageserver";
+import { remembered } from "../base/memo.js";
 import { cached } from "../base/project.js";
 import type { Location } from "../base/span.js";
 import type { Store } from "../base/store.js";
 import { pathOfUri, uriOfPath } from "../workspace/uris.js";
 import { Document } from "./document.js";
 import type { SessionEvents } from "./session.js";
+
+const pathOf = remembered(pathOfUri);
 
 const savedDocumentAt = cached(
   (project, path) => new Document(uriOfPath(path), path, project.read(path).text ?? ""),
@@ -21,7 +24,7 @@ export class Documents {
     private readonly events: EventEmitter<SessionEvents>,
   ) {
     connection.onDidOpenTextDocument(({ textDocument: { uri, text, version } }) => {
-      const path = pathOfUri(uri);
+      const path = pathOf(uri);
       if (path === undefined) return;
       this.rescan();
       this.set(new Document(uri, path, text, version));
@@ -55,7 +58,7 @@ export class Documents {
   }
 
   withUri(uri: string): Document | undefined {
-    const path = pathOfUri(uri);
+    const path = pathOf(uri);
     return path === undefined ? undefined : this.at(path);
   }
 
@@ -70,7 +73,7 @@ export class Documents {
   }
 
   private openWithUri(uri: string): Document | undefined {
-    return this.byPath.get(pathOfUri(uri) ?? "");
+    return this.byPath.get(pathOf(uri) ?? "");
   }
 
   private set(document: Document): void {

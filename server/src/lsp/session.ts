@@ -26,7 +26,7 @@ export interface SessionEvents {
 }
 
 /** In milliseconds. */
-const TYPING_PAUSE = 100;
+const TYPING_PAUSE = 200;
 
 /** What all groups of requests share. */
 export class Session {

@@ -2,7 +2,7 @@
 
 import { basename, dirname, join } from "pathe";
 import { PODFILE_NAMES } from "../base/file-kind.js";
-import { isFile, type Project } from "../base/project.js";
+import { cached, isFile, type Project } from "../base/project.js";
 import { type Lockfile, lockfileAt } from "./lockfile/index.js";
 import { type Podfile, podfileAt } from "./podfile/index.js";
 
@@ -12,8 +12,10 @@ export function podfileIn(project: Project, directory: string): Podfile | undefi
 }
 
 export function lockfileOf(project: Project, { directory }: Podfile): Lockfile | undefined {
-  return lockfileAt(project, join(directory, "Podfile.lock"));
+  return lockfileIn(project, directory);
 }
+
+const lockfileIn = cached((project, directory) => lockfileAt(project, join(directory, "Podfile.lock")));
 
 /** For a Podfile.lock, or a Manifest.lock in `Pods`. */
 export function podfileOfLockfile(project: Project, path: string): Podfile | undefined {

@@ -49,6 +49,9 @@ export function statementOf(call: Invocation): Statement {
   const isHere = scope.file === run.file;
   const args = call.args.map((arg, index): Written => {
     const node = isHere ? call.argumentNodes?.[index] : undefined;
+    // Nothing else holds a string that is written in place, so nothing can change it.
+    if (node?.kind === "string" && arg.literal === node && arg.origin && !name.endsWith("="))
+      return { value: arg, at: arg.origin, node };
     return { value: call.snapshot(arg), at: node ? locate(at.path, node) : at, node };
   });
   return {
@@ -66,12 +69,13 @@ export function statementOf(call: Invocation): Statement {
 /** Why the statement's part in the model is unknown, if it is. */
 export function doubtAbout({ args, reach }: Statement): string | undefined {
   if (reach !== "taken") return "podls cannot tell whether this line runs";
-  return args.map(({ value }) => unknownIn(value)).find(Boolean)?.reason;
+  const doubtful = args.find(({ value }) => unknownIn(value));
+  return doubtful && unknownIn(doubtful.value)?.reason;
 }
 
 /** A branch may be visited as skipped, and then be taken in a later round of a loop. */
-export function withoutRetaken<T extends Statement>(statements: readonly T[]): T[] {
-  if (statements.every(({ reach }) => reach !== "skipped")) return [...statements];
+export function withoutRetaken<T extends Statement>(statements: readonly T[]): readonly T[] {
+  if (statements.every(({ reach }) => reach !== "skipped")) return statements;
   const reached = new Set(statements.filter(({ reach }) => reach !== "skipped").map(({ node }) => node));
   return statements.filter(({ reach, node }) => reach !== "skipped" || !node || !reached.has(node));
 }

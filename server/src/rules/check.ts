@@ -1,4 +1,4 @@
-import { attempt } from "../base/failures.js";
+import { reportFailure } from "../base/failures.js";
 import { fileKindOf } from "../base/file-kind.js";
 import { withLineEndsOf } from "../base/line-ends.js";
 import { linesOf } from "../base/line-index.js";
@@ -43,18 +43,19 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
   const settings = project.settings(path);
   const diagnostics: Diagnostic[] = [];
   const hasChoices = Object.keys(settings.rules).length > 0;
-  for (const rule of rules) {
-    if (!rule.kinds.includes(kind)) continue;
+  const text = project.read(path).text ?? "";
+  rules.forEach((rule) => {
     const chosen = hasChoices ? chosenSeverity(settings, rule.id) : undefined;
-    if (chosen === "off") continue;
-    attempt(`${rule.id} in ${path}`, () => {
+    if (chosen === "off" || !rule.kinds.includes(kind)) return;
+    try {
       for (const finding of rule.run(project, path)) {
-        if (finding.at.path !== path) continue;
         const severity = chosen ?? finding.severity ?? rule.severity;
-        diagnostics.push(toDiagnostic(finding, rule.id, severity, project.read(path).text ?? ""));
+        if (finding.at.path === path) diagnostics.push(toDiagnostic(finding, rule.id, severity, text));
       }
-    });
-  }
+    } catch (error) {
+      reportFailure(`${rule.id} in ${path}`, error);
+    }
+  });
   if (diagnostics.length === 0) return diagnostics;
 
   const isIgnored = ignoredIn(linesOf(project, path));

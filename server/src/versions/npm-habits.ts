@@ -1,6 +1,6 @@
 // Requirements written the npm way, or with a slip in the operator, and what CocoaPods calls them.
+import { semverRange } from "../base/libraries.js";
 import { remembered } from "../base/memo.js";
-import Range from "semver/classes/range.js";
 import { type Operator, OPERATORS, parseRequirement, pessimisticLimit } from "./requirement.js";
 import { compareNumbers, parseVersion, type Version, versionOf } from "./version.js";
 
@@ -44,7 +44,7 @@ const WILDCARD = /^[0-9]+(\.[0-9]+)*(\.[x*])+$/i;
  */
 export const translateNpmRequirement = remembered((written): Translation | undefined => {
   const text = written.trim();
-  if (text.length > LONGEST_TEXT) return undefined;
+  if (text.length > LONGEST_TEXT || (!/[x*]/i.test(text) && parseRequirement(text))) return undefined;
   if (/^(latest|[x*](\.[x*])*)$/i.test(text)) return { kind: "any", requirements: [] };
 
   const [, from, to] = /^v?(\S+)\s+-\s+v?(\S+)$/.exec(text) ?? [];
@@ -117,6 +117,7 @@ function translateShorthand(symbol: "^" | "~", text: string): string[] | undefin
 
 /** The first release that npm's shorthand leaves out. Numbers beyond npm's three have no bearing on it. */
 function npmLimit(symbol: "^" | "~", lowest: Version): Version | undefined {
+  const Range = semverRange();
   try {
     const [comparators] = new Range(symbol + lowest.numbers.slice(0, 3).join(".")).set;
     const limit = comparators?.find(({ operator }) => operator === "<")?.semver;

@@ -32,6 +32,7 @@ export function describeRequirement({ operator, version }: Requirement): string 
  * So it is true of `>= 2.0, < 2.0`, which a pod that calls its version `2` does meet.
  */
 export function canBeSatisfied(requirements: readonly Requirement[]): boolean {
+  if (requirements.length < 2) return true;
   return requirements
     .filter(({ operator }) => LOWER_BOUNDS.includes(operator))
     .every((lower) => requirements.every((upper) => leaveRoom(lower, upper, requirements)));

@@ -1,4 +1,4 @@
-import { remembered } from "../base/memo.js";
+import { remembered, rememberedFor } from "../base/memo.js";
 import {
   compareSegments,
   compareVersions,
@@ -33,7 +33,7 @@ export const parseRequirement = remembered((text): Requirement | undefined => {
 /** Nothing if any of them is malformed. */
 export function parseRequirements(texts: readonly string[]): Requirement[] | undefined {
   const requirements = texts.map(parseRequirement);
-  return requirements.every((requirement) => requirement !== undefined) ? requirements : undefined;
+  return requirements.includes(undefined) ? undefined : (requirements as Requirement[]);
 }
 
 /** Prereleases pass like any other version: keeping them out is up to the resolver. */
@@ -54,10 +54,10 @@ export function printDependency(name: string, requirements: readonly Requirement
 }
 
 /** The first release that `~> version` leaves out. */
-export function pessimisticLimit({ numbers }: Version): Version {
+export const pessimisticLimit = rememberedFor(({ numbers }: Version): Version => {
   const kept = numbers.slice(0, Math.max(1, numbers.length - 1));
   return versionOf(kept.with(-1, toInteger(BigInt(kept.at(-1) ?? 0) + 1n)));
-}
+});
 
 function meets(version: Version, { operator, version: bound }: Requirement): boolean {
   switch (operator) {

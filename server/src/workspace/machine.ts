@@ -2,6 +2,9 @@ import { homedir } from "node:os";
 import { isAbsolute, join, resolve } from "pathe";
 import type { Machine } from "../base/project.js";
 
+/** The protocol library takes a turn of the event loop for each step from reading a request to writing its answer. */
+const TURNS_OF_A_REQUEST = 8;
+
 export function thisMachine(
   env = process.env,
   platform = process.platform,
@@ -17,8 +20,12 @@ export function thisMachine(
     reposDirectory: folder(env.CP_REPOS_DIR) ?? join(cocoapodsHome, "repos"),
     cacheDirectory: join(cachesFolder(env, platform, home), "podls"),
     now: Date.now,
-    pause: () => new Promise((resume) => setImmediate(resume)),
+    pause: () => new Promise((resume) => afterTurns(TURNS_OF_A_REQUEST, resume)),
   };
+}
+
+function afterTurns(turns: number, resume: () => void): void {
+  setImmediate(turns > 1 ? () => afterTurns(turns - 1, resume) : resume);
 }
 
 function cachesFolder(env: NodeJS.ProcessEnv, platform: NodeJS.Platform, home: string): string {

@@ -73,7 +73,7 @@ function fits(directive: Directive, target: Target | undefined, { manifest, node
   if (!target || manifest.kind !== "podfile") return scope !== "root";
   if ((scope === "root" && target.parent) || (scope === "nested" && !target.parent)) return false;
   if (concreteOnly && isAbstract(target)) return false;
-  const earlier = scope === "global" ? manifest.statements : target.statements;
+  const earlier = scope === "global" ? manifest.directives : target.directives;
   return (
     repeated !== "raises" ||
     !earlier.some((each) => each.name === name && each.reach === "taken" && each.node !== nodes.at(-1))
@@ -99,10 +99,10 @@ function helpersInReach({ manifest, project }: Place): FrameworkHelper[] {
 function ownNames({ evaluation: { file }, nodes, offset }: Place): Pick<Completion, "label" | "kind">[] {
   const names = new Map<string, Completion["kind"]>();
   for (const { name } of bindingsVisibleAt(file, nodes, offset)) names.set(name, "variable");
-  for (const node of walk(file.body)) {
+  walk(file.body).forEach((node) => {
     if (node.kind === "def") names.set(node.name, "method");
     const target = node.kind === "assignment" ? node.target : undefined;
     if (target?.kind === "constant" || target?.kind === "variable") names.set(target.name, "variable");
-  }
+  });
   return [...names].map(([label, kind]) => ({ label, kind }));
 }

@@ -2,7 +2,7 @@ import type { ResolveOptions } from "./request.js";
 
 /** A few seconds' work. The hardest real Podfiles take a small fraction of it. */
 const DEFAULT_STEPS = 1_000_000;
-const MILLISECONDS_BETWEEN_PAUSES = 5;
+const MILLISECONDS_BETWEEN_PAUSES = 2;
 
 /** Ends a resolution with the answer "unknown". */
 export class GaveUp extends Error {}

@@ -1,3 +1,5 @@
+import { groupedBy } from "../../base/groups.js";
+import { rememberedFor } from "../../base/memo.js";
 import { rootName } from "../../manifests/spec/spec.js";
 import { compareVersions, parseVersion, type Version } from "../../versions/version.js";
 import { Pod, type PodSource } from "./pod.js";
@@ -85,22 +87,10 @@ function unreadable(reason: string): PodSource {
 }
 
 function byRootName<T extends { readonly name: string }>(items: readonly T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const name = rootName(item.name);
-    groups.set(name, [...(groups.get(name) ?? []), item]);
-  }
-  return groups;
+  return groupedBy(items, ({ name }) => rootName(name));
 }
 
 /** Resolving again, after an edit or to try a remedy, meets the same lists. */
-const sortedLists = new WeakMap<readonly string[], readonly Version[]>();
-
-function oldestFirst(texts: readonly string[]): readonly Version[] {
-  let versions = sortedLists.get(texts);
-  if (!versions) {
-    versions = [...new Set(texts)].flatMap((text) => parseVersion(text) ?? []).sort(compareVersions);
-    sortedLists.set(texts, versions);
-  }
-  return versions;
-}
+const oldestFirst = rememberedFor((texts: readonly string[]): readonly Version[] =>
+  [...new Set(texts)].flatMap((text) => parseVersion(text) ?? []).sort(compareVersions),
+);

@@ -1,17 +1,18 @@
+import { rootName } from "../spec/spec.js";
 import type { LockedPod, Lockfile } from "./model.js";
 
 /** The entries that a name stands for: itself and the subspecs below it. */
 export function podsNamed(lockfile: Lockfile, name: string): LockedPod[] {
   return (
     indexOf(lockfile)
-      .byRoot.get(name.replace(/\/.*/s, ""))
+      .byRoot.get(rootName(name))
       ?.filter((pod) => covers(name, pod)) ?? []
   );
 }
 
 /** All subspecs of a pod share one version, so any of its names will do. */
 export function lockedVersion(lockfile: Lockfile, name: string): string | undefined {
-  return podsNamed(lockfile, name.replace(/\/.*/s, ""))[0]?.version || undefined;
+  return indexOf(lockfile).byRoot.get(rootName(name))?.[0]?.version || undefined;
 }
 
 /** What the Podfile asked for itself. */

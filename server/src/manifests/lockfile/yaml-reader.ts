@@ -1,5 +1,5 @@
 import type { Span } from "../../base/span.js";
-import { yamlLibrary } from "../../base/yaml.js";
+import { yamlLibrary } from "../../base/libraries.js";
 import type { Outline } from "./outline.js";
 
 export interface YamlFault {

@@ -1,8 +1,9 @@
-import type { Project } from "../../base/project.js";
+import { cached, type Project } from "../../base/project.js";
 import type { Location } from "../../base/span.js";
 import { podspecAt } from "../podspec/index.js";
 import { rootName } from "../spec/spec.js";
 import { entryNamed, itemsOf, textOf } from "../statement.js";
+import { podfileAt } from "./index.js";
 import { platformOf, UNKNOWN } from "./inheritance.js";
 import { directivePodspecOf } from "./local-podspecs.js";
 import type { DirectiveCall, Pod, Podfile, Target } from "./model.js";
@@ -20,26 +21,32 @@ export interface Dependency {
   readonly pod?: Pod;
 }
 
-/** A target's own dependencies. `isComplete` speaks only of its `podspec` directives: see also `Podfile.unlisted`. */
-export function ownDependencies(
-  project: Project,
-  podfile: Podfile,
-  target: Target,
-): { dependencies: Dependency[]; isComplete: boolean } {
-  const fromPods = target.pods.flatMap((pod) =>
-    (pod.names ?? []).map((name) => ({
-      name,
-      requirements: requirementTexts(pod),
-      target,
-      at: pod.nameAt,
-      pod,
-    })),
-  );
-  const fromPodspecs = target.statements
+export interface OwnDependencies {
+  readonly target: Target;
+  readonly dependencies: readonly Dependency[];
+  /** Speaks only of the target's `podspec` directives: see also `Podfile.unlisted`. */
+  readonly isComplete: boolean;
+}
+
+/** For each taken target of a Podfile. */
+export const ownDependenciesAt = cached((project, path): readonly OwnDependencies[] => {
+  const podfile = podfileAt(project, path);
+  const taken = podfile?.targets.filter(({ reach }) => reach === "taken") ?? [];
+  return podfile ? taken.map((target) => ownDependencies(project, podfile, target)) : [];
+});
+
+function ownDependencies(project: Project, podfile: Podfile, target: Target): OwnDependencies {
+  const fromPods: Dependency[] = [];
+  target.pods.forEach((pod) => {
+    const requirements = requirementTexts(pod);
+    pod.names?.forEach((name) => fromPods.push({ name, requirements, target, at: pod.nameAt, pod }));
+  });
+  const fromPodspecs = target.directives
     .filter(({ name }) => name === "podspec")
     .map((statement) => podspecDependencies(project, podfile, statement));
   return {
-    dependencies: [...fromPods, ...fromPodspecs.flatMap((found) => found ?? [])],
+    target,
+    dependencies: fromPods.concat(fromPodspecs.flatMap((found) => found ?? [])),
     isComplete: !fromPodspecs.includes(undefined),
   };
 }

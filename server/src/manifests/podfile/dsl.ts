@@ -75,7 +75,7 @@ export class PodfileObject extends RubyObject {
     const statement = Object.assign(statementOf(call), { target: this.current });
     this.statements.push(statement);
     if (!run.shapesModel) return statement;
-    this.current.statements.push(statement);
+    if (call.name !== "pod") this.current.directives.push(statement);
     const reason = doubtAbout(statement);
     if (reason && !DIRECTIVES.get(call.name)?.isHook) run.gap(statement.at, reason);
     return statement;
@@ -161,5 +161,5 @@ function newTarget(
   parent?: Target,
   declaration?: Statement,
 ): Target {
-  return { name, parent, declaration, reach, children: [], statements: [], pods: [], hasUnreadCode: false };
+  return { name, parent, declaration, reach, children: [], directives: [], pods: [], hasUnreadCode: false };
 }

@@ -6,6 +6,7 @@ import { Host } from "../host/host.js";
 import { textOf, withoutRetaken } from "../statement.js";
 import { PodfileObject } from "./dsl.js";
 import type { Podfile } from "./model.js";
+import { isElaborate } from "./pod.js";
 
 export type * from "./model.js";
 
@@ -20,15 +21,19 @@ export function evaluatePodfile(project: Project, file: RubyFile): Podfile {
   const dsl = new PodfileObject(host, file.path);
   const base = host.evaluate(project, file, dsl);
   const statements = withoutRetaken(dsl.statements);
-  const kept = new Set(statements);
+  const kept = statements.length < dsl.statements.length ? new Set(statements) : undefined;
+  const pods = kept ? dsl.pods.filter(({ statement }) => kept.has(statement)) : dsl.pods;
+  const directives = statements.filter(({ name }) => name !== "pod");
   return {
     kind: "podfile",
     ...base,
     root: dsl.root,
     targets: dsl.targets,
     statements,
-    pods: dsl.pods.filter((pod) => kept.has(pod.statement)),
+    directives,
+    pods,
+    elaboratePods: pods.filter(isElaborate),
     unlisted: dsl.unlisted,
-    plugins: statements.filter(({ name }) => name === "plugin").map(({ args }) => textOf(args[0])),
+    plugins: directives.filter(({ name }) => name === "plugin").map(({ args }) => textOf(args[0])),
   };
 }

@@ -27,7 +27,7 @@ export interface Linkage {
 
 /** The target's own last call of any of these directives. */
 export function ownDirective(target: Target, ...names: string[]): Knowable<DirectiveCall> {
-  const last = target.statements.findLast(({ name }) => names.includes(name));
+  const last = target.directives.findLast(({ name }) => names.includes(name));
   if (last) return last.reach === "taken" ? last : UNKNOWN;
   return target.hasUnreadCode ? UNKNOWN : undefined;
 }
@@ -38,7 +38,7 @@ export function nearestDirective(target: Target, ...names: string[]): Knowable<D
 }
 
 export function isAbstract(target: Target): boolean {
-  const call = target.statements.findLast(({ name, reach }) => name === "abstract!" && reach === "taken");
+  const call = target.directives.findLast(({ name, reach }) => name === "abstract!" && reach === "taken");
   const flag = call?.args[0]?.value;
   if (call) return !flag || flag.kind === "unknown" || isTruthy(flag);
   return !target.parent || target.declaration?.name === "abstract_target";
@@ -80,7 +80,7 @@ export function linkageSetBy(statement: DirectiveCall): Linkage | typeof UNKNOWN
 }
 
 export function inheritanceOf(target: Target): "complete" | "none" | "search_paths" | typeof UNKNOWN {
-  const statement = target.statements.findLast(({ name }) => name === "inherit!");
+  const statement = target.directives.findLast(({ name }) => name === "inherit!");
   if (!statement) return "complete";
   const mode = statement.reach === "taken" ? nameOf(statement.args[0]?.value) : undefined;
   return mode === "complete" || mode === "none" || mode === "search_paths" ? mode : UNKNOWN;
@@ -112,7 +112,7 @@ export function labelOf(target: Target): string {
 }
 
 function matchesParentPlatform(target: Target, parent: Target): boolean | typeof UNKNOWN {
-  if (!target.statements.some(({ name }) => name === "platform")) return true;
+  if (!target.directives.some(({ name }) => name === "platform")) return true;
   const [own, inherited] = [platformOf(target), platformOf(parent)];
   if (inherited === undefined) return isAbstract(parent);
   if (own === undefined || own === UNKNOWN || inherited === UNKNOWN) return UNKNOWN;

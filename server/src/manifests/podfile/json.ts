@@ -1,5 +1,6 @@
 // The Podfile as `pod ipc podfile-json` prints it: the taken statements, replayed.
 
+import { groupedBy } from "../../base/groups.js";
 import { flattened } from "../../ruby/values/deep.js";
 import { type Json, type JsonObject, toJson } from "../../ruby/values/json.js";
 import { scalarText } from "../../ruby/values/text.js";
@@ -9,8 +10,10 @@ import { linkageSetBy, UNKNOWN } from "./inheritance.js";
 import type { DirectiveCall, Podfile, Target } from "./model.js";
 
 export function podfileToJson({ root, statements }: Podfile): JsonObject {
-  const json: JsonObject = { target_definitions: [targetToJson(root)] };
-  for (const statement of statements.filter(isTaken)) {
+  const taken = statements.filter(isTaken);
+  const byTarget = groupedBy(taken, ({ target }) => target);
+  const json: JsonObject = { target_definitions: [targetToJson(root, byTarget)] };
+  for (const statement of taken) {
     const [first = null, second] = argumentsOf(statement);
     switch (statement.name) {
       case "install!":
@@ -33,11 +36,12 @@ export function podfileToJson({ root, statements }: Podfile): JsonObject {
   return json;
 }
 
-function targetToJson(target: Target): JsonObject {
+function targetToJson(target: Target, statements: ReadonlyMap<Target, DirectiveCall[]>): JsonObject {
   const json: JsonObject = { name: target.name ?? null };
   if (!target.parent || target.declaration?.name === "abstract_target") json.abstract = true;
-  for (const statement of target.statements.filter(isTaken)) replay(json, statement);
-  if (target.children.length > 0) json.children = target.children.map(targetToJson);
+  for (const statement of statements.get(target) ?? []) replay(json, statement);
+  if (target.children.length > 0)
+    json.children = target.children.map((child) => targetToJson(child, statements));
   return json;
 }
 

@@ -13,7 +13,11 @@ export interface Podfile extends ManifestBase {
   readonly targets: readonly Target[];
   /** Every call of a directive, old ones and those of known plugins too, in the order of evaluation. */
   readonly statements: readonly DirectiveCall[];
+  /** The statements other than `pod`. */
+  readonly directives: readonly DirectiveCall[];
   readonly pods: readonly Pod[];
+  /** Those with more to them than a name and versions in quotes, which few rules need look past. */
+  readonly elaboratePods: readonly Pod[];
   /** The places that may add pods which the taken `pod` lines do not name. */
   readonly unlisted: readonly UnlistedPods[];
   /** Undefined for a plugin whose name is unknown. A `plugin` line counts in any branch. */
@@ -29,8 +33,8 @@ export interface Target {
   readonly reach: Reach;
   /** The taken ones. */
   readonly children: Target[];
-  /** Its own, leaving out those that are skipped or in a hook. */
-  readonly statements: DirectiveCall[];
+  /** Its own other than `pod`, leaving out those that are skipped or in a hook. */
+  readonly directives: DirectiveCall[];
   /** Its own taken pods. */
   readonly pods: Pod[];
   /** Code that podls cannot read ran in it, and may have set anything. */

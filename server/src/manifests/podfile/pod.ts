@@ -10,30 +10,37 @@ const NOT_SOURCE_KEYS = new Set(
   [...CONSUMED_POD_OPTIONS, ...PLUGINS.flatMap(({ podOptions }) => podOptions)].map(({ name }) => name),
 );
 
+const NONE: readonly WrittenEntry[] = [];
+const PUBLISHED: PodOrigin = { kind: "spec-repo" };
+
 export function podOf(statement: DirectiveCall): Pod {
-  const [first, ...rest] = statement.args;
+  const { args } = statement;
+  const first = args[0];
   const name = first?.value.kind === "string" ? first.value.text : undefined;
-  const last = rest.at(-1);
-  const options = entriesOf(last);
-  const requirements = (last?.value.kind === "hash" ? rest.slice(0, -1) : rest).flatMap(itemsOf);
-  const sourceOptions = options.filter(
-    (option) =>
-      option.value.value.kind !== "nil" && !(isSymbolKey(option) && NOT_SOURCE_KEYS.has(option.name ?? "")),
-  );
+  const last = args.length > 1 ? args[args.length - 1] : undefined;
+  const hasOptions = last?.value.kind === "hash";
+  const options = hasOptions ? entriesOf(last) : NONE;
+  const given = args.slice(1, hasOptions ? -1 : args.length);
+  const requirements = given.every(isQuoted) ? given : given.flatMap(itemsOf);
+  const sourceOptions = hasOptions ? options.filter(isAboutSource) : NONE;
   const mayHaveOptions = last?.value.kind === "unknown" && last.node?.kind !== "string";
-  const isRedirected = optionNamed({ options }, "macro") !== undefined;
+  const isRedirected = hasOptions && optionNamed({ options }, "macro") !== undefined;
   return {
     statement,
     target: statement.target,
     reach: statement.reach,
     name,
     nameAt: first?.at ?? statement.at,
-    names: name === undefined ? undefined : namesAskedFor(name, options),
+    names: name === undefined ? undefined : hasOptions ? namesAskedFor(name, options) : [name],
     requirements,
     options,
     sourceOptions,
     origin: mayHaveOptions || isRedirected ? { kind: "unknown" } : originOf(sourceOptions),
   };
+}
+
+export function isElaborate({ statement, name }: Pod): boolean {
+  return name === undefined || statement.hasBlock === true || !statement.args.every(isQuoted);
 }
 
 /** CocoaPods recognises only symbols as keys. */
@@ -49,7 +56,16 @@ export function configurationsOf(pod: Pod): Written[] {
 /** Undefined if any is unknown. They may be malformed. */
 export function requirementTexts({ requirements }: Pod): string[] | undefined {
   const texts = requirements.map(textOf);
-  return texts.every((text) => text !== undefined) ? texts : undefined;
+  return texts.includes(undefined) ? undefined : (texts as string[]);
+}
+
+function isQuoted({ value, node }: Written): boolean {
+  return value.kind === "string" && node?.kind === "string";
+}
+
+function isAboutSource(option: WrittenEntry): boolean {
+  const isTakenOut = isSymbolKey(option) && NOT_SOURCE_KEYS.has(option.name ?? "");
+  return option.value.value.kind !== "nil" && !isTakenOut;
 }
 
 function isSymbolKey({ key }: WrittenEntry): boolean {
@@ -65,7 +81,7 @@ function namesAskedFor(name: string, options: readonly WrittenEntry[]): string[]
 }
 
 function originOf(options: readonly WrittenEntry[]): PodOrigin {
-  if (options.length === 0) return { kind: "spec-repo" };
+  if (options.length === 0) return PUBLISHED;
   const source = optionNamed({ options }, "source");
   if (source) return options.length === 1 ? { kind: "spec-repo", source: source.value } : { kind: "unknown" };
   for (const kind of ["podspec", "path"] as const) {

@@ -1,3 +1,4 @@
+import { rememberedFor } from "../../base/memo.js";
 import { asText, asTexts, entryOf, isObject } from "./json.js";
 import type { Spec } from "./spec.js";
 
@@ -23,7 +24,11 @@ export interface PodFacts {
 }
 
 /** The same for every spec of a pod. */
-export function factsOf({ root: { json } }: Spec): PodFacts {
+export function factsOf({ root }: Spec): PodFacts {
+  return factsOfRoot(root);
+}
+
+const factsOfRoot = rememberedFor(({ json }: Spec): PodFacts => {
   const text = (value: unknown): string | undefined => asText(value)?.trim() || undefined;
   const successor = text(json.deprecated_in_favor_of);
   return {
@@ -42,7 +47,7 @@ export function factsOf({ root: { json } }: Spec): PodFacts {
     swiftVersions: [...new Set([...asTexts(json.swift_versions), ...asTexts(json.swift_version)])],
     staticFramework: isTruthy(json.static_framework),
   };
-}
+});
 
 /** As in Ruby, where even `"false"` is. */
 function isTruthy(value: unknown): boolean {

@@ -68,6 +68,7 @@ export function assignConstant(run: Run, scope: Scope, node: Constant, value: Va
   const owner = node.scope ? evaluate(run, scope, node.scope) : (scope.modules[0] ?? run.root);
   if (!(owner instanceof RubyModule)) return;
   const { constants } = owner;
+  constants.definitions ??= new Map();
   if (!constants.definitions.has(node.name))
     constants.definitions.set(node.name, locate(scope.file.path, node.nameSpan));
   run.journal.assign(constants, node.name, value);
@@ -96,7 +97,7 @@ function memberPlace(run: Run, scope: Scope, target: Call, assignment?: Assignme
   const receiver = target.receiver ? evaluate(run, scope, target.receiver) : scope.self;
   const { values, nodes } = evaluateList(run, scope, target.args);
   const isSkipped = target.safe && receiver.kind === "nil";
-  const call = (node: Node, name: string, args: Value[], argumentNodes: Node[]): Value =>
+  const call = (node: Node, name: string, args: Value[], argumentNodes: readonly Node[]): Value =>
     isSkipped ? NIL : send(new Invocation(run, scope, { node, receiver, name, args, argumentNodes }));
   return {
     read: () => call(target, target.name, values, nodes),

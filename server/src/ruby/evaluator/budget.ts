@@ -37,7 +37,7 @@ export class Budget {
   }
 
   spendOnText(length: number): void {
-    this.spend(length / CHARACTERS_PER_STEP);
+    if (length >= CHARACTERS_PER_STEP) this.spend(Math.floor(length / CHARACTERS_PER_STEP));
   }
 
   checkClock(): void {

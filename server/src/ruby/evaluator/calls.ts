@@ -17,17 +17,12 @@ export function evaluateCall(run: Run, scope: Scope, node: Call): Value {
   const { values: args, nodes: argumentNodes, unknownSplat } = evaluateList(run, scope, node.args);
   // `**{}` passes nothing.
   const last = args.at(-1);
-  const lastNode = argumentNodes.at(-1);
-  if (lastNode?.kind === "hash" && !lastNode.braced && last?.kind === "hash" && last.entries.size === 0)
-    args.pop();
+  const lastNode = last?.kind === "hash" && last.entries.size === 0 ? argumentNodes.at(-1) : undefined;
+  if (lastNode?.kind === "hash" && !lastNode.braced) args.pop();
 
-  const exit = {};
   const passed = node.blockArgument && evaluate(run, scope, node.blockArgument);
-  const block = node.block
-    ? makeProc(run, scope, node.block, exit)
-    : passed?.kind === "nil"
-      ? undefined
-      : passed;
+  const written = node.block && makeProc(run, scope, node.block, {});
+  const block = written ?? (passed?.kind === "nil" ? undefined : passed);
   const parts = {
     node,
     receiver,
@@ -38,7 +33,7 @@ export function evaluateCall(run: Run, scope: Scope, node: Call): Value {
     hasUnknownSplat: !!unknownSplat,
   };
   const call = new Invocation(run, scope, parts);
-  return node.block ? leavable(run, exit, () => send(call)) : send(call);
+  return written?.owner ? leavable(run, written.owner, () => send(call)) : send(call);
 }
 
 export function evaluateYield(run: Run, scope: Scope, node: Yield): Value {

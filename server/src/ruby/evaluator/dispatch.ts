@@ -74,9 +74,9 @@ function callUserMethod(call: Invocation): Value | undefined {
   const { run, scope, name, args, block } = call;
   const self = call.receiver ?? scope.self;
   const own = self.kind === "object" ? self.userMethod(name) : undefined;
-  const isOverridden = (): boolean => self.kind === "object" && new Set(self.methodNames?.()).has(name);
   const global = own || call.receiver ? undefined : run.root.instanceMethod(name);
-  const method = own ?? (global && !isOverridden() ? global : undefined);
+  const isOverridden = global && self.kind === "object" && new Set(self.methodNames?.()).has(name);
+  const method = own ?? (isOverridden ? undefined : global);
   if (!method) return undefined;
   if (method.kind !== "proc")
     return callUnreadCode(call, run.unreadCode(call.at, `${name} may not be defined`));

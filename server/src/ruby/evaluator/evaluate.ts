@@ -1,6 +1,6 @@
 import type { Project } from "../../base/project.js";
 import { locate } from "../../base/span.js";
-import { standardConstants } from "../library/constants.js";
+import { defineStandardConstants } from "../library/constants.js";
 import type { RubyFile } from "../syntax/tree.js";
 import { RubyModule, Table } from "../values/object.js";
 import type { Value } from "../values/value.js";
@@ -16,7 +16,7 @@ import { aside, leavable } from "./speculation.js";
 /** Evaluates a file from top to bottom, then visits what has not run. It starts no process and writes no file. */
 export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect): Evaluation {
   const run = new Run(project, file, dialect, project.settings(file.path).env);
-  for (const [name, value] of standardConstants(run)) run.root.constants.set(name, value);
+  defineStandardConstants(run);
   for (const module of dialect.modules) run.root.constants.set(module.name, module);
   for (const [name, value] of dialect.globals ?? []) run.globals.set(name, value);
   for (const problem of file.problems) {

@@ -5,7 +5,7 @@ import { evaluateCall, evaluateYield } from "./calls.js";
 import { evaluateCase, evaluateIf, evaluateLogical } from "./conditions.js";
 import { defineMethod, defineModule } from "./definitions.js";
 import { evaluateBegin } from "./exceptions.js";
-import { evaluateLiteral } from "./literals.js";
+import { evaluateLiteral, plainString } from "./literals.js";
 import { evaluateFor, evaluateWhile } from "./loops.js";
 import { evaluateConstant, evaluateDefined, evaluateIdentifier, evaluateVariable } from "./names.js";
 import { makeProc } from "./procs.js";
@@ -16,27 +16,28 @@ import { isSignal, visitSkipped } from "./speculation.js";
 
 export function evaluateBody(run: Run, scope: Scope, body: Body): Value {
   let result: Value = NIL;
-  for (const [index, statement] of body.entries()) {
+  body.forEach((statement, index) => {
     try {
       result = evaluate(run, scope, statement);
     } catch (signal) {
       if (isSignal(signal)) visitSkipped(run, scope, body.slice(index + 1), guardOf(statement));
       throw signal;
     }
-  }
+  });
   return result;
 }
 
 export function evaluate(run: Run, scope: Scope, node: Node): Value {
   const { budget } = run;
   budget.spend(1);
+  // A plain string speaks for itself, and most of a file is those.
+  const plain = node.kind === "string" && plainString(run, scope, node);
+  if (plain) return plain;
   if (budget.isTooDeep) return run.giveUp(run.shown(scope, node), "calls are nested too deeply");
   budget.depth++;
   try {
     const value = dispatch(run, scope, node);
-    // A literal speaks for itself, and most of a file is literals.
-    if (scope.file === run.file && (value.literal !== node || node.kind !== "string"))
-      run.trace.record(node, value, run.reach);
+    if (scope.file === run.file) run.trace.record(node, value, run.reach);
     return value;
   } finally {
     budget.depth--;
@@ -45,6 +46,8 @@ export function evaluate(run: Run, scope: Scope, node: Node): Value {
 
 function dispatch(run: Run, scope: Scope, node: Node): Value {
   switch (node.kind) {
+    case "call":
+      return evaluateCall(run, scope, node);
     case "self":
       return scope.self;
     case "identifier":
@@ -55,8 +58,6 @@ function dispatch(run: Run, scope: Scope, node: Node): Value {
       return evaluateConstant(run, scope, node);
     case "defined":
       return evaluateDefined(run, scope, node.operand);
-    case "call":
-      return evaluateCall(run, scope, node);
     case "yield":
       return evaluateYield(run, scope, node);
     case "block":

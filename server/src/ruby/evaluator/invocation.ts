@@ -43,6 +43,7 @@ export class Invocation implements CallParts {
   readonly argumentNodes?: readonly Node[];
   readonly block?: Value;
   readonly hasUnknownSplat?: boolean;
+  private shownAt?: Location;
 
   constructor(
     readonly run: Run,
@@ -65,7 +66,7 @@ export class Invocation implements CallParts {
 
   /** The method's name in the evaluated file, or the call there that led here. */
   get at(): Location {
-    return this.run.shown(this.scope, this.nameSpan);
+    return (this.shownAt ??= this.run.shown(this.scope, this.nameSpan));
   }
 
   get location(): Location {

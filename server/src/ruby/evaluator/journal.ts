@@ -42,18 +42,18 @@ const BY_CERTAINTY: readonly Reach[] = ["taken", "deferred", "uncertain", "skipp
 export class Journal {
   readonly frames: Frame[] = [];
 
-  get reach(): Reach {
-    return this.frames.at(-1)?.reach ?? "taken";
-  }
+  /** That of the innermost frame. */
+  reach: Reach = "taken";
 
   open(reach: Reach, doubt?: Doubt): void {
-    const weaker = BY_CERTAINTY.indexOf(reach) > BY_CERTAINTY.indexOf(this.reach) ? reach : this.reach;
-    this.frames.push({ reach: weaker, doubt, born: nextBirth(), changes: [], saved: new Set() });
+    if (BY_CERTAINTY.indexOf(reach) > BY_CERTAINTY.indexOf(this.reach)) this.reach = reach;
+    this.frames.push({ reach: this.reach, doubt, born: nextBirth(), changes: [], saved: new Set() });
   }
 
   /** Undoes the frames from `depth` up, and returns them. */
   close(depth: number): Frame[] {
     const closed = this.frames.splice(depth);
+    this.reach = this.frames.at(-1)?.reach ?? "taken";
     for (const frame of closed.toReversed()) for (const change of frame.changes.toReversed()) change.undo();
     return closed;
   }

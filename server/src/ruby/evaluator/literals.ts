@@ -1,7 +1,16 @@
 import { locate } from "../../base/span.js";
 import type * as Syntax from "../syntax/tree.js";
 import { certainEntries, hash } from "../values/hash.js";
-import { array, boolean, type Entry, string, symbol, unknown, type Value } from "../values/value.js";
+import {
+  array,
+  boolean,
+  type Entry,
+  nextBirth,
+  string,
+  symbol,
+  unknown,
+  type Value,
+} from "../values/value.js";
 import { evaluate, evaluateBody } from "./expressions.js";
 import { attemptBuiltin, invoke } from "./dispatch.js";
 import type { Run } from "./run.js";
@@ -28,20 +37,29 @@ export function evaluateLiteral(run: Run, scope: Scope, node: Literal): Value {
   return value;
 }
 
+/** Undefined if the string has interpolation. */
+export function plainString(run: Run, scope: Scope, node: Syntax.StringNode): Value | undefined {
+  const part = node.parts[0];
+  if (node.parts.length > 1 || (part && !("text" in part))) return undefined;
+  const text = part?.text ?? "";
+  run.budget.spendOnText(text.length);
+  return { kind: "string", text, born: nextBirth(), origin: locate(scope.file.path, node), literal: node };
+}
+
 /** The values of a list with its splats spread out, each with the node it came from. */
 export function evaluateList(
   run: Run,
   scope: Scope,
   list: readonly Syntax.Node[],
-): { values: Value[]; nodes: Syntax.Node[]; unknownSplat?: Value } {
+): { values: Value[]; nodes: readonly Syntax.Node[]; unknownSplat?: Value } {
+  if (!list.some(isSplat)) return { values: list.map((node) => evaluate(run, scope, node)), nodes: list };
   const values: Value[] = [];
   const nodes: Syntax.Node[] = [];
   let unknownSplat: Value | undefined;
   for (const node of list) {
-    const isSplat = node.kind === "splat";
-    const value = evaluate(run, scope, (isSplat && node.value) || node);
-    if (isSplat && value.kind === "unknown") unknownSplat = value;
-    const spread = isSplat && (value.kind === "array" || value.kind === "nil");
+    const value = evaluate(run, scope, (isSplat(node) && node.value) || node);
+    if (isSplat(node) && value.kind === "unknown") unknownSplat = value;
+    const spread = isSplat(node) && (value.kind === "array" || value.kind === "nil");
     const items = !spread ? [value] : value.kind === "array" ? value.items : [];
     run.budget.spend(items.length);
     for (const item of items) {
@@ -50,6 +68,10 @@ export function evaluateList(
     }
   }
   return { values, nodes, unknownSplat };
+}
+
+function isSplat(node: Syntax.Node): node is Syntax.Splat {
+  return node.kind === "splat";
 }
 
 function valueOf(run: Run, scope: Scope, node: Literal): Value {

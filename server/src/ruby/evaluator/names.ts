@@ -63,7 +63,7 @@ export function lookUpConstant(run: Run, scope: Scope, node: Constant): Value | 
   if (owner?.kind === "unknown") return owner;
   const modules = !owner ? [...scope.modules, run.root] : owner instanceof RubyModule ? [owner] : [];
   const holder = modules.find((module) => module.constants.has(node.name));
-  const definition = holder?.constants.definitions.get(node.name);
+  const definition = holder?.constants.definitions?.get(node.name);
   if (definition && scope.file === run.file) run.trace.definitions.set(node, definition);
   return holder?.constants.get(node.name);
 }

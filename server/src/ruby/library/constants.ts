@@ -12,29 +12,24 @@ import { BuiltinModule, type Functions, functions } from "./methods.js";
 import { PATHNAME } from "./pathname.js";
 
 /** Made anew for each run, since scripts can add to them. */
-export function standardConstants(run: Run): [string, Value][] {
-  const modules: [string, Functions?][] = [
-    ["IO", FILE],
-    ["Dir", DIR],
-    ["Pathname", PATHNAME],
-    ["JSON", JSON_FUNCTIONS],
-    ["YAML", YAML_FUNCTIONS],
-    ["Kernel", KERNEL],
-    ["FileUtils", FILE_UTILS],
-    ["Array", ARRAY_CLASS],
-    ["Hash", HASH_CLASS],
-    ["String", STRING_CLASS],
-    ["Regexp", REGEXP_CLASS],
-    ["Proc", PROC_CLASS],
-    ...["Symbol", "Integer", "Float", "Numeric", "TrueClass", "FalseClass", "NilClass"].map(
-      (name): [string] => [name],
-    ),
-  ];
-  return [
-    ["ENV", new Environment(run.env)],
-    ["File", new BuiltinModule("File", FILE, { SEPARATOR: string("/") })],
-    ...modules.map(([name, own]): [string, Value] => [name, new BuiltinModule(name, own)]),
-  ];
+export function defineStandardConstants({ root: { constants }, env }: Run): void {
+  const define = (name: string, own?: Functions) => constants.set(name, new BuiltinModule(name, own));
+  constants.set("ENV", new Environment(env));
+  constants.set("File", new BuiltinModule("File", FILE, { SEPARATOR: string("/") }));
+  define("IO", FILE);
+  define("Dir", DIR);
+  define("Pathname", PATHNAME);
+  define("JSON", JSON_FUNCTIONS);
+  define("YAML", YAML_FUNCTIONS);
+  define("Kernel", KERNEL);
+  define("FileUtils", FILE_UTILS);
+  define("Array", ARRAY_CLASS);
+  define("Hash", HASH_CLASS);
+  define("String", STRING_CLASS);
+  define("Regexp", REGEXP_CLASS);
+  define("Proc", PROC_CLASS);
+  for (const name of ["Symbol", "Integer", "Float", "Numeric", "TrueClass", "FalseClass", "NilClass"])
+    define(name);
 }
 
 const FILE_UTILS = functions({

@@ -1,7 +1,7 @@
 // JSON and YAML. Values read from a file remember their place in it.
 
 import type { Document, Node as YamlNode } from "yaml";
-import { yamlLibrary } from "../../base/yaml.js";
+import { yamlLibrary } from "../../base/libraries.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { hash, symbolEntry } from "../values/hash.js";
 import { readJson } from "../values/json.js";

@@ -21,15 +21,15 @@ export function functions(definitions: Record<string, (call: Invocation) => Valu
 export class BuiltinModule extends RubyModule {
   constructor(
     name: string,
-    private readonly own: Functions = new Map(),
-    constants: Record<string, Value> = {},
+    private readonly own?: Functions,
+    constants?: Record<string, Value>,
   ) {
     super(name);
-    for (const [key, value] of Object.entries(constants)) this.constants.set(key, value);
+    if (constants) for (const [key, value] of Object.entries(constants)) this.constants.set(key, value);
   }
 
   override call(call: Invocation): Value | undefined {
-    return this.own.get(call.name)?.(call);
+    return this.own?.get(call.name)?.(call);
   }
 }
 

@@ -1,7 +1,7 @@
 // Regular expressions run on RE2, whose time is linear. What it lacks (look-around, back-references) is unknown.
 
 import type { RE2JS } from "re2js";
-import type * as Re2 from "re2js";
+import { re2Library } from "../../base/libraries.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { RubyObject } from "../values/object.js";
 import {
@@ -121,8 +121,7 @@ function compile(regexp: RegexpValue, call: Invocation): RE2JS {
   if (program) return program;
   try {
     if (regexp.source.length > MAX_SOURCE_LENGTH) throw new RangeError();
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use, to keep start-up lean
-    program = (require("re2js") as typeof Re2).RE2JS.compile(translate(regexp));
+    program = re2Library().RE2JS.compile(translate(regexp));
   } catch {
     throw new Unknowable("podls does not evaluate this regular expression");
   }

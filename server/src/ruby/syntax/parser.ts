@@ -1,13 +1,11 @@
 import { insert, type TextEdit } from "../../base/span.js";
 import { TooComplex } from "./concrete.js";
 import { lineEnd } from "./lines.js";
-import { lower } from "./lower.js";
 import { read } from "./read.js";
 import { placeholderAt } from "./repair/cursor.js";
 import { Draft } from "./repair/draft.js";
 import { findRepairs } from "./repair/find-repairs.js";
 import { curlyQuoteProblems, straighten } from "./repair/quotes.js";
-import { misplacedDefinitions } from "./strictness.js";
 import type { RubyFile, SyntaxProblem } from "./tree.js";
 
 export { loadParser } from "./tree-sitter.js";
@@ -59,9 +57,9 @@ function parse(path: string, text: string, options: ParseOptions, cursor: number
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const reading = read(draft.text, deadline, path);
       if (reading) {
-        const misplaced = draft.restore(misplacedDefinitions(reading.root, draft.text));
+        const misplaced = draft.restore(reading.misplaced);
         const problems = [...quotes, ...draft.problems, ...misplaced].sort((a, b) => a.start - b.start);
-        const body = draft.restore(lower(reading.root, draft.text, reading.heredocs));
+        const body = draft.restore(reading.body);
         return { path, text, body, comments: draft.restore(reading.comments), problems };
       }
       const repairs = findRepairs(draft.text, deadline);

@@ -1,66 +1,101 @@
 // Most edits stay inside one statement. Parsing that alone costs the same in a file of any length.
 
-import { type Concrete, shifted } from "./concrete.js";
-import { matchAt } from "./lines.js";
-import { isRefused } from "./strictness.js";
+import { encloses, type Span } from "../../base/span.js";
+import { changeBetween } from "./change.js";
+import { shifted } from "./concrete.js";
+import { matchAt, textOf } from "./lines.js";
+import { lower } from "./lower.js";
+import { withReplaced } from "./move.js";
+import type { Reading } from "./read.js";
+import { isRefused, misplacedDefinitions } from "./strictness.js";
+import { survey } from "./survey.js";
+import { parseConcrete } from "./tree-sitter.js";
+import type { Body, Node } from "./tree.js";
 
-export interface Change {
-  readonly startIndex: number;
-  readonly oldEndIndex: number;
-  readonly newEndIndex: number;
+const MAX_LENGTH = 1000;
+/** Deeper down, only a reading of the whole file can tell whether the limit on nesting is kept. */
+const MAX_BLOCKS = 12;
+const LEVELS_PER_BLOCK = 6;
+
+/** The reading of `text`, from that before an edit. Undefined if the edit could reach beyond a statement. */
+export function splice(
+  last: Reading,
+  text: string,
+  disguised: string,
+  deadline: number,
+): Reading | undefined {
+  const { startIndex, oldEndIndex, newEndIndex } = changeBetween(last.text, text);
+  const path = statementsAround(last.body, { start: startIndex, end: oldEndIndex });
+  const old = path.pop();
+  if (!old || path.length > MAX_BLOCKS || last.misplaced.length > 0) return undefined;
+  const span = { start: old.start, end: old.end + newEndIndex - oldEndIndex };
+  // A new variable changes how the grammar is shown other lines.
+  const isRestAlike =
+    disguised.slice(0, span.start) === last.disguised.slice(0, old.start) &&
+    disguised.slice(span.end) === last.disguised.slice(old.end);
+  if (!isRestAlike || !standsAlone(last.text, old) || !standsAlone(text, span)) return undefined;
+
+  const alone = parseConcrete(`${textOf(disguised, span)}\n`, deadline);
+  const root = alone && shifted(alone, span.start);
+  if (root?.children[0]?.end !== span.end) return undefined;
+  const { comments, heredocs } = survey(root, path.length * LEVELS_PER_BLOCK);
+  const isInMethod = path.some(({ kind }) => kind === "def");
+  if (isRefused(root, text) || misplacedDefinitions(root, text, isInMethod).length > 0) return undefined;
+  const [statement] = lower(root, text, heredocs);
+  if (statement?.start !== span.start || statement.end !== span.end) return undefined;
+
+  const shift = span.end - old.end;
+  return {
+    text,
+    disguised,
+    body: withReplaced(last.body, old, statement),
+    comments: [
+      ...last.comments.filter(({ end }) => end <= old.start),
+      ...comments,
+      ...last.comments
+        .filter(({ start }) => start >= old.end)
+        .map(({ start, end }) => ({ start: start + shift, end: end + shift })),
+    ],
+    misplaced: last.misplaced,
+  };
 }
 
-const BODIES = new Set(["program", "body_statement", "block_body", "then", "else", "ensure", "do", "begin"]);
-const MAX_LENGTH = 1000;
-
-/** The tree of `text`, from that before `change`. Undefined if the change could reach beyond a statement. */
-export function splice(
-  root: Concrete,
-  text: string,
-  change: Change,
-  parse: (code: string) => Concrete | undefined,
-): Concrete | undefined {
-  const path = pathToStatement(root, change);
-  const statement = path.pop();
-  if (!statement || hasHeredoc(statement)) return undefined;
-  const shift = change.newEndIndex - change.oldEndIndex;
-  const code = text.slice(statement.start, statement.end + shift);
-  // Otherwise the statement might join a neighbour, or open a heredoc.
-  const standsAlone =
+/** Otherwise the statement might join a neighbour, or open a heredoc. */
+function standsAlone(text: string, span: Span): boolean {
+  const code = textOf(text, span);
+  return (
     code.length <= MAX_LENGTH &&
     /^\w[^]*[\w'")\]}!]$/.test(code) &&
     !/<<|__END__/.test(code) &&
-    matchAt(/(?<=^[ \t]*)/my, text, statement.start) &&
-    matchAt(/[ \t]*\r?\n|[ \t]+#/y, text, statement.end + shift);
-  const alone = standsAlone ? parse(`${code}\n`) : undefined;
-  const parsed = alone?.children[0];
-  if (!alone || parsed?.end !== code.length || isRefused(alone, code)) return undefined;
-
-  let [old, replacement] = [statement, { ...shifted(parsed, statement.start), field: statement.field }];
-  for (const parent of path.reverse()) {
-    const at = parent.children.indexOf(old);
-    const children = parent.children.map((child, index) =>
-      index < at ? child : index > at ? shifted(child, shift) : replacement,
-    );
-    [old, replacement] = [parent, { ...parent, end: parent.end + shift, children }];
-  }
-  return replacement;
+    matchAt(/(?<=^[ \t]*)/my, text, span.start) !== undefined &&
+    matchAt(/[ \t]*\r?\n|[ \t]+#/y, text, span.end) !== undefined
+  );
 }
 
-/** From the root to the innermost statement that holds the change and keeps its first character. */
-function pathToStatement(root: Concrete, { startIndex, oldEndIndex }: Change): Concrete[] {
-  const path: Concrete[] = [];
-  let length = 0;
-  for (let node: Concrete | undefined = root; node?.named;) {
-    if (/^(comment|heredoc_body|interpolation|uninterpreted)$/.test(node.type)) break;
-    const isStatement = BODIES.has(path.at(-1)?.type ?? "") && !/^(rescue|else|ensure)$/.test(node.type);
-    path.push(node);
-    if (isStatement && node.start < startIndex) length = path.length;
-    node = node.children.find(({ start, end }) => start <= startIndex && oldEndIndex <= end);
-  }
-  return path.slice(0, length);
+/** From the outermost to the innermost statement that holds the change and keeps its first character. */
+function statementsAround(body: Body, change: Span): Node[] {
+  const statement = body.find((node) => node.start < change.start && encloses(node, change));
+  return statement ? [statement, ...statementsAround(statementsIn(statement), change)] : [];
 }
 
-function hasHeredoc(node: Concrete): boolean {
-  return node.type.startsWith("heredoc") || node.children.some(hasHeredoc);
+/** Leaves out the parts of `a if b` and its kin, where the grammar does not take just any statement. */
+function statementsIn(node: Node): Body {
+  switch (node.kind) {
+    case "call":
+      return node.block?.body ?? [];
+    case "assignment":
+      return node.value.kind === "call" ? statementsIn(node.value) : [];
+    case "def":
+    case "module":
+    case "for":
+      return node.body;
+    case "if":
+      return node.form === "statement" || node.form === "elsif" ? [...node.then, ...node.otherwise] : [];
+    case "case":
+      return [...node.whens.flatMap(({ body }) => body), ...node.otherwise];
+    case "begin":
+      return node.form === "statement" ? node.body : [];
+    default:
+      return [];
+  }
 }

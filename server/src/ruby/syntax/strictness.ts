@@ -46,7 +46,7 @@ export function isDanglingDot(text: string, offset: number): boolean {
 }
 
 /** What Ruby forbids inside a method. The tree needs no repair for these. */
-export function misplacedDefinitions(root: Concrete, text: string): SyntaxProblem[] {
+export function misplacedDefinitions(root: Concrete, text: string, isInMethod = false): SyntaxProblem[] {
   const problems: SyntaxProblem[] = [];
 
   function visit(node: Concrete, inMethod: boolean): void {
@@ -57,7 +57,7 @@ export function misplacedDefinitions(root: Concrete, text: string): SyntaxProble
       if (child.named) visit(child, inside && node.type !== "singleton_class");
   }
 
-  if (text.includes("def")) visit(root, false);
+  if (text.includes("def")) visit(root, isInMethod);
   return problems;
 }
 

@@ -9,7 +9,8 @@ export interface Survey {
   readonly unclosedHeredocs: number;
 }
 
-export function survey(root: Concrete): Survey {
+/** `rootDepth` is how deep in the file's tree the root lies. */
+export function survey(root: Concrete, rootDepth = 0): Survey {
   const comments: Span[] = [];
   const heredocs = new Map<number, Concrete>();
 
@@ -24,6 +25,6 @@ export function survey(root: Concrete): Survey {
   }
 
   const waiting: number[] = [];
-  visit(root, waiting, 0);
+  visit(root, waiting, rootDepth);
   return { comments, heredocs, unclosedHeredocs: waiting.length };
 }

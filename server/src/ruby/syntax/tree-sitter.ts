@@ -1,28 +1,23 @@
 // Drives tree-sitter: loading, time limits and incremental parsing.
 
 import { Edit, Language, Parser, type Point, type Tree } from "web-tree-sitter";
+import { Recent } from "../../base/recent.js";
+import { changeBetween } from "./change.js";
 import { type Concrete, copyTree, type Earlier, TooComplex } from "./concrete.js";
-import { disguise } from "./disguise.js";
-import { type Change, splice } from "./splice.js";
 
 export interface ParserWasm {
   readonly runtime: Uint8Array;
   readonly grammar: Uint8Array;
 }
 
-interface Parsed {
+/** The last text of a file that was parsed whole and without error. */
+interface Remembered {
   readonly text: string;
   readonly root: Concrete;
-}
-
-/** The last text of a file that was parsed whole and without error. */
-interface Remembered extends Parsed {
   readonly tree: Tree;
-  /** With the edits since then, which each stayed inside one statement. */
-  latest: Parsed;
 }
 
-const REMEMBERED_FILES = 4;
+export const REMEMBERED_FILES = 4;
 /** Each read is copied into WebAssembly, and an incremental parse reads little at many places. */
 const CHUNK = 256;
 
@@ -30,7 +25,7 @@ let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
 /** Kept from the garbage collector, whose attempt to free one would crash. */
 const wrecks: Parser[] = [];
-const remembered = new Map<string, Remembered>();
+const remembered = new Recent<Remembered>(REMEMBERED_FILES, ({ tree }) => tree.delete());
 
 export function loadParser(wasm: ParserWasm): Promise<void> {
   return (loading ??= load(wasm));
@@ -40,21 +35,8 @@ export function loadParser(wasm: ParserWasm): Promise<void> {
  * Undefined if the text has an error. Tree-sitter's recovery is slow and depends on earlier edits, so it
  * is never used. With a `path`, the parse starts from that file's last tree.
  */
-export function parseConcrete(source: string, deadline: number, path?: string): Concrete | undefined {
-  const text = disguise(source);
+export function parseConcrete(text: string, deadline: number, path?: string): Concrete | undefined {
   const last = path === undefined ? undefined : remembered.get(path);
-  if (!last) return parseWhole(text, deadline, path);
-  if (last.latest.text === text) return last.latest.root;
-
-  const root = splice(last.latest.root, text, changeBetween(last.latest.text, text), (code) =>
-    parseWhole(code, deadline),
-  );
-  if (!root) return parseWhole(text, deadline, path, last);
-  last.latest = { text, root };
-  return root;
-}
-
-function parseWhole(text: string, deadline: number, path?: string, last?: Remembered): Concrete | undefined {
   const edit = last && editBetween(last.text, text);
   const edited = last?.tree.copy();
   let tree: Tree | undefined;
@@ -64,7 +46,7 @@ function parseWhole(text: string, deadline: number, path?: string, last?: Rememb
     if (!tree || tree.rootNode.hasError) return undefined;
     const root = copy(tree, last && edit && edited && earlier(last.root, edit, edited, tree));
     if (path !== undefined) {
-      remember(path, { text, tree, root, latest: { text, root } });
+      remembered.set(path, { text, tree, root });
       tree = undefined;
     }
     return root;
@@ -120,30 +102,6 @@ function earlier(root: Concrete, edit: Edit, edited: Tree, tree: Tree): Earlier 
   const start = Math.min(edit.startIndex, ranges[0]?.startIndex ?? Infinity);
   const end = Math.max(edit.newEndIndex, ranges.at(-1)?.endIndex ?? 0);
   return { root, changed: { start, end }, shift: edit.newEndIndex - edit.oldEndIndex };
-}
-
-function remember(path: string, entry: Remembered): void {
-  forget(path);
-  remembered.set(path, entry);
-  const [oldest] = remembered.keys();
-  if (oldest !== undefined && remembered.size > REMEMBERED_FILES) forget(oldest);
-}
-
-function forget(path: string): void {
-  remembered.get(path)?.tree.delete();
-  remembered.delete(path);
-}
-
-function changeBetween(before: string, after: string): Change {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-  let [oldEnd, newEnd] = [before.length, after.length];
-  while (Math.min(oldEnd, newEnd) > start && before.charCodeAt(oldEnd - 1) === after.charCodeAt(newEnd - 1)) {
-    oldEnd--;
-    newEnd--;
-  }
-  return { startIndex: start, oldEndIndex: oldEnd, newEndIndex: newEnd };
 }
 
 function editBetween(before: string, after: string): Edit {

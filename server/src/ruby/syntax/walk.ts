@@ -1,6 +1,8 @@
 import { touches } from "../../base/span.js";
 import type { Body, Node, Parameter, StringPart } from "./tree.js";
 
+const NO_NODES: readonly Node[] = [];
+
 /** In source order. */
 export function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
@@ -28,7 +30,9 @@ export function childrenOf(node: Node): readonly Node[] {
     case "constant":
       return present([node.scope]);
     case "call":
-      return present([node.receiver, ...node.args, node.blockArgument, node.block]);
+      return node.receiver || node.blockArgument || node.block
+        ? present([node.receiver, ...node.args, node.blockArgument, node.block])
+        : node.args;
     case "block":
       return [...fallbacks(node.parameters), ...node.body];
     case "yield":
@@ -75,12 +79,14 @@ export function childrenOf(node: Node): readonly Node[] {
 }
 
 /** Every node, each before its children, in source order. */
-export function* walk(body: Body): Generator<Node> {
-  const pending = body.toReversed();
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    yield node;
-    for (const child of childrenOf(node).toReversed()) pending.push(child);
-  }
+export function walk(body: Body): Node[] {
+  const nodes: Node[] = [];
+  const visit = (node: Node): void => {
+    nodes.push(node);
+    childrenOf(node).forEach(visit);
+  };
+  body.forEach(visit);
+  return nodes;
 }
 
 /**
@@ -114,8 +120,9 @@ function pathIntoHeredoc(nodes: Body, offset: number): Node[] | undefined {
   return undefined;
 }
 
-function interpolated(parts: readonly StringPart[]): Node[] {
-  return parts.flatMap((part) => ("body" in part ? part.body : []));
+function interpolated(parts: readonly StringPart[]): readonly Node[] {
+  const isPlain = parts.length === 1 && parts[0] && "text" in parts[0];
+  return isPlain ? NO_NODES : parts.flatMap((part) => ("body" in part ? part.body : []));
 }
 
 function fallbacks(parameters: readonly Parameter[]): Node[] {

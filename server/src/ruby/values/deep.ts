@@ -31,6 +31,7 @@ export function snapshot(value: Value): Value {
 /** The first unknown part of a snapshot. */
 export function unknownIn(value: Value): Unknown | undefined {
   if (value.kind === "unknown") return value;
+  if (value.kind !== "array" && value.kind !== "hash") return undefined;
   for (const part of partsOf(value)) {
     const found = unknownIn(part);
     if (found) return found;

@@ -5,9 +5,12 @@ import { type Mutable, nextBirth, type Provenance, type Unknown, type Value } fr
 
 /** Variables, constants or methods, by name. */
 export class Table extends Map<string, Value> implements Mutable {
-  readonly born = nextBirth();
   /** Where constants were first assigned. */
-  readonly definitions = new Map<string, Location>();
+  definitions?: Map<string, Location>;
+
+  constructor(readonly born = nextBirth()) {
+    super();
+  }
 }
 
 /** Anything that is not plain data: a user's module or instance, a Pathname, the receiver of a DSL. */
@@ -18,9 +21,15 @@ export abstract class RubyObject implements Provenance {
   declare literal?: undefined;
   declare assumed?: boolean;
 
-  /** Its own methods (`def self.a`), and its `@variables`. */
-  readonly members = new Table();
   readonly extendedWith: RubyModule[] = [];
+  /** Its tables are made on first use, since most never have one, but count as old as it is. */
+  protected readonly born = nextBirth();
+  private ownMembers?: Table;
+
+  /** Its own methods (`def self.a`), and its `@variables`. */
+  get members(): Table {
+    return (this.ownMembers ??= new Table(this.born));
+  }
 
   /** Runs a built-in method. Undefined if there is none of that name. */
   call?(call: Invocation): Value | undefined;
@@ -35,19 +44,27 @@ export abstract class RubyObject implements Provenance {
 
   /** A method that the user's code defined. */
   userMethod(name: string): Value | undefined {
-    return this.members.get(name) ?? methodIn(this.extendedWith, name);
+    return this.ownMembers?.get(name) ?? methodIn(this.extendedWith, name);
   }
 }
 
 export class RubyModule extends RubyObject {
   readonly className: string = "Module";
-  readonly constants = new Table();
-  readonly instanceMethods = new Table();
   /** Its superclass, then what it includes. */
   readonly parents: RubyModule[] = [];
+  private ownConstants?: Table;
+  private ownMethods?: Table;
 
   constructor(readonly name: string) {
     super();
+  }
+
+  get constants(): Table {
+    return (this.ownConstants ??= new Table(this.born));
+  }
+
+  get instanceMethods(): Table {
+    return (this.ownMethods ??= new Table(this.born));
   }
 
   override text(): string {
@@ -55,7 +72,7 @@ export class RubyModule extends RubyObject {
   }
 
   instanceMethod(name: string): Value | undefined {
-    return this.instanceMethods.get(name) ?? methodIn(this.parents, name);
+    return this.ownMethods?.get(name) ?? methodIn(this.parents, name);
   }
 
   inherits(other: RubyModule): boolean {
@@ -90,8 +107,8 @@ export class Instance extends RubyObject {
 }
 
 function methodIn(modules: readonly RubyModule[], name: string): Value | undefined {
-  for (const module of modules.toReversed()) {
-    const method = module.instanceMethod(name);
+  for (let index = modules.length - 1; index >= 0; index--) {
+    const method = modules[index]?.instanceMethod(name);
     if (method) return method;
   }
   return undefined;

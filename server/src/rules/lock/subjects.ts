@@ -1,13 +1,14 @@
 // The Podfile held against its lockfile.
 
 import { basename } from "pathe";
+import { concatenated } from "../../base/groups.js";
 import { cached, type Project } from "../../base/project.js";
 import type { Severity } from "../../base/settings.js";
 import { isFrameworkPod } from "../../frameworks/index.js";
-import { declaredPod, detectChanges } from "../../install/locking.js";
+import { declaredPod, detectChanges, firstByName } from "../../install/locking.js";
 import { type LockedDependency, type Lockfile, lockfileAt } from "../../manifests/lockfile/index.js";
 import { lockfileOf, podfileOfLockfile } from "../../manifests/neighbours.js";
-import { type Dependency, ownDependencies } from "../../manifests/podfile/dependencies.js";
+import { type Dependency, ownDependenciesAt } from "../../manifests/podfile/dependencies.js";
 import { type Podfile, podfileAt } from "../../manifests/podfile/index.js";
 import { rootName } from "../../manifests/spec/spec.js";
 import { textOf } from "../../manifests/statement.js";
@@ -59,12 +60,10 @@ export function severityOfChange(project: Project, path: string, usually: Severi
 }
 
 function compare(project: Project, podfile: Podfile, lockfile: Lockfile): Comparison {
-  const lists = podfile.targets
-    .filter(({ reach }) => reach === "taken")
-    .map((target) => ownDependencies(project, podfile, target));
-  const dependencies = lists.flatMap((list) => list.dependencies);
+  const lists = ownDependenciesAt(project, podfile.path);
+  const dependencies = concatenated(lists.map((list) => list.dependencies));
   const changes = detectChanges(dependencies.map(declaredPod), lockfile);
-  const first = new Map(dependencies.toReversed().map((dependency) => [dependency.name, dependency]));
+  const first = firstByName(dependencies);
   const elsewhere = new Set(
     podfile.pods.filter(({ reach }) => reach !== "taken").map(({ name }) => rootName(name ?? "")),
   );
@@ -97,11 +96,11 @@ function isSure({ requirements, pod }: Dependency): boolean {
 }
 
 function mayComeFromElsewhere(podfile: Podfile, entry: LockedDependency): boolean {
-  const { unlisted, helperCalls, evaluation, pods, statements } = podfile;
+  const { unlisted, helperCalls, evaluation, pods, directives } = podfile;
   const isUnfollowed =
     evaluation.failures.some(({ kind, reach }) => kind === "undefined-method" && reach !== "deferred") ||
     pods.some(({ names }) => !names) ||
-    statements.some(({ name, reach }) => name === "podspec" && reach !== "taken");
+    directives.some(({ name, reach }) => name === "podspec" && reach !== "taken");
   if (
     isUnfollowed ||
     unlisted.some(({ helperCall, names }) => !helperCall && (names?.includes(entry.rootName) ?? true))

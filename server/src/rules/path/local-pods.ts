@@ -21,7 +21,7 @@ export const localPods: Subject<{ podfile: Podfile; locals: readonly LocalPod[] 
   read: cached((project, path) => {
     const podfile = podfileAt(project, path);
     if (!podfile) return undefined;
-    const locals = podfile.pods.flatMap((pod): LocalPod[] => {
+    const locals = podfile.elaboratePods.flatMap((pod): LocalPod[] => {
       const file = localPodspecOf(project, podfile, pod);
       const written = "option" in pod.origin ? pod.origin.option.value : undefined;
       if (!file || !written || !pod.name || !isCertain(written.value) || pod.statement.args[0]?.value.assumed)

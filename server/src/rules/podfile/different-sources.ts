@@ -2,8 +2,7 @@ import { insert } from "../../base/span.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { rootName } from "../../manifests/spec/spec.js";
 import { defineRule, type Fix } from "../rule.js";
-import { podfiles } from "../subjects.js";
-import { externalSourceOf, surePods } from "./declarations.js";
+import { externalSourceOf, repeatedPods } from "./declarations.js";
 
 export const differentSources = defineRule({
   id: "podfile/different-sources",
@@ -11,11 +10,11 @@ export const differentSources = defineRule({
   summary: "Two lines get the same pod, or subspecs of it, from different places.",
   explanation:
     "All targets share one copy of a pod, so every line for it must name the same source, letter for letter.",
-  on: podfiles,
+  on: repeatedPods,
 
-  *check(podfile) {
+  *check({ podfile, pods }) {
     const firsts = new Map<string, Pod>();
-    for (const pod of surePods(podfile)) {
+    for (const pod of pods) {
       const root = rootName(pod.name ?? "");
       const first = firsts.get(root) ?? pod;
       firsts.set(root, first);

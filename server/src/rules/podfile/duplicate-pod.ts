@@ -2,19 +2,18 @@ import type { Pod } from "../../manifests/podfile/index.js";
 import { requirementTexts } from "../../manifests/podfile/pod.js";
 import { parseRequirements, printRequirements } from "../../versions/requirement.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
-import { externalSourceOf, surePods } from "./declarations.js";
+import { externalSourceOf, repeatedPods } from "./declarations.js";
 
 export const duplicatePod = defineRule({
   id: "podfile/duplicate-pod",
   severity: "warning",
   summary: "A pod is declared twice with different requirements.",
   explanation: "CocoaPods warns, and picks one version that meets both. Repeating a line exactly is fine.",
-  on: podfiles,
+  on: repeatedPods,
 
-  *check(podfile) {
+  *check({ pods }) {
     const firsts = new Map<string, { pod: Pod; printed: string }>();
-    for (const pod of surePods(podfile)) {
+    for (const pod of pods) {
       const requirements = parseRequirements(requirementTexts(pod) ?? ["?"]);
       if (!requirements) continue;
       const printed = printRequirements(requirements);

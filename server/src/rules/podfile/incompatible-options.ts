@@ -17,7 +17,7 @@ export const incompatibleOptions = defineRule({
 
   *check(podfile) {
     const { text } = podfile;
-    for (const pod of podfile.pods) {
+    for (const pod of podfile.elaboratePods) {
       const { reach, name } = pod;
       const [plural, singular] = [optionNamed(pod, "configurations"), optionNamed(pod, "configuration")];
       if (plural && singular && plural.value.value.kind !== "nil") {
@@ -69,8 +69,8 @@ export const incompatibleOptions = defineRule({
       if (reach !== "taken" || linkage === UNKNOWN || linkage.packaging !== "library") continue;
       const isInherited = podProviders(target)
         .slice(1)
-        .some(({ statements }) =>
-          statements.some((each) => each.name === "use_modular_headers!" && each.reach === "taken"),
+        .some(({ directives }) =>
+          directives.some((each) => each.name === "use_modular_headers!" && each.reach === "taken"),
         );
       if (!isInherited) continue;
       yield {

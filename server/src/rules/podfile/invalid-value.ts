@@ -40,17 +40,18 @@ export const invalidValue = defineRule({
   explanation: "Ruby tells a symbol (`:ios`) from a string (`'ios'`), and `true` from `'true'`.",
   on: podfiles,
 
-  *check({ text, statements, pods }) {
+  *check({ text, directives, elaboratePods }) {
     const toFinding = ({ written, wanted, meant, isSure }: Fault, { reach }: DirectiveCall): Finding => {
       const literal = literalOf(written);
       const message = `${wanted}, not ${display(written.value).slice(0, 60)}.`;
       return { at: written.at, reach, message, fixes: literal ? changeTo(literal, meant, isSure) : [] };
     };
-    for (const call of statements) {
+    for (const call of directives) {
       if (!call.hasUnknownSplat)
         for (const fault of directiveFaults(call, text)) yield toFinding(fault, call);
     }
-    for (const pod of pods) for (const fault of podFaults(pod, text)) yield toFinding(fault, pod.statement);
+    for (const pod of elaboratePods)
+      for (const fault of podFaults(pod, text)) yield toFinding(fault, pod.statement);
   },
 });
 

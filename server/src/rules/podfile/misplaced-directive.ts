@@ -14,8 +14,8 @@ export const misplacedDirective = defineRule({
     "`install!` and `ensure_bundler!` belong outside all targets; `inherit!` and `script_phase` inside a `target`.",
   on: podfiles,
 
-  *check({ text, statements, evaluation }) {
-    for (const call of statements) {
+  *check({ text, directives, evaluation }) {
+    for (const call of directives) {
       const message = faultOf(call);
       // A method that is never called has no target yet.
       if (
@@ -40,9 +40,9 @@ function faultOf(call: DirectiveCall): string | undefined {
     return `${name} applies to the whole Podfile. Move it out of the target.`;
   if (directive?.scope === "nested" && !target.parent) return `${name} works only inside a target block.`;
   if (!directive?.concreteOnly || !isAbstract(target)) return undefined;
-  const madeAbstractAt = target.statements.findIndex((each) => each.name === "abstract!");
+  const madeAbstractAt = target.directives.findIndex((each) => each.name === "abstract!");
   const isAbstractYet =
-    madeAbstractAt < target.statements.indexOf(call) || target.declaration?.name === "abstract_target";
+    madeAbstractAt < target.directives.indexOf(call) || target.declaration?.name === "abstract_target";
   return isAbstractYet
     ? `${name} does not work in an abstract target. Move it into each target inside.`
     : undefined;

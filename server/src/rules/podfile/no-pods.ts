@@ -9,9 +9,10 @@ export const noPods = defineRule({
   on: podfiles,
 
   *check(podfile) {
-    const { path, statements, helperCalls } = podfile;
-    if (!isFullyListed(podfile) || helperCalls.length + callsOf(podfile, "pod", "podspec").length > 0) return;
-    const at = (statements.find(({ name }) => name === "target") ?? statements[0])?.at ?? {
+    const { path, directives, pods, helperCalls } = podfile;
+    if (pods.length + helperCalls.length + callsOf(podfile, "podspec").length > 0) return;
+    if (!isFullyListed(podfile)) return;
+    const at = (directives.find(({ name }) => name === "target") ?? directives[0])?.at ?? {
       path,
       start: 0,
       end: 0,

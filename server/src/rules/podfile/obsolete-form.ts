@@ -57,7 +57,7 @@ export const obsoleteForm = defineRule({
         fixes: changeString(text, url, "https://cdn.cocoapods.org/"),
       };
     }
-    for (const pod of podfile.pods) {
+    for (const pod of podfile.elaboratePods) {
       const { reach, statement } = pod;
       for (const key of ["local", "bzr"]) {
         const [entry, legacy] = [optionNamed(pod, key), legacyForm("pod-option", key)];

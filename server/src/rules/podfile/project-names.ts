@@ -13,13 +13,13 @@ export const projectNames = defineRule({
   explanation: "With `:generate_multiple_pod_projects`, CocoaPods fails with “multiple project names”.",
   on: podfiles,
 
-  *check({ statements, pods }) {
-    const install = statements.findLast(({ name, reach }) => name === "install!" && reach === "taken");
+  *check({ directives, elaboratePods }) {
+    const install = directives.findLast(({ name, reach }) => name === "install!" && reach === "taken");
     const multiple = entryNamed(install?.args[1], "generate_multiple_pod_projects")?.value.value;
     if (multiple?.kind !== "boolean" || !multiple.value) return;
 
     const firsts = new Map<string, { target: Target; written: Written }>();
-    for (const pod of pods) {
+    for (const pod of elaboratePods) {
       const written = optionNamed(pod, "project_name")?.value;
       const project = nameOf(written?.value);
       if (pod.reach !== "taken" || pod.name === undefined || !written || project === undefined) continue;

@@ -17,7 +17,7 @@ export const repeatedHook = defineRule({
   on: podfiles,
 
   *check(podfile) {
-    const hooks = podfile.statements.filter(
+    const hooks = podfile.directives.filter(
       ({ name, reach }) => DIRECTIVES.get(name)?.isHook && reach === "taken",
     );
     for (const hook of hooks) {

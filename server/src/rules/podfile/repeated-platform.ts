@@ -9,8 +9,8 @@ export const repeatedPlatform = defineRule({
   on: podfiles,
 
   *check({ text, targets }) {
-    for (const { statements } of targets) {
-      const [first, ...others] = statements.filter(
+    for (const { directives } of targets) {
+      const [first, ...others] = directives.filter(
         ({ name, reach }) => name === "platform" && reach === "taken",
       );
       for (const { at, node } of others) {

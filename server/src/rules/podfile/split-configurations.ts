@@ -3,8 +3,7 @@ import { configurationsOf } from "../../manifests/podfile/pod.js";
 import { rootName } from "../../manifests/spec/spec.js";
 import { textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
-import { surePods } from "./declarations.js";
+import { repeatedPods } from "./declarations.js";
 
 export const splitConfigurations = defineRule({
   id: "podfile/split-configurations",
@@ -12,15 +11,15 @@ export const splitConfigurations = defineRule({
   summary: "Subspecs of one pod are limited to different build configurations in one target.",
   explanation:
     "A pod is linked as a whole, so CocoaPods fails unless both lists come to the same configurations.",
-  on: podfiles,
+  on: repeatedPods,
 
-  *check(podfile) {
+  *check({ pods }) {
     const listed = (pod: Pod): string =>
       configurationsOf(pod)
         .map((each) => textOf(each)?.toLowerCase())
         .sort()
         .join();
-    const limited = surePods(podfile).filter((pod) => listed(pod) !== "");
+    const limited = pods.filter((pod) => listed(pod) !== "");
     for (const pod of limited) {
       const root = rootName(pod.name ?? "");
       const lines = pod.target.pods.filter(({ name }) => rootName(name ?? "") === root);

@@ -19,7 +19,7 @@ export const unlinkedPods = defineRule({
         inheritanceOf(target) === "none"
           ? target.pods.find((each) => configurationsOf(each).length === 0)
           : undefined;
-      const mode = target.statements.findLast(({ name }) => name === "inherit!")?.args[0];
+      const mode = target.directives.findLast(({ name }) => name === "inherit!")?.args[0];
       if (!pod || !mode) continue;
       const literal = literalOf(mode);
       yield {

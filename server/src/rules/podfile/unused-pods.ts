@@ -18,7 +18,7 @@ export const unusedPods = defineRule({
   on: podfiles,
 
   *check(podfile, project) {
-    const linksWith = podfile.statements.some(({ name }) => name === "link_with");
+    const linksWith = podfile.directives.some(({ name }) => name === "link_with");
     for (const target of linksWith ? [] : podfile.targets) {
       const { pods, children, parent, name, hasUnreadCode } = target;
       const [first] = pods;

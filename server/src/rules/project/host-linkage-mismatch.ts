@@ -10,7 +10,7 @@ export const hostLinkageMismatch = defineRule({
   on: integrations,
 
   *check({ podfile, userTargets }) {
-    if (podfile.statements.some(({ name, reach }) => name === "use_frameworks!" && reach !== "taken")) return;
+    if (podfile.directives.some(({ name, reach }) => name === "use_frameworks!" && reach !== "taken")) return;
     for (const user of userTargets.filter(isEmbedded)) {
       for (const host of hostsAmong(userTargets, user)) {
         const [own, hosts] = [linkageOf(user.target), linkageOf(host.target)];

@@ -27,7 +27,7 @@ export const missingPlatform = defineRule({
         yield { at: nameOfTarget(podfile, target), severity: "error", message };
       }
     }
-    const switched = podfile.statements.some(({ name, reach }) => name === "platform" && reach !== "taken");
+    const switched = podfile.directives.some(({ name, reach }) => name === "platform" && reach !== "taken");
     const lacking = switched ? [] : userTargets.filter(({ target }) => platformOf(target) === undefined);
     for (const user of lacking.filter(
       ({ target }) => !lacking.some((other) => other.target === target.parent),
@@ -51,7 +51,7 @@ export const missingPlatform = defineRule({
         at,
         severity: usesFlutter(podfile) ? "information" : "warning",
         message: `${user.native.name} has no platform line, so CocoaPods takes ${[platform.display, deploymentTarget].join(" ").trim()} from the Xcode project and warns about it.`,
-        fixes: podfile.statements.some(({ name }) => name === "platform")
+        fixes: podfile.directives.some(({ name }) => name === "platform")
           ? []
           : addAboveTargets(podfile, `platform :${platform.name}${version}`),
       };

@@ -12,7 +12,7 @@ export const missingWorkspace = defineRule({
   on: integrations,
 
   *check({ podfile, userTargets }) {
-    const isNamed = podfile.statements.some(({ name }) => name === "workspace");
+    const isNamed = podfile.directives.some(({ name }) => name === "workspace");
     const [first] = userTargets;
     const other = userTargets.find(({ xcode }) => xcode !== first?.xcode);
     if (!first || !other || isNamed || podfile.targets.some(({ hasUnreadCode }) => hasUnreadCode)) return;

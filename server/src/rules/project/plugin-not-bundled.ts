@@ -11,8 +11,8 @@ export const pluginNotBundled = defineRule({
     "`bundle exec pod install` fails. A CocoaPods outside the bundle works if the gem is installed there.",
   on: podfiles,
 
-  *check({ directory, statements }, project) {
-    for (const { name, args, reach } of statements) {
+  *check({ directory, directives }, project) {
+    for (const { name, args, reach } of directives) {
       const gem = name === "plugin" ? textOf(args[0]) : undefined;
       const gems = gem === undefined ? undefined : nearestGemfileLock(project, directory)?.gems;
       if (!args[0] || gem === undefined || !gems?.has("cocoapods") || gems.has(gem)) continue;

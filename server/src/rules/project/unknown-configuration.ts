@@ -14,10 +14,10 @@ export const unknownConfiguration = defineRule({
   on: integrations,
 
   *check(integration) {
-    const { text, pods } = integration.podfile;
+    const { text, elaboratePods } = integration.podfile;
     const names = configurationNames(integration);
     const known = new Set(names?.map((name) => name.toLowerCase()));
-    for (const pod of names ? pods : []) {
+    for (const pod of names ? elaboratePods : []) {
       for (const written of configurationsOf(pod)) {
         const name = isCertain(written.value) ? textOf(written) : undefined;
         if (name === undefined || known.has(name.toLowerCase())) continue;
@@ -40,7 +40,7 @@ export const unknownConfiguration = defineRule({
 /** Undefined unless all are known. */
 function configurationNames(integration: Integration): string[] | undefined {
   const { podfile, userTargets } = integration;
-  const maps = podfile.statements
+  const maps = podfile.directives
     .filter(({ name }) => name === "project" || name === "xcodeproj")
     .flatMap(({ args }) => args[1] ?? []);
   if (maps.some(({ value }) => !isCertain(value))) return undefined;

@@ -25,10 +25,10 @@ export const deprecatedPod = defineRule({
           message: `${use.root} ${notice}.`,
         };
     }
+    const targets = manifest.kind === "podfile" ? podTargetsAt(project, manifest.path)?.targets : undefined;
+    if (!targets?.length) return;
     const direct = new Set(uses.map(({ root }) => root));
-    for (const [, pods] of manifest.kind === "podfile"
-      ? (podTargetsAt(project, manifest.path)?.targets ?? [])
-      : []) {
+    for (const [, pods] of targets) {
       for (const { name, specs, wish } of pods.values()) {
         const notice = direct.has(name) || wish.name === name ? undefined : noticeOn(specs[0]);
         if (notice)
@@ -43,7 +43,8 @@ export const deprecatedPod = defineRule({
 });
 
 function noticeOn(spec: Spec | undefined): string | undefined {
-  const { deprecated, successor } = spec ? factsOf(spec) : { deprecated: false, successor: undefined };
+  if (!spec) return undefined;
+  const { deprecated, successor } = factsOf(spec);
   if (!deprecated) return undefined;
   return successor ? `is deprecated in favour of ${abridged(successor, 200)}` : "is deprecated";
 }

@@ -25,7 +25,7 @@ export const disagreeingTargets = defineRule({
   *check({ podfile, targets }) {
     for (const uses of sharedBuilds(targets)) {
       for (const [name, directive] of Object.entries(SWITCHES)) {
-        const hasDirective = podfile.statements.some((statement) => statement.name === directive);
+        const hasDirective = podfile.directives.some((statement) => statement.name === directive);
         const answers = uses
           .filter((use) => name !== "modular_headers" || choosesHeaders(use))
           .map((use) => {

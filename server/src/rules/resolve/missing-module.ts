@@ -60,7 +60,7 @@ export const missingModule = defineRule({
 
 function useModularHeaders({ text, root }: Podfile, { declaration }: Target): Fix[] {
   const block = declaration?.node?.kind === "call" ? declaration.node.block : undefined;
-  const platform = root.statements.find(({ name }) => name === "platform")?.node;
+  const platform = root.directives.find(({ name }) => name === "platform")?.node;
   const edit =
     block && block.end > nextLineStart(text, block.start)
       ? insertLinesAfter(text, block.start, [`${indentationUnit(text)}use_modular_headers!`])

@@ -17,8 +17,9 @@ export const noSuchSubspec = defineRule({
 
   *check({ manifest, uses }) {
     for (const use of uses) {
-      for (const name of (use.pod?.names ?? [use.name]).filter((each) => each.includes("/"))) {
-        const newest = lacking(use, name);
+      if (use.listing.kind !== "found" || use.listing.gap) continue;
+      for (const name of use.pod?.names ?? [use.name]) {
+        const newest = name.includes("/") && lacking(use, name);
         if (!newest) continue;
         const names = newest.descendants.map((spec) => spec.name);
         const { meant, question } = suggest(name, names);
@@ -41,7 +42,6 @@ export const noSuchSubspec = defineRule({
 
 /** The spec that would be used, if it and the others that were looked at surely lack the subspec. */
 function lacking(use: PublishedUse, name: string): Spec | undefined {
-  if (use.listing.kind !== "found" || use.listing.gap) return undefined;
   let first: Spec | undefined;
   for (const version of [use.current, ...use.allowed.slice(0, MOST_VERSIONS)]) {
     const found = use.specOf(version);

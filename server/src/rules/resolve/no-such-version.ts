@@ -16,9 +16,10 @@ export const noSuchVersion = defineRule({
 
   *check({ manifest, uses }) {
     for (const use of uses) {
+      if (use.listing.kind !== "found") continue;
       const { requirements, root, written, statement, catalog } = use;
-      const [first, ...others] = written.requirements;
-      if (!first || !requirements || !canBeSatisfied(requirements) || use.listing.kind !== "found") continue;
+      const first = written.requirements[0];
+      if (!first || !requirements || !canBeSatisfied(requirements)) continue;
       if (use.versions.some((version) => satisfies(version, requirements))) continue;
       const listing = catalog.versions(root, { confirm: true });
       if (
@@ -34,7 +35,7 @@ export const noSuchVersion = defineRule({
         severity: manifest.kind === "podfile" ? "error" : "warning",
         message: `No version of ${root} meets ${printRequirements(requirements)}. The newest: ${newest}.${describeAge(listing.confirmed ? undefined : listing.age)}`,
         fixes:
-          others.length === 0
+          requirements.length === 1
             ? changeString(manifest.text, first, use.latest && pessimisticOf(use.latest))
             : [],
       };

@@ -35,7 +35,7 @@ export const builds: Subject<NonNullable<ReturnType<typeof podTargetsAt>>> = {
   kinds: ["podfile"],
   read(project, path) {
     const found = podTargetsAt(project, path);
-    const isTamperedWith = found?.podfile.statements.some(
+    const isTamperedWith = found?.podfile.directives.some(
       ({ name, reach }) =>
         name === "plugin" || name === "pre_install" || (name.startsWith("use_") && reach !== "taken"),
     );

@@ -14,8 +14,9 @@ export const badDeploymentTarget = defineRule({
 
   *check({ manifest, uses }) {
     for (const use of uses) {
+      if (use.role !== "deployment-target") continue;
       const version = parseVersion(use.text);
-      if (use.role !== "deployment-target" || (version && !version.prerelease)) continue;
+      if (version && !version.prerelease) continue;
       const number = /\d+([.,]\d+){0,2}/.exec(use.text)?.[0].replaceAll(",", ".");
       const mended = number && (number.includes(".") ? number : `${number}.0`);
       yield {

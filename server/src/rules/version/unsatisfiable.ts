@@ -1,3 +1,4 @@
+import { withRepeatedKey } from "../../base/groups.js";
 import { rootName } from "../../manifests/spec/spec.js";
 import { canBeSatisfied } from "../../versions/range.js";
 import { parseRequirement, type Requirement } from "../../versions/requirement.js";
@@ -22,7 +23,7 @@ export const unsatisfiable = defineRule({
 
   *check({ manifest, uses }) {
     const groups = new Map<unknown, Condition[]>();
-    for (const use of uses) {
+    for (const use of withRepeatedKey(uses, groupOf)) {
       const requirement = use.role === "requirement" && use.isInList ? parseRequirement(use.text) : undefined;
       if (!requirement) continue;
       const key = groupOf(use);

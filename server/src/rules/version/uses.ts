@@ -12,7 +12,6 @@ import {
   textOf,
   type Written,
 } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { isNumber } from "../../ruby/values/value.js";
 import { platformNamed } from "../../schema/platforms.js";
 import type { Subject } from "../rule.js";
@@ -47,20 +46,24 @@ export const versionUses: Subject<VersionUses> = {
   review: ({ manifest }, finding) => manifests.review?.(manifest, finding),
 };
 
-function podfileUses({ pods, statements }: Podfile): VersionUse[] {
-  const ofPods = pods.flatMap(({ statement, name, requirements }) => {
-    // `:head` is an old form, with a finding of its own.
-    const given = requirements.filter(({ value }) => value.kind !== "symbol" || value.text !== "head");
-    return usesOf("requirement", name ?? "this pod", given, statement, true);
-  });
-  const others = statements.flatMap((statement) => {
+function podfileUses({ pods, directives }: Podfile): VersionUse[] {
+  const ofPods: VersionUse[] = [];
+  pods.forEach(({ statement, name: owner = "this pod", requirements }) =>
+    requirements.forEach((written) => {
+      const text = certainText(written);
+      // `:head` is an old form, with a finding of its own.
+      if (text === undefined || (text === "head" && written.value.kind === "symbol")) return;
+      ofPods.push({ role: "requirement", owner, written, text, statement, isInList: true });
+    }),
+  );
+  const others = directives.flatMap((statement) => {
     const { name, args } = statement;
     if (name === "platform") return deploymentTarget(args[0], args[1], statement);
     if (name === "ensure_bundler!") return usesOf("requirement", "Bundler", itemsOf(args[0]), statement);
     if (name !== "supports_swift_versions") return [];
     return usesOf("requirement", "Swift", args.flatMap(itemsOf), statement, true);
   });
-  return [...ofPods, ...others];
+  return ofPods.concat(others);
 }
 
 function specUses(statement: SpecStatement): VersionUse[] {
@@ -111,9 +114,14 @@ function usesOf(
   isInList = false,
 ): VersionUse[] {
   return given.flatMap((written) => {
-    const { value } = written;
-    const isScalar = isNumber(value) || value.kind === "string" || value.kind === "symbol";
-    const text = isScalar && isCertain(value) ? textOf(written) : undefined;
+    const text = certainText(written);
     return text === undefined ? [] : [{ role, owner, written, text, statement, isInList }];
   });
+}
+
+function certainText(written: Written): string | undefined {
+  const { value } = written;
+  if (value.assumed) return undefined;
+  if (value.kind === "string" || value.kind === "symbol") return value.text;
+  return isNumber(value) ? textOf(written) : undefined;
 }

@@ -4,7 +4,7 @@ import { insert, replace, type Span, type TextEdit } from "../../../base/span.js
 import { TooComplex } from "../concrete.js";
 import { textOf } from "../lines.js";
 import { HOLE } from "../lower.js";
-import { read } from "../read.js";
+import { isRuby } from "../read.js";
 import { excerpt, patch, type Repair } from "./repair.js";
 import type { Scan } from "./scan.js";
 import { continuedOptions, slipsIn, wholeStatementSlip } from "./slips.js";
@@ -19,7 +19,7 @@ export function statementRepairs(text: string, { tokens, interpolations }: Scan,
 
   function isValid(code: string): boolean {
     if (Date.now() > deadline) throw new TooComplex("time", 0);
-    const verdict = verdicts.get(code) ?? read(code, deadline) !== undefined;
+    const verdict = verdicts.get(code) ?? isRuby(code, deadline);
     verdicts.set(code, verdict);
     return verdict;
   }
