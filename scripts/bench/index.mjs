@@ -3,12 +3,18 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { cpus, homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import * as inputs from "./inputs.mjs";
 import { median, prepare, writeProject } from "./session.mjs";
 
 const PODLS = resolve("dist/podls.js");
 const RESOLVE_DATA = resolve("../shared/data/resolve");
-const ROUNDS = Number(process.env.ROUNDS ?? 15);
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
+/** With three pauses to a key, the first is a fast typist's pace. */
+const PACES = [
+  { label: "typing", keys: 30, pause: 40 },
+  { label: "no pause", keys: 60 },
+];
 const SECTIONS = { peer, memory, scaling, large, resolver };
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
@@ -20,33 +26,39 @@ async function peer() {
     prepare(installPeer(), inputs.packageJson(100)),
     prepare(PODLS, inputs.podfile(100)),
     prepare(PODLS, inputs.installedPodfile(100)),
+    prepare(PODLS, inputs.podspec(100)),
   ];
-  const samples = starters.map(() => ({ start: [], edit: [], complete: [], hover: [], memory: [] }));
+  const samples = starters.map(() => ({}));
+  const record = (index, what, value) => (samples[index][what] ??= []).push(value);
   // The very first start, after which podls has its compiled code in the cache.
   for (const [index, start] of starters.entries()) {
     const server = await start();
-    samples[index]["first start"] = [server.startTime];
-    await new Promise((resume) => setTimeout(resume, 1500));
+    record(index, "first start", server.startTime);
+    await sleep(1500);
     await server.stop();
   }
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, start] of starters.entries()) {
-      const server = await start();
-      samples[index].start.push(server.startTime);
-      for (let turn = 0; turn < 60; turn++) {
-        for (const action of ["edit", "complete", "hover"])
-          samples[index][action].push(await server[action]());
+    for (const { label, keys, pause } of PACES) {
+      for (const [index, start] of starters.entries()) {
+        const server = await start();
+        record(index, "start", server.startTime);
+        for (let key = 0; key < keys; key++) {
+          for (const action of ["edit", "complete", "hover"]) {
+            if (pause) await sleep(pause);
+            record(index, `${action}, ${label}`, await server[action]());
+          }
+        }
+        record(index, "memory", server.megabytes());
+        await server.stop();
       }
-      samples[index].memory.push(server.megabytes());
-      await server.stop();
     }
   }
   const rows = Object.keys(samples[0]).map((what) => {
-    const [base, plain, installed] = samples.map((each) => median(each[what]));
-    return [
-      what,
-      { peer: base, podls: plain, ratio: plain / base, installed, "its ratio": installed / base },
-    ];
+    const [peer, ...own] = samples.map((each) => median(each[what]));
+    const [Podfile, installed, podspec] = own.map(
+      (it) => `${it.toPrecision(3)} (${(it / peer).toFixed(2)}×)`,
+    );
+    return [what, { peer, Podfile, installed, podspec }];
   });
   show("100 dependencies (ms, MB)", Object.fromEntries(rows));
 }
@@ -67,6 +79,7 @@ async function scaling() {
   for (const [make, count] of [
     [inputs.podfile, 100],
     [inputs.podspec, 100],
+    [inputs.subspecs, 100],
     [inputs.lockfile, 100],
     [inputs.monorepo, 50],
   ]) {

@@ -39,12 +39,24 @@ export function installedPodfile(count) {
 }
 
 export function podspec(count) {
-  const subspecs = lines(
+  const dependencies = lines(
+    count,
+    (index, isMarked) => `  s.dependency 'Pod${index}', '~> 1.${isMarked ? "‸" : ""}0'\n`,
+  );
+  return {
+    file: "Kit.podspec",
+    language: "ruby",
+    text: specText("Kit", `  s.⁁requires⁂_arc = true\n${dependencies}`),
+  };
+}
+
+export function subspecs(count) {
+  const parts = lines(
     count,
     (index, isMarked) =>
       `  s.subspec('S${index}') { |part| part.dependency 'Pod${index}', '~> 1.${isMarked ? "‸" : ""}0' }\n`,
   );
-  return { file: "Kit.podspec", language: "ruby", text: specText("Kit", subspecs) };
+  return { file: "Kit.podspec", language: "ruby", text: specText("Kit", parts) };
 }
 
 export function lockfile(count) {

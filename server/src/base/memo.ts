@@ -10,7 +10,7 @@ export function remembered<T>(compute: (text: string) => T): (text: string) => T
     if (text.length > LONGEST_KEY) return compute(text);
     if (answers.size >= MOST_ENTRIES) answers.clear();
     // A slice of a file's text would keep all of that text alive.
-    const key = structuredClone(text);
+    const key = ` ${text}`.slice(1);
     const answer = compute(key);
     answers.set(key, answer);
     return answer;
@@ -27,4 +27,10 @@ export function rememberedFor<Key extends object, T extends object>(
     if (!answer) answers.set(key, (answer = compute(key)));
     return answer;
   };
+}
+
+/** Computes on the first call. */
+export function once<T>(compute: () => T): () => T {
+  let answer: { value: T } | undefined;
+  return () => (answer ??= { value: compute() }).value;
 }

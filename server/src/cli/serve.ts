@@ -10,6 +10,6 @@ run(async (words) => {
   if (given.operands.length > 0) throw new UsageError(NO_COMMAND);
   const flags = flagSettings(given);
   await loadBundledParser();
-  startServer(flags);
+  startServer(given.has("stdio") ? "stdio" : "node-ipc", flags);
   return ExitStatus.fine;
 });

@@ -1,22 +1,23 @@
 // A resolution as plain data, without positions: an edit that leaves it alone need not start the work again.
 
 import { join } from "pathe";
+import { concatenated } from "../base/groups.js";
 import type { Project } from "../base/project.js";
+import type { Lockfile } from "../manifests/lockfile/index.js";
 import { lockfileOf } from "../manifests/neighbours.js";
 import type { Podfile } from "../manifests/podfile/index.js";
 import { localPodspecOf } from "../manifests/podfile/local-podspecs.js";
 import { rootName } from "../manifests/spec/spec.js";
 import { textOf } from "../manifests/statement.js";
-import { type DeclaredPod, declaredPod } from "./locking.js";
-import type { RequestedTarget } from "./resolver/index.js";
+import { type DeclaredPod, externalSourceOf } from "./locking.js";
+import type { RequestedDependency, RequestedTarget } from "./resolver/index.js";
 import { type PlainCatalogOptions, plainOptions } from "./shelves.js";
 import { catalogOptionsFor } from "./sources.js";
 import type { Wish, Wishes } from "./wishes.js";
 
 export interface Job {
   /** In the order of the wishes' targets. */
-  readonly targets: readonly RequestedTarget[];
-  readonly declared: readonly DeclaredPod[];
+  readonly targets: readonly JobTarget[];
   /** The podspecs on disk of external pods, by root name. */
   readonly podspecs: readonly (readonly [string, string])[];
   readonly lockfile: string;
@@ -27,44 +28,45 @@ export interface Job {
   readonly lacksFrameworkPods: boolean;
 }
 
+interface JobTarget extends RequestedTarget {
+  readonly dependencies: readonly (RequestedDependency & DeclaredPod)[];
+}
+
+export function declaredIn({ targets }: Job): DeclaredPod[] {
+  return concatenated(targets.map(({ dependencies }) => dependencies));
+}
+
 export function jobFor(project: Project, { podfile, targets, shortfall }: Wishes): Job {
   const lockfile = lockfileOf(project, podfile);
-  const all = [...new Set(targets.flatMap(({ wishes }) => wishes))];
-  const podspecs = all.flatMap(({ name, pod, script }) => {
+  const podspecs = new Map<string, string>();
+  const request = ({ name, requirements = [], pod, script }: Wish): RequestedDependency & DeclaredPod => {
+    const origin = pod?.origin;
+    if (origin?.kind === "spec-repo") return { name, requirements, source: textOf(origin.source) };
     const path = script?.podspec ?? (pod && localPodspecOf(project, podfile, pod)?.path);
-    return path === undefined ? [] : [[rootName(name), path] as const];
-  });
-  const declare = (wish: Wish): DeclaredPod => {
-    if (!wish.script || wish.script.requirements) return declaredPod(wish);
-    // A script names the same place each time.
-    const recorded = lockfile?.externalSources.get(rootName(wish.name))?.value ?? [
-      ["path", { text: "." }] as const,
-    ];
-    return {
-      name: wish.name,
-      requirements: [],
-      externalSource: Object.fromEntries([...recorded].map(([key, { text }]) => [key, text])),
-    };
+    if (path !== undefined) podspecs.set(rootName(name), path);
+    if (pod) return { name, requirements, external: true, externalSource: externalSourceOf(pod) };
+    if (!script || script.requirements) return { name, requirements };
+    return { name, requirements, external: true, externalSource: recordedSource(lockfile, name) };
   };
   return {
     targets: targets.map(({ target, platform, deploymentTarget, wishes }) => ({
       name: target.name ?? "",
       platform: platform?.name,
       deploymentTarget,
-      dependencies: wishes.map(({ name, requirements = [], pod, script }) => ({
-        name,
-        requirements,
-        source: pod?.origin.kind === "spec-repo" ? textOf(pod.origin.source) : undefined,
-        external: (pod ? pod.origin.kind !== "spec-repo" : script && !script.requirements) || undefined,
-      })),
+      dependencies: wishes.map(request),
     })),
-    declared: all.map(declare),
-    podspecs,
+    podspecs: [...podspecs],
     lockfile: join(podfile.directory, "Podfile.lock"),
     catalog: plainOptions(catalogOptionsFor(project, podfile)),
     globals: globalsOf(podfile),
     lacksFrameworkPods: shortfall !== undefined && podfile.helperCalls.length > 0,
   };
+}
+
+/** A script names the same place each time. */
+function recordedSource(lockfile: Lockfile | undefined, name: string): DeclaredPod["externalSource"] {
+  const recorded = lockfile?.externalSources.get(rootName(name))?.value;
+  return recorded ? Object.fromEntries([...recorded].map(([key, { text }]) => [key, text])) : { path: "." };
 }
 
 function globalsOf({ evaluation, targets }: Podfile): Job["globals"] {

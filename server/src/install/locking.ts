@@ -10,6 +10,7 @@ import {
   type Lockfile,
 } from "../manifests/lockfile/index.js";
 import type { Dependency } from "../manifests/podfile/dependencies.js";
+import type { Pod } from "../manifests/podfile/index.js";
 import { rootName } from "../manifests/spec/spec.js";
 import { textOf } from "../manifests/statement.js";
 import { parseRequirements, satisfies } from "../versions/requirement.js";
@@ -24,14 +25,13 @@ export interface DeclaredPod {
   readonly externalSource?: Readonly<Record<string, string>>;
 }
 
-export function declaredPod({
-  name,
-  requirements = [],
-  pod,
-}: Pick<Dependency, "name" | "requirements" | "pod">): DeclaredPod {
-  const options = pod && "option" in pod.origin ? pod.sourceOptions : undefined;
-  const entries = options?.map((option) => [option.name ?? "", textOf(option.value) ?? ""] as const);
-  return { name, requirements, externalSource: entries && Object.fromEntries(entries) };
+export function declaredPod({ name, requirements = [], pod }: Dependency): DeclaredPod {
+  return { name, requirements, externalSource: pod && externalSourceOf(pod) };
+}
+
+export function externalSourceOf({ origin, sourceOptions }: Pod): DeclaredPod["externalSource"] {
+  if (!("option" in origin)) return undefined;
+  return Object.fromEntries(sourceOptions.map(({ name = "", value }) => [name, textOf(value) ?? ""]));
 }
 
 /** Full names. Only a name's first declaration counts. */
@@ -76,16 +76,23 @@ export function lockedSpecs(
 function isUnchanged(pod: DeclaredPod, entry: LockedDependency, lockfile: Lockfile): boolean {
   const recorded =
     entry.external === undefined ? undefined : lockfile.externalSources.get(entry.rootName)?.value;
-  if (recorded || pod.externalSource) {
-    const options = Object.entries(pod.externalSource ?? {});
-    if (options.length !== (recorded?.size ?? 0)) return false;
-    if (options.some(([key, value]) => recorded?.get(key)?.text !== value)) return false;
-  }
+  if ((recorded || pod.externalSource) && !isSameSource(pod, recorded)) return false;
 
   const text = lockfile.pods.get(pod.name)?.version ?? lockedVersion(lockfile, pod.name);
   const version = text === undefined ? undefined : parseVersion(text);
   const requirements = parseRequirements(pod.requirements);
   return version !== undefined && requirements !== undefined && satisfies(version, requirements);
+}
+
+function isSameSource(
+  { externalSource = {} }: DeclaredPod,
+  recorded?: ReadonlyMap<string, { text: string }>,
+): boolean {
+  const options = Object.entries(externalSource);
+  return (
+    options.length === (recorded?.size ?? 0) &&
+    options.every(([key, value]) => recorded?.get(key)?.text === value)
+  );
 }
 
 /** The named pods with all their subspecs, and then whatever nothing locked needs any more. */

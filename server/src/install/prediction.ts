@@ -2,7 +2,7 @@
 
 import { cached, type SlowQuery } from "../base/project.js";
 import { lockfileAt, lockfileProblemsAt } from "../manifests/lockfile/index.js";
-import { type Job, jobFor } from "./job.js";
+import { declaredIn, type Job, jobFor } from "./job.js";
 import { lockedSpecs } from "./locking.js";
 import { Provider } from "./provider.js";
 import { remediesFor, type Remedy } from "./remedies.js";
@@ -66,7 +66,8 @@ export function originOf(
 
 const work: SlowQuery<Outcome> = async (project, key, signal) => {
   const job = JSON.parse(key) as Job;
-  const { targets, declared } = job;
+  const { targets } = job;
+  const declared = declaredIn(job);
   const lockfile = lockfileAt(project, job.lockfile);
   const [problem] = lockfileProblemsAt(project, job.lockfile);
   if (problem) return unknown(problem.message);

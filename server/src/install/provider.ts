@@ -6,7 +6,7 @@ import { isFrameworkPod } from "../frameworks/index.js";
 import { type Lockfile, lockedVersion } from "../manifests/lockfile/index.js";
 import { rootName, type Spec, specFromJson } from "../manifests/spec/spec.js";
 import { type ExternalSpec, keepingDependencies, specFromLockfile, specOnDisk } from "./external-specs.js";
-import type { Job } from "./job.js";
+import { declaredIn, type Job } from "./job.js";
 import { detectChanges } from "./locking.js";
 import type { PodQuery, SpecProvider, Unreadable } from "./resolver/index.js";
 import { restoredOptions } from "./shelves.js";
@@ -39,8 +39,9 @@ export class Provider implements SpecProvider {
   ) {
     this.options = restoredOptions(job.catalog);
     this.podspecs = new Map(job.podspecs);
-    this.unchanged = new Set(lockfile ? detectChanges(job.declared, lockfile).unchanged.map(rootName) : []);
-    this.requested = new Set(job.declared.map(({ name }) => rootName(name)));
+    const declared = declaredIn(job);
+    this.unchanged = new Set(lockfile ? detectChanges(declared, lockfile).unchanged.map(rootName) : []);
+    this.requested = new Set(declared.map(({ name }) => rootName(name)));
   }
 
   async versions(pod: PodQuery): Promise<readonly string[] | Unreadable> {
@@ -49,7 +50,7 @@ export class Provider implements SpecProvider {
   }
 
   spec(pod: PodQuery, version: string): Promise<Spec | Unreadable> {
-    return once(this.specs, `${pod.name} ${version} ${pod.lockedRepo}`, async () => {
+    return askOnce(this.specs, `${pod.name} ${version} ${pod.lockedRepo}`, async () => {
       const listing = await this.listingOf(pod);
       if ("unknown" in listing) return listing;
       const answer = await awaitCatalog(this.project, this.options, (catalog) =>
@@ -107,7 +108,7 @@ export class Provider implements SpecProvider {
   }
 
   private listingOf({ name, source, lockedRepo }: PodQuery): Promise<Listing | Unreadable> {
-    return once(this.listings, `${name} ${source} ${lockedRepo}`, async () => {
+    return askOnce(this.listings, `${name} ${source} ${lockedRepo}`, async () => {
       const ask = (only: string | undefined) =>
         awaitCatalog(this.project, this.options, (catalog) =>
           catalog.versions(name, { source: only, confirm: this.confirm }),
@@ -126,7 +127,7 @@ export class Provider implements SpecProvider {
   }
 }
 
-function once<T>(table: Map<string, T>, key: string, compute: () => T): T {
+function askOnce<T>(table: Map<string, T>, key: string, compute: () => T): T {
   const value = table.get(key) ?? compute();
   table.set(key, value);
   return value;

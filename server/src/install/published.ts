@@ -1,6 +1,7 @@
 // The published pods that a manifest names, and what the catalog and the lockfile say of each.
 
 import { join } from "pathe";
+import { remembered } from "../base/memo.js";
 import { ancestors } from "../base/paths.js";
 import { cached, isFile, type Project } from "../base/project.js";
 import type { Catalog, FoundSpec, VersionsAnswer } from "../catalog/index.js";
@@ -31,7 +32,7 @@ export class PublishedUse {
 
   constructor(
     readonly catalog: Catalog,
-    private readonly shelf: Shelf,
+    readonly shelf: Shelf,
     readonly name: string,
     readonly statement: Statement,
     readonly written: { readonly name: Written; readonly requirements: readonly Written[] },
@@ -120,24 +121,30 @@ function publishedUsesOf(project: Project, manifest: Podfile | Podspec): Publish
   }
 
   const own = manifest.root && baseNameOf(manifest.root);
+  const siblings = siblingsOf(project, manifest.directory);
   const isLocal = (root: string): boolean =>
     root === own ||
     lockfile?.externalSources.has(root) === true ||
-    [`${root}.podspec`, `../${root}/${root}.podspec`].some((path) =>
-      isFile(project, join(manifest.directory, path)),
-    ) ||
+    siblings(root) ||
     (isFrameworkPod(root) && isInPackage(project, manifest));
   return manifest.statements
     .filter(({ name }) => name === "dependency")
-    .flatMap(
-      (statement) =>
-        use(
-          statement,
-          statement.args.slice(1).filter(({ value }) => value.kind !== "hash"),
-        ) ?? [],
+    .map((statement) =>
+      use(
+        statement,
+        statement.args.filter(({ value }, index) => index > 0 && value.kind !== "hash"),
+      ),
     )
+    .filter((each) => each !== undefined)
     .filter(({ root }) => !isLocal(root));
 }
+
+/** Tells whether a pod's podspec lies in the folder, or in a folder of its name next to it. */
+const siblingsOf = cached((project, directory) =>
+  remembered((root) =>
+    [`${root}.podspec`, `../${root}/${root}.podspec`].some((path) => isFile(project, join(directory, path))),
+  ),
+);
 
 /** The podspec belongs to an npm or Flutter package, whose neighbours are linked by a script. */
 export function isInPackage(project: Project, { directory }: Pick<Podspec, "directory">): boolean {

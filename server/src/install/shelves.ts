@@ -1,6 +1,6 @@
 // What the catalog says of each pod, kept across edits: an edit changes one line, and all others ask the same again.
 
-import { remembered } from "../base/memo.js";
+import { once, remembered } from "../base/memo.js";
 import { cached, type Project } from "../base/project.js";
 import {
   catalogOf,
@@ -15,6 +15,8 @@ export interface Shelf {
   readonly listing: VersionsAnswer;
   /** Newest first. */
   readonly versions: readonly Version[];
+  /** The listing once a cached index has been checked with its server. */
+  confirmed(): VersionsAnswer;
   spec(version: string): SpecAnswer;
 }
 
@@ -42,6 +44,7 @@ const shelvesAt = cached((project, key) => {
   return remembered((root): Shelf => {
     const listing = catalog.versions(root);
     const versions = listing.kind === "found" ? listing.versions.map(({ version }) => version) : [];
-    return { listing, versions, spec: remembered((version) => catalog.spec(root, version)) };
+    const confirmed = once(() => catalog.versions(root, { confirm: true }));
+    return { listing, versions, confirmed, spec: remembered((version) => catalog.spec(root, version)) };
   });
 });

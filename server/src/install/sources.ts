@@ -33,6 +33,10 @@ export function catalogOptionsFor(project: Project, manifest: Podfile | Podspec)
 }
 
 export function nearestPodfile(project: Project, { directory }: Podspec): Podfile | undefined {
+  return podfileNear(project, directory);
+}
+
+const podfileNear = cached((project, directory): Podfile | undefined => {
   for (const folder of [directory, ...EXAMPLE_FOLDERS.map((name) => join(directory, name))]) {
     const podfile = podfileIn(project, folder);
     if (podfile) return podfile;
@@ -42,7 +46,7 @@ export function nearestPodfile(project: Project, { directory }: Podspec): Podfil
     if (podfile || project.status(join(folder, ".git"))) return podfile;
   }
   return undefined;
-}
+});
 
 const optionsAt = cached((project, path): CatalogOptions | undefined => {
   const podfile = podfileAt(project, path);

@@ -2,8 +2,9 @@ import { runInNewContext } from "node:vm";
 
 let context: { gc?: NodeJS.GCFunction } | undefined;
 
-/** Takes about half a millisecond. It needs the launcher's `--expose-gc`, which reaches only contexts made later. */
+/** Takes about a millisecond. It needs the launcher's `--expose-gc`, which reaches only contexts made later. */
 export function collectYoungGarbage(): void {
   context ??= runInNewContext("globalThis") as { gc?: NodeJS.GCFunction };
-  context.gc?.({ type: "minor" });
+  // What lives through the first time is moved out of the way by the second.
+  for (let time = 0; time < 2; time++) context.gc?.({ type: "minor" });
 }

@@ -1,5 +1,7 @@
 import {
+  type Connection,
   createConnection,
+  type MessageReader,
   type InitializeResult,
   type ServerCapabilities,
   TextDocumentSyncKind,
@@ -19,6 +21,7 @@ import { serveOverview } from "./overview.js";
 import { serveReferences } from "./references.js";
 import { Session } from "./session.js";
 import { serveSignatureHelp } from "./signature-help.js";
+import { StdioWriter } from "./stdio-writer.js";
 import { serveStructure } from "./structure.js";
 import { keepUp } from "./upkeep.js";
 
@@ -37,9 +40,8 @@ const SERVICES: readonly ((session: Session) => ServerCapabilities)[] = [
   serveOverview,
 ];
 
-/** Serves on the transport that the process's arguments name. */
-export function startServer(flags: Partial<Settings>): void {
-  const connection = createConnection();
+export function startServer(transport: "stdio" | "node-ipc", flags: Partial<Settings>): void {
+  const connection = transport === "stdio" ? connectStdio() : createConnection();
   const logFailure = (activity: string, error: unknown) =>
     connection.console.error(
       `Internal error in ${activity}: ${error instanceof Error ? error.stack : String(error)}`,
@@ -62,4 +64,11 @@ export function startServer(flags: Partial<Settings>): void {
     return { capabilities, serverInfo: { name: "podls", version: VERSION } };
   });
   connection.listen();
+}
+
+function connectStdio(): Connection {
+  // Whatever a library might print must not get between the messages.
+  console.log = console.error;
+  // Only when it is given the stream itself does the library end the process with it.
+  return createConnection(process.stdin as unknown as MessageReader, new StdioWriter());
 }

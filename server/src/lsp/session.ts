@@ -23,6 +23,8 @@ export interface SessionEvents {
   closed: [Document];
   /** Answers may differ though nobody typed: the disk or the settings changed, or slow work has finished. */
   stale: [];
+  /** A request was answered, or a chore done. */
+  worked: [];
 }
 
 /** In milliseconds. */
@@ -94,6 +96,8 @@ export class Session {
     } catch (error) {
       reportFailure(activity, error);
       return null;
+    } finally {
+      this.events.emit("worked");
     }
   }
 

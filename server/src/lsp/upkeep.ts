@@ -3,7 +3,7 @@ import { collectYoungGarbage } from "./garbage.js";
 import type { Session } from "./session.js";
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
-/** In milliseconds: by then an edit has been answered. */
+/** In milliseconds: by then the answer is on its way. */
 const LULL = 10;
 
 /** The chores of a server that runs for days. */
@@ -14,7 +14,7 @@ export function keepUp({ store, events }: Session): void {
 
   // Between two keys nobody waits, and the next answer then has room enough not to be interrupted.
   const collection = setTimeout(collectYoungGarbage, LULL).unref();
-  events.on("edited", () => collection.refresh());
+  events.on("worked", () => collection.refresh());
 
   for (const [query, interval] of [
     [failedDownloads, MINUTE],

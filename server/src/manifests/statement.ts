@@ -66,6 +66,11 @@ export function statementOf(call: Invocation): Statement {
   };
 }
 
+/** A string in quotes, or a heredoc, right where it is used. */
+export function isQuoted({ value, node }: Written): boolean {
+  return value.kind === "string" && node?.kind === "string";
+}
+
 /** Why the statement's part in the model is unknown, if it is. */
 export function doubtAbout({ args, reach }: Statement): string | undefined {
   if (reach !== "taken") return "podls cannot tell whether this line runs";

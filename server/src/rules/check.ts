@@ -44,11 +44,12 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
   const diagnostics: Diagnostic[] = [];
   const hasChoices = Object.keys(settings.rules).length > 0;
   const text = project.read(path).text ?? "";
+  const subjects = new Map<unknown, unknown>();
   rules.forEach((rule) => {
     const chosen = hasChoices ? chosenSeverity(settings, rule.id) : undefined;
     if (chosen === "off" || !rule.kinds.includes(kind)) return;
     try {
-      for (const finding of rule.run(project, path)) {
+      for (const finding of rule.run(project, path, subjects)) {
         const severity = chosen ?? finding.severity ?? rule.severity;
         if (finding.at.path === path) diagnostics.push(toDiagnostic(finding, rule.id, severity, text));
       }

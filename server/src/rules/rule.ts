@@ -13,7 +13,8 @@ export interface Rule {
   /** For the rule reference: what CocoaPods does about it, and what to do. */
   readonly explanation?: string;
   readonly kinds: readonly FileKind[];
-  run(project: Project, path: string): Iterable<Finding>;
+  /** Rules that run together on one file may share `subjects`, so that each subject is looked up once. */
+  run(project: Project, path: string, subjects?: Map<unknown, unknown>): Iterable<Finding>;
 }
 
 export interface Finding {
@@ -66,8 +67,9 @@ export function defineRule<T>({ on, check, ...description }: RuleDefinition<T>):
   return {
     ...description,
     kinds: on.kinds,
-    run(project, path) {
-      const subject = on.read(project, path);
+    run(project, path, subjects) {
+      const subject = (subjects?.get(on) as T | undefined) ?? on.read(project, path);
+      subjects?.set(on, subject);
       const findings: Finding[] = [];
       if (subject === undefined) return findings;
       for (const finding of check(subject, project)) {

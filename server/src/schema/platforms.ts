@@ -1,4 +1,5 @@
 import { guide } from "./entries.js";
+import { byName } from "./entries.js";
 import type { Documented } from "./types.js";
 
 export type PlatformName = "ios" | "osx" | "tvos" | "watchos" | "visionos";
@@ -86,7 +87,8 @@ export const PLATFORM_CHOICES: readonly Documented[] = [
   },
 ];
 
+const BY_NAME = byName(PLATFORMS);
+
 export function platformNamed(text: string): Platform | undefined {
-  const name = text === "macos" ? "osx" : text;
-  return PLATFORMS.find((platform) => platform.name === name);
+  return BY_NAME.get(text === "macos" ? "osx" : text);
 }

@@ -38,7 +38,8 @@ export function parseRequirements(texts: readonly string[]): Requirement[] | und
 
 /** Prereleases pass like any other version: keeping them out is up to the resolver. */
 export function satisfies(version: Version, requirements: readonly Requirement[]): boolean {
-  return requirements.every((requirement) => meets(version, requirement));
+  const only = requirements.length === 1 && requirements[0];
+  return only ? meets(version, only) : requirements.every((requirement) => meets(version, requirement));
 }
 
 /** As CocoaPods prints a list: `< 2, > 1`, and `>= 0` for none. Lists that print alike are equal. */

@@ -1,6 +1,7 @@
 // What ships beside the bundle.
 
 import { readFileSync } from "node:fs";
+import { remembered } from "../base/memo.js";
 import { loadParser } from "../ruby/syntax/parser.js";
 
 export { version as VERSION } from "../../../package.json";
@@ -11,6 +12,6 @@ export function loadBundledParser(): Promise<void> {
 }
 
 /** A rule's entry in the rule reference. */
-export function documentationUrlOf(code: string): string {
-  return new URL(`../docs/rules.md#${code.replace("/", "")}`, import.meta.url).href;
-}
+export const documentationUrlOf = remembered(
+  (code) => new URL(`../docs/rules.md#${code.replace("/", "")}`, import.meta.url).href,
+);

@@ -1,5 +1,6 @@
 // Ruby's local variables, from the syntax alone.
 
+import { rememberedFor } from "../../base/memo.js";
 import type { Span } from "../../base/span.js";
 import type { Body, Node, Parameter, RubyFile } from "../../ruby/syntax/tree.js";
 import { childrenOf } from "../../ruby/syntax/walk.js";
@@ -22,13 +23,7 @@ interface Frame {
   readonly outer?: Frame;
 }
 
-const cache = new WeakMap<RubyFile, Binding[]>();
-
-export function bindingsOf(file: RubyFile): readonly Binding[] {
-  let bindings = cache.get(file);
-  if (!bindings) cache.set(file, (bindings = collect(file)));
-  return bindings;
-}
+export const bindingsOf = rememberedFor((file: RubyFile): readonly Binding[] => collect(file));
 
 export function bindingAt(file: RubyFile, { start }: Span): Binding | undefined {
   return bindingsOf(file).find(({ occurrences }) => occurrences.some((each) => each.start === start));

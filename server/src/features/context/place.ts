@@ -58,7 +58,7 @@ function repair(cursor: Cursor): Place | undefined {
   const isWhole =
     node?.kind === "string"
       ? encloses(node.content, { start: offset, end: offset })
-      : node?.kind === "identifier" || isOnBareName(node, offset);
+      : node?.kind === "identifier" || isOnName(node, offset);
   if (isWhole && place.evaluation.file.problems.length === 0) return place;
   return placeIn(cursor, evaluateManifest(project, parseAtCursor(path, text, offset, parseOptionsFor(path))));
 }
@@ -72,6 +72,11 @@ function placeIn(cursor: Cursor, manifest: Manifest | undefined): Place | undefi
   return { ...cursor, manifest, evaluation, nodes: nodesAt(evaluation.file.body, offset) };
 }
 
-function isOnBareName(node: Node | undefined, offset: number): boolean {
-  return node?.kind === "call" && !node.receiver && touches(node.nameSpan, offset);
+function isOnName(node: Node | undefined, offset: number): boolean {
+  return (
+    node?.kind === "call" &&
+    node.form !== "index" &&
+    node.form !== "operator" &&
+    touches(node.nameSpan, offset)
+  );
 }

@@ -1,8 +1,9 @@
 // Every place where a manifest names a pod or a subspec.
 
-import { cached } from "../../base/project.js";
+import { cached, type Project } from "../../base/project.js";
+import { touches } from "../../base/span.js";
 import { type Manifest, manifestAt } from "../../manifests/index.js";
-import type { Pod, Podfile } from "../../manifests/podfile/index.js";
+import type { Pod } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { attributeOf, fullNameOf } from "../../manifests/podspec/attributes.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
@@ -21,15 +22,26 @@ export const mentionsIn = cached((project, path): readonly Mention[] =>
   mentionsOf(manifestAt(project, path)),
 );
 
+/** Cheaper than all of them, after each edit of a Podfile. */
+export function mentionsAt(project: Project, path: string, offset: number): Mention[] {
+  const manifest = manifestAt(project, path);
+  const isHere = ({ at }: Written) => touches(at, offset);
+  const near =
+    manifest?.kind === "podfile"
+      ? ofPods(manifest.pods.filter(({ statement }) => statement.args.some(isHere)))
+      : mentionsIn(project, path);
+  return near.filter(({ written }) => isHere(written));
+}
+
 function mentionsOf(manifest: Manifest | undefined): Mention[] {
   return manifest?.kind === "podfile"
-    ? inPodfile(manifest)
+    ? ofPods(manifest.pods)
     : manifest?.kind === "podspec"
       ? inPodspec(manifest)
       : [];
 }
 
-function inPodfile({ pods }: Podfile): Mention[] {
+function ofPods(pods: readonly Pod[]): Mention[] {
   return pods.flatMap((pod) => {
     const parts = ["subspecs", "testspecs", "appspecs"].flatMap((key) =>
       itemsOf(optionNamed(pod, key)?.value),

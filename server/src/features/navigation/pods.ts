@@ -8,14 +8,14 @@ import { podspecAt } from "../../manifests/podspec/index.js";
 import { rootName } from "../../manifests/spec/spec.js";
 import type { Project } from "../../base/project.js";
 import type { Cursor, Definition } from "../feature.js";
-import { type Mention, mentionsIn } from "./mentions.js";
+import { type Mention, mentionsAt } from "./mentions.js";
 
 /** From a local pod's name or path, from `podspec`, and from a dependency, to the spec. */
 export function definePod({ project, path, offset }: Cursor): Definition | undefined {
   const manifest = manifestAt(project, path);
-  const isHere = ({ written }: Mention): boolean =>
-    touches(written.at, offset) && written.node?.kind !== "identifier";
-  const mention = mentionsIn(project, path).find((each) => !each.isDeclaration && isHere(each));
+  const mention = mentionsAt(project, path, offset).find(
+    ({ isDeclaration, written }) => !isDeclaration && written.node?.kind !== "identifier",
+  );
   if (mention) {
     const file = podspecFor(project, path, mention);
     return file === undefined

@@ -6,7 +6,7 @@ import { walk } from "../../ruby/syntax/walk.js";
 import { type Binding, bindingAt, bindingsOf } from "../context/bindings.js";
 import { placeAt } from "../context/place.js";
 import type { Cursor } from "../feature.js";
-import { type Mention, mentionsIn } from "./mentions.js";
+import { type Mention, mentionsAt, mentionsIn } from "./mentions.js";
 import { definitionOf, nameSpanOf } from "./names.js";
 
 /** What the cursor is on. */
@@ -39,7 +39,7 @@ export function referentAt(cursor: Cursor): Referent | undefined {
   if (node && origin && definition && definition.start < definition.end) {
     return { kind: "name", origin, name: cursor.text.slice(origin.start, origin.end), definition, node };
   }
-  const mention = mentionsIn(project, path).find(({ written }) => touches(written.at, offset));
+  const mention = mentionsAt(project, path, offset)[0];
   return mention && { kind: "pod", origin: mention.written.at, mention };
 }
 

@@ -6,7 +6,7 @@ import { catalogFor } from "../../install/sources.js";
 import { podfileAt } from "../../manifests/podfile/index.js";
 import { podspecAt } from "../../manifests/podspec/index.js";
 import type { Cursor, Hover } from "../feature.js";
-import { mentionsIn } from "../navigation/mentions.js";
+import { mentionsAt } from "../navigation/mentions.js";
 import { podspecFor } from "../navigation/pods.js";
 import { describePod } from "./describe.js";
 
@@ -27,9 +27,7 @@ export function hoverOnPublishedPod(uses: readonly PublishedUse[], offset: numbe
 
 /** From its podspec on disk, or else from what the last install saved. */
 export function hoverOnLocalPod({ project, path, offset }: Cursor): Hover | undefined {
-  const mention = mentionsIn(project, path).find(
-    ({ written, isDeclaration }) => !isDeclaration && touches(written.at, offset),
-  );
+  const mention = mentionsAt(project, path, offset).find(({ isDeclaration }) => !isDeclaration);
   const file = mention && podspecFor(project, path, mention);
   const podfile = mention?.pod && podfileAt(project, path);
   const root = file

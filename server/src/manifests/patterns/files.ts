@@ -4,7 +4,7 @@ import { basename, dirname, extname, join } from "pathe";
 import { cached, type Project } from "../../base/project.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import type { PlatformName } from "../../schema/platforms.js";
-import { attributeOf } from "../podspec/attributes.js";
+import { attributeOf, baseNameOf } from "../podspec/attributes.js";
 import type { Podspec, SpecDefinition } from "../podspec/index.js";
 import { entriesOf, entryNamed, itemsOf, textOf, type Written } from "../statement.js";
 import { HEADER_EXTENSIONS, matchPattern, SOURCE_EXTENSIONS } from "./match.js";
@@ -21,11 +21,13 @@ const SIGNS_OF_SOURCES = new Set([
 const MAX_FOLDERS = 200;
 
 /** Whether the pod's files lie beside the podspec, rather than in an archive, a checkout elsewhere, or a script's output. */
-export function hasOwnFiles(project: Project, { root, directory, evaluation, spec }: Podspec): boolean {
+export function hasOwnFiles(project: Project, { root, directory, evaluation }: Podspec): boolean {
   if (!root || evaluation?.changesFiles || attributeOf(root, "prepare_command")) return false;
   const source = attributeOf(root, "source");
   if (source?.value.kind === "unknown" || entryNamed(source, "http")) return false;
-  const isInSpecRepo = basename(directory) === spec?.version && basename(dirname(directory)) === spec.name;
+  const isInSpecRepo =
+    basename(directory) === textOf(attributeOf(root, "version")) &&
+    basename(dirname(directory)) === baseNameOf(root);
   return !isInSpecRepo && holdsSources(project, directory);
 }
 

@@ -1,6 +1,6 @@
 import { PLUGINS } from "../../schema/plugins.js";
 import { CONSUMED_POD_OPTIONS } from "../../schema/podfile/index.js";
-import { entriesOf, itemsOf, textOf, type Written, type WrittenEntry } from "../statement.js";
+import { entriesOf, isQuoted, itemsOf, textOf, type Written, type WrittenEntry } from "../statement.js";
 import type { DirectiveCall, Pod, PodOrigin } from "./model.js";
 
 const DOWNLOADERS = new Set(["git", "hg", "svn", "http", "scp"]);
@@ -57,10 +57,6 @@ export function configurationsOf(pod: Pod): Written[] {
 export function requirementTexts({ requirements }: Pod): string[] | undefined {
   const texts = requirements.map(textOf);
   return texts.includes(undefined) ? undefined : (texts as string[]);
-}
-
-function isQuoted({ value, node }: Written): boolean {
-  return value.kind === "string" && node?.kind === "string";
 }
 
 function isAboutSource(option: WrittenEntry): boolean {

@@ -21,7 +21,7 @@ export function attributeOf(
   const value = section?.kind === "hash" ? stringEntry(section, name)?.value : section;
   if (!value || (value.kind !== "unknown" && section?.kind !== "hash")) return undefined;
   const statement = spec.statements.findLast(
-    (each) => each.reach !== "skipped" && each.attribute?.name === name && each.platform === platform,
+    (each) => each.attribute?.name === name && each.reach !== "skipped" && each.platform === platform,
   );
   const argument = statement?.args[0];
   if (argument) return { ...argument, value, statement };

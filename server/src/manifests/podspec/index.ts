@@ -1,3 +1,4 @@
+import { once } from "../../base/memo.js";
 import { cached, type Project } from "../../base/project.js";
 import type { Gap } from "../../ruby/evaluator/evaluation.js";
 import { BuiltinModule, functions } from "../../ruby/library/methods.js";
@@ -68,8 +69,21 @@ function finish(parts: PodspecParts): Podspec {
   if (!parts.endsInSpec && gaps.length === 0) {
     gaps.push({ at: { path, start: 0, end: 0 }, reason: "the file does not come to a spec" });
   }
-  const json = root ? specToJson(root) : {};
-  return { kind: "podspec", ...parts, gaps, json, spec: specFromJson(json), complete: gaps.length === 0 };
+  // The rules about the podspec itself seldom need these two.
+  const json = once(() => (root ? specToJson(root) : {}));
+  const spec = once(() => specFromJson(json()));
+  return {
+    kind: "podspec",
+    ...parts,
+    gaps,
+    complete: gaps.length === 0,
+    get json() {
+      return json();
+    },
+    get spec() {
+      return spec();
+    },
+  };
 }
 
 /** Makes the attributes safe to recurse over, and finds those that are unknown. */

@@ -42,14 +42,20 @@ export function storeDependency(
   { spec, platform, args, hasUnknownSplat }: SpecStatement,
   call: Invocation,
 ): void {
-  const [name = NIL, ...rest] = args.map(({ value }) => value);
+  const name = args[0]?.value ?? NIL;
+  const rest = args.slice(1).map(({ value }) => value);
   const section = platform ? [platform, "dependencies"] : ["dependencies"];
   const text = scalarText(name);
   if (text === undefined) return storeAt(spec.attributes, section, asUnknown(name), call);
 
   const configurations = platform ? undefined : rest.map(configurationsIn).find(Boolean);
-  const requirements = rest.filter((value) => !configurations || !configurationsIn(value));
-  storeAt(spec.attributes, [...section, text], hasUnknownSplat ? asUnknown(NIL) : array(requirements), call);
+  const requirements = configurations ? rest.filter((value) => !configurationsIn(value)) : rest;
+  storeAt(
+    spec.attributes,
+    section.concat(text),
+    hasUnknownSplat ? asUnknown(NIL) : array(requirements),
+    call,
+  );
   if (configurations) storeAt(spec.attributes, ["configuration_pod_whitelist", text], configurations, call);
 }
 
@@ -60,21 +66,15 @@ function configurationsIn(value: Value): Value | undefined {
   return given && array(flattened(given).map(lowered));
 }
 
-function storeAt(
-  container: HashValue,
-  [name = "", ...below]: readonly string[],
-  value: Value,
-  call: Invocation,
-): void {
+function storeAt(container: HashValue, path: readonly string[], value: Value, call: Invocation): void {
   const { journal } = call.run;
-  const key = string(name);
-  if (below.length === 0) return journal.store(container, { key, value });
+  const name = path[0] ?? "";
+  if (path.length === 1) return journal.store(container, { key: string(name), value });
   const existing = stringEntry(container, name)?.value;
-  if (existing?.kind === "hash") return storeAt(existing, below, value, call);
   if (existing?.kind === "unknown") return;
-  const section = hash();
-  journal.store(container, { key, value: section });
-  storeAt(section, below, value, call);
+  const section = existing?.kind === "hash" ? existing : hash();
+  if (section !== existing) journal.store(container, { key: string(name), value: section });
+  storeAt(section, path.slice(1), value, call);
 }
 
 function normalised(value: Value): Value {

@@ -36,6 +36,7 @@ export class Spec {
   readonly name: string;
   readonly root: Spec;
   #children: readonly Spec[] | undefined;
+  #byName: ReadonlyMap<string, Spec> | undefined;
   #ownPlatforms: ReadonlyMap<string, string | undefined> | undefined;
   #dependencies: Map<string | undefined, readonly SpecDependency[]> | undefined;
 
@@ -89,7 +90,7 @@ export class Spec {
 
     let spec: Spec | undefined = this.root;
     for (const part of name.slice(this.root.name.length + 1).split("/")) {
-      spec = spec?.children.find((child) => child.baseName === part);
+      spec = spec && spec.#childNamed(part);
     }
     return spec;
   }
@@ -136,6 +137,11 @@ export class Spec {
       this.#dependencies.set(platform, dependencies);
     }
     return dependencies;
+  }
+
+  #childNamed(name: string): Spec | undefined {
+    this.#byName ??= new Map(this.children.toReversed().map((child) => [child.baseName, child]));
+    return this.#byName.get(name);
   }
 
   #childrenUnder(key: string, kind: SpecKind): Spec[] {

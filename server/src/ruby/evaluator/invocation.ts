@@ -131,7 +131,7 @@ export class Invocation implements CallParts {
   /** The value, once it is clear that it is wholly known and safe to recurse over. */
   whole<T extends Value>(value: T): T {
     const weight = weightOf(value);
-    this.run.budget.spend(Math.min(weight / 4, 50_000));
+    this.run.budget.spend(Math.min(Math.floor(weight / 4), 50_000));
     const missing = Number.isFinite(weight) ? unknownIn(value) : unknown(TOO_LARGE);
     if (missing) throw new Unknowable(missing);
     return value;

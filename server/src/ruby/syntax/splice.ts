@@ -26,14 +26,16 @@ export function splice(
 ): Reading | undefined {
   const { startIndex, oldEndIndex, newEndIndex } = changeBetween(last.text, text);
   const path = statementsAround(last.body, { start: startIndex, end: oldEndIndex });
-  const old = path.pop();
+  // In `subspec('A') { |a| a.dependency 'B' }`, only the outer one has its lines to itself.
+  let old = path.pop();
+  while (old && !standsAlone(last.text, old)) old = path.pop();
   if (!old || path.length > MAX_BLOCKS || last.misplaced.length > 0) return undefined;
   const span = { start: old.start, end: old.end + newEndIndex - oldEndIndex };
   // A new variable changes how the grammar is shown other lines.
   const isRestAlike =
     disguised.slice(0, span.start) === last.disguised.slice(0, old.start) &&
     disguised.slice(span.end) === last.disguised.slice(old.end);
-  if (!isRestAlike || !standsAlone(last.text, old) || !standsAlone(text, span)) return undefined;
+  if (!isRestAlike || !standsAlone(text, span)) return undefined;
 
   const alone = parseConcrete(`${textOf(disguised, span)}\n`, deadline);
   const root = alone && shifted(alone, span.start);

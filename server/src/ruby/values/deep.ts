@@ -13,13 +13,15 @@ export const TOO_LARGE = "the value is too large or too deeply nested";
 /** About the number of parts in a value; Infinity past the limits. A finite one is safe to recurse over. */
 export function weightOf(value: Value): number {
   let weight = 0;
-  const add = (part: Value, depth: number): boolean => {
-    weight += part.kind === "string" ? 1 + part.text.length / CHARACTERS_PER_WEIGHT : 1;
-    return (
-      weight <= MAX_WEIGHT && depth <= MAX_DEPTH && partsOf(part).every((inner) => add(inner, depth + 1))
-    );
+  let depth = -1;
+  const add = (part: Value): boolean => {
+    weight += part.kind === "string" ? 1 + Math.floor(part.text.length / CHARACTERS_PER_WEIGHT) : 1;
+    depth++;
+    const fits = weight <= MAX_WEIGHT && depth <= MAX_DEPTH && partsOf(part).every(add);
+    depth--;
+    return fits;
   };
-  return add(value, 0) ? weight : Infinity;
+  return add(value) ? weight : Infinity;
 }
 
 /** A copy that later changes leave alone, and that is safe to recurse over. */
@@ -31,12 +33,12 @@ export function snapshot(value: Value): Value {
 /** The first unknown part of a snapshot. */
 export function unknownIn(value: Value): Unknown | undefined {
   if (value.kind === "unknown") return value;
-  if (value.kind !== "array" && value.kind !== "hash") return undefined;
-  for (const part of partsOf(value)) {
-    const found = unknownIn(part);
-    if (found) return found;
-  }
-  return undefined;
+  const holder = partsOf(value).find(hasUnknown);
+  return holder && unknownIn(holder);
+}
+
+function hasUnknown(value: Value): boolean {
+  return value.kind === "unknown" || partsOf(value).some(hasUnknown);
 }
 
 /** Whether a finding may rest on this snapshot: no part of it is unknown or assumed. */
@@ -52,7 +54,9 @@ export function flattened(value: Value): Value[] {
 function partsOf(value: Value): readonly Value[] {
   if (value.kind === "array") return value.items;
   if (value.kind !== "hash") return NO_PARTS;
-  return [...value.entries.values()].flatMap((entry) => [entry.key, entry.value]);
+  const parts: Value[] = [];
+  value.entries.forEach((entry) => parts.push(entry.key, entry.value));
+  return parts;
 }
 
 function copy(value: Value): Value {
@@ -60,6 +64,6 @@ function copy(value: Value): Value {
   if (value.kind === "array") return { ...value, items: value.items.map(copy), born: nextBirth() };
   if (value.kind !== "hash") return value;
   const entries = new Map<string, Entry>();
-  for (const [key, entry] of value.entries) entries.set(key, { ...entry, value: copy(entry.value) });
+  value.entries.forEach((entry, key) => entries.set(key, { ...entry, value: copy(entry.value) }));
   return { ...value, entries, born: nextBirth() };
 }

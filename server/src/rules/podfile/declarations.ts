@@ -25,7 +25,7 @@ function isSure({ reach, origin, statement }: Pod): boolean {
 }
 
 /** For comparing, and for messages. Empty for a published pod. */
-export function externalSourceOf({ origin, sourceOptions }: Pod): string {
+export function describeSource({ origin, sourceOptions }: Pod): string {
   const options = origin.kind === "spec-repo" ? [] : sourceOptions;
   return options
     .map(({ name, value }) => `:${name} => '${textOf(value) ?? "…"}'`)

@@ -2,7 +2,7 @@ import { insert } from "../../base/span.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { rootName } from "../../manifests/spec/spec.js";
 import { defineRule, type Fix } from "../rule.js";
-import { externalSourceOf, repeatedPods } from "./declarations.js";
+import { describeSource, repeatedPods } from "./declarations.js";
 
 export const differentSources = defineRule({
   id: "podfile/different-sources",
@@ -18,8 +18,8 @@ export const differentSources = defineRule({
       const root = rootName(pod.name ?? "");
       const first = firsts.get(root) ?? pod;
       firsts.set(root, first);
-      if (!root || externalSourceOf(first) === externalSourceOf(pod)) continue;
-      const [here, there] = [pod, first].map((each) => externalSourceOf(each) || "a spec repo");
+      if (!root || describeSource(first) === describeSource(pod)) continue;
+      const [here, there] = [pod, first].map((each) => describeSource(each) || "a spec repo");
       yield {
         at: pod.nameAt,
         message: `${root} comes from ${here} here, but from ${there} on another line. Give every line for ${root} the same source.`,

@@ -2,7 +2,7 @@ import type { Pod } from "../../manifests/podfile/index.js";
 import { requirementTexts } from "../../manifests/podfile/pod.js";
 import { parseRequirements, printRequirements } from "../../versions/requirement.js";
 import { defineRule } from "../rule.js";
-import { externalSourceOf, repeatedPods } from "./declarations.js";
+import { describeSource, repeatedPods } from "./declarations.js";
 
 export const duplicatePod = defineRule({
   id: "podfile/duplicate-pod",
@@ -20,7 +20,7 @@ export const duplicatePod = defineRule({
       for (const name of pod.names ?? []) {
         const first = firsts.get(name) ?? { pod, printed };
         firsts.set(name, first);
-        if (first.printed === printed || externalSourceOf(first.pod) !== externalSourceOf(pod)) continue;
+        if (first.printed === printed || describeSource(first.pod) !== describeSource(pod)) continue;
         yield {
           at: pod.nameAt,
           message: `${name} is asked for as '${printed}' here and as '${first.printed}' on another line. Write the same in both.`,

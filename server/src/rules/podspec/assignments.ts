@@ -1,5 +1,6 @@
 // The attributes of a podspec, as far as they can be judged.
 
+import { rememberedFor } from "../../base/memo.js";
 import { attributeOf, baseNameOf, type StoredAttribute } from "../../manifests/podspec/attributes.js";
 import type { Podspec, SpecDefinition, SpecStatement } from "../../manifests/podspec/index.js";
 import { entriesOf, itemsOf, textOf, type Written } from "../../manifests/statement.js";
@@ -15,15 +16,16 @@ export interface Assignment extends Written {
   readonly reach: Reach;
 }
 
-const byPodspec = new WeakMap<Podspec, Assignment[]>();
+const allIn = rememberedFor(({ statements }: Podspec) =>
+  statements.filter(({ attribute }) => attribute).flatMap(assignmentOf),
+);
 
 /**
  * Of these attributes, or of all: what is stored in the end, and what other branches would store.
  * The value is neither unknown nor assumed, but its parts may be.
  */
 export function assignmentsOf(podspec: Podspec, ...names: string[]): Assignment[] {
-  let all = byPodspec.get(podspec);
-  if (!all) byPodspec.set(podspec, (all = podspec.statements.flatMap(assignmentOf)));
+  const all = allIn(podspec);
   return names.length === 0 ? all : all.filter(({ attribute }) => names.includes(attribute.name));
 }
 

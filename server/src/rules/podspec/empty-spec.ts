@@ -32,11 +32,13 @@ export const emptySpec = defineRule({
         definition.statements.some(({ reach, args }) => reach !== "taken" || args[0]?.value.assumed)
       )
         continue;
-      const hasFiles = definition.statements.some(
-        ({ attribute, platform, args }) =>
-          !platform && attribute?.name === "source_files" && args[0]?.value.kind === "string",
+      const isPlainlyFull = definition.statements.some(
+        ({ name, attribute, platform, args }) =>
+          !platform &&
+          (name === "dependency" || attribute?.name === "source_files") &&
+          args[0]?.value.kind === "string",
       );
-      const spec = hasFiles ? undefined : podspec.spec?.find(fullNameOf(definition) ?? "");
+      const spec = isPlainlyFull ? undefined : podspec.spec?.find(fullNameOf(definition) ?? "");
       const empty = spec?.platforms.filter(
         (platform) =>
           spec.dependencies(platform).length === 0 &&

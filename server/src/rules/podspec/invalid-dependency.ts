@@ -1,7 +1,7 @@
 import { replace } from "../../base/span.js";
 import { fullNameOf } from "../../manifests/podspec/attributes.js";
 import type { SpecStatement } from "../../manifests/podspec/index.js";
-import { entriesOf, entryNamed, itemsOf, textOf, type Written } from "../../manifests/statement.js";
+import { entriesOf, entryNamed, isQuoted, itemsOf, textOf, type Written } from "../../manifests/statement.js";
 import { removeItem, removeStatement } from "../edits.js";
 import { defineRule, type Finding, type Fix } from "../rule.js";
 import { podspecs } from "../subjects.js";
@@ -15,7 +15,8 @@ export const invalidDependency = defineRule({
     "It takes a name, requirements as strings, and `:configurations`. Only a Podfile can say where a pod comes from. A spec cannot depend on itself or on a spec that contains it.",
   on: podspecs,
 
-  *check({ text, statements, evaluation }) {
+  *check({ text, specs, statements, evaluation }) {
+    const names = new Map(specs.map((spec) => [spec, fullNameOf(spec)]));
     for (const statement of evaluation ? statements : []) {
       const { name, at, node, reach, args, spec, platform, hasUnknownSplat } = statement;
       if (name === "dependency=")
@@ -26,9 +27,10 @@ export const invalidDependency = defineRule({
           fixes: withoutEquals(text, statement),
         };
       if (name !== "dependency" || hasUnknownSplat) continue;
-      const [first, ...rest] = args;
+      const first = args[0];
       if (!first) yield { at, reach, message: "dependency needs the name of a pod." };
-      const [wanted, own] = [certainText(first), fullNameOf(spec)];
+      const wanted = certainText(first);
+      const own = names.get(spec);
       if (first && wanted && !platform && (own === wanted || own?.startsWith(`${wanted}/`))) {
         yield {
           at: first.at,
@@ -40,7 +42,7 @@ export const invalidDependency = defineRule({
           fixes: node ? [{ title: "Remove the dependency", edits: [removeStatement(text, node)] }] : [],
         };
       }
-      for (const argument of rest) {
+      for (const argument of args.every(isQuoted) ? [] : args.slice(1)) {
         const fault = argumentFault(text, statement, argument);
         if (fault) yield { reach, ...fault };
       }

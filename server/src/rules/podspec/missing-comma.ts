@@ -1,4 +1,4 @@
-import { itemsOf, textOf } from "../../manifests/statement.js";
+import { isQuoted, itemsOf, textOf } from "../../manifests/statement.js";
 import { commaFix } from "../missing-comma.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../subjects.js";
@@ -11,6 +11,7 @@ export const missingComma = defineRule({
 
   *check({ text, statements }) {
     for (const { name, attribute, args, reach } of statements) {
+      if (args.every(isQuoted)) continue;
       // Flags and prose are joined on purpose.
       if (name !== "dependency" && (attribute?.container !== "array" || attribute.name === "compiler_flags"))
         continue;

@@ -1,6 +1,6 @@
 import { baseNameOf, findSpec, fullNameOf } from "../../manifests/podspec/attributes.js";
 import { rootName } from "../../manifests/spec/spec.js";
-import { itemsOf } from "../../manifests/statement.js";
+import { itemsOf, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../subjects.js";
 import { changeString, suggest } from "../suggestions.js";
@@ -22,9 +22,9 @@ export const unknownSubspec = defineRule({
       ...assignmentsOf(podspec, "default_subspecs").flatMap((assignment) =>
         itemsOf(assignment).map((written) => ({ written, prefix: `${pod}/`, reach: assignment.reach })),
       ),
-      ...statements.flatMap(({ name, args: [written], reach }) =>
-        name === "dependency" && written ? { written, prefix: "", reach } : [],
-      ),
+      ...statements
+        .filter(({ name, args }) => name === "dependency" && textOf(args[0])?.startsWith(`${pod}/`))
+        .flatMap(({ args: [written], reach }) => (written ? { written, prefix: "", reach } : [])),
     ];
     for (const { written, prefix, reach } of uses) {
       const spelt = certainText(written);

@@ -17,7 +17,8 @@ export const noSuchSubspec = defineRule({
 
   *check({ manifest, uses }) {
     for (const use of uses) {
-      if (use.listing.kind !== "found" || use.listing.gap) continue;
+      const hasSubspecs = use.name !== use.root || use.pod?.options.length;
+      if (!hasSubspecs || use.listing.kind !== "found" || use.listing.gap) continue;
       for (const name of use.pod?.names ?? [use.name]) {
         const newest = name.includes("/") && lacking(use, name);
         if (!newest) continue;

@@ -17,11 +17,11 @@ export const noSuchVersion = defineRule({
   *check({ manifest, uses }) {
     for (const use of uses) {
       if (use.listing.kind !== "found") continue;
-      const { requirements, root, written, statement, catalog } = use;
+      const { requirements, root, written, statement } = use;
       const first = written.requirements[0];
       if (!first || !requirements || !canBeSatisfied(requirements)) continue;
       if (use.versions.some((version) => satisfies(version, requirements))) continue;
-      const listing = catalog.versions(root, { confirm: true });
+      const listing = use.shelf.confirmed();
       if (
         listing.kind !== "found" ||
         listing.gap ||

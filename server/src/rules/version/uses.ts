@@ -3,7 +3,7 @@
 import { cached } from "../../base/project.js";
 import { type Manifest, manifestAt } from "../../manifests/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
-import type { SpecStatement } from "../../manifests/podspec/index.js";
+import type { Podspec, SpecStatement } from "../../manifests/podspec/index.js";
 import {
   entriesOf,
   entryNamed,
@@ -40,7 +40,7 @@ export const versionUses: Subject<VersionUses> = {
   read: cached((project, path) => {
     const manifest = manifestAt(project, path);
     if (!manifest || manifest.kind === "plugin") return undefined;
-    const uses = manifest.kind === "podfile" ? podfileUses(manifest) : manifest.statements.flatMap(specUses);
+    const uses = manifest.kind === "podfile" ? podfileUses(manifest) : podspecUses(manifest);
     return { manifest, uses };
   }),
   review: ({ manifest }, finding) => manifests.review?.(manifest, finding),
@@ -48,13 +48,10 @@ export const versionUses: Subject<VersionUses> = {
 
 function podfileUses({ pods, directives }: Podfile): VersionUse[] {
   const ofPods: VersionUse[] = [];
-  pods.forEach(({ statement, name: owner = "this pod", requirements }) =>
-    requirements.forEach((written) => {
-      const text = certainText(written);
-      // `:head` is an old form, with a finding of its own.
-      if (text === undefined || (text === "head" && written.value.kind === "symbol")) return;
-      ofPods.push({ role: "requirement", owner, written, text, statement, isInList: true });
-    }),
+  // `:head` is an old form, with a finding of its own.
+  const isMeant = ({ value }: Written) => value.kind !== "symbol" || value.text !== "head";
+  pods.forEach(({ statement, name = "this pod", requirements }) =>
+    addRequirements(ofPods, name, requirements.filter(isMeant), statement),
   );
   const others = directives.flatMap((statement) => {
     const { name, args } = statement;
@@ -66,12 +63,33 @@ function podfileUses({ pods, directives }: Podfile): VersionUse[] {
   return ofPods.concat(others);
 }
 
-function specUses(statement: SpecStatement): VersionUse[] {
-  const [first, ...rest] = statement.args;
-  if (statement.name === "dependency") {
-    const given = rest.filter(({ value }) => value.kind === "string");
-    return usesOf("requirement", textOf(first) ?? "this dependency", given, statement, true);
-  }
+function podspecUses({ statements }: Podspec): VersionUse[] {
+  const uses = statements.filter(({ attribute }) => attribute).flatMap(attributeUses);
+  statements.forEach((statement) => {
+    const { name, args } = statement;
+    if (name !== "dependency") return;
+    const given = args.filter(({ value }, index) => index > 0 && value.kind === "string");
+    addRequirements(uses, textOf(args[0]) ?? "this dependency", given, statement);
+  });
+  return uses;
+}
+
+/** Adds to a list, as a long manifest has hundreds of these lines. */
+function addRequirements(
+  uses: VersionUse[],
+  owner: string,
+  given: readonly Written[],
+  statement: Statement,
+): void {
+  given.forEach((written) => {
+    const text = certainScalar(written);
+    if (text !== undefined)
+      uses.push({ role: "requirement", owner, written, text, statement, isInList: true });
+  });
+}
+
+function attributeUses(statement: SpecStatement): VersionUse[] {
+  const [first] = statement.args;
   const alone = first ? [first] : [];
   switch (statement.attribute?.name) {
     case "version":
@@ -114,12 +132,12 @@ function usesOf(
   isInList = false,
 ): VersionUse[] {
   return given.flatMap((written) => {
-    const text = certainText(written);
+    const text = certainScalar(written);
     return text === undefined ? [] : [{ role, owner, written, text, statement, isInList }];
   });
 }
 
-function certainText(written: Written): string | undefined {
+function certainScalar(written: Written): string | undefined {
   const { value } = written;
   if (value.assumed) return undefined;
   if (value.kind === "string" || value.kind === "symbol") return value.text;
