@@ -24,6 +24,7 @@ function layerRules(layer, index) {
   const later = [...LAYERS.slice(index + 1), "testing"];
   const patterns = [
     { regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports point to earlier layers." },
+    { regex: "^pathe$", importNames: ["resolve"], message: "It loses network shares: use base/paths.js." },
   ];
   if (index < LAYERS.indexOf("workspace")) {
     patterns.push({ regex: "^node:(?!crypto$)", message: "Analysis does no I/O: go through Project." });

@@ -15,7 +15,7 @@ const PACES = [
   { label: "typing", keys: 30, pause: 40 },
   { label: "no pause", keys: 60 },
 ];
-const SECTIONS = { peer, memory, scaling, large, resolver };
+const SECTIONS = { peer, memory, scaling, large, limits, resolver };
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS))
@@ -102,6 +102,17 @@ async function large() {
     "completion over 100,000 names": summary(completions),
     "hover during a hard resolution": summary(hovers),
   });
+}
+
+async function limits() {
+  const rows = {};
+  for (const [name, project] of Object.entries(inputs.hostileFiles())) {
+    const server = await prepare(PODLS, project)();
+    const codes = [...new Set(server.firstDiagnostics.map(({ code }) => code))].join(" ");
+    rows[name] = { time: server.startTime, memory: server.megabytes(), findings: codes };
+    await server.stop();
+  }
+  show("At and past the limits: start to first diagnostics (ms, MB)", rows);
 }
 
 function resolver() {

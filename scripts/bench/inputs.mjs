@@ -117,6 +117,32 @@ export function hardConflict() {
   return podfile(12, specRepo(Object.fromEntries([...pigeons, ...holes])));
 }
 
+/** Files at or past podls' limits, by what they hold. */
+export function hostileFiles() {
+  const podfileWith = (code) => ({
+    file: "Podfile",
+    language: "ruby",
+    text: `platform :ios, '15.0'\ntarget('App') { pod 'A' }\n${code}\n`,
+    files: { "other.rb": "load 'Podfile'" },
+  });
+  return {
+    "an endless loop": podfileWith("loop { }"),
+    "pods without end": podfileWith('(1..9999).each { |a| (1..9999).each { |b| pod "P#{a}-#{b}" } }'),
+    "endless recursion": podfileWith("def f; f; f; end; f"),
+    "a doubling string": podfileWith("s = 'a'; loop { s += s }"),
+    "files that load each other": podfileWith("load 'other.rb'"),
+    "a slow regular expression": podfileWith("('a' * 1_000_000).gsub(/a*b|a/, '')"),
+    "a device file": podfileWith("File.read('/dev/zero')"),
+    "10,000 open brackets": podfileWith("[".repeat(10_000)),
+    "a heredoc that crashes the parser": podfileWith(`a = <<-'${"D".repeat(300)}`),
+    "a megabyte of broken lines": podfileWith("pod 'A, :b =>\n".repeat(70_000)),
+    "a megabyte of pods": podfile(36_000),
+    "a megabyte of subspecs": subspecs(14_000),
+    "eight megabytes of lockfile": lockfile(180_000),
+    "a file past the size limit": podfileWith("#".repeat(2_000_000)),
+  };
+}
+
 function specText(name, body) {
   const attributes = {
     name,

@@ -38,12 +38,13 @@ export function prepare(script, { file, language, text: marked, files }) {
     const json = { validate: { enable: true }, schemas: [{ fileMatch: [file], schema: JSON_SCHEMA }] };
     if (isPeer) server.notify("workspace/didChangeConfiguration", { settings: { json } });
     const document = server.open(join(root, file), text, language);
-    await document.ask("diagnostic");
+    const { items: firstDiagnostics } = await document.ask("diagnostic");
     // Each edit makes a text that the server has not seen, and moves all that follows it, as typing does.
     let [edits, typed] = [0, "0"];
     const type = () => document.replace(digit, typed.length, (typed = `${++edits}${edits % 2 ? ".0" : ""}`));
     return {
       ...server,
+      firstDiagnostics,
       startTime: performance.now() - server.started,
       edit: () => timed(() => (type(), document.ask("diagnostic"))),
       complete: () =>

@@ -18,6 +18,12 @@ test("the built server reports a finding that links to its reference, and exits 
   expect(status).toBe(0);
 });
 
+test("the server ends when the editor closes its input", async () => {
+  const { server } = await startEditor(sandbox());
+  server.stdin.end();
+  expect(await once(server, "exit")).toEqual([1, null]);
+});
+
 test("an open file is judged by the encoding in which it is saved", async () => {
   const editor = await startEditor(sandbox({ Podfile: Buffer.from("\uFEFF# A\n", "utf16le") }), {
     capabilities: PULLING,

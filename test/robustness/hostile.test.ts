@@ -29,6 +29,8 @@ test.each([
   ["an endless loop", "loop { }"],
   ["endless recursion", "def f; f; f; end; f"],
   ["a doubling string", "s = 'a'; loop { s += s }"],
+  ["a string cut into millions", "('a b ' * 2_000_000).split"],
+  ["a million inherited pods", '1000.times { |n| pod "P#{n}"; target("T#{n}") {} }'],
   ["files that load each other", "load 'other.rb'"],
   ["a slow regular expression", "('a' * 1_000_000).gsub(/a*b|a/, '')"],
   ["deep nesting", "[".repeat(10_000)],
@@ -37,6 +39,13 @@ test.each([
 ])("%s gets one clear finding", (_, code) => {
   const box = sandbox({ Podfile: APP + code, "other.rb": "load 'Podfile'" });
   expect(findings(box).map(({ code }) => code)).toEqual([expect.stringMatching(/^syntax\//)]);
+});
+
+test("a rule stops after 500 findings in a file, and says so", () => {
+  const lines = Array.from({ length: 600 }, (_, index) => `pod 'P${index}', '^1.0'\n`);
+  const found = findings(sandbox({ Podfile: APP + lines.join("") }));
+  const lasts = found.map(({ message }) => message.endsWith("podls looks no further."));
+  expect([found.length, lasts.indexOf(true)]).toEqual([500, 499]);
 });
 
 test.skipIf(process.platform === "win32")(

@@ -18,10 +18,6 @@ export class LineIndex {
     while (lineEnd.test(text)) this.starts.push(lineEnd.lastIndex);
   }
 
-  get lineCount(): number {
-    return this.starts.length;
-  }
-
   lineAt(offset: number): number {
     let low = 0;
     for (let high = this.starts.length - 1; low < high;) {

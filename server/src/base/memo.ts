@@ -29,6 +29,12 @@ export function rememberedFor<Key extends object, T extends object>(
   };
 }
 
+/** For pure functions of a whole file's text, which are asked many times before it changes. */
+export function rememberedLast<T>(compute: (text: string) => T): (text: string) => T {
+  let last: { text: string; answer: T } | undefined;
+  return (text) => (last?.text === text ? last : (last = { text, answer: compute(text) })).answer;
+}
+
 /** Computes on the first call. */
 export function once<T>(compute: () => T): () => T {
   let answer: { value: T } | undefined;

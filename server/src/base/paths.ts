@@ -1,13 +1,35 @@
-import { dirname } from "pathe";
+// eslint-disable-next-line no-restricted-imports -- this is its one use
+import { basename, dirname, isAbsolute, join, resolve as resolveOnDrive } from "pathe";
+import type { Project } from "./project.js";
+
+const LONGEST_PATH = 1024;
+/** A drive, or a network share. */
+const WINDOWS_ROOT = /^([A-Za-z]:|\/\/[^/]+\/[^/]+)\/?$/;
+
+/** As pathe's, which takes `//server/share` for `/server/share`. `base` is absolute. */
+export function resolve(base: string, ...paths: string[]): string {
+  const resolved = resolveOnDrive(base, ...paths);
+  return /^[/\\]{2}[^/\\]/.test(paths.findLast(isAbsolute) ?? base) ? `/${resolved}` : resolved;
+}
 
 /** `directory`, then each directory above it. */
 export function* ancestors(directory: string): Generator<string> {
   for (let current = directory; ; current = dirname(current)) {
     yield current;
-    if (dirname(current) === current || /^[A-Za-z]:\/?$/.test(current)) return;
+    if (dirname(current) === current || WINDOWS_ROOT.test(current)) return;
   }
 }
 
 export function isWithin(directory: string, path: string): boolean {
   return path === directory || path.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
+}
+
+/** A path from a manifest, in the letter case of the disk. CocoaPods runs on a Mac, which ignores case. */
+export function spelledAsOnDisk(project: Project, path: string): string {
+  if (path.length > LONGEST_PATH || project.status(path) || dirname(path) === path || WINDOWS_ROOT.test(path))
+    return path;
+  const folder = spelledAsOnDisk(project, dirname(path));
+  const name = basename(path);
+  const alike = project.list(folder).filter((entry) => entry.name.toLowerCase() === name.toLowerCase());
+  return join(folder, alike.length === 1 && alike[0] ? alike[0].name : name);
 }

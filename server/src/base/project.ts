@@ -46,6 +46,8 @@ export interface Machine {
   now(): number;
   /** Lets waiting requests run. Slow queries call it every few milliseconds. */
   pause(): Promise<void>;
+  /** From now on, speed matters more than memory. */
+  expectHeavyWork(): void;
 }
 
 export interface FileStatus {

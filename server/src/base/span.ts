@@ -18,6 +18,11 @@ export function locate(path: string, { start, end }: Span): Location {
   return { path, start, end };
 }
 
+/** Without whatever else the object holds. */
+export function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}
+
 /** A cursor at either edge counts as inside. */
 export function touches(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;

@@ -74,7 +74,10 @@ export class Store {
     if (text === undefined) this.unsaved.delete(path);
     else this.unsaved.set(path, text);
     this.forget(this.textQuery, path);
-    if (wasOpen !== this.unsaved.has(path) && !this.host.status(path)) this.forget(this.statusQuery, path);
+    if (wasOpen === this.unsaved.has(path)) return;
+    if (!this.host.status(path)) this.forget(this.statusQuery, path);
+    for (const known of this.tableOf(this.textQuery).keys())
+      if (this.isSameFile(known, path)) this.forget(this.textQuery, known);
   }
 
   /** What `compute` would give if the file had this text. */
@@ -149,7 +152,10 @@ export class Store {
   private readonly textQuery: Query<TextFile | Unreadable> = (project, path) => {
     const text = this.unsaved.get(path);
     const saved = project.ask(this.savedQuery, path);
-    if (text === undefined) return saved;
+    if (text === undefined) {
+      const open = [...this.unsaved.keys()].find((other) => this.isSameFile(other, path));
+      return open === undefined ? saved : project.read(open);
+    }
     if (text.length > sizeLimitOf(path)) return { problem: "too-large" };
     // Editors save a file in the encoding that it had.
     return { text, encoding: saved.text === undefined ? "utf-8" : saved.encoding };
@@ -167,6 +173,12 @@ export class Store {
 
   private readonly realPathQuery: Query<string> = (project, path) =>
     project.status(path) ? this.host.realPath(path) : path;
+
+  /** Through a linked folder, or in other letter case where the disk ignores that. */
+  private isSameFile(a: string, b: string): boolean {
+    const nameOf = (path: string) => path.slice(path.lastIndexOf("/")).toLowerCase();
+    return nameOf(a) === nameOf(b) && this.host.realPath(a) === this.host.realPath(b);
+  }
 
   private projectFor(reader: Entry | undefined): Project {
     const ask = <T>(query: Query<T>, key: string): T => this.answer(query, key, reader);

@@ -5,7 +5,7 @@ import type { CatalogOptions } from "./model.js";
 
 export type { Catalog } from "./catalog.js";
 export { failedDownloads, indexFreshness } from "./downloads.js";
-export { type InstalledRepo, installedRepo, installedRepos } from "./installed-repos.js";
+export { type InstalledRepo, installedRepo } from "./installed-repos.js";
 export type * from "./model.js";
 export type { PodNames } from "./pod-names.js";
 export { displayUrl, PUBLIC_CDN, sourceKey } from "./source-url.js";

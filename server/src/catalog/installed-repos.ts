@@ -9,7 +9,7 @@ export interface InstalledRepo {
   readonly directory: string;
 }
 
-export function installedRepos(project: Project): readonly InstalledRepo[] {
+function installedRepos(project: Project): readonly InstalledRepo[] {
   return reposIn(project, project.machine.reposDirectory);
 }
 

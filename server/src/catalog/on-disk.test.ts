@@ -149,7 +149,6 @@ test("matches names by their letters in order", () => {
   const names = open(specRepo({ Alamofire: "1", AFNetworking: "1", "NSDate+TimeAgo": "1", Fa: "1" })).names();
   expect(names.matching("af")).toEqual(["AFNetworking", "Alamofire"]);
   expect([names.matching("e+t"), names.matching("a]\\^-")]).toEqual([["NSDate+TimeAgo"], []]);
-  expect([names.has("Alamofire"), names.has("Alamo")]).toEqual([true, false]);
 });
 
 test.each([

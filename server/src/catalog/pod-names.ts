@@ -7,10 +7,6 @@ export class PodNames implements Iterable<string> {
     readonly complete: boolean,
   ) {}
 
-  has(name: string): boolean {
-    return name !== "" && this.lists.some((list) => list.includes(`\n${name}\n`));
-  }
-
   /**
    * The names that have the characters of `typed` in that order, in any case: first itself, then those
    * that begin with it, those that contain it, and the rest. A `limit` spares most of the search.

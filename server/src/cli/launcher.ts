@@ -26,7 +26,7 @@ const SERVER_FLAGS = [
   "--no-parallel-scavenge",
   // The optimising compiler takes 11 MB, and more time than it wins back on a manifest.
   "--no-opt",
-  // For lsp/garbage.ts.
+  // For lsp/engine.ts, which also undoes some of this when the work turns out heavy.
   "--expose-gc",
 ];
 

@@ -1,5 +1,5 @@
-import { dirname, join, resolve } from "pathe";
-import { ancestors } from "../base/paths.js";
+import { dirname, join } from "pathe";
+import { ancestors, resolve } from "../base/paths.js";
 import { isDirectory, type Project } from "../base/project.js";
 import { type Lockfile, lockfileAt, lockfileProblemsAt } from "../manifests/lockfile/index.js";
 import { podfileIn } from "../manifests/neighbours.js";
@@ -14,7 +14,7 @@ export function lockedProject(
 ): { lockfile: Lockfile; podfile: Podfile | undefined } {
   const [operand, extra] = operands;
   if (extra !== undefined) throw new UsageError(`give one project, not also ${extra}.`);
-  const path = resolve(operand ?? ".");
+  const path = resolve(process.cwd(), operand ?? ".");
   if (!project.status(path)) throw new UsageError(`${operand}: no such file or folder.`);
   const folder = isDirectory(project, path) ? path : dirname(path);
   const candidates = [folder, join(folder, "ios"), ...(operand === undefined ? ancestors(folder) : [])];

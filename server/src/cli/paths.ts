@@ -1,4 +1,5 @@
-import { relative, resolve } from "pathe";
+import { relative } from "pathe";
+import { resolve } from "../base/paths.js";
 import { type FileKind, fileKindOf } from "../base/file-kind.js";
 import type { Project } from "../base/project.js";
 import { listOf } from "../base/words.js";
@@ -24,7 +25,7 @@ export function collectFiles(project: Project, operands: readonly string[], kind
     return kind !== undefined && kinds.includes(kind);
   };
   const files = (operands.length > 0 ? operands : ["."]).flatMap((operand) => {
-    const path = resolve(operand);
+    const path = resolve(process.cwd(), operand);
     const status = operand && project.status(path);
     if (!status) throw new UsageError(`${operand || '""'}: no such file or folder.`);
     if (status.kind === "directory") return findFiles(project, path).filter(isWanted);

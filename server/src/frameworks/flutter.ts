@@ -1,4 +1,5 @@
-import { join, resolve } from "pathe";
+import { join } from "pathe";
+import { resolve } from "../base/paths.js";
 import { isFile, type Project } from "../base/project.js";
 import { asList, asText, entryOf } from "../manifests/spec/json.js";
 import { jsonAt, type Recovered, type ScriptPod } from "./script-pod.js";

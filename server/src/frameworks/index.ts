@@ -1,6 +1,6 @@
 // The pods that framework scripts add, recovered from what is on disk.
 
-import { resolve } from "pathe";
+import { resolve } from "../base/paths.js";
 import { isFile, type Project } from "../base/project.js";
 import type { Lockfile } from "../manifests/lockfile/index.js";
 import type { HelperCall } from "../manifests/manifest.js";

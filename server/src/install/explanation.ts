@@ -2,7 +2,7 @@
 
 import { dirname, relative } from "pathe";
 import { closestWord, counted, listOf } from "../base/words.js";
-import { platformNamed } from "../schema/platforms.js";
+import { displayOf } from "../schema/platforms.js";
 import type { Prediction } from "./prediction.js";
 import type { Remedy } from "./remedies.js";
 import type { Chain, Conflict } from "./resolver/index.js";
@@ -95,8 +95,4 @@ export function describeAge(age: number | undefined): string {
   const words =
     age < 2 * DAY ? counted(Math.floor(age / HOUR), "hour") : counted(Math.floor(age / DAY), "day");
   return ` The index on this machine is ${words} old.`;
-}
-
-function displayOf(platform: string | undefined): string {
-  return platformNamed(platform ?? "")?.display ?? platform ?? "the platform";
 }

@@ -1,6 +1,7 @@
 // Which Xcode project and target each target of a Podfile stands for.
 
-import { extname, join, resolve } from "pathe";
+import { extname, join } from "pathe";
+import { resolve, spelledAsOnDisk } from "../base/paths.js";
 import { isDirectory, type Project } from "../base/project.js";
 import type { Podfile, Target } from "../manifests/podfile/index.js";
 import { isAbstract, nearestDirective, UNKNOWN } from "../manifests/podfile/inheritance.js";
@@ -55,7 +56,8 @@ export function userProjectOf(project: Project, podfile: Podfile, target: Target
   const [written] = statement.args;
   const text = written && isCertain(written.value) ? textOf(written) : undefined;
   if (!written || !text) return { kind: "unknown" };
-  const path = resolve(podfile.directory, `${text.slice(0, text.length - extname(text).length)}.xcodeproj`);
+  const named = `${text.slice(0, text.length - extname(text).length)}.xcodeproj`;
+  const path = spelledAsOnDisk(project, resolve(podfile.directory, named));
   return isDirectory(project, path) ? open(project, path) : { kind: "missing", path, written };
 }
 

@@ -1,20 +1,12 @@
 import { failedDownloads, indexFreshness } from "../catalog/index.js";
-import { collectYoungGarbage } from "./garbage.js";
 import type { Session } from "./session.js";
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
-/** In milliseconds: by then the answer is on its way. */
-const LULL = 10;
-
 /** The chores of a server that runs for days. */
 export function keepUp({ store, events }: Session): void {
   // Work that an edit has restarted needs a moment to claim the downloads that were under way.
   const cancellation = setTimeout(() => store.cancelAbandoned(), SECOND).unref();
   for (const event of ["edited", "closed", "stale"] as const) events.on(event, () => cancellation.refresh());
-
-  // Between two keys nobody waits, and the next answer then has room enough not to be interrupted.
-  const collection = setTimeout(collectYoungGarbage, LULL).unref();
-  events.on("worked", () => collection.refresh());
 
   for (const [query, interval] of [
     [failedDownloads, MINUTE],

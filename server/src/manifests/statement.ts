@@ -44,8 +44,12 @@ export interface WrittenEntry {
   readonly pair?: Pair;
 }
 
+/** For all that rules will do with it. A megabyte of pod lines still fits the budget. */
+const STEPS_PER_STATEMENT = 12;
+
 export function statementOf(call: Invocation): Statement {
   const { run, scope, name, at, hasUnknownSplat } = call;
+  run.budget.spend(STEPS_PER_STATEMENT);
   const isHere = scope.file === run.file;
   const args = call.args.map((arg, index): Written => {
     const node = isHere ? call.argumentNodes?.[index] : undefined;
@@ -85,11 +89,6 @@ export function withoutRetaken<T extends Statement>(statements: readonly T[]): r
   return statements.filter(({ reach, node }) => reach !== "skipped" || !node || !reached.has(node));
 }
 
-/** Where to blame a wrong value: its literal, if the manifest has one, even when a variable carried it here. */
-export function sourceOf(written: Written): Location {
-  return (literalOf(written) && written.value.origin) || written.at;
-}
-
 /** The node in the manifest that spells just this value, so that a fix can rewrite it. */
 export function literalOf({ value, at }: Written): Node | undefined {
   return value.origin?.path === at.path ? value.literal : undefined;
@@ -98,6 +97,11 @@ export function literalOf({ value, at }: Written): Node | undefined {
 /** The `to_s` of a string, symbol, number or version. Undefined for nil and for what is unknown. */
 export function textOf(written: Written | undefined): string | undefined {
   return written?.value.kind === "nil" ? undefined : scalarText(written?.value);
+}
+
+/** Undefined for anything but `true` or `false`. */
+export function flagOf(written: Written | undefined): boolean | undefined {
+  return written?.value.kind === "boolean" ? written.value.value : undefined;
 }
 
 /** The items of a list, flattened and without nil; any other value stands for itself. */

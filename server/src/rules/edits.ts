@@ -1,5 +1,6 @@
 // Edits to Ruby that keep the author's quotes, comments and layout. Fixes and refactorings are made of these.
 
+import { rememberedLast } from "../base/memo.js";
 import { indentationAt, lineStart, nextLineStart } from "../ruby/syntax/lines.js";
 import { insert, replace, type Span, type TextEdit } from "../base/span.js";
 import type { Node, Pair } from "../ruby/syntax/tree.js";
@@ -7,15 +8,17 @@ import type { Node, Pair } from "../ruby/syntax/tree.js";
 export type Quote = "'" | '"';
 
 /** The quote that most of the file's strings use. */
-export function preferredQuote(text: string): Quote {
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return count(/^[^#'"\n]*"/gm) > count(/^[^#'"\n]*'/gm) ? '"' : "'";
-}
+export const preferredQuote = rememberedLast((text): Quote =>
+  countIn(text, /^[^#'"\n]*"/gm) > countIn(text, /^[^#'"\n]*'/gm) ? '"' : "'",
+);
 
 /** The hash style that most of the file's options use. */
-export function preferredHashStyle(text: string): Pair["style"] {
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return count(/[,{(]\s{0,200}\w+: /g) > count(/:\w+ {0,200}=>/g) ? "colon" : "rocket";
+export const preferredHashStyle = rememberedLast((text): Pair["style"] =>
+  countIn(text, /[,{(]\s{0,200}\w+: /g) > countIn(text, /:\w+ {0,200}=>/g) ? "colon" : "rocket",
+);
+
+function countIn(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
 }
 
 /** The text as a Ruby string. */

@@ -63,6 +63,10 @@ interface RuleDefinition<T> extends Omit<Rule, "kinds" | "run"> {
   check(subject: T, project: Project): Iterable<Finding>;
 }
 
+/** Of one rule in one file. The suggestion or fix of each may cost a search of the whole file. */
+const MOST_FINDINGS = 500;
+const NO_MORE = `After ${MOST_FINDINGS} findings of this kind in one file, podls looks no further.`;
+
 export function defineRule<T>({ on, check, ...description }: RuleDefinition<T>): Rule {
   return {
     ...description,
@@ -72,7 +76,10 @@ export function defineRule<T>({ on, check, ...description }: RuleDefinition<T>):
       subjects?.set(on, subject);
       const findings: Finding[] = [];
       if (subject === undefined) return findings;
-      for (const finding of check(subject, project)) {
+      let count = 0;
+      for (const found of check(subject, project)) {
+        if (++count > MOST_FINDINGS) break;
+        const finding = count < MOST_FINDINGS ? found : { ...found, message: `${found.message} ${NO_MORE}` };
         const severity = finding.severity ?? description.severity;
         const reviewed = on.review ? on.review(subject, { ...finding, severity }) : finding;
         if (reviewed) findings.push(reviewed);

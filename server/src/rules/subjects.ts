@@ -1,7 +1,7 @@
 // What the rules about manifests look at.
 
 import type { FileKind } from "../base/file-kind.js";
-import type { Project } from "../base/project.js";
+import { cached, type Project } from "../base/project.js";
 import type { Severity } from "../base/settings.js";
 import { type Manifest, manifestAt } from "../manifests/index.js";
 import { pluginFileAt } from "../manifests/plugin.js";
@@ -13,6 +13,22 @@ export const podfiles = subjectOf(["podfile"], podfileAt);
 export const podspecs = subjectOf(["podspec", "podspec-json"], podspecAt);
 export const pluginFiles = subjectOf(["plugin"], pluginFileAt);
 export const manifests = subjectOf(["podfile", "podspec", "podspec-json"], manifestAt);
+
+/** Something worked out once from a manifest, whose findings are judged as the manifest's own are. */
+export function derived<Base extends Manifest, T extends object>(
+  base: Subject<Base>,
+  derive: (manifest: Base, project: Project) => T | undefined,
+): Subject<T & { readonly manifest: Base }> {
+  return {
+    kinds: base.kinds,
+    read: cached((project, path) => {
+      const manifest = base.read(project, path);
+      const parts = manifest && derive(manifest, project);
+      return manifest && parts && { ...parts, manifest };
+    }),
+    review: ({ manifest }, finding) => review(manifest, finding),
+  };
+}
 
 const BY_GRAVITY: readonly Severity[] = ["hint", "information", "warning", "error"];
 

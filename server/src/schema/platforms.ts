@@ -92,3 +92,8 @@ const BY_NAME = byName(PLATFORMS);
 export function platformNamed(text: string): Platform | undefined {
   return BY_NAME.get(text === "macos" ? "osx" : text);
 }
+
+/** For messages. */
+export function displayOf(platform: string | undefined): string {
+  return platformNamed(platform ?? "")?.display ?? platform ?? "the platform";
+}

@@ -123,7 +123,7 @@ export const hintsOf = withOptions((options, text: string) => {
   });
 });
 
-export const refactoringsAt = withOptions((options, text: string) =>
+const refactoringsAt = withOptions((options, text: string) =>
   new Fixture(options, text).atCursor((cursor, selection) => refactor(cursor, selection, options.providers)),
 );
 

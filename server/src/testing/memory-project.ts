@@ -7,12 +7,14 @@ export interface MemoryOptions {
   /** Offline unless said otherwise. */
   readonly settings?: Partial<Settings>;
   readonly network?: Network;
+  /** Stands for symbolic links, or a disk that ignores letter case. */
+  readonly realPath?: (path: string) => string;
 }
 
 /** Absolute path to text. Directories exist by having something in them. */
 export type MemoryFiles = Record<string, string>;
 
-export const MEMORY_NOW = Date.UTC(2026, 0, 1);
+const MEMORY_NOW = Date.UTC(2026, 0, 1);
 
 export function memoryProject(files: MemoryFiles, options?: MemoryOptions): Project {
   return new Store(memoryHost(files, options)).project;
@@ -20,6 +22,7 @@ export function memoryProject(files: MemoryFiles, options?: MemoryOptions): Proj
 
 /** Reads `files` live, so that a test can change them and tell the store. */
 export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): Host {
+  const { realPath = (path: string) => path } = options;
   const settings = { ...DEFAULT_SETTINGS, offline: true, ...options.settings };
 
   function list(directory: string): DirectoryEntry[] {
@@ -38,19 +41,21 @@ export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): Hos
       cacheDirectory: "/home/.cache/podls",
       now: () => MEMORY_NOW,
       pause: () => Promise.resolve(),
+      expectHeavyWork: () => undefined,
     },
     network: options.network ?? {
       download: () => Promise.resolve({ kind: "failed", reason: "there is no network" }),
     },
-    status(path) {
+    status(given) {
+      const path = realPath(given);
       const text = files[path];
       if (text !== undefined) return { kind: "file", size: text.length, modified: MEMORY_NOW };
       const size = list(path).length;
       return size > 0 ? { kind: "directory", size, modified: MEMORY_NOW } : undefined;
     },
-    read: (path) => ({ text: files[path] ?? "", encoding: "utf-8" }),
-    list,
-    realPath: (path) => path,
+    read: (path) => ({ text: files[realPath(path)] ?? "", encoding: "utf-8" }),
+    list: (path) => list(realPath(path)),
+    realPath,
     settings: () => settings,
   };
 }

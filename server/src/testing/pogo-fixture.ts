@@ -2,7 +2,7 @@ import { checkDiagnostics, checkFix } from "./fixture.js";
 
 /** A Pogo script with these lines after its opening tag. */
 export function pogoScript(lines: string): string {
-  return `#- /work/tool.php\n#!/usr/bin/env pogo\n<?php\n${lines.replace(/^\n/, "")}\n`;
+  return `#- /tools/tool.php\n#!/usr/bin/env pogo\n<?php\n${lines.replace(/^\n/, "")}\n`;
 }
 
 export function checkPragmas(lines: string): Promise<void> {

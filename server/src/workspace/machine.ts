@@ -1,5 +1,8 @@
 import { homedir } from "node:os";
-import { isAbsolute, join, resolve } from "pathe";
+import { setFlagsFromString } from "node:v8";
+import { isAbsolute, join } from "pathe";
+import { resolve } from "../base/paths.js";
+import { once } from "../base/memo.js";
 import type { Machine } from "../base/project.js";
 
 /** The protocol library takes a turn of the event loop for each step from reading a request to writing its answer. */
@@ -13,7 +16,12 @@ export function thisMachine(
   const home = resolve(homeDirectory);
   // CocoaPods expands a leading ~ itself.
   const folder = (value: string | undefined) =>
-    value ? resolve(value.replace(/^~(?=\/|$)/, () => home)) : undefined;
+    value
+      ? resolve(
+          process.cwd(),
+          value.replace(/^~(?=\/|$)/, () => home),
+        )
+      : undefined;
   const cocoapodsHome = folder(env.CP_HOME_DIR) ?? join(home, ".cocoapods");
   return {
     home,
@@ -21,6 +29,8 @@ export function thisMachine(
     cacheDirectory: join(cachesFolder(env, platform, home), "podls"),
     now: Date.now,
     pause: () => new Promise((resume) => afterTurns(TURNS_OF_A_REQUEST, resume)),
+    // These are V8's defaults, which the launcher changes for the server.
+    expectHeavyWork: once(() => setFlagsFromString("--opt --semi-space-growth-factor=2")),
   };
 }
 

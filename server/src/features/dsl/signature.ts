@@ -48,7 +48,7 @@ function signatureFor(place: Place, call: Call): Signature | undefined {
       active: isOption ? parameters.length - 1 : repeating >= 0 ? repeating : position,
     };
   }
-  const own = [...walk(place.evaluation.file.body)].find(
+  const own = walk(place.evaluation.file.body).find(
     (node): node is Def => node.kind === "def" && node.name === call.name,
   );
   if (!own?.parameters.length) return undefined;

@@ -130,7 +130,7 @@ function bodiesOf(node: Node): Body[] {
 
 /** Where spaces are data, sorted by start. */
 function frozenSpans({ text, body, comments }: RubyFile): Span[] {
-  const literals = [...walk(body)].flatMap((node): Span[] => {
+  const literals = walk(body).flatMap((node): Span[] => {
     if (node.kind === "string" && node.quote === "heredoc") {
       const closer = text.indexOf("\n", node.content.end);
       return [{ start: lineStart(text, node.content.start), end: closer < 0 ? text.length : closer }];

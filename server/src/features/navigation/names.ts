@@ -1,4 +1,5 @@
-import { dirname, resolve } from "pathe";
+import { dirname } from "pathe";
+import { resolve } from "../../base/paths.js";
 import type { Project } from "../../base/project.js";
 import { locate, type Location, type Span, touches } from "../../base/span.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
@@ -51,7 +52,7 @@ export function definitionOf(
 
   const { name } = node;
   if (node.kind === "variable" || node.kind === "constant") {
-    const first = [...walk(file.body)].find(
+    const first = walk(file.body).find(
       (each) => each.kind === "assignment" && each.target.kind === node.kind && each.target.name === name,
     );
     return first?.kind === "assignment" ? locate(path, nameSpanOf(first.target) ?? first.target) : undefined;

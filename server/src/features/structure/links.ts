@@ -1,4 +1,4 @@
-import { resolve } from "pathe";
+import { resolve } from "../../base/paths.js";
 import { isFile } from "../../base/project.js";
 import type { Span } from "../../base/span.js";
 import { manifestAt } from "../../manifests/index.js";

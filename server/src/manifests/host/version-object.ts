@@ -6,7 +6,7 @@ import { array, boolean, integer, string, unknown, type Value } from "../../ruby
 import { compareSegments, parseVersion, type Version } from "../../versions/version.js";
 
 /** `Pod::Version`, and `Gem::Version`, which orders ordinary versions alike. */
-export class VersionObject extends RubyObject {
+class VersionObject extends RubyObject {
   readonly className = "Pod::Version";
 
   constructor(readonly version: Version) {

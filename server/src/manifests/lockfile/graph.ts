@@ -1,18 +1,20 @@
+import { groupedBy } from "../../base/groups.js";
+import { rememberedFor } from "../../base/memo.js";
 import { rootName } from "../spec/spec.js";
 import type { LockedPod, Lockfile } from "./model.js";
 
 /** The entries that a name stands for: itself and the subspecs below it. */
 export function podsNamed(lockfile: Lockfile, name: string): LockedPod[] {
   return (
-    indexOf(lockfile)
-      .byRoot.get(rootName(name))
+    podsByRoot(lockfile)
+      .get(rootName(name))
       ?.filter((pod) => covers(name, pod)) ?? []
   );
 }
 
 /** All subspecs of a pod share one version, so any of its names will do. */
 export function lockedVersion(lockfile: Lockfile, name: string): string | undefined {
-  return indexOf(lockfile).byRoot.get(rootName(name))?.[0]?.version || undefined;
+  return podsByRoot(lockfile).get(rootName(name))?.[0]?.version || undefined;
 }
 
 /** What the Podfile asked for itself. */
@@ -26,14 +28,11 @@ export function dependenciesOf(lockfile: Lockfile, pod: LockedPod): LockedPod[] 
 }
 
 export function dependentsOf(lockfile: Lockfile, pod: LockedPod): readonly LockedPod[] {
-  return indexOf(lockfile).dependents.get(pod.name) ?? [];
-}
-
-/** `pods` and all that they need, however indirectly. */
-export function reachableFrom(lockfile: Lockfile, pods: Iterable<LockedPod>): Set<LockedPod> {
-  const reached = new Set(pods);
-  for (const pod of reached) for (const needed of dependenciesOf(lockfile, pod)) reached.add(needed);
-  return reached;
+  return (
+    linksByNeeded(lockfile)
+      .get(pod.name)
+      ?.map((link) => link.pod) ?? []
+  );
 }
 
 /**
@@ -66,27 +65,13 @@ function entriesFor(lockfile: Lockfile, mentions: readonly { name: string }[]): 
   return [...new Set(mentions.flatMap(({ name }) => lockfile.pods.get(name) ?? []))];
 }
 
-interface Index {
-  readonly byRoot: Map<string, LockedPod[]>;
-  readonly dependents: Map<string, LockedPod[]>;
-}
+const podsByRoot = rememberedFor(({ pods }: Lockfile) =>
+  groupedBy([...pods.values()], (pod) => pod.rootName),
+);
 
-const indexes = new WeakMap<Lockfile, Index>();
-
-function indexOf(lockfile: Lockfile): Index {
-  let index = indexes.get(lockfile);
-  if (index) return index;
-  index = { byRoot: new Map(), dependents: new Map() };
-  for (const pod of lockfile.pods.values()) {
-    append(index.byRoot, pod.rootName, pod);
-    for (const needed of dependenciesOf(lockfile, pod)) append(index.dependents, needed.name, pod);
-  }
-  indexes.set(lockfile, index);
-  return index;
-}
-
-function append(groups: Map<string, LockedPod[]>, key: string, pod: LockedPod): void {
-  const group = groups.get(key);
-  if (group) group.push(pod);
-  else groups.set(key, [pod]);
-}
+const linksByNeeded = rememberedFor((lockfile: Lockfile) => {
+  const links = [...lockfile.pods.values()].flatMap((pod) =>
+    dependenciesOf(lockfile, pod).map((needed) => ({ pod, needed })),
+  );
+  return groupedBy(links, ({ needed }) => needed.name);
+});

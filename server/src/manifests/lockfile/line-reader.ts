@@ -43,7 +43,7 @@ function splitLines(text: string): Line[] | undefined {
     if (content === "") continue;
     const match = content.length <= MAXIMUM_LINE_LENGTH && !content.startsWith("...") && LINE.exec(content);
     if (!match) return undefined;
-    const [, spaces = "", dash = "", head = "", colon, value] = match;
+    const { 1: spaces = "", 2: dash = "", 3: head = "", 4: colon, 5: value } = match;
     lines.push({
       indent: spaces.length,
       isItem: dash !== "",

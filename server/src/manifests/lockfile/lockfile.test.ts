@@ -119,7 +119,6 @@ test("follows the graph both ways", () => {
   const names = (pods) => [...pods].map((pod) => pod.name).join(" ");
   expect(names(lock.dependenciesOf(lockfile, lockfile.pods.get("App")))).toBe("Dates+Extra Net/Core");
   expect(names(lock.dependentsOf(lockfile, lockfile.pods.get("Dates+Extra")))).toBe("App Net/Core");
-  expect(names(lock.reachableFrom(lockfile, lock.podsNamed(lockfile, "Net")))).toBe("Net/Core Dates+Extra");
   expect(lock.chainsTo(lockfile, "Net").map(names)).toEqual(["Net/Core", "App Net/Core"]);
   expect(lock.lockedVersion(lockfile, "Net/Other")).toBe("2.0");
 });

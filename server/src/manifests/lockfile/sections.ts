@@ -1,4 +1,5 @@
-import type { Span } from "../../base/span.js";
+import { spanOf } from "../../base/span.js";
+import { rootName } from "../spec/spec.js";
 import type {
   LockedDependency,
   LockedPod,
@@ -54,12 +55,11 @@ function dependencyOf(scalar: Scalar): LockedDependency {
 function mentionOf({ text, start, end }: Scalar): PodMention & { detail: string } {
   const open = text.endsWith(")") ? text.indexOf(" (") : -1;
   const name = open < 0 ? text : text.slice(0, open);
-  const slash = name.indexOf("/");
   return {
     text,
     span: { start, end },
     name,
-    rootName: slash < 0 ? name : name.slice(0, slash),
+    rootName: rootName(name),
     nameSpan: { start, end: Math.min(end, start + name.length) },
     detail: open < 0 ? "" : text.slice(open + 2, -1),
   };
@@ -97,8 +97,4 @@ function optionsOf(outline: Outline | undefined): SourceOptions {
 
 function writtenOf(outline: Outline | undefined): Written | undefined {
   return outline?.kind === "scalar" ? { text: outline.text, span: spanOf(outline) } : undefined;
-}
-
-function spanOf({ start, end }: Span): Span {
-  return { start, end };
 }

@@ -20,6 +20,9 @@ const INTERNALS =
 
 const PLUGIN_DIRECTIVES = new Set(PLUGINS.flatMap(({ directives }) => directives.map(({ name }) => name)));
 
+/** Rules look at a pod once for each target that inherits it. */
+const STEPS_PER_INHERITED_POD = 4;
+
 /** `self` in a Podfile. It records calls and judges none: that is for the rules. */
 export class PodfileObject extends RubyObject {
   readonly className = "Pod::Podfile";
@@ -29,6 +32,8 @@ export class PodfileObject extends RubyObject {
   readonly pods: Pod[] = [];
   readonly unlisted: UnlistedPods[] = [];
   private current = this.root;
+  /** How many targets lie inside each. */
+  private readonly heirs = new Map<Target, number>();
 
   constructor(
     private readonly host: Host,
@@ -85,7 +90,10 @@ export class PodfileObject extends RubyObject {
     const { run } = call;
     const pod = podOf(statement);
     this.pods.push(pod);
-    if (pod.reach === "taken") this.current.pods.push(pod);
+    if (pod.reach === "taken") {
+      this.current.pods.push(pod);
+      run.budget.spend(STEPS_PER_INHERITED_POD * (this.heirs.get(this.current) ?? 0));
+    }
     if (run.shapesModel && (pod.reach !== "taken" || !pod.names)) {
       const reason = doubtAbout(statement) ?? "the pod has no proper name";
       this.unlisted.push({ target: this.current, at: statement.at, reason });
@@ -112,6 +120,10 @@ export class PodfileObject extends RubyObject {
     const target = newTarget(nameOf(declaration.args[0]?.value), declaration.reach, parent, declaration);
     this.targets.push(target);
     if (target.reach === "taken") parent.children.push(target);
+    for (let above = target.reach === "taken" ? target.parent : undefined; above; above = above.parent) {
+      this.heirs.set(above, (this.heirs.get(above) ?? 0) + 1);
+      call.run.budget.spend(STEPS_PER_INHERITED_POD * above.pods.length);
+    }
     this.current = target;
     try {
       if (call.block) call.yield();

@@ -26,7 +26,7 @@ export interface Linkage {
 }
 
 /** The target's own last call of any of these directives. */
-export function ownDirective(target: Target, ...names: string[]): Knowable<DirectiveCall> {
+function ownDirective(target: Target, ...names: string[]): Knowable<DirectiveCall> {
   const last = target.directives.findLast(({ name }) => names.includes(name));
   if (last) return last.reach === "taken" ? last : UNKNOWN;
   return target.hasUnreadCode ? UNKNOWN : undefined;

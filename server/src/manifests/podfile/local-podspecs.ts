@@ -1,7 +1,8 @@
 // Which podspec on disk a line of a Podfile means.
 
-import { basename, join, resolve } from "pathe";
-import { isFile, type Project } from "../../base/project.js";
+import { basename, join } from "pathe";
+import { resolve, spelledAsOnDisk } from "../../base/paths.js";
+import { cached, isFile, type Project } from "../../base/project.js";
 import { rootName } from "../spec/spec.js";
 import { entryNamed, type Statement, textOf } from "../statement.js";
 import type { Pod, Podfile } from "./model.js";
@@ -21,8 +22,14 @@ export function localPodspecOf(
   if (name === undefined || (origin.kind !== "path" && origin.kind !== "podspec")) return undefined;
   const written = textOf(origin.option.value);
   if (written === undefined || (origin.kind === "podspec" && written.includes("://"))) return undefined;
-  return podspecUnder(project, pathFrom(project, podfile.directory, written), name, origin.kind);
+  return podspecWrittenAs(project, JSON.stringify([podfile.directory, written, rootName(name), origin.kind]));
 }
+
+/** Kept across edits, since a monorepo has hundreds, and several rules ask for each. */
+const podspecWrittenAs = cached((project, key) => {
+  const [directory, written, name, kind] = JSON.parse(key) as [string, string, string, "path" | "podspec"];
+  return podspecUnder(project, pathFrom(project, directory, written), name, kind);
+});
 
 /** `given` is absolute: a podspec, or its folder. Only `:path` falls back on the JSON form. */
 export function podspecUnder(
@@ -62,9 +69,7 @@ export function directivePodspecOf(
 }
 
 /** A path as a manifest writes it, made absolute. */
-export function pathFrom({ machine }: Project, directory: string, written: string): string {
-  return resolve(
-    directory,
-    written.replace(/^~(?=\/|$)/, () => machine.home),
-  );
+export function pathFrom(project: Project, directory: string, written: string): string {
+  const expanded = written.replace(/^~(?=\/|$)/, () => project.machine.home);
+  return spelledAsOnDisk(project, resolve(directory, expanded));
 }

@@ -1,4 +1,5 @@
-import { dirname, resolve } from "pathe";
+import { dirname } from "pathe";
+import { resolve } from "../../base/paths.js";
 import { locate } from "../../base/span.js";
 import type { XcodeConfiguration, XcodeNamed, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
 import type { XcodeObject } from "./objects.js";

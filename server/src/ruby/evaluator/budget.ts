@@ -1,13 +1,17 @@
+import type { Machine } from "../../base/project.js";
+
 /** The largest real manifests take about a hundredth of this. */
 const MAX_STEPS = 1_000_000;
 /** A backstop for work that steps measure badly, such as matching regular expressions. */
 const MAX_MILLISECONDS = 1500;
 const STEPS_BETWEEN_CLOCK_READINGS = 2000;
+const HEAVY_STEPS = 50_000;
 /** Counts nested expressions across calls, and leaves room on JavaScript's stack. */
 const MAX_DEPTH = 400;
 
 export const MAX_LOOP_ROUNDS = 10_000;
-export const CHARACTERS_PER_STEP = 32;
+const CHARACTERS_PER_STEP = 32;
+const SINGLE_CHARACTERS_PER_STEP = 2;
 
 /** Thrown to end evaluation. */
 export class BudgetSpent {
@@ -20,8 +24,8 @@ export class Budget {
   private nextReading = STEPS_BETWEEN_CLOCK_READINGS;
   private readonly deadline: number;
 
-  constructor(private readonly now: () => number) {
-    this.deadline = now() + MAX_MILLISECONDS;
+  constructor(private readonly machine: Machine) {
+    this.deadline = machine.now() + MAX_MILLISECONDS;
   }
 
   get isTooDeep(): boolean {
@@ -33,6 +37,7 @@ export class Budget {
     this.steps += steps;
     if (this.steps < this.nextReading) return;
     this.checkClock();
+    if (this.steps > HEAVY_STEPS) this.machine.expectHeavyWork();
     this.nextReading = Math.min(this.steps + STEPS_BETWEEN_CLOCK_READINGS, MAX_STEPS);
   }
 
@@ -40,7 +45,12 @@ export class Budget {
     if (length >= CHARACTERS_PER_STEP) this.spend(Math.floor(length / CHARACTERS_PER_STEP));
   }
 
+  /** For text that is taken apart, rather than copied or searched. */
+  spendOnCharacters(count: number): void {
+    this.spend(Math.floor(count / SINGLE_CHARACTERS_PER_STEP));
+  }
+
   checkClock(): void {
-    if (this.steps >= MAX_STEPS || this.now() > this.deadline) throw new BudgetSpent();
+    if (this.steps >= MAX_STEPS || this.machine.now() > this.deadline) throw new BudgetSpent();
   }
 }

@@ -1,4 +1,4 @@
-import { resolve } from "pathe";
+import { resolve } from "../../base/paths.js";
 import { locate, type Location, type Span } from "../../base/span.js";
 import type { Node } from "../syntax/tree.js";
 import { snapshot, TOO_LARGE, unknownIn, weightOf } from "../values/deep.js";

@@ -1,6 +1,7 @@
 // Running other files: require, load and eval.
 
-import { dirname, isAbsolute, resolve } from "pathe";
+import { dirname, isAbsolute } from "pathe";
+import { resolve, spelledAsOnDisk } from "../../base/paths.js";
 import { isFile } from "../../base/project.js";
 import { missingFile } from "../library/files.js";
 import { rubyFileAt } from "../syntax/query.js";
@@ -30,7 +31,8 @@ function loadFile(call: Invocation): Value {
   const written = scalarText(call.args[0]);
   if (written !== undefined && name === "require" && HARMLESS_LIBRARY.test(written)) return boolean(true);
 
-  const path = written === undefined ? undefined : scriptPath(call, written);
+  const named = written === undefined ? undefined : scriptPath(call, written);
+  const path = named && spelledAsOnDisk(run.project, named);
   const exists = path !== undefined && isFile(run.project, path);
   if (exists && call.scope.file === run.file)
     run.trace.definitions.set(call.node, { path, start: 0, end: 0 });

@@ -63,7 +63,7 @@ export class Run {
     readonly dialect: Dialect,
     readonly env: Readonly<Record<string, string>>,
   ) {
-    this.budget = new Budget(project.machine.now);
+    this.budget = new Budget(project.machine);
     this.workingDirectory = dirname(file.path);
     this.site = { path: file.path, start: 0, end: 0 };
   }

@@ -1,4 +1,4 @@
-import { resolve } from "pathe";
+import { resolve, spelledAsOnDisk } from "../../base/paths.js";
 import { hasWildcard, matchesWildcard } from "../../base/wildcard.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { flattened } from "../values/deep.js";
@@ -82,7 +82,8 @@ export function glob(pattern: string, directory: string, call: Invocation): stri
 const MAX_SEGMENTS = 100;
 
 function namesIn(call: Invocation, path: string): string[] {
-  const entries = statusOf(call, path) ? call.run.project.list(path) : [];
+  const { project } = call.run;
+  const entries = statusOf(call, path) ? project.list(spelledAsOnDisk(project, path)) : [];
   call.run.budget.spend(entries.length);
   return entries.map(({ name }) => name);
 }

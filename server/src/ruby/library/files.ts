@@ -1,6 +1,7 @@
 // File and IO. Reading goes through the project; writing only makes what was written unknown.
 
 import { isAbsolute } from "pathe";
+import { spelledAsOnDisk } from "../../base/paths.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { flattened } from "../values/deep.js";
 import { RubyObject } from "../values/object.js";
@@ -57,8 +58,9 @@ export class OpenFile extends RubyObject {
   }
 }
 
-export function readFile(call: Invocation, path: string): Value {
-  if (!statusOf(call, path)) return missingFile(call, path);
+export function readFile(call: Invocation, written: string): Value {
+  if (!statusOf(call, written)) return missingFile(call, written);
+  const path = spelledAsOnDisk(call.run.project, written);
   const { text } = call.run.project.read(path);
   if (text === undefined) throw new Unknowable(`podls cannot read ${path}`);
   call.run.budget.spendOnText(text.length);
@@ -100,7 +102,7 @@ export function statusOf({ run }: Invocation, path: string): string | undefined 
   if (run.isInHook) throw new Unknowable("a hook sees the files as they are after installing");
   if (run.writtenFiles.has(path)) throw new Unknowable(`the file itself writes ${path}`);
   run.budget.spend(10);
-  return run.project.status(path)?.kind;
+  return run.project.status(spelledAsOnDisk(run.project, path))?.kind;
 }
 
 function eachLine(contents: Value, call: Invocation): Value {

@@ -1,4 +1,5 @@
-import { isAbsolute, normalize, relative, resolve } from "pathe";
+import { isAbsolute, normalize, relative } from "pathe";
+import { resolve } from "../../base/paths.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { compare } from "../values/compare.js";
 import { RubyObject } from "../values/object.js";

@@ -1,6 +1,6 @@
 // Ruby's path arithmetic, which unlike Node's leaves `.` and `..` alone unless asked.
 
-import { resolve } from "pathe";
+import { resolve } from "../../base/paths.js";
 import type { Invocation } from "../evaluator/invocation.js";
 
 /** `File.join` */

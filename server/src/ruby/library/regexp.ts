@@ -19,7 +19,7 @@ import { methods } from "./methods.js";
 
 const MAX_SOURCE_LENGTH = 2000;
 /** Characters times instructions that RE2 gets through in the time of one evaluation step. */
-const WORK_PER_STEP = 40;
+const WORK_PER_STEP = 25;
 
 export const REGEXP = methods<RegexpValue>({
   match: (self, call) => matchArgument(self, call) ?? NIL,

@@ -25,7 +25,7 @@ export const STRING = methods<StringValue>({
   "to_sym intern": ({ text }) => symbol(text),
   to_i: ({ text }) => integer(parseInt(text.replaceAll("_", ""), 10) || 0),
   to_f: ({ text }) => float(Number(/^\s*[-+]?\d+(\.\d+)?(e\d+)?/.exec(text)?.[0] ?? 0)),
-  "size length": ({ text }) => integer([...text].length),
+  "size length": ({ text }, call) => integer(charactersOf(text, call).length),
   "empty?": ({ text }) => boolean(text === ""),
   "include?": ({ text }, call) => boolean(text.includes(call.text(0))),
   "start_with? starts_with?": ({ text }, call) =>
@@ -58,7 +58,7 @@ export const STRING = methods<StringValue>({
   upcase: edit((text) => text.toUpperCase()),
   downcase: edit((text) => text.toLowerCase()),
   capitalize: edit((text) => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase()),
-  reverse: edit((text) => [...text].reverse().join("")),
+  reverse: edit((text, call) => charactersOf(text, call).reverse().join("")),
   strip: edit(strip),
   lstrip: edit(stripStart),
   rstrip: edit(stripEnd),
@@ -68,12 +68,17 @@ export const STRING = methods<StringValue>({
   delete_prefix: edit((text, call) =>
     text.startsWith(call.text(0)) ? text.slice(call.text(0).length) : text,
   ),
-  squish: edit((text) => text.trim().split(/\s+/).join(" ")),
-  strip_heredoc: edit(stripIndentation),
+  squish: edit((text) => text.trim().replace(/\s+/g, " ")),
+  strip_heredoc: edit((text, call) => {
+    call.run.budget.spendOnCharacters(text.length);
+    return stripIndentation(text);
+  }),
   "tr delete": edit((text, call) => {
     const [from, to] = [characterSet(call, 0), call.name.startsWith("tr") ? characterSet(call, 1) : []];
     const replacements = new Map(from.map((character, index) => [character, to[index] ?? to.at(-1) ?? ""]));
-    return [...text].map((character) => replacements.get(character) ?? character).join("");
+    return charactersOf(text, call)
+      .map((character) => replacements.get(character) ?? character)
+      .join("");
   }),
   "sub gsub": edit(substitute),
   // The colours of the gem that CocoaPods prints with.
@@ -85,7 +90,7 @@ export const STRING = methods<StringValue>({
       const match = firstMatch(text, selector, call);
       return match ? call.ask(match, "[]", call.args[1] ?? integer(0)) : NIL;
     }
-    const characters = [...text];
+    const characters = charactersOf(text, call);
     if (selector.kind === "integer" && call.args.length === 1) {
       const character = characters.at(selector.value);
       return character === undefined ? NIL : string(character);
@@ -95,7 +100,7 @@ export const STRING = methods<StringValue>({
   },
   "index =~": ({ text }, call) => {
     const match = call.args.length === 1 ? firstMatch(text, call.arg(0), call) : call.misuse();
-    return match ? integer([...text.slice(0, match.start)].length) : NIL;
+    return match ? integer(charactersOf(text.slice(0, match.start), call).length) : NIL;
   },
   "match match?": (self, call) => {
     const pattern = call.arg(0);
@@ -148,10 +153,18 @@ export function stripIndentation(text: string): string {
 
 /** Honours the option `chomp: true` of the call. */
 export function linesOf(text: string, call: Invocation): Value[] {
-  const lines = text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-  call.run.budget.spend(lines.length);
+  const lines: string[] = [];
+  for (const [line] of text.matchAll(/[^\n]*\n|[^\n]+/g)) {
+    call.run.budget.spend(1);
+    lines.push(line);
+  }
   const isChomped = call.args.some((arg) => arg.kind === "hash" && arg.entries.has(":chomp"));
   return lines.map((line) => string(isChomped ? chomp(line) : line));
+}
+
+function charactersOf(text: string, call: Invocation): string[] {
+  call.run.budget.spendOnCharacters(text.length);
+  return [...text];
 }
 
 function edit(change: (text: string, call: Invocation) => string): Method<StringValue> {
@@ -193,7 +206,7 @@ function withoutSuffix(text: string, suffix: string): string {
 
 /** Ranges and negation, as in `a-z` and `^a`, are not evaluated. */
 function characterSet(call: Invocation, index: number): string[] {
-  return /.-.|^\^./s.test(call.text(index)) ? call.misuse() : [...call.text(index)];
+  return /.-.|^\^./s.test(call.text(index)) ? call.misuse() : charactersOf(call.text(index), call);
 }
 
 function substitute(text: string, call: Invocation): string {
@@ -226,24 +239,23 @@ function split(text: string, call: Invocation): string[] {
   const limit = call.args[1] ? call.integer(1) : 0;
   const isOnSpace = !given || given.kind === "nil" || (given.kind === "string" && given.text === " ");
   const source = isOnSpace ? stripStart(text) : text;
-  const separators = isOnSpace
-    ? [...source.matchAll(/\s+/g)].map(({ index, 0: space }) => ({
-        start: index,
-        end: index + space.length,
-        groups: [],
-      }))
-    : matchesIn(source, given, call);
+  const separators = isOnSpace ? spacesIn(source) : matchesIn(source, given, call);
 
   const pieces: string[] = [];
   let copied = 0;
   for (const { start, end, groups } of separators) {
     if (limit > 0 && pieces.length >= limit - 1) break;
     if (start === end && (start === copied || start === source.length)) continue;
+    call.run.budget.spend(1);
     pieces.push(source.slice(copied, start), ...groups.slice(1).flatMap((group) => group ?? []));
     copied = end;
   }
   if (source !== "") pieces.push(source.slice(copied));
   while (limit === 0 && pieces.at(-1) === "") pieces.pop();
-  call.run.budget.spend(pieces.length);
   return pieces;
+}
+
+function* spacesIn(text: string): Generator<Pick<Match, "start" | "end" | "groups">> {
+  for (const { index, 0: space } of text.matchAll(/\s+/g))
+    yield { start: index, end: index + space.length, groups: [] };
 }

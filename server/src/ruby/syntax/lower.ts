@@ -1,6 +1,6 @@
 // From the grammar's concrete tree to the shapes of tree.ts.
 
-import type { Span } from "../../base/span.js";
+import { type Span, spanOf } from "../../base/span.js";
 import { type Concrete, field, operands } from "./concrete.js";
 import { textOf } from "./lines.js";
 import {
@@ -479,10 +479,6 @@ function asOneValue(items: readonly Node[]): Node | undefined {
 
 function ofType(node: Concrete, type: string): Concrete[] {
   return node.children.filter((child) => child.named && child.type === type);
-}
-
-function spanOf({ start, end }: Span): Span {
-  return { start, end };
 }
 
 function gapAt(offset: number): Node {

@@ -15,7 +15,7 @@ export interface ParseOptions {
   readonly straightenQuotes?: boolean;
 }
 
-const TIME_BUDGET_MS = 2500;
+const TIME_BUDGET_MS = 2000;
 /** A round mends all broken strings, or all broken statements, or one block or bracket. */
 const MAX_ROUNDS = 40;
 

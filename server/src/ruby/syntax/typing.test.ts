@@ -15,6 +15,15 @@ const MANIFEST = `Pod::Spec.new do |s|
   else
     s.ios.deployment_target = 12.0
   end
+  def s.flags(n)
+    count = n -1
+    case count
+    when 1 then a 'b', # c
+                  :d
+    else
+      e = f { |g| g [0] }
+    end
+  end
 end
 `;
 
@@ -39,11 +48,32 @@ test("typing a manifest gives what a fresh parse gives, with every span inside t
   for (let length = 0; length <= MANIFEST.length; length++) check(MANIFEST.slice(0, length), length);
 });
 
-test("so do random deletions and insertions", () => {
+test("an edit inside a statement keeps the nodes before it, and moves those after", () => {
+  const statementsOf = (text) => parseRuby("/Podfile", text).body[0].block.body;
+  const before = statementsOf("target 'A' do\n  pod 'B'\n  pod 'C'\n  pod 'D'\nend\n");
+  const after = statementsOf("target 'A' do\n  pod 'B'\n  pod 'C', '1'\n  pod 'D'\nend\n");
+  expect(after[0]).toBe(before[0]);
+  expect([after[1].args.length, after[2].start]).toEqual([2, before[2].start + 5]);
+});
+
+test("random deletions and insertions give what a fresh parse gives", () => {
   const edit = fc.record({
     at: fc.noBias(fc.nat(MANIFEST.length)),
     deleted: fc.nat(3),
-    inserted: fc.constantFrom("", "", "a", "1", ...`'"\n ,.:{(#\\|é`, "\r\n", " do", "end", "<<A"),
+    inserted: fc.constantFrom(
+      "",
+      "",
+      "a",
+      "1",
+      ...`'"\n ,.:{(#\\|é`,
+      "\r\n",
+      " do",
+      "end",
+      "<<A",
+      "A",
+      " if a",
+      "; b",
+    ),
   });
   const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
     let text = MANIFEST;

@@ -2,20 +2,20 @@
 
 import { basename } from "pathe";
 import { concatenated } from "../../base/groups.js";
-import { cached, type Project } from "../../base/project.js";
+import type { Project } from "../../base/project.js";
 import type { Severity } from "../../base/settings.js";
 import { isFrameworkPod } from "../../frameworks/index.js";
 import { declaredPod, detectChanges, firstByName } from "../../install/locking.js";
 import { type LockedDependency, type Lockfile, lockfileAt } from "../../manifests/lockfile/index.js";
 import { lockfileOf, podfileOfLockfile } from "../../manifests/neighbours.js";
 import { type Dependency, ownDependenciesAt } from "../../manifests/podfile/dependencies.js";
-import { type Podfile, podfileAt } from "../../manifests/podfile/index.js";
+import type { Podfile } from "../../manifests/podfile/index.js";
 import { rootName } from "../../manifests/spec/spec.js";
 import { textOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import { parseRequirements } from "../../versions/requirement.js";
 import type { Fix, Subject } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { derived, podfiles } from "../subjects.js";
 
 /** Only what is sure: a line that an environment variable may switch proves nothing about the last install. */
 export interface Comparison {
@@ -28,24 +28,17 @@ export interface Comparison {
 
 export const RUN_INSTALL: Fix = { title: "Run pod install", podArguments: ["install"] };
 
-const comparisonAt = cached((project, path): Comparison | undefined => {
-  const podfile = podfileAt(project, path);
-  const lockfile = podfile && lockfileOf(project, podfile);
-  return podfile && lockfile && compare(project, podfile, lockfile);
+export const lockedPodfiles = derived(podfiles, (podfile, project) => {
+  const lockfile = lockfileOf(project, podfile);
+  return lockfile && compare(project, podfile, lockfile);
 });
-
-export const lockedPodfiles: Subject<Comparison> = {
-  kinds: ["podfile"],
-  read: comparisonAt,
-  review: ({ podfile }, finding) => podfiles.review?.(podfile, finding),
-};
 
 /** The same, for findings that sit in Podfile.lock. */
 export const comparedLockfiles: Subject<Comparison> = {
   kinds: ["lockfile"],
   read(project, path) {
     const podfile = basename(path) === "Podfile.lock" ? podfileOfLockfile(project, path) : undefined;
-    return podfile && comparisonAt(project, podfile.path);
+    return podfile && lockedPodfiles.read(project, podfile.path);
   },
 };
 

@@ -1,3 +1,4 @@
+import { groupedBy } from "../../base/groups.js";
 import { concreteTargets } from "../../install/xcode-targets.js";
 import type { Target } from "../../manifests/podfile/index.js";
 import {
@@ -22,11 +23,8 @@ export const localPlatform = defineRule({
   on: localPods,
 
   *check({ podfile, locals }) {
-    const byTarget = new Map<Target, LocalPod[]>();
-    for (const local of locals) {
-      if (local.pod.reach !== "taken") continue;
-      if (byTarget.get(local.pod.target)?.push(local) === undefined) byTarget.set(local.pod.target, [local]);
-    }
+    const taken = locals.filter(({ pod }) => pod.reach === "taken");
+    const byTarget = groupedBy(taken, ({ pod }) => pod.target);
     for (const target of concreteTargets(podfile)) {
       for (const local of podProviders(target).flatMap((provider) => byTarget.get(provider) ?? [])) {
         const finding = faultOf(podfile.text, target, local);

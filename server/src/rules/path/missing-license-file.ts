@@ -1,4 +1,4 @@
-import { resolve } from "pathe";
+import { resolve, spelledAsOnDisk } from "../../base/paths.js";
 import { isFile } from "../../base/project.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
@@ -20,7 +20,7 @@ export const missingLicenseFile = defineRule({
     const file = entryNamed(license, "file")?.value;
     const named = textOf(file);
     if (file && named !== undefined) {
-      if (isFile(project, resolve(directory, named))) return;
+      if (isFile(project, spelledAsOnDisk(project, resolve(directory, named)))) return;
       const message = `The licence file ${named} does not exist.${present ? ` Did you mean ${present}?` : ""}`;
       yield { at: file.at, message, fixes: changeString(text, file, present) };
     } else if (

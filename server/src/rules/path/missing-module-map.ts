@@ -1,4 +1,4 @@
-import { resolve } from "pathe";
+import { resolve, spelledAsOnDisk } from "../../base/paths.js";
 import { isFile } from "../../base/project.js";
 import { assignmentsOf } from "../podspec/assignments.js";
 import { defineRule } from "../rule.js";
@@ -13,7 +13,7 @@ export const missingModuleMap = defineRule({
   *check({ podspec }, project) {
     for (const { value, at, reach } of assignmentsOf(podspec, "module_map")) {
       if (value.kind !== "string" || reach !== "taken") continue;
-      if (!isFile(project, resolve(podspec.directory, value.text)))
+      if (!isFile(project, spelledAsOnDisk(project, resolve(podspec.directory, value.text))))
         yield { at, message: `The module map ${value.text} does not exist.` };
       else if (!value.text.endsWith(".modulemap"))
         yield { at, message: `The name of the module map ${value.text} must end in .modulemap.` };

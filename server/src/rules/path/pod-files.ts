@@ -1,11 +1,9 @@
-import { cached } from "../../base/project.js";
 import { hasOwnFiles } from "../../manifests/patterns/files.js";
 import { withDescendants } from "../../manifests/podspec/attributes.js";
-import { type Podspec, podspecAt, type SpecDefinition } from "../../manifests/podspec/index.js";
+import type { Podspec, SpecDefinition } from "../../manifests/podspec/index.js";
 import type { PlatformName } from "../../schema/platforms.js";
 import { platformsOf } from "../podspec/assignments.js";
-import type { Subject } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { derived, podspecs } from "../subjects.js";
 
 export interface PodFiles {
   readonly podspec: Podspec;
@@ -18,23 +16,16 @@ export interface PodFiles {
 }
 
 /** Podspecs whose files are on disk beside them. */
-export const podFiles: Subject<PodFiles> = {
-  kinds: podspecs.kinds,
-  read: cached((project, path) => {
-    const podspec = podspecAt(project, path);
-    if (!podspec?.root || !hasOwnFiles(project, podspec)) return undefined;
-    const specs = withDescendants(podspec.root).filter(
-      ({ kind, amendedBy }) => kind === "library" && amendedBy !== "unknown",
-    );
-    const consumers = specs.flatMap((spec) => {
-      const hasOwn = (platform: PlatformName): boolean =>
-        spec.statements.some((each) => each.platform === platform && each.attribute?.filePatterns);
-      const platforms = new Set(
-        platformsOf(spec).map((platform) => (hasOwn(platform) ? platform : undefined)),
-      );
-      return [...platforms].map((platform) => ({ spec, platform }));
-    });
-    return { podspec, root: podspec.root, consumers };
-  }),
-  review: ({ podspec }, finding) => podspecs.review?.(podspec, finding),
-};
+export const podFiles = derived(podspecs, (podspec, project): PodFiles | undefined => {
+  if (!podspec.root || !hasOwnFiles(project, podspec)) return undefined;
+  const specs = withDescendants(podspec.root).filter(
+    ({ kind, amendedBy }) => kind === "library" && amendedBy !== "unknown",
+  );
+  const consumers = specs.flatMap((spec) => {
+    const hasOwn = (platform: PlatformName): boolean =>
+      spec.statements.some((each) => each.platform === platform && each.attribute?.filePatterns);
+    const platforms = new Set(platformsOf(spec).map((platform) => (hasOwn(platform) ? platform : undefined)));
+    return [...platforms].map((platform) => ({ spec, platform }));
+  });
+  return { podspec, root: podspec.root, consumers };
+});

@@ -1,22 +1,15 @@
 import { withRepeatedKey } from "../../base/groups.js";
-import { cached } from "../../base/project.js";
-import { type Pod, type Podfile, podfileAt } from "../../manifests/podfile/index.js";
+import type { Pod } from "../../manifests/podfile/index.js";
 import { rootName } from "../../manifests/spec/spec.js";
 import { textOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
-import type { Subject } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { derived, podfiles } from "../subjects.js";
 
 /** The taken lines of which all is known, for each pod that has several lines. */
-export const repeatedPods: Subject<{ podfile: Podfile; pods: readonly Pod[] }> = {
-  kinds: podfiles.kinds,
-  read: cached((project, path) => {
-    const podfile = podfileAt(project, path);
-    const repeated = withRepeatedKey(podfile?.pods ?? [], ({ name }) => rootName(name ?? ""));
-    return podfile && { podfile, pods: repeated.filter(isSure) };
-  }),
-  review: ({ podfile }, finding) => podfiles.review?.(podfile, finding),
-};
+export const repeatedPods = derived(podfiles, (podfile) => ({
+  podfile,
+  pods: withRepeatedKey(podfile.pods, ({ name }) => rootName(name ?? "")).filter(isSure),
+}));
 
 function isSure({ reach, origin, statement }: Pod): boolean {
   return (

@@ -1,7 +1,7 @@
 import { insert } from "../../base/span.js";
 import { linkageOf, podProviders, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { configurationsOf, optionNamed } from "../../manifests/podfile/pod.js";
-import { entryNamed, itemsOf, textOf } from "../../manifests/statement.js";
+import { entryNamed, flagOf, itemsOf, textOf } from "../../manifests/statement.js";
 import { itemsOfCall, option, removeItem, removeStatement } from "../edits.js";
 import { defineRule } from "../rule.js";
 import { podfiles } from "../subjects.js";
@@ -46,11 +46,7 @@ export const incompatibleOptions = defineRule({
     for (const { args, reach } of callsOf(podfile, "install!")) {
       const incremental = entryNamed(args[1], "incremental_installation");
       const multiple = entryNamed(args[1], "generate_multiple_pod_projects");
-      if (
-        !incremental ||
-        textOf(incremental.value) !== "true" ||
-        (multiple && textOf(multiple.value) !== "false")
-      )
+      if (!incremental || !flagOf(incremental.value) || (multiple && flagOf(multiple.value) !== false))
         continue;
       const { pair } = incremental;
       const edits =

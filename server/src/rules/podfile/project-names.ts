@@ -1,7 +1,7 @@
 import type { Target } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { rootName } from "../../manifests/spec/spec.js";
-import { entryNamed, type Written } from "../../manifests/statement.js";
+import { entryNamed, flagOf, type Written } from "../../manifests/statement.js";
 import { nameOf } from "../../ruby/values/value.js";
 import { defineRule } from "../rule.js";
 import { podfiles } from "../subjects.js";
@@ -15,8 +15,7 @@ export const projectNames = defineRule({
 
   *check({ directives, elaboratePods }) {
     const install = directives.findLast(({ name, reach }) => name === "install!" && reach === "taken");
-    const multiple = entryNamed(install?.args[1], "generate_multiple_pod_projects")?.value.value;
-    if (multiple?.kind !== "boolean" || !multiple.value) return;
+    if (!flagOf(entryNamed(install?.args[1], "generate_multiple_pod_projects")?.value)) return;
 
     const firsts = new Map<string, { target: Target; written: Written }>();
     for (const pod of elaboratePods) {

@@ -1,6 +1,7 @@
+import { rememberedFor } from "../../base/memo.js";
 import { applyEdits, encloses, insert, replace } from "../../base/span.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
-import type { Block, Node } from "../../ruby/syntax/tree.js";
+import type { Block, Node, RubyFile } from "../../ruby/syntax/tree.js";
 import { nodesAt, walk } from "../../ruby/syntax/walk.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
 import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
@@ -43,7 +44,7 @@ function merge({ text, evaluation }: Podfile, first: Node, second: Node): Fix[] 
   const [into, from] = [first, second].map((node) => (node.kind === "call" ? node.block : undefined));
   if (!into || !from || encloses(first, second) || !endsOnOwnLine(text, into)) return [];
   const [kept, dropped] = [into.parameters[0]?.name, from.parameters[0]?.name];
-  const moved = [...walk(from.body)];
+  const moved = walk(from.body);
   const inner = moved.flatMap((node) =>
     node.kind === "block" ? node.parameters.map(({ name }) => name) : [],
   );
@@ -53,14 +54,10 @@ function merge({ text, evaluation }: Podfile, first: Node, second: Node): Fix[] 
   // The lines must not need a variable that the first hook cannot see, nor leave a condition behind.
   const around = nodesAt(evaluation.file.body, second.start).filter((node) => node.start < second.start);
   if (around.some(({ kind }) => kind !== "call" && kind !== "block")) return [];
-  const unseen = [...walk(evaluation.file.body)].filter(
-    (node) => node.start > first.end && node.end <= second.start,
+  const unseen = assignmentsIn(evaluation.file).filter(
+    ({ start, end }) => start > first.end && end <= second.start,
   );
-  const assigned = new Set(
-    unseen.flatMap((node) =>
-      node.kind === "assignment" && node.target.kind === "identifier" ? node.target.name : [],
-    ),
-  );
+  const assigned = new Set(unseen.flatMap(({ target }) => (target.kind === "identifier" ? target.name : [])));
   if (moved.some((node) => node.kind === "identifier" && assigned.has(node.name))) return [];
 
   const { start, end } = from.inside;
@@ -83,7 +80,7 @@ function merge({ text, evaluation }: Podfile, first: Node, second: Node): Fix[] 
     insert(lineStart(text, into.inside.end), `\n${lines.join("\n")}\n`),
     removeStatement(text, second),
   ];
-  const leavesEarly = [...walk(into.body)].some(({ kind }) => kind === "next" || kind === "return");
+  const leavesEarly = walk(into.body).some(({ kind }) => kind === "next" || kind === "return");
   return [
     {
       title: "Merge into the first hook",
@@ -92,6 +89,10 @@ function merge({ text, evaluation }: Podfile, first: Node, second: Node): Fix[] 
     },
   ];
 }
+
+const assignmentsIn = rememberedFor(({ body }: RubyFile) =>
+  walk(body).filter((node) => node.kind === "assignment"),
+);
 
 function endsOnOwnLine(text: string, { inside }: Block): boolean {
   return text.slice(lineStart(text, inside.end), inside.end).trim() === "";

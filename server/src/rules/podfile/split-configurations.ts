@@ -1,3 +1,4 @@
+import { groupedBy } from "../../base/groups.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
 import { rootName } from "../../manifests/spec/spec.js";
@@ -14,23 +15,29 @@ export const splitConfigurations = defineRule({
   on: repeatedPods,
 
   *check({ pods }) {
-    const listed = (pod: Pod): string =>
-      configurationsOf(pod)
-        .map((each) => textOf(each)?.toLowerCase())
-        .sort()
-        .join();
-    const limited = pods.filter((pod) => listed(pod) !== "");
-    for (const pod of limited) {
-      const root = rootName(pod.name ?? "");
-      const lines = pod.target.pods.filter(({ name }) => rootName(name ?? "") === root);
-      const other = lines.find((each) => each.name !== pod.name && listed(each) !== listed(pod));
-      // A name on several lines gets the configurations of them all.
-      if (!other || new Set(lines.map(({ name }) => name)).size < lines.length) continue;
-      yield {
-        at: pod.nameAt,
-        message: `${pod.name} and ${other.name} are limited to different configurations. Give all of ${root}'s lines the same.`,
-        related: [{ at: other.nameAt, message: "The other line." }],
-      };
+    const limited = new Set(pods.filter((pod) => listed(pod) !== ""));
+    for (const target of new Set([...limited].map((pod) => pod.target))) {
+      for (const [root, lines] of groupedBy(target.pods, ({ name }) => rootName(name ?? ""))) {
+        // A name on several lines gets the configurations of them all.
+        if (new Set(lines.map(({ name }) => name)).size < lines.length) continue;
+        const [first, second] = [...groupedBy(lines, listed).values()].map(([line]) => line);
+        if (!first || !second) continue;
+        for (const pod of lines.filter((line) => limited.has(line))) {
+          const other = listed(pod) === listed(first) ? second : first;
+          yield {
+            at: pod.nameAt,
+            message: `${pod.name} and ${other.name} are limited to different configurations. Give all of ${root}'s lines the same.`,
+            related: [{ at: other.nameAt, message: "The other line." }],
+          };
+        }
+      }
     }
   },
 });
+
+function listed(pod: Pod): string {
+  return configurationsOf(pod)
+    .map((each) => textOf(each)?.toLowerCase())
+    .sort()
+    .join();
+}

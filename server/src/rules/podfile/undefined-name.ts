@@ -81,9 +81,7 @@ function explain(
       fixes: changeTo(at, legacy.renamedTo, true),
     };
   }
-  const later = [...walk(body)].find(
-    (each) => each.kind === "def" && each.name === name && each.start > at.start,
-  );
+  const later = walk(body).find((each) => each.kind === "def" && each.name === name && each.start > at.start);
   if (later) {
     const related = [
       { at: { path: at.path, start: later.start, end: later.start + 3 }, message: "It is defined here." },

@@ -1,7 +1,7 @@
 import { listOf } from "../../base/words.js";
 import { fullNameOf, withDescendants } from "../../manifests/podspec/attributes.js";
 import { effectiveValue } from "../../manifests/spec/attribute.js";
-import { platformNamed } from "../../schema/platforms.js";
+import { displayOf } from "../../schema/platforms.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../subjects.js";
 import { addAttribute } from "./add-attribute.js";
@@ -45,10 +45,7 @@ export const emptySpec = defineRule({
           CONTENTS.every((name) => isBlank(effectiveValue(spec, name, platform))),
       );
       if (!spec || !empty?.length) continue;
-      const where =
-        empty.length < spec.platforms.length
-          ? ` on ${listOf(empty.map((name) => platformNamed(name)?.display ?? name))}`
-          : "";
+      const where = empty.length < spec.platforms.length ? ` on ${listOf(empty.map(displayOf))}` : "";
       yield {
         at: definition.declaration.at,
         message: `${spec.name} is empty${where}: it has no source files, resources, binaries or dependencies.`,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { findingsIn } from "../../testing/findings.js";
-import { checkFix } from "../../testing/fixture.js";
+import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
 import { specRepo } from "../../testing/spec-repo.js";
 
 const files = specRepo({
@@ -30,6 +30,17 @@ test.each([
 ])("%j on %j", async (policy, text, expected) =>
   expect(await findingsIn(under(policy), text)).toEqual(expected),
 );
+
+test("tells the way by which a pod comes in, without its subspecs", () => {
+  const lock = "PODS:\n  - A (1):\n    - A/Core\n  - A/Core (1):\n    - B\n  - B (1):\n    - C\n  - C (1)\n";
+  return checkDiagnostics(
+    under({ banned: { C: "" } }, { "/Podfile.lock": lock }),
+    `
+target('App') { pod 'A' }
+#                   ^^^ error policy/banned-pod: C, which comes in through A → B, is banned in this project.
+`,
+  );
+});
 
 test("pins a branch to the locked commit", () =>
   checkFix(

@@ -1,9 +1,10 @@
 import { matchesWildcard } from "../../base/wildcard.js";
 import { listOf } from "../../base/words.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
+import { rootName } from "../../manifests/spec/spec.js";
 import { textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { entryFor, governedPodfiles, subjectOf } from "./subjects.js";
+import { entryFor, governedPodfiles, type Reached, subjectOf } from "./subjects.js";
 
 export const restrictedPod = defineRule({
   id: "policy/restricted-pod",
@@ -14,6 +15,8 @@ export const restrictedPod = defineRule({
   on: governedPodfiles,
 
   *check({ policy, pods }) {
+    const keyOf = ({ target, name }: Reached) => `${target.name}\n${rootName(name)}`;
+    const withOwnLine = new Set(policy.restricted && pods.filter(({ through }) => !through).map(keyOf));
     for (const pod of pods) {
       const { targets, configurations } = entryFor(policy.restricted, pod.name) ?? {};
       const { name = "" } = pod.target;
@@ -24,14 +27,10 @@ export const restrictedPod = defineRule({
         };
       }
       if (!configurations) continue;
-      const own = pods.filter(
-        (other) =>
-          other.target === pod.target && other.chain.length === 1 && other.chain[0] === pod.chain.at(-1),
-      );
       // A script's pod may be limited in ways that podls does not see.
-      if ((pod.chain.length > 1 && own.length > 0) || (pod.chain.length === 1 && !pod.wish.pod)) continue;
+      if (pod.through ? withOwnLine.has(keyOf(pod)) : !pod.wish.pod) continue;
       const given =
-        pod.chain.length === 1 && pod.wish.pod
+        !pod.through && pod.wish.pod
           ? configurationsOf(pod.wish.pod).map((each) => textOf(each)?.toLowerCase())
           : [];
       const allowed = configurations.map((each) => each.toLowerCase());

@@ -17,8 +17,8 @@ export interface Reached {
   readonly name: string;
   readonly target: Target;
   readonly wish: Wish;
-  /** The root names from the Podfile's line to the pod. */
-  readonly chain: readonly string[];
+  /** The other pod that needs it. Absent for the line's own pod, and its subspecs. */
+  readonly through?: Reached;
 }
 
 export interface Governed {
@@ -28,6 +28,9 @@ export interface Governed {
   readonly pods: readonly Reached[];
   specOf(project: Project, name: string): Spec | undefined;
 }
+
+/** Hundreds of times what a large app has. Past it, further lines go unchecked. */
+const MOST_REACHED = 200_000;
 
 /** The resolution tells what pods pull in; where there is none, the lockfile does. */
 export const governedPodfiles: Subject<Governed> = {
@@ -43,22 +46,17 @@ export const governedPodfiles: Subject<Governed> = {
     );
     const lockfile = lockfileOf(project, podfile);
 
-    const pods = wishes.targets.flatMap(({ target, platform, wishes: lines }) =>
-      (isAbstract(target) ? [] : lines).flatMap((wish) => {
-        const chains = new Map([[wish.name, [rootName(wish.name)]]]);
-        for (const [name, chain] of chains) {
-          const needs =
-            specs.get(name)?.dependencies(platform?.name) ??
-            lockfile?.pods
-              .get(name)
-              ?.dependencies.filter((each) => podsNamed(lockfile, each.name).length > 0);
-          for (const needed of needs ?? [])
-            if (!chains.has(needed.name))
-              chains.set(needed.name, [...new Set([...chain, rootName(needed.name)])]);
-        }
-        return [...chains].map(([name, chain]) => ({ name, target, wish, chain }));
-      }),
-    );
+    const pods: Reached[] = [];
+    for (const { target, platform, wishes: lines } of wishes.targets) {
+      const needsOf = (name: string) =>
+        specs.get(name)?.dependencies(platform?.name) ??
+        lockfile?.pods.get(name)?.dependencies.filter((each) => podsNamed(lockfile, each.name).length > 0) ??
+        [];
+      for (const wish of isAbstract(target) ? [] : lines) {
+        if (pods.length >= MOST_REACHED) break;
+        for (const pod of reachedFrom({ name: wish.name, target, wish }, needsOf)) pods.push(pod);
+      }
+    }
     const specOf = (asker: Project, name: string): Spec | undefined => {
       const version = lockfile && lockedVersion(lockfile, name);
       const published =
@@ -81,9 +79,24 @@ export function entryFor<T>(table: Readonly<Record<string, T>> | undefined, name
   )?.[1];
 }
 
-/** "A" or "A, which comes in through B → A,". */
-export function subjectOf({ chain }: Reached): string {
-  return chain.length > 1
-    ? `${chain.at(-1)}, which comes in through ${chain.slice(0, -1).join(" → ")},`
-    : chain.join("");
+/** "A" or "A, which comes in through B → C,". */
+export function subjectOf({ name, through }: Reached): string {
+  const way: string[] = [];
+  for (let step = through; step; step = step.through) way.push(rootName(step.name));
+  return through ? `${rootName(name)}, which comes in through ${way.reverse().join(" → ")},` : rootName(name);
+}
+
+/** The line's own pod and all that it needs, each by a shortest way. */
+function reachedFrom(
+  first: Reached,
+  needsOf: (name: string) => readonly { name: string }[],
+): Iterable<Reached> {
+  const reached = new Map([[first.name, first]]);
+  for (const pod of reached.values()) {
+    for (const { name } of needsOf(pod.name)) {
+      const sibling = [first, pod].find((each) => rootName(each.name) === rootName(name));
+      if (!reached.has(name)) reached.set(name, { ...first, name, through: sibling ? sibling.through : pod });
+    }
+  }
+  return reached.values();
 }

@@ -1,4 +1,3 @@
-import { cached } from "../../base/project.js";
 import type { Location } from "../../base/span.js";
 import {
   concreteTargets,
@@ -7,9 +6,8 @@ import {
   type UserTarget,
   userTargetsOf,
 } from "../../install/xcode-targets.js";
-import { type Podfile, podfileAt, type Target } from "../../manifests/podfile/index.js";
-import type { Subject } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import type { Podfile, Target } from "../../manifests/podfile/index.js";
+import { derived, podfiles } from "../subjects.js";
 
 export interface Integration {
   readonly podfile: Podfile;
@@ -19,19 +17,13 @@ export interface Integration {
   readonly userTargets: readonly UserTarget[];
 }
 
-export const integrations: Subject<Integration> = {
-  kinds: ["podfile"],
-  read: cached((project, path) => {
-    const podfile = podfileAt(project, path);
-    if (!podfile) return undefined;
-    const projects = concreteTargets(podfile).map((target) => ({
-      ...userProjectOf(project, podfile, target),
-      target,
-    }));
-    return { podfile, projects, userTargets: userTargetsOf(project, podfile) };
-  }),
-  review: ({ podfile }, finding) => podfiles.review?.(podfile, finding),
-};
+export const integrations = derived(podfiles, (podfile, project): Integration => {
+  const projects = concreteTargets(podfile).map((target) => ({
+    ...userProjectOf(project, podfile, target),
+    target,
+  }));
+  return { podfile, projects, userTargets: userTargetsOf(project, podfile) };
+});
 
 /** Where a finding about a target goes: on its name. */
 export function nameOfTarget({ path }: Podfile, { declaration }: Target): Location {

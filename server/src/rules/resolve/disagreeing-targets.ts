@@ -1,9 +1,11 @@
+import { groupedBy } from "../../base/groups.js";
 import type { PodTarget } from "../../install/pod-targets.js";
 import type { TargetWishes } from "../../install/wishes.js";
-import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
+import type { Pod } from "../../manifests/podfile/index.js";
+import { type Linkage, linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { rootName } from "../../manifests/spec/spec.js";
-import type { WrittenEntry } from "../../manifests/statement.js";
+import { flagOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { builds } from "./subjects.js";
 
@@ -13,6 +15,11 @@ const SWITCHES = { inhibit_warnings: "inhibit_all_warnings!", modular_headers: "
 interface Use {
   readonly user: TargetWishes;
   readonly pod: PodTarget;
+  /** The target's lines for the pod. */
+  readonly lines: readonly Pod[];
+  /** The same for all uses that share a build. */
+  readonly build: string;
+  readonly linkage: Linkage;
 }
 
 export const disagreeingTargets = defineRule({
@@ -23,14 +30,15 @@ export const disagreeingTargets = defineRule({
   on: builds,
 
   *check({ podfile, targets }) {
-    for (const uses of sharedBuilds(targets)) {
-      for (const [name, directive] of Object.entries(SWITCHES)) {
-        const hasDirective = podfile.directives.some((statement) => statement.name === directive);
+    const shared = sharedBuilds(targets);
+    for (const [name, directive] of Object.entries(SWITCHES)) {
+      const hasDirective = podfile.directives.some((statement) => statement.name === directive);
+      for (const uses of shared) {
         const answers = uses
           .filter((use) => name !== "modular_headers" || choosesHeaders(use))
           .map((use) => {
-            const option = optionIn(use, name);
-            return { ...use, option, isOn: option ? truthOf(option) : hasDirective ? undefined : false };
+            const option = use.lines.map((line) => optionNamed(line, name)).find(Boolean);
+            return { ...use, option, isOn: option ? flagOf(option.value) : hasDirective ? undefined : false };
           });
         const on = answers.find(({ isOn }) => isOn === true);
         const off = answers.find(({ isOn }) => isOn === false);
@@ -46,33 +54,25 @@ export const disagreeingTargets = defineRule({
 });
 
 /** CocoaPods builds a pod once for all targets with the same platform, linkage and subspecs. */
-function sharedBuilds(targets: readonly [TargetWishes, Map<string, PodTarget>][]): Iterable<Use[]> {
-  const shared = new Map<string, Use[]>();
-  for (const [user, pods] of targets) {
-    const linkage = linkageOf(user.target);
-    if (linkage === UNKNOWN || !user.platform || user.target.hasUnreadCode) continue;
-    for (const pod of pods.values()) {
+function sharedBuilds(targets: readonly [TargetWishes, Map<string, PodTarget>][]): Use[][] {
+  const uses = targets.flatMap(([user, pods]): Use[] => {
+    const { target, platform, wishes } = user;
+    const linkage = linkageOf(target);
+    if (linkage === UNKNOWN || !platform || target.hasUnreadCode) return [];
+    const lines = groupedBy(
+      wishes.flatMap(({ pod }) => pod ?? []),
+      ({ name }) => rootName(name ?? ""),
+    );
+    return [...pods.values()].map((pod) => {
       const specs = pod.specs.map(({ name }) => name).sort();
-      const key = [user.platform.name, linkage.linkage, linkage.packaging, ...specs].join(" ");
-      shared.set(key, [...(shared.get(key) ?? []), { user, pod }]);
-    }
-  }
-  return [...shared.values()].filter((uses) => uses.length > 1);
+      const build = [platform.name, linkage.linkage, linkage.packaging, ...specs].join(" ");
+      return { user, pod, lines: lines.get(pod.name) ?? [], build, linkage };
+    });
+  });
+  return [...groupedBy(uses, ({ build }) => build).values()].filter((group) => group.length > 1);
 }
 
 /** Frameworks and Swift pods are always modules, and a target that does not name the pod has no say. */
-function choosesHeaders({ user, pod }: Use): boolean {
-  const linkage = linkageOf(user.target);
-  const isNamed = user.wishes.some((wish) => wish.pod && rootName(wish.name) === pod.name);
-  return isNamed && linkage !== UNKNOWN && linkage.packaging === "library" && pod.language() === "c-family";
-}
-
-function optionIn({ user, pod }: Use, name: string): WrittenEntry | undefined {
-  return user.wishes
-    .flatMap((wish) => (wish.pod && rootName(wish.name) === pod.name && optionNamed(wish.pod, name)) || [])
-    .at(0);
-}
-
-function truthOf({ value: { value } }: WrittenEntry): boolean | undefined {
-  return value.kind === "boolean" ? value.value : undefined;
+function choosesHeaders({ pod, lines, linkage }: Use): boolean {
+  return lines.length > 0 && linkage.packaging === "library" && pod.language() === "c-family";
 }

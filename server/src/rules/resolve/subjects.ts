@@ -1,24 +1,14 @@
 import { cached } from "../../base/project.js";
 import { podTargetsOf } from "../../install/pod-targets.js";
 import { type Prediction, predictionAt } from "../../install/prediction.js";
-import { type PublishedUse, publishedUsesAt } from "../../install/published.js";
-import { manifestAt } from "../../manifests/index.js";
-import type { Podfile } from "../../manifests/podfile/index.js";
+import { publishedUsesAt } from "../../install/published.js";
 import { isAbstract } from "../../manifests/podfile/inheritance.js";
-import type { Podspec } from "../../manifests/podspec/index.js";
 import type { Subject } from "../rule.js";
-import { manifests } from "../subjects.js";
+import { derived, manifests } from "../subjects.js";
 
-export const publishedPods: Subject<{ manifest: Podfile | Podspec; uses: readonly PublishedUse[] }> = {
-  kinds: manifests.kinds,
-  read(project, path) {
-    const manifest = manifestAt(project, path);
-    return manifest && manifest.kind !== "plugin"
-      ? { manifest, uses: publishedUsesAt(project, path) }
-      : undefined;
-  },
-  review: ({ manifest }, finding) => manifests.review?.(manifest, finding),
-};
+export const publishedPods = derived(manifests, ({ path }, project) => ({
+  uses: publishedUsesAt(project, path),
+}));
 
 export const predictions: Subject<Prediction> = { kinds: ["podfile"], read: predictionAt };
 

@@ -1,7 +1,5 @@
 // Where manifests write requirements and versions.
 
-import { cached } from "../../base/project.js";
-import { type Manifest, manifestAt } from "../../manifests/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import type { Podspec, SpecStatement } from "../../manifests/podspec/index.js";
 import {
@@ -13,9 +11,8 @@ import {
   type Written,
 } from "../../manifests/statement.js";
 import { isNumber } from "../../ruby/values/value.js";
-import { platformNamed } from "../../schema/platforms.js";
-import type { Subject } from "../rule.js";
-import { manifests } from "../subjects.js";
+import { displayOf } from "../../schema/platforms.js";
+import { derived, manifests } from "../subjects.js";
 
 export interface VersionUse {
   readonly role: "requirement" | "version" | "deployment-target";
@@ -29,22 +26,11 @@ export interface VersionUse {
   readonly isInList: boolean;
 }
 
-export interface VersionUses {
-  readonly manifest: Manifest;
-  /** Only those that are certain. */
-  readonly uses: readonly VersionUse[];
-}
-
-export const versionUses: Subject<VersionUses> = {
-  kinds: manifests.kinds,
-  read: cached((project, path) => {
-    const manifest = manifestAt(project, path);
-    if (!manifest || manifest.kind === "plugin") return undefined;
-    const uses = manifest.kind === "podfile" ? podfileUses(manifest) : podspecUses(manifest);
-    return { manifest, uses };
-  }),
-  review: ({ manifest }, finding) => manifests.review?.(manifest, finding),
-};
+/** Only those that are certain. */
+export const versionUses = derived(manifests, (manifest) => {
+  if (manifest.kind === "plugin") return undefined;
+  return { uses: manifest.kind === "podfile" ? podfileUses(manifest) : podspecUses(manifest) };
+});
 
 function podfileUses({ pods, directives }: Podfile): VersionUse[] {
   const ofPods: VersionUse[] = [];
@@ -118,10 +104,6 @@ function deploymentTarget(
 ): VersionUse[] {
   const version = entryNamed(given, "deployment_target")?.value ?? given;
   return usesOf("deployment-target", displayOf(textOf(name)), version ? [version] : [], statement);
-}
-
-function displayOf(platform: string | undefined): string {
-  return platformNamed(platform ?? "")?.display ?? "the platform";
 }
 
 function usesOf(

@@ -80,7 +80,7 @@ export const CONSUMED_POD_OPTIONS: readonly Option[] = withLinks([
 ]);
 
 /** Keys with `companions` name a source; the others may only stand beside one. */
-export const POD_SOURCE_OPTIONS: readonly Option[] = withLinks([
+const POD_SOURCE_OPTIONS: readonly Option[] = withLinks([
   {
     name: "path",
     summary: "Uses a pod from a folder on disk, in place, so that your edits to it are built at once.",
