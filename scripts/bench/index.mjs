@@ -10,6 +10,7 @@ import { median, prepare, writeProject } from "./session.mjs";
 const PODLS = resolve("dist/podls.js");
 const RESOLVE_DATA = resolve("../shared/data/resolve");
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const STARTS_PER_ROUND = 5;
 /** With three pauses to a key, the first is a fast typist's pace. */
 const PACES = [
   { label: "typing", keys: 30, pause: 40 },
@@ -22,26 +23,24 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   await SECTIONS[name]();
 
 async function peer() {
-  const starters = [
-    prepare(installPeer(), inputs.packageJson(100)),
-    prepare(PODLS, inputs.podfile(100)),
-    prepare(PODLS, inputs.installedPodfile(100)),
-    prepare(PODLS, inputs.podspec(100)),
+  const contestants = [
+    [installPeer(), inputs.packageJson(100)],
+    [PODLS, inputs.podfile(100)],
+    [PODLS, inputs.installedPodfile(100)],
+    [PODLS, inputs.podspec(100)],
   ];
+  const starters = await Promise.all(contestants.map((each) => withWarmCache(prepare(...each))));
   const samples = starters.map(() => ({}));
   const record = (index, what, value) => (samples[index][what] ??= []).push(value);
-  // The very first start, after which podls has its compiled code in the cache.
-  for (const [index, start] of starters.entries()) {
-    const server = await start();
-    record(index, "first start", server.startTime);
-    await sleep(1500);
-    await server.stop();
-  }
   for (let round = 0; round < ROUNDS; round++) {
+    for (let turn = 0; turn < STARTS_PER_ROUND; turn++) {
+      for (const [index, start] of starters.entries()) record(index, "start", await startTime(start));
+    }
+    for (const [index, each] of contestants.entries())
+      record(index, "first start", await startTime(prepare(...each)));
     for (const { label, keys, pause } of PACES) {
       for (const [index, start] of starters.entries()) {
         const server = await start();
-        record(index, "start", server.startTime);
         for (let key = 0; key < keys; key++) {
           for (const action of ["edit", "complete", "hover"]) {
             if (pause) await sleep(pause);
@@ -150,10 +149,29 @@ function resolver() {
 }
 
 async function firstAndEdit(project) {
-  const server = await prepare(PODLS, project)();
-  const edits = await repeat(60, server.edit);
+  const start = await withWarmCache(prepare(PODLS, project));
+  const [starts, edits] = [[], []];
+  while (starts.length < 5) {
+    const server = await start();
+    starts.push(server.startTime);
+    edits.push(...(await repeat(60, server.edit)));
+    await server.stop();
+  }
+  return { start: median(starts), edit: median(edits) };
+}
+
+/** Runs the server until it has put its compiled code into the cache, as it does on its very first start. */
+async function withWarmCache(start) {
+  const server = await start();
+  await sleep(2000);
   await server.stop();
-  return { start: server.startTime, edit: median(edits) };
+  return start;
+}
+
+async function startTime(start) {
+  const server = await start();
+  await server.stop();
+  return server.startTime;
 }
 
 async function repeat(count, measure) {

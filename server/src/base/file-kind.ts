@@ -3,8 +3,14 @@ import { remembered } from "./memo.js";
 
 export type FileKind = "podfile" | "podspec" | "podspec-json" | "lockfile" | "plugin" | "settings" | "script";
 
-/** In the order in which CocoaPods looks for them. */
-export const PODFILE_NAMES: readonly string[] = ["CocoaPods.podfile", "Podfile", "Podfile.rb"];
+/** In the order in which CocoaPods looks for them. On a Mac, it takes the last two for `Podfile`. */
+export const PODFILE_NAMES: readonly string[] = [
+  "CocoaPods.podfile",
+  "Podfile",
+  "Podfile.rb",
+  "podfile",
+  "PodFile",
+];
 
 export const SETTINGS_FILE_NAME = ".podls.json";
 

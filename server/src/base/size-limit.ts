@@ -2,7 +2,7 @@ const MEGABYTE = 1024 * 1024;
 
 /** The first that matches holds. Each is at least ten times what real files reach. */
 const LIMITS: readonly (readonly [RegExp, number])[] = [
-  [/(?:\.rb|\.podspec|\.podfile|\/Podfile)$/, 1],
+  [/(?:\.rb|\.podspec|\.podfile|\/Podfile)$/i, 1],
   // Xcode projects, and the indexes of CDN spec repos.
   [/\.(?:pbxproj|txt)$/, 64],
   [/\.lock$/, 8],

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { remembered } from "../base/memo.js";
 import { compareVersions, parseVersion, type Version } from "../versions/version.js";
 
 export const METADATA_FILE = "CocoaPods-version.yml";
@@ -12,10 +13,11 @@ export function parseShardWidths(metadata: string): number[] | undefined {
 }
 
 const MD5_LENGTH = 32;
+const digestOf = remembered((name) => createHash("md5").update(name).digest("hex"));
 
 /** `d`, `a`, `2` for Alamofire in the public repo. */
 export function shardOf(name: string, widths: readonly number[]): string[] {
-  const digest = createHash("md5").update(name).digest("hex");
+  const digest = digestOf(name);
   let start = 0;
   return widths.map((width) => digest.slice(start, (start += width)));
 }

@@ -24,8 +24,9 @@ const SERVER_FLAGS = [
   "--heap-growing-percent=30",
   // So little garbage is not worth waking other threads for.
   "--no-parallel-scavenge",
-  // The optimising compiler takes 11 MB, and more time than it wins back on a manifest.
+  // The optimising compilers take 11 MB, and more time than they win back on a manifest.
   "--no-opt",
+  "--no-maglev",
   // For lsp/engine.ts, which also undoes some of this when the work turns out heavy.
   "--expose-gc",
 ];

@@ -57,3 +57,8 @@ test.each([
 test("a folder that differs by more than case is missing", () => {
   expect(projectAt("/code", { folder: "Kits" }).codesIn("App/Podfile")).toEqual(["path/missing-podspec"]);
 });
+
+test("a Podfile named in lower case is checked", () => {
+  const { project } = new Store(memoryHost({ "/podfile": "target('App') { pod 'A', '^1' }" }));
+  expect(diagnosticsOf(project, "/podfile").map(({ code }) => code)).toContain("version/npm-requirement");
+});

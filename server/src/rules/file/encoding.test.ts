@@ -3,6 +3,7 @@ import { decode } from "../../base/encoding.js";
 import { Store } from "../../base/store.js";
 import { memoryHost } from "../../testing/memory-project.js";
 import { applyRules } from "../check.js";
+import { invalidSettings } from "../settings/invalid.js";
 import { parseProblems } from "../syntax/parse-problems.js";
 import { wrongEncoding } from "./encoding.js";
 
@@ -20,6 +21,11 @@ test("names UTF-16", () => {
       message: "Podfile is saved as UTF-16LE, which CocoaPods cannot read. Save it as UTF-8.",
     },
   ]);
+});
+
+test("names the encoding of a settings file that it has broken", () => {
+  const [{ message }] = findingsIn(legacy('{"env": {"A": "\x95\x5c"}}'), "/.podls.json", [invalidSettings]);
+  expect(message).toMatch(/not valid JSON.*legacy encoding/);
 });
 
 test("points at the first legacy byte outside comments", () => {

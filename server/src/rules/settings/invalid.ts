@@ -12,9 +12,13 @@ export const invalidSettings: Rule = {
   *run(project, path) {
     const { syntaxError, faults, spanOf } = settingsFileAt(project, path);
     if (syntaxError) {
+      const file = project.read(path);
+      // Half of a Shift-JIS character may be read as a backslash.
+      const isLegacy = file.text !== undefined && file.encoding === "windows-1252";
+      const advice = isLegacy ? " It is saved in a legacy encoding: save it as UTF-8." : "";
       yield {
         at: locate(path, syntaxError),
-        message: `.podls.json is not valid JSON: ${syntaxError.message}.`,
+        message: `.podls.json is not valid JSON: ${syntaxError.message}.${advice}`,
       };
       return;
     }
