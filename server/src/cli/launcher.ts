@@ -14,8 +14,11 @@ declare const BUNDLE_ID: string;
 const SAVE_AFTER_MILLISECONDS = 1000;
 const KEEP_MILLISECONDS = 30 * 86_400_000;
 
-/** Optimising the grammar costs more time and memory than parsing manifests ever wins back. */
-const FLAGS = ["--liftoff-only"];
+/**
+ * Optimising the grammar costs more time and memory than parsing manifests ever wins back.
+ * The first flag implies the others, but from Node 24 on only if it is given on the command line.
+ */
+const FLAGS = ["--liftoff-only", "--no-wasm-tier-up", "--no-wasm-dynamic-tiering"];
 
 /** A server lives for days beside an editor, and does a few milliseconds' work at a time. */
 const SERVER_FLAGS = [
