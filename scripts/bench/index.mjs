@@ -93,12 +93,16 @@ async function large() {
   const names = await prepare(PODLS, inputs.manyNames(100_000))();
   const completions = await repeat(30, names.complete);
   await names.stop();
+  const versions = await prepare(PODLS, inputs.manyVersions(100, 150))();
+  const edits = await repeat(60, versions.edit);
+  await versions.stop();
   const busy = await prepare(PODLS, inputs.hardConflict())();
   const hovers = await repeat(200, busy.hover);
   await busy.stop();
   const summary = (times) => ({ median: median(times), worst: Math.max(...times) });
   show("Under load (ms)", {
     "completion over 100,000 names": summary(completions),
+    "edit among 100 pods of 150 versions": summary(edits),
     "hover during a hard resolution": summary(hovers),
   });
 }

@@ -86,6 +86,17 @@ export function monorepo(count) {
   };
 }
 
+/** Without a lockfile, so that each pod's line is held against all of its versions. */
+export function manyVersions(pods, count) {
+  const versions = Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [`${1 + (index % 5)}.${index}`, {}]),
+  );
+  return podfile(
+    pods,
+    specRepo(Object.fromEntries(Array.from({ length: pods }, (_, index) => [`Pod${index}`, versions]))),
+  );
+}
+
 export function manyNames(count) {
   const parts =
     "Swift Image Net Kit Core UI Data Rx Fire Map Auth View Chart Log Cache Json Web Pay Ad Sync".split(" ");

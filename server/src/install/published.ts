@@ -14,10 +14,10 @@ import { baseNameOf } from "../manifests/podspec/attributes.js";
 import type { Podspec } from "../manifests/podspec/index.js";
 import { rootName } from "../manifests/spec/spec.js";
 import { type Statement, textOf, type Written } from "../manifests/statement.js";
-import { parseRequirements, type Requirement, satisfies } from "../versions/requirement.js";
-import { parseVersion, type Version } from "../versions/version.js";
+import type { Version } from "../versions/version.js";
 import { type Shelf, shelvesFor } from "./shelves.js";
 import { catalogFor, catalogOptionsFor, nearestPodfile } from "./sources.js";
+import type { Standing } from "./standing.js";
 
 /** A name with a requirement glued on has a finding of its own. */
 const GLUED_REQUIREMENT = /[\s<>=~]/;
@@ -28,7 +28,7 @@ export class PublishedUse {
   readonly listing: VersionsAnswer;
   /** Newest first. */
   readonly versions: readonly Version[];
-  private parsed?: readonly Requirement[];
+  readonly standing: Standing;
 
   constructor(
     readonly catalog: Catalog,
@@ -36,39 +36,18 @@ export class PublishedUse {
     readonly name: string,
     readonly statement: Statement,
     readonly written: { readonly name: Written; readonly requirements: readonly Written[] },
-    readonly locked: Version | undefined,
+    locked: string | undefined,
     readonly pod?: Pod,
   ) {
     this.root = rootName(name);
     this.listing = shelf.listing;
     this.versions = shelf.versions;
-  }
-
-  /** Undefined if any is unknown or malformed. */
-  get requirements(): readonly Requirement[] | undefined {
-    return (this.parsed ??= parseRequirements(this.written.requirements.map(sureTextOf)));
-  }
-
-  /** Newest first. Prereleases count only where a requirement names one. */
-  get allowed(): Version[] {
-    const { requirements } = this;
-    const takesPrereleases = requirements?.some(({ version }) => version.prerelease);
-    return requirements
-      ? this.versions.filter(
-          (version) => (takesPrereleases || !version.prerelease) && satisfies(version, requirements),
-        )
-      : [];
+    this.standing = shelf.standing(written.requirements.map(sureTextOf), locked ?? "");
   }
 
   get latest(): Version | undefined {
     const { versions } = this;
     return versions.find(({ prerelease }) => !prerelease) ?? versions[0];
-  }
-
-  /** The locked version while the line allows it, else the newest that it allows. */
-  get current(): Version | undefined {
-    if (!this.locked && this.versions.length === 0) return undefined;
-    return this.locked && satisfies(this.locked, this.requirements ?? []) ? this.locked : this.allowed[0];
   }
 
   specOf(version: Version | undefined): FoundSpec | undefined {
@@ -103,14 +82,13 @@ function publishedUsesOf(project: Project, manifest: Podfile | Podspec): Publish
     if (!written || name === "" || GLUED_REQUIREMENT.test(name) || external.has(root)) return undefined;
     const locked =
       lockfile && !lockfile.externalSources.has(root) ? lockedVersion(lockfile, name) : undefined;
-    const version = locked ? parseVersion(locked) : undefined;
     return new PublishedUse(
       catalog,
       shelves(root),
       name,
       statement,
       { name: written, requirements },
-      version,
+      locked,
       pod,
     );
   };

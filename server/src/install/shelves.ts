@@ -10,6 +10,7 @@ import {
   type VersionsAnswer,
 } from "../catalog/index.js";
 import type { Version } from "../versions/version.js";
+import { type Standing, standingOf } from "./standing.js";
 
 export interface Shelf {
   readonly listing: VersionsAnswer;
@@ -18,6 +19,8 @@ export interface Shelf {
   /** The listing once a cached index has been checked with its server. */
   confirmed(): VersionsAnswer;
   spec(version: string): SpecAnswer;
+  /** `locked` is empty if the pod is not. */
+  standing(requirements: readonly string[], locked: string): Standing;
 }
 
 /** Options in a form that JSON keeps. */
@@ -45,6 +48,18 @@ const shelvesAt = cached((project, key) => {
     const listing = catalog.versions(root);
     const versions = listing.kind === "found" ? listing.versions.map(({ version }) => version) : [];
     const confirmed = once(() => catalog.versions(root, { confirm: true }));
-    return { listing, versions, confirmed, spec: remembered((version) => catalog.spec(root, version)) };
+    const spec = remembered((version) => catalog.spec(root, version));
+    // A pod may have hundreds of versions to hold against its line.
+    const standingUnder = remembered((line) => {
+      const [locked = "", ...requirements] = line.split("\0");
+      return standingOf(versions, requirements, locked);
+    });
+    const standing: Shelf["standing"] = (requirements, locked) =>
+      standingUnder(requirements.reduce(joined, locked));
+    return { listing, versions, confirmed, spec, standing };
   });
 });
+
+function joined(line: string, requirement: string): string {
+  return `${line}\0${requirement}`;
+}

@@ -127,7 +127,7 @@ function lensesOf({ project, path }: OpenFile): { span: Span; words: string[] }[
       : undefined;
   if (manifest?.kind !== "podfile" || !first) return [];
   const updatable = publishedUsesAt(project, path).filter(
-    ({ locked, allowed: [newest] }) => locked && newest && compareSegments(newest, locked) > 0,
+    ({ standing: { locked, allowed } }) => locked && allowed[0] && compareSegments(allowed[0], locked) > 0,
   );
   const updates = new Map(
     updatable.map(({ root, written }) => [root, { span: written.name.at, words: ["update", root] }]),

@@ -8,7 +8,7 @@ import { fileTooLarge } from "./file/too-large.js";
 import { unreadableFile } from "./file/unreadable.js";
 import { wrongEncoding } from "./file/encoding.js";
 import { carriageReturns } from "./file/line-ends.js";
-import { ignoredIn, patternsFor } from "./ignore.js";
+import { IGNORE_MARK, ignoredIn, patternsFor } from "./ignore.js";
 import { RULES } from "./index.js";
 import type { Finding, Fix, Rule } from "./rule.js";
 import { invalidSettings } from "./settings/invalid.js";
@@ -59,8 +59,8 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
   });
   if (diagnostics.length === 0) return diagnostics;
 
-  const isIgnored = ignoredIn(linesOf(project, path));
-  return withoutRepeats(diagnostics.filter(({ code, at }) => !isIgnored(code, at.start))).sort(
+  const isIgnored = text.includes(IGNORE_MARK) ? ignoredIn(linesOf(project, path)) : undefined;
+  return withoutRepeats(diagnostics.filter(({ code, at }) => !isIgnored?.(code, at.start))).sort(
     (a, b) =>
       a.at.start - b.at.start || a.at.end - b.at.end || Number(a.code > b.code) - Number(a.code < b.code),
   );

@@ -7,7 +7,7 @@ import { rubyFileAt } from "../ruby/syntax/query.js";
 import { nodesAt } from "../ruby/syntax/walk.js";
 import type { Diagnostic } from "./check.js";
 import { RUBY_KINDS } from "./file/subject.js";
-import { endOfIgnoreComment } from "./ignore.js";
+import { endOfIgnoreComment, IGNORE_MARK } from "./ignore.js";
 import type { EditFix } from "./rule.js";
 
 /** Undefined where no comment can go without changing what the file means. */
@@ -25,7 +25,7 @@ export function ignoreFix(project: Project, { at, code }: Diagnostic): EditFix |
   const { start } = lines.lineSpan(line);
   if (lines.text === "" || !takesComment(project, at.path, lines.text.slice(0, start))) return undefined;
   const indentation = /^[ \t]*/.exec(lines.lineText(line))?.[0] ?? "";
-  return fix(insert(start, `${indentation}# podls:ignore ${code}\n`));
+  return fix(insert(start, `${indentation}# ${IGNORE_MARK} ${code}\n`));
 }
 
 function takesComment(project: Project, path: string, before: string): boolean {

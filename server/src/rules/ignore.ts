@@ -1,6 +1,10 @@
 import type { LineIndex } from "../base/line-index.js";
 
-const IGNORE_COMMENT = /(?:#|\/\/)[ \t]*podls:ignore((?:[ \t,]+[a-z]+\/(?:[a-z0-9-]+|\*))+)/g;
+export const IGNORE_MARK = "podls:ignore";
+const IGNORE_COMMENT = new RegExp(
+  String.raw`(?:#|//)[ \t]*${IGNORE_MARK}((?:[ \t,]+[a-z]+/(?:[a-z0-9-]+|\*))+)`,
+  "g",
+);
 
 /** Reads a file's `# podls:ignore` comments, each of which covers its own line and the next. */
 export function ignoredIn(lines: LineIndex): (code: string, offset: number) => boolean {

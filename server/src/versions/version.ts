@@ -60,7 +60,8 @@ export function compareSegments(a: Version, b: Version): number {
 /** Compares the numbers alone, so that `2.0-beta` equals `2`. */
 export function compareNumbers(a: Version, b: Version): number {
   const index = firstDifferentNumber(a, b);
-  return index < 0 ? 0 : compare(a.numbers[index] ?? 0, b.numbers[index] ?? 0);
+  if (index < 0) return 0;
+  return (a.numbers[index] ?? 0) < (b.numbers[index] ?? 0) ? -1 : 1;
 }
 
 /** Names the most significant part that differs, in either direction. Nothing if the two rank alike. */

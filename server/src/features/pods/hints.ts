@@ -12,12 +12,13 @@ export function hintsFor({ project, path }: OpenFile, uses: readonly PublishedUs
   );
   const hints = new Map<number, InlayHint | undefined>();
   for (const use of uses) {
-    const { statement, locked, latest } = use;
+    const { statement, latest } = use;
+    const { locked, current } = use.standing;
     const offset =
       statement.node?.kind === "call" && statement.node.form === "parentheses"
         ? statement.node.end
         : itemsOfCall(statement.node).at(-1)?.end;
-    const isLocked = locked !== undefined && use.current === locked;
+    const isLocked = locked !== undefined && current === locked;
     const predicted = statement.reach === "taken" ? resolved.get(use.pod?.names?.[0] ?? use.name) : undefined;
     const version = isLocked ? locked : predicted === undefined ? undefined : parseVersion(predicted);
     if (offset === undefined || !version || use.written.name.node?.kind !== "string") continue;

@@ -18,7 +18,7 @@ export function hoverOnPublishedPod(uses: readonly PublishedUse[], offset: numbe
     if (touches(name.at, offset)) return { span: name.at, markdown: describeUse(use) };
     const requirement = requirements.find(({ at }) => touches(at, offset));
     if (requirement)
-      return use.versions.length > 0 && use.requirements
+      return use.versions.length > 0 && use.standing.requirements
         ? { span: requirement.at, markdown: describeAllowed(use) }
         : undefined;
   }
@@ -39,19 +39,20 @@ export function hoverOnLocalPod({ project, path, offset }: Cursor): Hover | unde
 }
 
 function describeUse(use: PublishedUse): string {
-  const { name, locked, latest, listing } = use;
-  const numbers = Object.entries({ Locked: locked, "Newest allowed": use.allowed[0], Newest: latest });
+  const { name, latest, listing } = use;
+  const { locked, allowed, current } = use.standing;
+  const numbers = Object.entries({ Locked: locked, "Newest allowed": allowed[0], Newest: latest });
   const versions = numbers
     .flatMap(([label, version]) => (version ? `${label}: ${inlineCode(version.text)}` : []))
     .join(" · ");
-  const found = use.specOf(use.current ?? latest);
+  const found = use.specOf(current ?? latest);
   if (found)
     return describePod(found.spec.find(name) ?? found.spec, [versions, `From ${inlineCode(found.source)}`]);
   const note = listing.kind === "unknown" ? `No more is known: ${plainText(listing.reason)}.` : "";
   return [`**${plainText(name)}**`, versions, note].filter(Boolean).join("\n\n");
 }
 
-function describeAllowed({ allowed, versions, root }: PublishedUse): string {
+function describeAllowed({ standing: { allowed }, versions, root }: PublishedUse): string {
   if (allowed.length === 0)
     return `Admits none of the ${counted(versions.length, "version")} of ${plainText(root)}.`;
   const shown = allowed.slice(0, MOST_VERSIONS).map(({ text }) => inlineCode(text));

@@ -17,7 +17,7 @@ export const podProvider: Provider = {
 
   define(cursor) {
     const use = usesIn(cursor).find(({ written }) => touches(written.name.at, cursor.offset));
-    const found = use?.specOf(use.current ?? use.latest);
+    const found = use?.specOf(use.standing.current ?? use.latest);
     return (
       use && found && { origin: use.written.name.at, target: specIn(cursor.project, found.path, use.name) }
     );

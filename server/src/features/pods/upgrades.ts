@@ -18,7 +18,9 @@ const MOVES: readonly Move[] = [
     to: (use) =>
       upgrade(
         use,
-        use.versions.find(({ prerelease, numbers }) => !prerelease && numbers[0] === use.current?.numbers[0]),
+        use.versions.find(
+          ({ prerelease, numbers }) => !prerelease && numbers[0] === use.standing.current?.numbers[0],
+        ),
       ),
     one: (pod, requirement) => `Upgrade ${pod} to ${requirement}, within its major version`,
     all: "Upgrade all pods within their major versions",
@@ -29,7 +31,7 @@ const MOVES: readonly Move[] = [
     all: "Upgrade all pods to the latest",
   },
   {
-    to: ({ locked, pod }) => pod && locked?.text,
+    to: ({ standing, pod }) => pod && standing.locked?.text,
     one: (pod, requirement) => `Pin ${pod} to ${requirement}, the locked version`,
     all: "Pin all pods to their locked versions",
   },
@@ -71,7 +73,10 @@ export function upgradesAt(text: string, uses: readonly PublishedUse[], offset: 
 }
 
 /** In the line's own manner: an exact version stays exact. The new one rules out the old, so that `pod install` moves. */
-function upgrade({ current, requirements }: PublishedUse, version: Version | undefined): string | undefined {
+function upgrade(
+  { standing: { current, requirements } }: PublishedUse,
+  version: Version | undefined,
+): string | undefined {
   if (!current || !version || !requirements || compareSegments(version, current) <= 0) return undefined;
   const [only] = requirements;
   if (requirements.length === 1 && only?.operator === "=") return version.text;

@@ -14,7 +14,7 @@ export const deprecatedPod = defineRule({
 
   *check({ manifest, uses }, project) {
     for (const use of uses) {
-      const notice = noticeOn(use.specOf(use.current)?.spec);
+      const notice = noticeOn(use.specOf(use.standing.current)?.spec);
       const severity = manifest.kind === "podfile" ? "warning" : "information";
       if (notice)
         yield {

@@ -24,7 +24,7 @@ export const noSuchSubspec = defineRule({
         if (!newest) continue;
         const names = newest.descendants.map((spec) => spec.name);
         const { meant, question } = suggest(name, names);
-        const isSure = use.allowed.length <= MOST_VERSIONS && manifest.kind === "podfile";
+        const isSure = use.standing.allowed.length <= MOST_VERSIONS && manifest.kind === "podfile";
         const others =
           names.length > 0
             ? ` It has ${listOf(newest.children.slice(0, 12).map(({ baseName }) => baseName))}.`
@@ -44,7 +44,7 @@ export const noSuchSubspec = defineRule({
 /** The spec that would be used, if it and the others that were looked at surely lack the subspec. */
 function lacking(use: PublishedUse, name: string): Spec | undefined {
   let first: Spec | undefined;
-  for (const version of [use.current, ...use.allowed.slice(0, MOST_VERSIONS)]) {
+  for (const version of [use.standing.current, ...use.standing.allowed.slice(0, MOST_VERSIONS)]) {
     const found = use.specOf(version);
     if (!found?.complete || found.spec.find(name)) return undefined;
     first ??= found.spec;

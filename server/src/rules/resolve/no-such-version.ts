@@ -16,8 +16,9 @@ export const noSuchVersion = defineRule({
 
   *check({ manifest, uses }) {
     for (const use of uses) {
-      if (use.listing.kind !== "found") continue;
-      const { requirements, root, written, statement } = use;
+      const { root, written, statement } = use;
+      const { requirements, allowed } = use.standing;
+      if (use.listing.kind !== "found" || allowed.length > 0) continue;
       const first = written.requirements[0];
       if (!first || !requirements || !canBeSatisfied(requirements)) continue;
       if (use.versions.some((version) => satisfies(version, requirements))) continue;
