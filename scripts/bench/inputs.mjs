@@ -35,7 +35,12 @@ export function podfile(count, files = {}) {
 /** With a lockfile, and a spec repo on disk, so that every edit is resolved anew. */
 export function installedPodfile(count) {
   const specs = Object.fromEntries(Array.from({ length: count }, (_, index) => [`Pod${index}`, { 1.9: {} }]));
-  return podfile(count, { "Podfile.lock": lockfile(count).text.replace("‸", ""), ...specRepo(specs) });
+  const project = podfile(count, {
+    "Podfile.lock": lockfile(count).text.replace("‸", ""),
+    ...specRepo(specs),
+  });
+  // As in the other projects, whatever is typed there gives no finding.
+  return { ...project, text: project.text.replace("~> 1.‸", ">= 0.‸") };
 }
 
 export function podspec(count) {

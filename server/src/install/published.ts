@@ -118,11 +118,12 @@ function publishedUsesOf(project: Project, manifest: Podfile | Podspec): Publish
 }
 
 /** Tells whether a pod's podspec lies in the folder, or in a folder of its name next to it. */
-const siblingsOf = cached((project, directory) =>
-  remembered((root) =>
-    [`${root}.podspec`, `../${root}/${root}.podspec`].some((path) => isFile(project, join(directory, path))),
-  ),
-);
+const siblingsOf = cached((project, directory) => {
+  const beside = new Set(project.list(directory).map(({ name }) => name));
+  return remembered(
+    (root) => beside.has(`${root}.podspec`) || isFile(project, join(directory, `../${root}/${root}.podspec`)),
+  );
+});
 
 /** The podspec belongs to an npm or Flutter package, whose neighbours are linked by a script. */
 export function isInPackage(project: Project, { directory }: Pick<Podspec, "directory">): boolean {

@@ -35,6 +35,14 @@ export interface Earlier {
 }
 
 const NO_CHILDREN: readonly Concrete[] = [];
+const COMMON_LEAVES = new Set(["identifier", "constant", "string_content", "simple_symbol", "comment"]);
+
+/** What all nodes of a type have in common, and tree-sitter need not be asked again. */
+interface Kind extends Pick<Concrete, "type" | "named"> {
+  readonly isLeaf: boolean;
+}
+
+const kinds = new Map<number, Kind>();
 
 /** Copies the tree under the cursor, taking from `earlier` what an edit left alone. */
 export function copyTree(cursor: TreeCursor, earlier?: Earlier): Concrete {
@@ -43,14 +51,14 @@ export function copyTree(cursor: TreeCursor, earlier?: Earlier): Concrete {
 
   function copy(start: number, twin: Concrete | undefined, depth: number): Concrete {
     if (depth > MAX_DEPTH) throw new TooComplex("depth", start);
-    const { nodeType: type, endIndex: end } = cursor;
+    const { type, named, isLeaf } = kindAt(cursor);
+    const end = cursor.endIndex;
     const field = cursor.currentFieldName ?? undefined;
     if (twin?.type === type && twin.field === field) {
       if (end < changed.start && twin.end === end) return twin;
       if (start > changed.end && twin.end + shift === end) return shifted(twin, shift);
     }
-    const named = cursor.nodeIsNamed;
-    const children = named ? copyChildren(twin?.children ?? NO_CHILDREN, depth + 1) : NO_CHILDREN;
+    const children = isLeaf ? NO_CHILDREN : copyChildren(twin?.children ?? NO_CHILDREN, depth + 1);
     return { type, field, named, start, end, children };
   }
 
@@ -71,6 +79,16 @@ export function copyTree(cursor: TreeCursor, earlier?: Earlier): Concrete {
   }
 
   return copy(cursor.startIndex, earlier?.root, 0);
+}
+
+function kindAt(cursor: TreeCursor): Kind {
+  const id = cursor.nodeTypeId;
+  let kind = kinds.get(id);
+  if (!kind) {
+    const { nodeType: type, nodeIsNamed: named } = cursor;
+    kinds.set(id, (kind = { type, named, isLeaf: !named || COMMON_LEAVES.has(type) }));
+  }
+  return kind;
 }
 
 export function field(node: Concrete, name: string): Concrete | undefined {
