@@ -1,5 +1,6 @@
 // Looking things up in a podspec's model.
 
+import { rememberedFor } from "../../base/memo.js";
 import { stringEntry } from "../../ruby/values/hash.js";
 import { scalarText } from "../../ruby/values/text.js";
 import type { PlatformName } from "../../schema/platforms.js";
@@ -20,7 +21,7 @@ export function attributeOf(
   const section = platform ? stringEntry(spec.attributes, platform)?.value : spec.attributes;
   const value = section?.kind === "hash" ? stringEntry(section, name)?.value : section;
   if (!value || (value.kind !== "unknown" && section?.kind !== "hash")) return undefined;
-  const statement = spec.statements.findLast(
+  const statement = assignmentsIn(spec).findLast(
     (each) => each.attribute?.name === name && each.reach !== "skipped" && each.platform === platform,
   );
   const argument = statement?.args[0];
@@ -28,6 +29,10 @@ export function attributeOf(
   const declared = name === "name" ? spec.declaration.args[0] : undefined;
   return declared ? { ...declared, value } : writtenAt(value, spec.declaration.at);
 }
+
+const assignmentsIn = rememberedFor(({ statements }: SpecDefinition) =>
+  statements.filter(({ attribute }) => attribute),
+);
 
 /** Undefined if it is unknown or not set. */
 export function baseNameOf(spec: SpecDefinition): string | undefined {

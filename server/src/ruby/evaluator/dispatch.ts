@@ -107,7 +107,7 @@ function callBuiltin(call: Invocation): Value | undefined {
   }
 }
 
-/** A computed value was written at its call, and is assumed if anything that went into it is. */
+/** A computed value other than nil was written at its call. It is assumed if anything that went into it is. */
 function stamp(result: Value, call: Invocation, born: number): Value {
   const isAssumed = call.receiver?.assumed === true || call.args.some((arg) => arg.assumed);
   if (isShared(result)) {
@@ -116,7 +116,7 @@ function stamp(result: Value, call: Invocation, born: number): Value {
     if (isAssumed) result.assumed = true;
     return result;
   }
-  const placed = result.origin ? result : { ...result, origin: call.location };
+  const placed = result.origin || result.kind === "nil" ? result : { ...result, origin: call.location };
   return isAssumed ? asAssumed(placed) : placed;
 }
 
