@@ -9,7 +9,7 @@ import { median, prepare, writeProject } from "./session.mjs";
 
 const PODLS = resolve("dist/podls.js");
 const RESOLVE_DATA = resolve("../shared/data/resolve");
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const ROUNDS = Number(process.env.ROUNDS ?? 15);
 const STARTS_PER_ROUND = 5;
 /** With three pauses to a key, the first is a fast typist's pace. */
 const PACES = [
@@ -41,23 +41,27 @@ async function peer() {
     for (const { label, keys, pause } of PACES) {
       for (const [index, start] of starters.entries()) {
         const server = await start();
+        const times = { edit: [], complete: [], hover: [] };
         for (let key = 0; key < keys; key++) {
-          for (const action of ["edit", "complete", "hover"]) {
+          for (const action in times) {
             if (pause) await sleep(pause);
-            record(index, `${action}, ${label}`, await server[action]());
+            times[action].push(await server[action]());
           }
         }
+        for (const action in times) record(index, `${action}, ${label}`, median(times[action]));
         record(index, "memory", server.megabytes());
         await server.stop();
       }
     }
   }
   const rows = Object.keys(samples[0]).map((what) => {
-    const [peer, ...own] = samples.map((each) => median(each[what]));
+    const [peer, ...own] = samples.map((each) => each[what]);
+    // The machine's speed drifts, so each time is held against the peer's from the same turn.
+    const ratioOf = (times) => median(times.map((time, turn) => time / peer[turn]));
     const [Podfile, installed, podspec] = own.map(
-      (it) => `${it.toPrecision(3)} (${(it / peer).toFixed(2)}×)`,
+      (it) => `${median(it).toPrecision(3)} (${ratioOf(it).toFixed(2)}×)`,
     );
-    return [what, { peer, Podfile, installed, podspec }];
+    return [what, { peer: median(peer), Podfile, installed, podspec }];
   });
   show("100 dependencies (ms, MB)", Object.fromEntries(rows));
 }

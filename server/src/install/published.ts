@@ -13,7 +13,7 @@ import type { Pod, Podfile } from "../manifests/podfile/index.js";
 import { baseNameOf } from "../manifests/podspec/attributes.js";
 import type { Podspec } from "../manifests/podspec/index.js";
 import { rootName } from "../manifests/spec/spec.js";
-import { type Statement, textOf, type Written } from "../manifests/statement.js";
+import { requirementsOf, type Statement, textOf, type Written } from "../manifests/statement.js";
 import type { Version } from "../versions/version.js";
 import { type Shelf, shelvesFor } from "./shelves.js";
 import { catalogFor, catalogOptionsFor, nearestPodfile } from "./sources.js";
@@ -107,12 +107,7 @@ function publishedUsesOf(project: Project, manifest: Podfile | Podspec): Publish
     (isFrameworkPod(root) && isInPackage(project, manifest));
   return manifest.statements
     .filter(({ name }) => name === "dependency")
-    .map((statement) =>
-      use(
-        statement,
-        statement.args.filter(({ value }, index) => index > 0 && value.kind !== "hash"),
-      ),
-    )
+    .map((statement) => use(statement, requirementsOf(statement)))
     .filter((each) => each !== undefined)
     .filter(({ root }) => !isLocal(root));
 }

@@ -75,6 +75,11 @@ export function isQuoted({ value, node }: Written): boolean {
   return value.kind === "string" && node?.kind === "string";
 }
 
+/** The arguments after a `dependency` line's name, without its options. */
+export function requirementsOf({ args }: Statement): readonly Written[] {
+  return args.every(isQuoted) ? args.slice(1) : args.slice(1).filter(({ value }) => value.kind !== "hash");
+}
+
 /** Why the statement's part in the model is unknown, if it is. */
 export function doubtAbout({ args, reach }: Statement): string | undefined {
   if (reach !== "taken") return "podls cannot tell whether this line runs";

@@ -42,7 +42,8 @@ export const invalidDependency = defineRule({
           fixes: node ? [{ title: "Remove the dependency", edits: [removeStatement(text, node)] }] : [],
         };
       }
-      for (const argument of args.every(isQuoted) ? [] : args.slice(1)) {
+      if (args.every(isQuoted)) continue;
+      for (const argument of args.slice(1)) {
         const fault = argumentFault(text, statement, argument);
         if (fault) yield { reach, ...fault };
       }

@@ -15,6 +15,7 @@ export const outerVariable = defineRule({
   on: podspecs,
 
   *check({ path, specs, statements }) {
+    if (specs.length < 2) return;
     const byNode = new Map(statements.map((statement) => [statement.node, statement]));
     for (const child of specs) {
       const { node } = child.declaration;

@@ -6,6 +6,7 @@ import {
   entriesOf,
   entryNamed,
   itemsOf,
+  requirementsOf,
   type Statement,
   textOf,
   type Written,
@@ -34,10 +35,8 @@ export const versionUses = derived(manifests, (manifest) => {
 
 function podfileUses({ pods, directives }: Podfile): VersionUse[] {
   const ofPods: VersionUse[] = [];
-  // `:head` is an old form, with a finding of its own.
-  const isMeant = ({ value }: Written) => value.kind !== "symbol" || value.text !== "head";
   pods.forEach(({ statement, name = "this pod", requirements }) =>
-    addRequirements(ofPods, name, requirements.filter(isMeant), statement),
+    addRequirements(ofPods, name, requirements, statement, isNotHead),
   );
   const others = directives.flatMap((statement) => {
     const { name, args } = statement;
@@ -54,10 +53,19 @@ function podspecUses({ statements }: Podspec): VersionUse[] {
   statements.forEach((statement) => {
     const { name, args } = statement;
     if (name !== "dependency") return;
-    const given = args.filter(({ value }, index) => index > 0 && value.kind === "string");
-    addRequirements(uses, textOf(args[0]) ?? "this dependency", given, statement);
+    addRequirements(uses, textOf(args[0]) ?? "this dependency", requirementsOf(statement), statement, isText);
   });
   return uses;
+}
+
+/** `:head` is an old form, with a finding of its own. */
+function isNotHead({ value }: Written): boolean {
+  return value.kind !== "symbol" || value.text !== "head";
+}
+
+/** Anything else in a `dependency` line has a finding of its own. */
+function isText({ value }: Written): boolean {
+  return value.kind === "string";
 }
 
 /** Adds to a list, as a long manifest has hundreds of these lines. */
@@ -66,9 +74,10 @@ function addRequirements(
   owner: string,
   given: readonly Written[],
   statement: Statement,
+  counts: (written: Written) => boolean,
 ): void {
   given.forEach((written) => {
-    const text = certainScalar(written);
+    const text = counts(written) ? certainScalar(written) : undefined;
     if (text !== undefined)
       uses.push({ role: "requirement", owner, written, text, statement, isInList: true });
   });
