@@ -1,8 +1,9 @@
-import { type LogOutputChannel, workspace } from "vscode";
+import { type CancellationToken, type LogOutputChannel, workspace } from "vscode";
 import {
   DocumentFormattingRequest,
   DocumentRangeFormattingRequest,
   LanguageClient,
+  type MessageSignature,
   TransportKind,
 } from "vscode-languageclient/node";
 import { RUN_POD_COMMAND } from "../../server/src/lsp/extensions.js";
@@ -11,13 +12,26 @@ import { DOCUMENTS, MANIFESTS } from "./documents.js";
 /** The port in .vscode/launch.json. */
 const DEBUG_PORT = 6009;
 
+class Client extends LanguageClient {
+  /** The editor goes on asking while a server is being replaced. Those requests fail, and that is no error. */
+  override handleFailedRequest<T>(
+    type: MessageSignature,
+    token: CancellationToken | undefined,
+    error: unknown,
+    fallback: T,
+    ...rest: boolean[]
+  ): T {
+    return this.isRunning() ? super.handleFailedRequest(type, token, error, fallback, ...rest) : fallback;
+  }
+}
+
 export function createClient(module: string, output: LogOutputChannel): LanguageClient {
   const trusted = workspace.isTrusted;
   const proxy = workspace.getConfiguration("http").get<string>("proxy") || undefined;
   output.info(trusted ? "Starting the server." : "Starting the server offline, because of Restricted Mode.");
 
   const run = { module, transport: TransportKind.stdio };
-  const client = new LanguageClient(
+  const client = new Client(
     "podls",
     "podls",
     { run, debug: { ...run, options: { execArgv: [`--inspect=${DEBUG_PORT}`] } } },
