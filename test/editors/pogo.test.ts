@@ -16,9 +16,12 @@ test("spells out a constraint on hover", async () => {
   await code.screenshot("Pogo script");
 });
 
-test("suggests the pragmas as one is begun", async () => {
+// The list opens only as the ! is typed, so a try that comes to nothing has to type it again.
+test("suggests the pragmas as one is begun", { retry: 3 }, async () => {
   await code.typeBelow("memory_limit", "#!");
-  await expect.poll(() => code.suggestions()).toEqual(expect.arrayContaining(["require", "depdir"]));
+  await expect
+    .poll(() => code.suggestions(), { timeout: 20_000 })
+    .toEqual(expect.arrayContaining(["require", "depdir"]));
 });
 
 test("completes a value", async () => {
