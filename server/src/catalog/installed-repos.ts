@@ -9,13 +9,9 @@ export interface InstalledRepo {
   readonly directory: string;
 }
 
-function installedRepos(project: Project): readonly InstalledRepo[] {
-  return reposIn(project, project.machine.reposDirectory);
-}
-
 /** Matches by URL: the name of a repo's folder means nothing. */
 export const installedRepo = cached((project, url): InstalledRepo | undefined =>
-  installedRepos(project).find((repo) => sourceKey(repo.url) === sourceKey(url)),
+  reposIn(project, project.machine.reposDirectory).find((repo) => sourceKey(repo.url) === sourceKey(url)),
 );
 
 const reposIn = cached((project, parent): InstalledRepo[] =>

@@ -2,6 +2,7 @@ import { failedDownloads, indexFreshness } from "../catalog/index.js";
 import type { Session } from "./session.js";
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
+
 /** The chores of a server that runs for days. */
 export function keepUp({ store, events }: Session): void {
   // Work that an edit has restarted needs a moment to claim the downloads that were under way.

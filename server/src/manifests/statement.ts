@@ -77,7 +77,7 @@ export function isQuoted({ value, node }: Written): boolean {
 
 /** The arguments after a `dependency` line's name, without its options. */
 export function requirementsOf({ args }: Statement): readonly Written[] {
-  return args.every(isQuoted) ? args.slice(1) : args.slice(1).filter(({ value }) => value.kind !== "hash");
+  return args.slice(1).filter(({ value }) => value.kind !== "hash");
 }
 
 /** Why the statement's part in the model is unknown, if it is. */

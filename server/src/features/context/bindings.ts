@@ -23,7 +23,7 @@ interface Frame {
   readonly outer?: Frame;
 }
 
-export const bindingsOf = rememberedFor((file: RubyFile): readonly Binding[] => collect(file));
+export const bindingsOf = rememberedFor<RubyFile, readonly Binding[]>(collect);
 
 export function bindingAt(file: RubyFile, { start }: Span): Binding | undefined {
   return bindingsOf(file).find(({ occurrences }) => occurrences.some((each) => each.start === start));

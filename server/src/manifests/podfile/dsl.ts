@@ -119,10 +119,12 @@ export class PodfileObject extends RubyObject {
     const parent = this.current;
     const target = newTarget(nameOf(declaration.args[0]?.value), declaration.reach, parent, declaration);
     this.targets.push(target);
-    if (target.reach === "taken") parent.children.push(target);
-    for (let above = target.reach === "taken" ? target.parent : undefined; above; above = above.parent) {
-      this.heirs.set(above, (this.heirs.get(above) ?? 0) + 1);
-      call.run.budget.spend(STEPS_PER_INHERITED_POD * above.pods.length);
+    if (target.reach === "taken") {
+      parent.children.push(target);
+      for (let above = target.parent; above; above = above.parent) {
+        this.heirs.set(above, (this.heirs.get(above) ?? 0) + 1);
+        call.run.budget.spend(STEPS_PER_INHERITED_POD * above.pods.length);
+      }
     }
     this.current = target;
     try {
