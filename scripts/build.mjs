@@ -5,7 +5,7 @@ import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { leanStart, RARELY_NEEDED } from "./lean-start.mjs";
-import { licenceNotices } from "./licences.mjs";
+import { licenceNotices } from "./licenses.mjs";
 
 const WASM_FILES = [
   "node_modules/web-tree-sitter/web-tree-sitter.wasm",

@@ -6,7 +6,7 @@ import {
   type MessageSignature,
   TransportKind,
 } from "vscode-languageclient/node";
-import { RUN_POD_COMMAND } from "../../server/src/lsp/extensions.js";
+import { RUN_POD_COMMAND } from "../../server/src/lsp/custom-protocol.js";
 import { DOCUMENTS, MANIFESTS } from "./documents.js";
 
 /** The port in .vscode/launch.json. */

@@ -1,5 +1,5 @@
 import { Uri, window, workspace } from "vscode";
-import { OVERVIEW_REQUEST, type PodfileOverview } from "../../server/src/lsp/extensions.js";
+import { OVERVIEW_REQUEST, type PodfileOverview } from "../../server/src/lsp/custom-protocol.js";
 import type { Server } from "./server.js";
 
 export async function overviewsOf(server: Server): Promise<readonly PodfileOverview[]> {

@@ -14,7 +14,7 @@ import {
   workspace,
   type WorkspaceFolder,
 } from "vscode";
-import { type PodCommand, RUN_POD_COMMAND } from "../../server/src/lsp/extensions.js";
+import { type PodCommand, RUN_POD_COMMAND } from "../../server/src/lsp/custom-protocol.js";
 import { choosePodfile } from "./overview.js";
 import { podProcess } from "./pod-process.js";
 import { Row } from "./pods-view.js";

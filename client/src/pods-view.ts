@@ -9,7 +9,7 @@ import {
   Uri,
   window,
 } from "vscode";
-import type { PodfileOverview, PodOverview, TargetOverview } from "../../server/src/lsp/extensions.js";
+import type { PodfileOverview, PodOverview, TargetOverview } from "../../server/src/lsp/custom-protocol.js";
 import { labelOf, overviewsOf } from "./overview.js";
 import type { Server } from "./server.js";
 

@@ -1,6 +1,6 @@
 import { EventEmitter, type LogOutputChannel } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import { CHANGED_NOTIFICATION } from "../../server/src/lsp/extensions.js";
+import { CHANGED_NOTIFICATION } from "../../server/src/lsp/custom-protocol.js";
 
 /** The life of the language server. Starts and stops take turns, however quickly they are asked for. */
 export class Server {

@@ -1,5 +1,5 @@
 import { type Disposable, languages, LanguageStatusSeverity, window } from "vscode";
-import { type Status, STATUS_REQUEST } from "../../server/src/lsp/extensions.js";
+import { type Status, STATUS_REQUEST } from "../../server/src/lsp/custom-protocol.js";
 import { MANIFESTS } from "./documents.js";
 import type { Server } from "./server.js";
 

@@ -31,10 +31,10 @@ let code: VsCode;
 beforeAll(async () => void (code = await startVsCode({ files })));
 afterAll(() => code?.close());
 
-async function expectFile(path: string, language: string, colours: Record<string, string>) {
+async function expectFile(path: string, language: string, colors: Record<string, string>) {
   await code.open(path);
   await expect.poll(() => code.language()).toBe(language);
-  for (const [text, colour] of Object.entries(colours)) {
+  for (const [text, colour] of Object.entries(colors)) {
     await expect.poll(() => code.colourOf(text), { message: text }).toBe(colour);
   }
 }
@@ -43,21 +43,21 @@ describe.each(Object.entries(THEMES))("in %s", (theme, { call, name, number, ope
   beforeAll(() => code.setTheme(theme));
 
   test("a Podfile", async () => {
-    const colours = {
+    const colors = {
       "platform :ios": call,
       "pod 'Kingfisher'": call,
       Kingfisher: name,
       "~>": operator,
       7.12: number,
     };
-    await expectFile("Trailhead/Podfile", "Ruby", colours);
+    await expectFile("Trailhead/Podfile", "Ruby", colors);
     await code.screenshot(`Podfile in ${theme}`);
     await expectFile("named/CocoaPods.podfile", "Ruby", { Alamofire: name });
   });
 
   test("a podspec", async () => {
-    const colours = { homepage: key, "dependency '": call, "TrailKit/Core": name };
-    await expectFile("Trailhead/Modules/TrailKit/TrailKit.podspec", "Ruby", colours);
+    const colors = { homepage: key, "dependency '": call, "TrailKit/Core": name };
+    await expectFile("Trailhead/Modules/TrailKit/TrailKit.podspec", "Ruby", colors);
     await expectFile("named/Shell.podspec", "Ruby", { while: keyword, done: keyword });
   });
 

@@ -2,8 +2,8 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyEdits, touches } from "../../server/src/base/span.js";
-import { Store } from "../../server/src/base/store.js";
+import { applyEdits, touches } from "../../server/src/base/text/span.js";
+import { Store } from "../../server/src/base/query/store.js";
 import { signatureAt } from "../../server/src/features/dsl/signature.js";
 import { format } from "../../server/src/features/formatting/index.js";
 import { complete, define, hints, hover, openFile, refactor } from "../../server/src/features/index.js";

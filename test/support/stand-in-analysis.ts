@@ -2,13 +2,17 @@
 // answer with a word, and need not change when the analysis learns more.
 
 import { dirname, join } from "pathe";
-import { replace } from "../../server/src/base/span.js";
+import { replace } from "../../server/src/base/text/span.js";
+import { invalidSettings } from "../../server/src/rules/settings/invalid.js";
+import { unreadableFile } from "../../server/src/rules/syntax/unreadable-file.js";
 
 const slowAnswer = () => new Promise((done) => setTimeout(() => done("at last"), 100));
 const beside = (path, name) => join(dirname(path), name);
 const safely = (at, text) => ({ fixes: [{ title: "Mend", edits: [replace(at, text)], safe: true }] });
 
 export const RULES = [
+  invalidSettings,
+  unreadableFile,
   onWord("CRASH", "error", () => JSON.parse("{")),
   onWord("BAD", "error"),
   onWord("ODD", "warning", (at) => ({ fixes: [{ title: "Guess", edits: [replace(at, "even")] }] })),

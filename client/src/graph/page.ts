@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { counted } from "../../../server/src/base/words.js";
-import type { PodOverview } from "../../../server/src/lsp/extensions.js";
+import { counted } from "../../../server/src/base/text/words.js";
+import type { PodOverview } from "../../../server/src/lsp/custom-protocol.js";
 import { pictureOf } from "./picture.js";
 
 /** Needs nothing from outside, and allows nothing but its own style and script. */

@@ -1,7 +1,7 @@
 // The dependency graph as SVG. Colours come from the page's style sheet.
 
 import { graphlib, layout } from "@dagrejs/dagre";
-import type { PodOverview } from "../../../server/src/lsp/extensions.js";
+import type { PodOverview } from "../../../server/src/lsp/custom-protocol.js";
 
 type Pod = Pick<PodOverview, "name" | "version" | "newer" | "isDirect" | "needs">;
 

@@ -1,5 +1,5 @@
 import { basename } from "pathe";
-import { remembered } from "./memo.js";
+import { memoize } from "./memo.js";
 
 export type FileKind = "podfile" | "podspec" | "podspec-json" | "lockfile" | "plugin" | "settings" | "script";
 
@@ -21,7 +21,7 @@ export function fileKindOf(path: string, readText?: () => string | undefined): F
   return /^#!.*\bpogo\b/.test(readText?.() ?? "") ? "script" : undefined;
 }
 
-const kindByName = remembered((path): FileKind | "bare" | undefined => {
+const kindByName = memoize((path): FileKind | "bare" | undefined => {
   const name = basename(path);
   if (PODFILE_NAMES.includes(name)) return "podfile";
   if (name.endsWith(".podspec")) return "podspec";

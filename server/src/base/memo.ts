@@ -1,14 +1,14 @@
-const MOST_ENTRIES = 5000;
+const MAX_ENTRIES = 5000;
 const LONGEST_KEY = 200;
 
 /** For pure functions of short texts that recur with every keystroke. It starts afresh when it is full. */
-export function remembered<T>(compute: (text: string) => T): (text: string) => T {
+export function memoize<T>(compute: (text: string) => T): (text: string) => T {
   const answers = new Map<string, T>();
   return (text) => {
     const known = answers.get(text);
     if (known !== undefined || answers.has(text)) return known as T;
     if (text.length > LONGEST_KEY) return compute(text);
-    if (answers.size >= MOST_ENTRIES) answers.clear();
+    if (answers.size >= MAX_ENTRIES) answers.clear();
     // A slice of a file's text would keep all of that text alive.
     const key = ` ${text}`.slice(1);
     const answer = compute(key);
@@ -18,9 +18,7 @@ export function remembered<T>(compute: (text: string) => T): (text: string) => T
 }
 
 /** For pure functions of objects that never change. An answer lives as long as its object. */
-export function rememberedFor<Key extends object, T extends object>(
-  compute: (key: Key) => T,
-): (key: Key) => T {
+export function memoizeWeak<Key extends object, T extends object>(compute: (key: Key) => T): (key: Key) => T {
   const answers = new WeakMap<Key, T>();
   return (key) => {
     let answer = answers.get(key);
@@ -30,7 +28,7 @@ export function rememberedFor<Key extends object, T extends object>(
 }
 
 /** For pure functions of a whole file's text, which are asked many times before it changes. */
-export function rememberedLast<T>(compute: (text: string) => T): (text: string) => T {
+export function memoizeLast<T>(compute: (text: string) => T): (text: string) => T {
   let last: { text: string; answer: T } | undefined;
   return (text) => (last?.text === text ? last : (last = { text, answer: compute(text) })).answer;
 }

@@ -1,6 +1,6 @@
 // eslint-disable-next-line no-restricted-imports -- this is its one use
 import { basename, dirname, isAbsolute, join, resolve as resolveOnDrive } from "pathe";
-import type { Project } from "./project.js";
+import type { Project } from "./query/project.js";
 
 const LONGEST_PATH = 1024;
 /** A drive, or a network share. */

@@ -1,4 +1,4 @@
-import type { Project, SlowQuery } from "../base/project.js";
+import type { Project, SlowQuery } from "../base/query/project.js";
 
 /** Lets one piece of synchronous logic serve both those who wait for slow answers and those who don't. */
 export interface Access {

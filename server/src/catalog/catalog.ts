@@ -1,4 +1,4 @@
-import { rootName } from "../manifests/spec/spec.js";
+import { rootName } from "../manifests/pod-name.js";
 import { compareVersions, type Version } from "../versions/version.js";
 import type { Access } from "./access.js";
 import { isSafeName } from "./layout.js";
@@ -17,7 +17,7 @@ import type {
 } from "./model.js";
 import { openRepo } from "./open-repo.js";
 import { PodNames } from "./pod-names.js";
-import type { Reading, Repo } from "./repo.js";
+import type { RepoLookup, Repo } from "./repo.js";
 import { displayUrl, sourceKey } from "./source-url.js";
 import { jsonSpecAt } from "./spec-file.js";
 
@@ -134,7 +134,7 @@ interface Search {
 interface Listing {
   readonly url: string;
   readonly repo: Repo;
-  readonly reading: Reading<readonly Version[]>;
+  readonly reading: RepoLookup<readonly Version[]>;
 }
 
 function pooled(listings: readonly Listing[]): PublishedVersion[] {

@@ -1,9 +1,9 @@
-import type { Project } from "../base/project.js";
+import type { Project } from "../base/query/project.js";
 import type { Access } from "./access.js";
 import type { Format } from "./cdn-formats.js";
-import { download, indexFreshness, type Outcome, type Wish } from "./downloads.js";
+import { download, indexFreshness, type Outcome, type DownloadKey } from "./downloads.js";
 import type { Status } from "./model.js";
-import { FETCHING, type Reading, READY, unreachable, unread } from "./repo.js";
+import { FETCHING, type RepoLookup, READY, unreachable, unread } from "./repo.js";
 import { fileUrl } from "./source-url.js";
 
 export interface Cdn {
@@ -26,7 +26,7 @@ export function readCdnFile<T>(
   file: string,
   format: Format<T>,
   confirm = false,
-): Reading<T> {
+): RepoLookup<T> {
   const { project } = access;
   const path = `${cdn.mirror}/${file}`;
   const isPermanent = format.name === "spec";
@@ -34,12 +34,12 @@ export function readCdnFile<T>(
   if (installed && isPermanent) return readingOf(installed, READY);
   if (cdn.offline) return readingOf(newer(installed, copyAt(project, path, format)), cdn.offline);
 
-  const wish: Wish = { url: fileUrl(cdn.url, file), path, format: format.name };
+  const wanted: DownloadKey = { url: fileUrl(cdn.url, file), path, format: format.name };
   // Whoever has seen that the file is missing is cancelled when it arrives, so a waiter fetches before looking.
-  if (access.waits && !installed && !access.slow(download, JSON.stringify(wish))) return unread(FETCHING);
+  if (access.waits && !installed && !access.slow(download, JSON.stringify(wanted))) return unread(FETCHING);
   let copy = newer(installed, copyAt(project, path, format));
   if (!copy) {
-    const outcome = access.slow(download, JSON.stringify(wish));
+    const outcome = access.slow(download, JSON.stringify(wanted));
     if (outcome?.kind === "saved")
       return unread(unreachable("a downloaded file cannot be read from the cache"));
     if (outcome?.kind !== "absent") return unread(statusOf(outcome));
@@ -47,14 +47,14 @@ export function readCdnFile<T>(
   }
   if (isPermanent) return readingOf(copy, READY);
 
-  project.ask(indexFreshness, "");
+  project.query(indexFreshness, "");
   if (ageOf(copy) < (confirm ? JUST_NOW : STALE)) return readingOf(copy, READY);
-  const key = JSON.stringify({ ...wish, round: Math.floor(project.machine.now() / JUST_NOW) });
+  const key = JSON.stringify({ ...wanted, round: Math.floor(project.machine.now() / JUST_NOW) });
   const outcome = confirm ? access.slow(download, key) : project.peek(download, key);
   const isStillAbsent = outcome?.kind === "absent" && copy.value === format.ifAbsent;
   return readingOf(isStillAbsent ? { ...copy, time: outcome.time } : copy, statusOf(outcome));
 
-  function readingOf(found: Copy<T> | undefined, status: Status): Reading<T> {
+  function readingOf(found: Copy<T> | undefined, status: Status): RepoLookup<T> {
     if (!found) return unread(status);
     const age = ageOf(found);
     return { value: found.value, age, confirmed: !cdn.offline && age < JUST_NOW, status };

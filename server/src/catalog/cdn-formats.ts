@@ -1,4 +1,4 @@
-import { cached, type Query } from "../base/project.js";
+import { cached, type Query } from "../base/query/project.js";
 import type { Version } from "../versions/version.js";
 import { newestFirst, parseShardWidths } from "./layout.js";
 import { jsonSpecAt, parseSpec } from "./spec-file.js";

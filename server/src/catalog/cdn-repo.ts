@@ -1,10 +1,10 @@
-import { cached } from "../base/project.js";
+import { cached } from "../base/query/project.js";
 import type { Version } from "../versions/version.js";
 import type { Access } from "./access.js";
 import { type Cdn, readCdnFile } from "./cdn-file.js";
 import { INDEX, METADATA, NAMES, SPEC } from "./cdn-formats.js";
 import { indexPath, METADATA_FILE, podspecPath, shardOf } from "./layout.js";
-import { nameLines, NOT_CLONED, type Reading, type Repo, unread } from "./repo.js";
+import { nameLines, NOT_CLONED, type RepoLookup, type Repo, unread } from "./repo.js";
 
 const NAMES_FILE = "all_pods.txt";
 
@@ -15,7 +15,7 @@ export function cdnRepo(access: Access, cdn: Cdn): Repo {
   // A server without the metadata file is not a CDN, so CocoaPods would clone the URL.
   const status = !widths && metadata.status.state === "ready" ? NOT_CLONED : metadata.status;
 
-  function versions(name: string, confirm: boolean): Reading<readonly Version[]> {
+  function versions(name: string, confirm: boolean): RepoLookup<readonly Version[]> {
     if (!widths) return unread(status);
     const index = readCdnFile(access, cdn, indexPath(shardOf(name, widths)), INDEX, confirm);
     const listed = index.value?.get(name);

@@ -1,8 +1,8 @@
-import type { DownloadResult } from "../base/network.js";
-import type { Query, SlowQuery } from "../base/project.js";
+import type { DownloadResult } from "../base/query/network.js";
+import type { Query, SlowQuery } from "../base/query/project.js";
 import { PARSERS } from "./cdn-formats.js";
 
-export interface Wish {
+export interface DownloadKey {
   readonly url: string;
   readonly path: string;
   readonly format: keyof typeof PARSERS;
@@ -17,10 +17,10 @@ export type Outcome = DownloadResult & { readonly time: number };
  * keeps it from being fetched again.
  */
 export const download: SlowQuery<Outcome> = async (project, key, signal) => {
-  const { url, path, format, round } = JSON.parse(key) as Wish;
+  const { url, path, format, round } = JSON.parse(key) as DownloadKey;
   const accepts = (text: string) => PARSERS[format](text) !== undefined;
   const result = await project.network.download({ url, path, accepts, reuse: round === undefined }, signal);
-  project.ask(result.kind === "failed" ? failedDownloads : indexFreshness, "");
+  project.query(result.kind === "failed" ? failedDownloads : indexFreshness, "");
   return { ...result, time: project.machine.now() };
 };
 

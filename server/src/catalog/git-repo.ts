@@ -1,8 +1,8 @@
-import { cached, isDirectory, isFile, type Project, type SlowQuery } from "../base/project.js";
+import { cached, isDirectory, isFile, type Project, type SlowQuery } from "../base/query/project.js";
 import type { Access } from "./access.js";
 import { METADATA } from "./cdn-formats.js";
 import { METADATA_FILE, newestFirst, podspecPath, shardOf } from "./layout.js";
-import { FETCHING, nameLines, type Reading, READY, type Repo, unread } from "./repo.js";
+import { FETCHING, nameLines, type RepoLookup, READY, type Repo, unread } from "./repo.js";
 import { jsonSpecAt, rubySpecAt } from "./spec-file.js";
 
 /** A clone is whole, so it always knows; but it is only as new as its last `pod repo update`. */
@@ -11,7 +11,12 @@ export function gitRepo(access: Access, directory: string): Repo {
   const { base, widths } = layoutOf(project, directory);
   const updated = project.status(`${directory}/.git/FETCH_HEAD`) ?? project.status(directory);
   const age = Math.max(0, project.machine.now() - (updated?.modified ?? 0));
-  const reading = <T>(value: T | undefined): Reading<T> => ({ value, age, confirmed: false, status: READY });
+  const reading = <T>(value: T | undefined): RepoLookup<T> => ({
+    value,
+    age,
+    confirmed: false,
+    status: READY,
+  });
 
   return {
     status: () => READY,

@@ -1,4 +1,4 @@
-import type { Project } from "../base/project.js";
+import type { Project } from "../base/query/project.js";
 import { awaiting, peeking } from "./access.js";
 import { Catalog } from "./catalog.js";
 import type { CatalogOptions } from "./model.js";

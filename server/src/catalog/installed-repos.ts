@@ -1,5 +1,5 @@
 import { join } from "pathe";
-import { cached, type Project } from "../base/project.js";
+import { cached, type Project } from "../base/query/project.js";
 import { PUBLIC_CDN, sourceKey } from "./source-url.js";
 
 /** A spec repo in CocoaPods' own folder. */

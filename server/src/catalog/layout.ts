@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { remembered } from "../base/memo.js";
+import { memoize } from "../base/memo.js";
 import { compareVersions, parseVersion, type Version } from "../versions/version.js";
 
 export const METADATA_FILE = "CocoaPods-version.yml";
@@ -13,7 +13,7 @@ export function parseShardWidths(metadata: string): number[] | undefined {
 }
 
 const MD5_LENGTH = 32;
-const digestOf = remembered((name) => createHash("md5").update(name).digest("hex"));
+const digestOf = memoize((name) => createHash("md5").update(name).digest("hex"));
 
 /** `d`, `a`, `2` for Alamofire in the public repo. */
 export function shardOf(name: string, widths: readonly number[]): string[] {

@@ -1,4 +1,4 @@
-import type { Spec } from "../manifests/spec/spec.js";
+import type { Spec } from "../manifests/specification/spec.js";
 import type { Version } from "../versions/version.js";
 
 /** Where one Podfile gets its pods. */

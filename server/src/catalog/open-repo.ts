@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { join } from "pathe";
-import { cached } from "../base/project.js";
+import { cached } from "../base/query/project.js";
 import type { Access } from "./access.js";
 import { cdnRepo } from "./cdn-repo.js";
 import { gitRepo } from "./git-repo.js";

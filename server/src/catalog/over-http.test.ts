@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "pathe";
 import { expect, onTestFinished, test } from "vitest";
-import { Store } from "../base/store.js";
+import { Store } from "../base/query/store.js";
 import { startCdn } from "../testing/cdn.js";
 import { memoryHost } from "../testing/memory-project.js";
 import { specRepo } from "../testing/spec-repo.js";
@@ -47,7 +47,7 @@ function machineWith(cdns, installed = {}) {
       options,
       now: catalogOf(store.project, options),
       wait: (ask) => awaitCatalog(store.project, options, ask),
-      settle: (ask) => store.settle((project) => project.ask(queryFor(ask), "")),
+      settle: (ask) => store.settle((project) => project.query(queryFor(ask), "")),
     };
 
     function queryFor(ask) {

@@ -6,14 +6,14 @@ export interface Repo {
   /** Whether it can be opened at all. */
   status(): Status;
   /** Newest first; none if the repo lacks the pod. */
-  versions(name: string, confirm: boolean): Reading<readonly Version[]>;
+  versions(name: string, confirm: boolean): RepoLookup<readonly Version[]>;
   /** Only for a version that `versions` gave. */
-  spec(name: string, version: string): Reading<SpecFile>;
+  spec(name: string, version: string): RepoLookup<SpecFile>;
   /** One name a line, with a line end before the first and after the last. */
-  names(): Reading<string> & { readonly isPartial?: boolean };
+  names(): RepoLookup<string> & { readonly isPartial?: boolean };
 }
 
-export interface Reading<T> extends Freshness {
+export interface RepoLookup<T> extends Freshness {
   /** Undefined if unknown. */
   readonly value: T | undefined;
   readonly status: Status;
@@ -27,7 +27,7 @@ export function unreachable(reason: string): Status {
   return { state: "unreachable", reason };
 }
 
-export function unread(status: Status): Reading<never> {
+export function unread(status: Status): RepoLookup<never> {
   return { value: undefined, age: 0, confirmed: false, status };
 }
 

@@ -1,6 +1,6 @@
-import { cached, type Project } from "../base/project.js";
+import { cached, type Project } from "../base/query/project.js";
 import { podspecAt } from "../manifests/podspec/index.js";
-import { type Spec, specFromJson } from "../manifests/spec/spec.js";
+import { type Spec, specFromJson } from "../manifests/specification/spec.js";
 import type { SpecFile } from "./model.js";
 
 export const jsonSpecAt = cached((project, path): SpecFile | undefined => {

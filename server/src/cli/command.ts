@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import type { Settings } from "../base/settings.js";
-import { closestWord, listOf } from "../base/words.js";
+import type { Settings } from "../base/settings/settings.js";
+import { closestWord, listOf } from "../base/text/words.js";
 
 export interface Command {
   /** Its own, besides the shared ones. */

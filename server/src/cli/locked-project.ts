@@ -1,8 +1,8 @@
 import { dirname, join } from "pathe";
 import { ancestors, resolve } from "../base/paths.js";
-import { isDirectory, type Project } from "../base/project.js";
+import { isDirectory, type Project } from "../base/query/project.js";
 import { type Lockfile, lockfileAt, lockfileProblemsAt } from "../manifests/lockfile/index.js";
-import { podfileIn } from "../manifests/neighbours.js";
+import { podfileIn } from "../manifests/neighbors.js";
 import type { Podfile } from "../manifests/podfile/index.js";
 import { UsageError } from "./command.js";
 import { displayPath } from "./paths.js";

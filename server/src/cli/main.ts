@@ -1,6 +1,6 @@
 // The entry of the commands' bundle.
 
-import { closestWord } from "../base/words.js";
+import { closestWord } from "../base/text/words.js";
 import { loadBundledParser, VERSION } from "../workspace/installation.js";
 import { ExitStatus, NO_COMMAND, parseArguments, SERVER_FLAGS, UsageError } from "./command.js";
 import { COMMANDS } from "./commands/index.js";

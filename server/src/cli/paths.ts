@@ -1,8 +1,8 @@
 import { relative } from "pathe";
 import { resolve } from "../base/paths.js";
 import { type FileKind, fileKindOf } from "../base/file-kind.js";
-import type { Project } from "../base/project.js";
-import { listOf } from "../base/words.js";
+import type { Project } from "../base/query/project.js";
+import { listOf } from "../base/text/words.js";
 import { findFiles } from "../workspace/discovery.js";
 import { UsageError } from "./command.js";
 

@@ -1,8 +1,8 @@
 import { setFailureLog } from "../base/failures.js";
-import { linesOf } from "../base/line-index.js";
-import type { Project } from "../base/project.js";
-import { nearestSettingsFile } from "../base/settings-file.js";
-import type { Store } from "../base/store.js";
+import { linesOf } from "../base/text/line-index.js";
+import type { Project } from "../base/query/project.js";
+import { nearestSettingsFile } from "../base/settings/file.js";
+import type { Store } from "../base/query/store.js";
 import { diagnosticsOf } from "../rules/check.js";
 import type { NetworkProgress } from "../workspace/network/index.js";
 import { Workspace } from "../workspace/workspace.js";

@@ -1,8 +1,8 @@
-import { harmless } from "./terminal.js";
+import { escapeControls } from "./terminal.js";
 
 /** Rows of users' text in aligned columns. */
 export function table(rows: readonly (readonly string[])[]): string[] {
-  const cells = rows.map((row) => row.map(harmless));
+  const cells = rows.map((row) => row.map(escapeControls));
   const widths = (cells[0] ?? []).map((_, column) =>
     cells.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
   );

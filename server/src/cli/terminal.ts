@@ -6,12 +6,12 @@ import { createColors } from "picocolors";
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** Users' text for one line of output, with control characters spelt out. */
-export function harmless(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(/[\t\r\n]+/g, " ").replace(UNSAFE, spellOut);
 }
 
 /** JSON on one line that reads back exactly, yet cannot steer a terminal. */
-export function harmlessJson(value: unknown): string {
+export function escapedJson(value: unknown): string {
   return JSON.stringify(value).replace(UNSAFE, spellOut);
 }
 
@@ -21,9 +21,9 @@ export function isForPeople(): boolean {
   return process.stdout.isTTY || (forced !== undefined && !["", "0", "false"].includes(forced));
 }
 
-export type Colours = ReturnType<typeof createColors>;
+export type Colors = ReturnType<typeof createColors>;
 
-export function colours(): Colours {
+export function colors(): Colors {
   return createColors(isForPeople() && !process.env.NO_COLOR && process.env.TERM !== "dumb");
 }
 
@@ -35,7 +35,7 @@ export function print(text: string): void {
 
 export function warn(message: string): void {
   showProgress("");
-  process.stderr.write(`podls: ${harmless(message)}\n`);
+  process.stderr.write(`podls: ${escapeControls(message)}\n`);
 }
 
 let shownProgress = "";
@@ -44,7 +44,7 @@ let shownProgress = "";
 export function showProgress(text: string): void {
   if (text === shownProgress || !process.stderr.isTTY || process.env.TERM === "dumb") return;
   shownProgress = text;
-  process.stderr.write(`\r\x1b[K${harmless(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+  process.stderr.write(`\r\x1b[K${escapeControls(text).slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
 /** A reader that has seen enough, like `head`, is no failure. */

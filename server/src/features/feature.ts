@@ -1,8 +1,8 @@
 // What editor features take and give, in offsets and free of any protocol.
 
 import type { FileKind } from "../base/file-kind.js";
-import type { Project } from "../base/project.js";
-import type { Location, Span, TextEdit } from "../base/span.js";
+import type { Project } from "../base/query/project.js";
+import type { Location, Span, TextEdit } from "../base/text/span.js";
 
 export interface OpenFile {
   readonly project: Project;
@@ -68,7 +68,7 @@ export interface Refactoring {
 }
 
 /** One area's answers. Those of all providers for a file are put together. */
-export interface Provider {
+export interface FeatureProvider {
   readonly kinds: readonly FileKind[];
   complete?(cursor: Cursor): Completions | undefined;
   hover?(cursor: Cursor): Hover | undefined;

@@ -2,9 +2,9 @@
 
 import { attempt } from "../base/failures.js";
 import { fileKindOf } from "../base/file-kind.js";
-import { withLineEndsOf } from "../base/line-ends.js";
-import type { Project } from "../base/project.js";
-import type { Span } from "../base/span.js";
+import { withLineEndsOf } from "../base/text/line-ends.js";
+import type { Project } from "../base/query/project.js";
+import type { Span } from "../base/text/span.js";
 import type {
   Completions,
   Cursor,
@@ -12,7 +12,7 @@ import type {
   Hover,
   InlayHint,
   OpenFile,
-  Provider,
+  FeatureProvider,
   Refactoring,
 } from "./feature.js";
 import { PROVIDERS } from "./providers.js";
@@ -55,8 +55,8 @@ export function refactor(file: OpenFile, selection: Span, providers = PROVIDERS)
 function answers<T>(
   feature: string,
   { path, kind }: OpenFile,
-  providers: readonly Provider[],
-  ask: (provider: Provider) => T | undefined,
+  providers: readonly FeatureProvider[],
+  ask: (provider: FeatureProvider) => T | undefined,
 ): T[] {
   return providers
     .filter((provider) => provider.kinds.includes(kind))

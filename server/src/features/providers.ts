@@ -1,5 +1,5 @@
 import { dslProvider } from "./dsl/index.js";
-import type { Provider } from "./feature.js";
+import type { FeatureProvider } from "./feature.js";
 import { lockfileProvider } from "./lockfile/index.js";
 import { navigationProvider } from "./navigation/index.js";
 import { patternProvider } from "./patterns/index.js";
@@ -9,7 +9,7 @@ import { refactoringProvider } from "./refactorings/index.js";
 import { xcodeProvider } from "./xcode/index.js";
 
 /** In the order in which their answers are shown. */
-export const PROVIDERS: readonly Provider[] = [
+export const PROVIDERS: readonly FeatureProvider[] = [
   dslProvider,
   patternProvider,
   navigationProvider,

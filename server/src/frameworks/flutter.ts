@@ -1,7 +1,7 @@
 import { join } from "pathe";
 import { resolve } from "../base/paths.js";
-import { isFile, type Project } from "../base/project.js";
-import { asList, asText, entryOf } from "../manifests/spec/json.js";
+import { isFile, type Project } from "../base/query/project.js";
+import { asList, asText, entryOf } from "../manifests/specification/json.js";
 import { jsonAt, type Recovered, type ScriptPod } from "./script-pod.js";
 
 /** The engine's pod, and one for each plugin that `flutter pub get` has listed. */
@@ -9,7 +9,7 @@ export function flutterPods(project: Project, directory: string, platform: "ios"
   const engine = { name: platform === "ios" ? "Flutter" : "FlutterMacOS" };
   const json = jsonAt(project, join(directory, "../.flutter-plugins-dependencies"));
   if (json === undefined)
-    return { pods: [engine], shortfall: "Flutter's plugins are known only after flutter pub get" };
+    return { pods: [engine], incompleteReason: "Flutter's plugins are known only after flutter pub get" };
 
   const usesPackages = entryOf(entryOf(json, "swift_package_manager_enabled"), platform) === true;
   const plugins = asList(entryOf(entryOf(json, "plugins"), platform)).flatMap((plugin): ScriptPod[] => {

@@ -1,7 +1,7 @@
 // The pods that framework scripts add, recovered from what is on disk.
 
 import { resolve } from "../base/paths.js";
-import { isFile, type Project } from "../base/project.js";
+import { isFile, type Project } from "../base/query/project.js";
 import type { Lockfile } from "../manifests/lockfile/index.js";
 import type { HelperCall } from "../manifests/manifest.js";
 import { podspecUnder } from "../manifests/podfile/local-podspecs.js";
@@ -34,7 +34,7 @@ export function podsAddedBy(
   if (name !== "use_react_native!" || !lockfile || !hasLockedReactNative(project, directory, lockfile)) {
     return {
       pods: [],
-      shortfall: `the pods that ${name} adds are known only from a lockfile that is up to date`,
+      incompleteReason: `the pods that ${name} adds are known only from a lockfile that is up to date`,
     };
   }
   // Its podspecs call into its scripts throughout, so what the last install made of them is the better source.

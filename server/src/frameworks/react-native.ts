@@ -2,10 +2,10 @@
 
 import { dirname, join } from "pathe";
 import { ancestors } from "../base/paths.js";
-import { isFile, type Project } from "../base/project.js";
-import { resolveNodePath } from "../manifests/host/node.js";
+import { isFile, type Project } from "../base/query/project.js";
+import { resolveNodePath } from "../manifests/runtime/node.js";
 import { type Lockfile, lockedVersion } from "../manifests/lockfile/index.js";
-import { asText, asTexts, entryOf, isObject } from "../manifests/spec/json.js";
+import { asText, asTexts, entryOf, isObject } from "../manifests/specification/json.js";
 import { jsonAt, podspecsIn, type Recovered } from "./script-pod.js";
 
 const NOT_INSTALLED = "the pods of npm packages are known only after npm install";
@@ -19,7 +19,7 @@ export function autolinkedPods(
   const app = appFolder(project, directory);
   const packages = app === undefined ? [] : dependenciesOf(project, app, true);
   if (app === undefined || packages.some(({ folder }) => !folder))
-    return { pods: [], shortfall: NOT_INSTALLED };
+    return { pods: [], incompleteReason: NOT_INSTALLED };
   // The configuration is JavaScript, and may switch a package off.
   const configuration = project.read(join(app, "react-native.config.js")).text ?? "";
   const pods = packages.flatMap(({ name, folder = "" }) => {
@@ -37,7 +37,8 @@ export function autolinkedPods(
 export function expoPods(project: Project, directory: string): Recovered {
   const app = appFolder(project, directory);
   const queue = app === undefined ? [] : dependenciesOf(project, app, true);
-  if (app === undefined || queue.some(({ folder }) => !folder)) return { pods: [], shortfall: NOT_INSTALLED };
+  if (app === undefined || queue.some(({ folder }) => !folder))
+    return { pods: [], incompleteReason: NOT_INSTALLED };
   const autolinking = entryOf(entryOf(jsonAt(project, join(app, "package.json")), "expo"), "autolinking");
   const seen = new Set(
     [autolinking, entryOf(autolinking, "ios"), entryOf(autolinking, "apple")].flatMap((each) =>

@@ -1,6 +1,6 @@
 import { parse } from "jsonc-parser";
 import { join } from "pathe";
-import { cached, type Project } from "../base/project.js";
+import { cached, type Project } from "../base/query/project.js";
 
 export interface ScriptPod {
   readonly name: string;
@@ -13,7 +13,7 @@ export interface ScriptPod {
 export interface Recovered {
   readonly pods: readonly ScriptPod[];
   /** Why there may be others. */
-  readonly shortfall?: string;
+  readonly incompleteReason?: string;
 }
 
 /** Undefined unless the file is there. A damaged one gives what can be read of it. */

@@ -1,28 +1,28 @@
 // The specs of pods that come from a folder, a repository or a script rather than a spec repo.
 
 import { basename } from "pathe";
-import { cached, type Project } from "../base/project.js";
+import { cached, type Project } from "../base/query/project.js";
 import { type Lockfile, podsNamed } from "../manifests/lockfile/index.js";
 import { attributeOf, withDescendants } from "../manifests/podspec/attributes.js";
 import { evaluatePodspec, type Podspec, podspecAt } from "../manifests/podspec/index.js";
-import { asList, isObject } from "../manifests/spec/json.js";
-import { type Spec, specFromJson } from "../manifests/spec/spec.js";
+import { asList, isObject } from "../manifests/specification/json.js";
+import { type Spec, specFromJson } from "../manifests/specification/spec.js";
 import { rubyFileAt } from "../ruby/syntax/query.js";
 import { unknownIn } from "../ruby/values/deep.js";
 import { boolean, string, unknown, type Value } from "../ruby/values/value.js";
-import type { Job } from "./job.js";
+import type { ResolverInput } from "./resolver-input.js";
 
 export interface ExternalSpec {
   readonly spec: Spec;
   /** Why it may need more than it says. */
-  readonly shortfall?: string;
+  readonly incompleteReason?: string;
 }
 
 /** From a podspec on disk. What is unknown in it is left out, so it asks for no more than the real one. */
 export function specOnDisk(
   project: Project,
   path: string,
-  globals: Job["globals"],
+  globals: ResolverInput["globals"],
 ): ExternalSpec | undefined {
   const alone = podspecAt(project, path);
   const mayUseGlobals = alone && !alone.complete && globals && alone.evaluation && alone.text.includes("$");
@@ -35,7 +35,9 @@ export function specOnDisk(
   const spec = defaults.some(({ value }) => unknownIn(value))
     ? undefined
     : keepingDependencies(podspec.spec, () => true);
-  return spec && { spec, shortfall: `${basename(path)} is not fully known: ${podspec.gaps[0]?.reason}` };
+  return (
+    spec && { spec, incompleteReason: `${basename(path)} is not fully known: ${podspec.gaps[0]?.reason}` }
+  );
 }
 
 /** A copy with only these dependencies, and without those that are unknown. */
@@ -78,7 +80,7 @@ export function specFromLockfile(lockfile: Lockfile, root: string): Spec | undef
 
 /** Libraries let the app choose a version through a global, as in `$FirebaseSDKVersion`. */
 const podspecWithGlobals = cached((project, key): Podspec | undefined => {
-  const [path, globals] = JSON.parse(key) as [string, NonNullable<Job["globals"]>];
+  const [path, globals] = JSON.parse(key) as [string, NonNullable<ResolverInput["globals"]>];
   const file = rubyFileAt(project, path);
   const toValue = (given: string | boolean | null): Value =>
     given === null

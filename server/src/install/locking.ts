@@ -1,5 +1,5 @@
 // How `pod install` compares the Podfile with the lockfile, and which versions it then keeps.
-import { rememberedFor } from "../base/memo.js";
+import { memoizeWeak } from "../base/memo.js";
 import {
   dependenciesOf,
   dependentsOf,
@@ -11,7 +11,7 @@ import {
 } from "../manifests/lockfile/index.js";
 import type { Dependency } from "../manifests/podfile/dependencies.js";
 import type { Pod } from "../manifests/podfile/index.js";
-import { rootName } from "../manifests/spec/spec.js";
+import { rootName } from "../manifests/pod-name.js";
 import { textOf } from "../manifests/statement.js";
 import { parseRequirements, satisfies } from "../versions/requirement.js";
 import { parseVersion } from "../versions/version.js";
@@ -52,7 +52,7 @@ export function detectChanges(declared: readonly DeclaredPod[], lockfile: Lockfi
   return { ...changes, removed: [...recorded.keys()].filter((name) => !current.has(name)) };
 }
 
-const recordedDependencies = rememberedFor(({ dependencies }: Lockfile) => firstByName(dependencies));
+const recordedDependencies = memoizeWeak(({ dependencies }: Lockfile) => firstByName(dependencies));
 
 /** What stays locked for `pod install`, or for `pod update` with the names `updating`. */
 export function lockedSpecs(

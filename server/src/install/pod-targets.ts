@@ -1,16 +1,17 @@
 // The pods as Xcode will build them for one target, as far as podspecs and files tell.
 
 import { dirname, extname } from "pathe";
-import type { Project } from "../base/project.js";
+import type { Project } from "../base/query/project.js";
 import { matchesOf } from "../manifests/patterns/files.js";
 import { SOURCE_EXTENSIONS } from "../manifests/patterns/match.js";
 import type { Podfile } from "../manifests/podfile/index.js";
 import { localPodspecOf } from "../manifests/podfile/local-podspecs.js";
-import { effectiveValue } from "../manifests/spec/attribute.js";
-import { asTexts } from "../manifests/spec/json.js";
-import { rootName, type Spec } from "../manifests/spec/spec.js";
+import { effectiveValue } from "../manifests/specification/attribute.js";
+import { asTexts } from "../manifests/specification/json.js";
+import { rootName } from "../manifests/pod-name.js";
+import type { Spec } from "../manifests/specification/spec.js";
 import type { Prediction } from "./prediction.js";
-import type { TargetWishes, Wish } from "./wishes.js";
+import type { TargetRequest, RequestedPod } from "./requested-pods.js";
 
 export interface PodTarget {
   readonly name: string;
@@ -19,7 +20,7 @@ export interface PodTarget {
   /** Root names. */
   readonly needs: Set<string>;
   /** The first line that leads to it. */
-  readonly wish: Wish;
+  readonly requested: RequestedPod;
   /** What it compiles. Unknown unless its files are on disk or its patterns spell out their extensions. */
   language(): "swift" | "c-family" | "nothing" | "unknown";
 }
@@ -27,32 +28,32 @@ export interface PodTarget {
 /** For each target of a resolved Podfile, its pods by root name. */
 export function podTargetsOf(
   project: Project,
-  { resolution, wishes }: Prediction,
-): [TargetWishes, Map<string, PodTarget>][] {
+  { resolution, request }: Prediction,
+): [TargetRequest, Map<string, PodTarget>][] {
   if (resolution.status !== "resolved") return [];
   const specs = new Map(resolution.specs.map(({ name, spec }) => [name, spec]));
-  return wishes.targets.map((target) => {
+  return request.targets.map((target) => {
     const platform = target.platform?.name;
     const pods = new Map<string, PodTarget>();
-    const queue = new Map(target.wishes.map((wish) => [wish.name, wish]));
-    for (const [name, wish] of queue) {
+    const queue = new Map(target.pods.map((requested) => [requested.name, requested]));
+    for (const [name, requested] of queue) {
       const spec = specs.get(name);
       if (spec?.kind !== "library") continue;
       const root = rootName(name);
-      const isOwn = rootName(wish.name) === root;
-      const podspec = isOwn ? localPodspecFor(project, wishes.podfile, wish) : undefined;
+      const isOwn = rootName(requested.name) === root;
+      const podspec = isOwn ? localPodspecFor(project, request.podfile, requested) : undefined;
       const pod: PodTarget = pods.get(root) ?? {
         name: root,
         specs: [],
         needs: new Set(),
-        wish,
+        requested,
         language: () => languageOf(project, pod.specs, platform, podspec),
       };
       pods.set(root, pod);
       pod.specs.push(spec);
       for (const needed of spec.dependencies(platform)) {
         if (rootName(needed.name) !== root) pod.needs.add(rootName(needed.name));
-        if (!queue.has(needed.name)) queue.set(needed.name, wish);
+        if (!queue.has(needed.name)) queue.set(needed.name, requested);
       }
     }
     return [target, pods];
@@ -63,7 +64,7 @@ export function podTargetsOf(
 export function localPodspecFor(
   project: Project,
   podfile: Podfile,
-  { script, pod }: Wish,
+  { script, pod }: RequestedPod,
 ): string | undefined {
   return (
     script?.podspec ?? (pod?.origin.kind === "path" ? localPodspecOf(project, podfile, pod)?.path : undefined)

@@ -1,16 +1,21 @@
 // What `pod install` would do with a Podfile.
 
-import { cached, type SlowQuery } from "../base/project.js";
+import { cached, type SlowQuery } from "../base/query/project.js";
 import { lockfileAt, lockfileProblemsAt } from "../manifests/lockfile/index.js";
-import { declaredIn, type Job, jobFor } from "./job.js";
+import { declaredIn, type ResolverInput, resolverInputFor } from "./resolver-input.js";
 import { lockedSpecs } from "./locking.js";
-import { Provider } from "./provider.js";
+import { CatalogSpecProvider } from "./spec-provider.js";
 import { remediesFor, type Remedy } from "./remedies.js";
 import { type Chain, type RequestedTarget, type Resolution, resolve } from "./resolver/index.js";
-import { type TargetWishes, type Wish, type Wishes, wishesAt } from "./wishes.js";
+import {
+  type TargetRequest,
+  type RequestedPod,
+  type InstallRequest,
+  installRequestAt,
+} from "./requested-pods.js";
 
 export interface Prediction extends Outcome {
-  readonly wishes: Wishes;
+  readonly request: InstallRequest;
 }
 
 interface Outcome {
@@ -19,7 +24,7 @@ interface Outcome {
   readonly targets: readonly RequestedTarget[];
   readonly remedies: readonly Remedy[];
   /** Why a resolution is of only the pods that are known. */
-  readonly shortfall?: string;
+  readonly incompleteReason?: string;
   /** Of the oldest index that was used without its server's word for it, in milliseconds. */
   readonly unconfirmedAge?: number;
 }
@@ -37,43 +42,43 @@ const NEEDS_WHOLE_SPECS = new Set([
 
 /** Never waits: undefined while the work is under way. */
 export const predictionAt = cached((project, path): Prediction | undefined => {
-  const wishes = wishesAt(project, path);
-  if (!wishes) return undefined;
-  const outcome = wishes.obstacle
-    ? unknown(wishes.obstacle)
-    : project.peek(work, JSON.stringify(jobFor(project, wishes)));
+  const request = installRequestAt(project, path);
+  if (!request) return undefined;
+  const outcome = request.unknownReason
+    ? unknown(request.unknownReason)
+    : project.peek(work, JSON.stringify(resolverInputFor(project, request)));
   if (!outcome) return undefined;
-  const shortfall = wishes.shortfall ?? outcome.shortfall;
+  const incompleteReason = request.incompleteReason ?? outcome.incompleteReason;
   const { resolution } = outcome;
   const kind = resolution.status === "conflict" ? resolution.conflict.kind : "";
   // A pod that no repo has may be among those that a script adds.
   const isInDoubt =
-    (shortfall && NEEDS_WHOLE_SPECS.has(kind)) ||
-    (kind === "no-such-pod" && wishes.podfile.unlisted.length > 0);
+    (incompleteReason && NEEDS_WHOLE_SPECS.has(kind)) ||
+    (kind === "no-such-pod" && request.podfile.unlisted.length > 0);
   return isInDoubt
-    ? { ...unknown(shortfall ?? "a script may add the pods that are missing"), wishes }
-    : { ...outcome, wishes, shortfall };
+    ? { ...unknown(incompleteReason ?? "a script may add the pods that are missing"), request }
+    : { ...outcome, request, incompleteReason };
 });
 
 /** Where a chain starts in the Podfile. */
 export function originOf(
-  { wishes, targets }: Prediction,
+  { request, targets }: Prediction,
   { target, dependency }: Chain,
-): { target?: TargetWishes; wish?: Wish } {
-  const asking = wishes.targets[targets.indexOf(target)];
-  return { target: asking, wish: asking?.wishes[target.dependencies.indexOf(dependency)] };
+): { target?: TargetRequest; requested?: RequestedPod } {
+  const asking = request.targets[targets.indexOf(target)];
+  return { target: asking, requested: asking?.pods[target.dependencies.indexOf(dependency)] };
 }
 
 const work: SlowQuery<Outcome> = async (project, key, signal) => {
-  const job = JSON.parse(key) as Job;
-  const { targets } = job;
-  const declared = declaredIn(job);
-  const lockfile = lockfileAt(project, job.lockfile);
-  const [problem] = lockfileProblemsAt(project, job.lockfile);
+  const input = JSON.parse(key) as ResolverInput;
+  const { targets } = input;
+  const declared = declaredIn(input);
+  const lockfile = lockfileAt(project, input.lockfile);
+  const [problem] = lockfileProblemsAt(project, input.lockfile);
   if (problem) return unknown(problem.message);
 
   const resolveWith = (
-    provider: Provider,
+    provider: CatalogSpecProvider,
     asked: readonly RequestedTarget[],
     updating: readonly string[],
     steps?: number,
@@ -81,14 +86,14 @@ const work: SlowQuery<Outcome> = async (project, key, signal) => {
     const request = { targets: asked, locked: lockfile && lockedSpecs(declared, lockfile, updating) };
     return resolve(request, provider, { signal, steps, pause: () => project.machine.pause() });
   };
-  let provider = new Provider(project, job, lockfile, false);
+  let provider = new CatalogSpecProvider(project, input, lockfile, false);
   let resolution = await resolveWith(provider, targets, []);
   // An old index may be all that is wrong.
-  if (resolution.status === "conflict" && provider.unconfirmedAge !== undefined && !job.catalog.offline) {
-    provider = new Provider(project, job, lockfile, true);
+  if (resolution.status === "conflict" && provider.unconfirmedAge !== undefined && !input.catalog.offline) {
+    provider = new CatalogSpecProvider(project, input, lockfile, true);
     resolution = await resolveWith(provider, targets, []);
   }
-  const { shortfall, unconfirmedAge } = provider;
+  const { incompleteReason, unconfirmedAge } = provider;
   const remedies =
     resolution.status === "conflict"
       ? await remediesFor(resolution, {
@@ -99,7 +104,7 @@ const work: SlowQuery<Outcome> = async (project, key, signal) => {
           resolve: (asked, updating) => resolveWith(provider, asked, updating, STEPS_PER_REMEDY),
         })
       : [];
-  return { resolution, targets, remedies, shortfall, unconfirmedAge };
+  return { resolution, targets, remedies, incompleteReason, unconfirmedAge };
 };
 
 function unknown(reason: string): Outcome {

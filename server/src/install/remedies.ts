@@ -1,12 +1,12 @@
 // Ways out of a conflict. Each is verified by resolving again.
 
 import { dirname } from "pathe";
-import type { Project } from "../base/project.js";
+import type { Project } from "../base/query/project.js";
 import { findPodspecNearby } from "../manifests/nearby-podspecs.js";
-import { rootName } from "../manifests/spec/spec.js";
+import { rootName } from "../manifests/pod-name.js";
 import { parseRequirements, pessimisticOf, satisfies } from "../versions/requirement.js";
 import { parseVersion } from "../versions/version.js";
-import type { Provider } from "./provider.js";
+import type { CatalogSpecProvider } from "./spec-provider.js";
 import type { Conflicted, RequestedTarget, Resolution } from "./resolver/index.js";
 
 export type Remedy =
@@ -19,12 +19,12 @@ export type Remedy =
 export interface Trial {
   readonly project: Project;
   readonly targets: readonly RequestedTarget[];
-  readonly provider: Provider;
+  readonly provider: CatalogSpecProvider;
   readonly hasLockfile: boolean;
   resolve(targets: readonly RequestedTarget[], updating: readonly string[]): Promise<Resolution>;
 }
 
-const MOST_TRIES = 4;
+const MAX_TRIES = 4;
 
 export async function remediesFor(failure: Conflicted, trial: Trial): Promise<Remedy[]> {
   const remedies: Remedy[] = [];
@@ -38,7 +38,7 @@ async function update({ conflict }: Conflicted, { targets, hasLockfile, resolve 
     steps.filter((step) => step.locked).map(({ name }) => rootName(name)),
   );
   let pods = [conflict.pod];
-  for (let tries = 0; hasLockfile && tries < MOST_TRIES; tries++) {
+  for (let tries = 0; hasLockfile && tries < MAX_TRIES; tries++) {
     const result = await resolve(targets, pods);
     if (result.status === "resolved") return [{ kind: "update", pods }];
     const more = [
@@ -55,7 +55,7 @@ async function raisePlatform(failure: Conflicted, { targets, resolve }: Trial): 
     [conflict, ...others].find((each) => each.kind === "deployment-target");
   const low = neededBy(failure)?.chains[0]?.target;
   let to = neededBy(failure)?.needed;
-  for (let tries = 0; low && to && tries < MOST_TRIES; tries++) {
+  for (let tries = 0; low && to && tries < MAX_TRIES; tries++) {
     const isAlike = ({ platform, deploymentTarget }: RequestedTarget): boolean =>
       platform === low.platform && deploymentTarget === low.deploymentTarget;
     const result = await resolve(
@@ -104,7 +104,7 @@ async function changeRequirements(
   const remedies: Remedy[] = [];
   for (const [pod, { requirements }] of [...new Map(asked.map((each) => [rootName(each.name), each]))].slice(
     0,
-    MOST_TRIES,
+    MAX_TRIES,
   )) {
     const freed = targets.map((target) => ({
       ...target,

@@ -2,10 +2,10 @@
 
 import { extname, join } from "pathe";
 import { resolve, spelledAsOnDisk } from "../base/paths.js";
-import { isDirectory, type Project } from "../base/project.js";
+import { isDirectory, type Project } from "../base/query/project.js";
 import type { Podfile, Target } from "../manifests/podfile/index.js";
 import { isAbstract, nearestDirective, UNKNOWN } from "../manifests/podfile/inheritance.js";
-import { entryNamed, textOf, type Written } from "../manifests/statement.js";
+import { entryNamed, textOf, type LocatedValue } from "../manifests/statement.js";
 import {
   buildSettingOf,
   type XcodeProject,
@@ -18,7 +18,7 @@ import { type Platform, PLATFORMS } from "../schema/platforms.js";
 
 export type UserProject =
   | { readonly kind: "found"; readonly xcode: XcodeProject }
-  | { readonly kind: "missing"; readonly path: string; readonly written: Written }
+  | { readonly kind: "missing"; readonly path: string; readonly written: LocatedValue }
   /** None is named, and the Podfile's folder has several. */
   | { readonly kind: "ambiguous"; readonly names: readonly string[] }
   /** None is in reach, or it cannot be read, or the Podfile does not use it. */

@@ -6,8 +6,8 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver";
 import { PODFILE_NAMES } from "../base/file-kind.js";
-import { isFile } from "../base/project.js";
-import type { TextEdit } from "../base/span.js";
+import { isFile } from "../base/query/project.js";
+import type { TextEdit } from "../base/text/span.js";
 import { refactor } from "../features/index.js";
 import { type Diagnostic, diagnosticsOf } from "../rules/check.js";
 import { fixAll } from "../rules/fix-all.js";
@@ -15,7 +15,7 @@ import { ignoreFix } from "../rules/ignore-fix.js";
 import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
 import { toProtocol } from "./diagnostics.js";
 import type { Document } from "./document.js";
-import { RUN_POD_COMMAND } from "./extensions.js";
+import { RUN_POD_COMMAND } from "./custom-protocol.js";
 import type { Session } from "./session.js";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.podls`;
@@ -92,8 +92,8 @@ function podfileUriFor({ store, documents }: Session, { path, uri }: Document): 
 
 async function fixAllAction({ store }: Session, document: Document): Promise<CodeAction[]> {
   const { path, text } = document;
-  const fixed = await fixAll(text, (draft) =>
-    store.suppose(path, draft, (project) => diagnosticsOf(project, path)),
+  const fixed = await fixAll(text, (repaired) =>
+    store.withOverlay(path, repaired, (project) => diagnosticsOf(project, path)),
   );
   if (fixed === text) return [];
   return [

@@ -6,9 +6,9 @@ import {
   InsertTextFormat,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import { withLineEndsOf } from "../base/line-ends.js";
-import { snippetAsText } from "../base/snippet.js";
-import { replace } from "../base/span.js";
+import { withLineEndsOf } from "../base/text/line-ends.js";
+import { snippetAsText } from "../base/text/snippet.js";
+import { replace } from "../base/text/span.js";
 import type { Completion } from "../features/feature.js";
 import { complete } from "../features/index.js";
 import type { Document } from "./document.js";

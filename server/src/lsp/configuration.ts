@@ -4,8 +4,8 @@ import {
   DidChangeConfigurationNotification,
   type InitializeParams,
 } from "vscode-languageserver";
-import { isRecord, validateSettings } from "../base/settings-validation.js";
-import type { Settings } from "../base/settings.js";
+import { isRecord, validateSettings } from "../base/settings/validation.js";
+import type { Settings } from "../base/settings/settings.js";
 import type { SettingsSources } from "../workspace/settings.js";
 import { pathOfUri } from "../workspace/uris.js";
 

@@ -1,6 +1,6 @@
 import * as lsp from "vscode-languageserver";
 import { fileKindOf } from "../base/file-kind.js";
-import { nearestSettingsFile } from "../base/settings-file.js";
+import { nearestSettingsFile } from "../base/settings/file.js";
 import type { Diagnostic } from "../rules/check.js";
 import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
 import { documentationUrlOf } from "../workspace/installation.js";
@@ -45,7 +45,7 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
   }
 
   /** Brings all that is shown up to date, then lets go of what that no longer needs. */
-  function review(): void {
+  function adjustFinding(): void {
     const open = documents.open.filter(isOurs);
     // No client asks about a closed .podls.json, yet its faults explain why settings do not work.
     const closedSettings = open
@@ -70,13 +70,13 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
     }
   }
 
-  const reviewAfterEdit = session.batched("diagnostics", REVIEW_DELAY.edit, review);
+  const reviewAfterEdit = session.batched("diagnostics", REVIEW_DELAY.edit, adjustFinding);
   const pushEdited = session.batched("diagnostics", 0, () => {
     const due = documents.open.filter(({ path }) => edited.delete(path));
     for (const document of due.filter(isOurs)) push(document, itemsFor(document));
   });
 
-  events.on("stale", session.batched("diagnostics", REVIEW_DELAY.outside, review));
+  events.on("stale", session.batched("diagnostics", REVIEW_DELAY.outside, adjustFinding));
   events.on("edited", ({ path }) => {
     sinceSweep.edits++;
     reviewAfterEdit();

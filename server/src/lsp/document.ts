@@ -1,7 +1,7 @@
 import type * as lsp from "vscode-languageserver";
-import { BYTE_ORDER_MARK } from "../base/encoding.js";
-import { LineIndex } from "../base/line-index.js";
-import { applyEdits, replace, type Span, type TextEdit } from "../base/span.js";
+import { BYTE_ORDER_MARK } from "../base/text/encoding.js";
+import { LineIndex } from "../base/text/line-index.js";
+import { applyEdits, replace, type Span, type TextEdit } from "../base/text/span.js";
 
 /** One version of a file as the client sees it, which turns positions into offsets and back. */
 export class Document {

@@ -1,14 +1,14 @@
 import type { EventEmitter } from "node:events";
 import type * as lsp from "vscode-languageserver";
-import { remembered } from "../base/memo.js";
-import { cached } from "../base/project.js";
-import type { Location } from "../base/span.js";
-import type { Store } from "../base/store.js";
+import { memoize } from "../base/memo.js";
+import { cached } from "../base/query/project.js";
+import type { Location } from "../base/text/span.js";
+import type { Store } from "../base/query/store.js";
 import { pathOfUri, uriOfPath } from "../workspace/uris.js";
 import { Document } from "./document.js";
 import type { SessionEvents } from "./session.js";
 
-const pathOf = remembered(pathOfUri);
+const pathOf = memoize(pathOfUri);
 
 const savedDocumentAt = cached(
   (project, path) => new Document(uriOfPath(path), path, project.read(path).text ?? ""),

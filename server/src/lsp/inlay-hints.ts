@@ -1,5 +1,5 @@
 import type { InlayHint, InlayHintParams, ServerCapabilities } from "vscode-languageserver";
-import { touches } from "../base/span.js";
+import { touches } from "../base/text/span.js";
 import { hints } from "../features/index.js";
 import { ignoreRefusal, type Session } from "./session.js";
 

@@ -2,18 +2,18 @@
 
 import type { CodeLens, ServerCapabilities, TextDocumentIdentifier } from "vscode-languageserver";
 import { fileKindOf } from "../base/file-kind.js";
-import { locate, type Span } from "../base/span.js";
+import { locate, type Span } from "../base/text/span.js";
 import type { OpenFile } from "../features/feature.js";
 import { graphOf } from "../features/overview/graph.js";
 import { updatesOf } from "../features/overview/updates.js";
-import { publishedUsesAt } from "../install/published.js";
-import { catalogFor } from "../install/sources.js";
-import { wishesAt } from "../install/wishes.js";
+import { specRepoDependenciesAt } from "../published/dependencies.js";
+import { catalogFor } from "../published/sources.js";
+import { installRequestAt } from "../install/requested-pods.js";
 import { manifestAt } from "../manifests/index.js";
 import { podsNamed } from "../manifests/lockfile/index.js";
-import { lockfileOf } from "../manifests/neighbours.js";
+import { lockfileOf } from "../manifests/neighbors.js";
 import { isAbstract } from "../manifests/podfile/inheritance.js";
-import { rootName } from "../manifests/spec/spec.js";
+import { rootName } from "../manifests/pod-name.js";
 import { compareSegments } from "../versions/version.js";
 import {
   CHANGED_NOTIFICATION,
@@ -22,7 +22,7 @@ import {
   RUN_POD_COMMAND,
   type Status,
   STATUS_REQUEST,
-} from "./extensions.js";
+} from "./custom-protocol.js";
 import { ignoreRefusal, type Session } from "./session.js";
 import { manifestsOf } from "./workspace-files.js";
 
@@ -68,7 +68,7 @@ export function serveOverview(session: Session): ServerCapabilities {
 }
 
 function overviewOf({ store: { project }, documents }: Session, path: string): PodfileOverview | undefined {
-  const found = wishesAt(project, path);
+  const found = installRequestAt(project, path);
   if (!found) return undefined;
   const { podfile } = found;
   const lockfile = lockfileOf(project, podfile);
@@ -80,11 +80,11 @@ function overviewOf({ store: { project }, documents }: Session, path: string): P
     uri: documents.locationOf(start).uri,
     targets: found.targets
       .filter(({ target }) => !isAbstract(target))
-      .map(({ target, platform, deploymentTarget, wishes }) => ({
+      .map(({ target, platform, deploymentTarget, pods }) => ({
         name: target.name ?? "…",
         location: documents.locationOf(target.declaration?.at ?? start),
         platform: platform && [platform.display, deploymentTarget].join(" ").trim(),
-        pods: [...new Map(wishes.map(({ name, at }) => [rootName(name), at]))].map(([name, at]) => ({
+        pods: [...new Map(pods.map(({ name, at }) => [rootName(name), at]))].map(([name, at]) => ({
           name,
           location: documents.locationOf(at),
         })),
@@ -109,7 +109,7 @@ function statusOf({ project, path }: OpenFile): Status | undefined {
   if (project.settings(path).offline)
     return { state: "offline", detail: "Only spec repos on this machine are used." };
   const statuses = catalogFor(project, manifest).statuses(
-    publishedUsesAt(project, path).map(({ root }) => root),
+    specRepoDependenciesAt(project, path).map(({ root }) => root),
   );
   const worst = WORST_FIRST.flatMap((state) => statuses.find((status) => status.state === state) ?? [])[0];
   return worst
@@ -126,8 +126,9 @@ function lensesOf({ project, path }: OpenFile): { span: Span; words: string[] }[
       ? (manifest.root.children[0]?.declaration ?? manifest.statements[0])
       : undefined;
   if (manifest?.kind !== "podfile" || !first) return [];
-  const updatable = publishedUsesAt(project, path).filter(
-    ({ standing: { locked, allowed } }) => locked && allowed[0] && compareSegments(allowed[0], locked) > 0,
+  const updatable = specRepoDependenciesAt(project, path).filter(
+    ({ versionStatus: { locked, allowed } }) =>
+      locked && allowed[0] && compareSegments(allowed[0], locked) > 0,
   );
   const updates = new Map(
     updatable.map(({ root, written }) => [root, { span: written.name.at, words: ["update", root] }]),

@@ -7,7 +7,7 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 import { setFailureLog } from "../base/failures.js";
-import type { Settings } from "../base/settings.js";
+import type { Settings } from "../base/settings/settings.js";
 import { VERSION } from "../workspace/installation.js";
 import { serveCodeActions } from "./code-actions.js";
 import { serveCompletion } from "./completion.js";
@@ -24,7 +24,7 @@ import { Session } from "./session.js";
 import { serveSignatureHelp } from "./signature-help.js";
 import { StdioWriter } from "./stdio-writer.js";
 import { serveStructure } from "./structure.js";
-import { keepUp } from "./upkeep.js";
+import { startTimers } from "./maintenance.js";
 
 /** Each registers the handlers for one group of requests, and returns what it can now do. */
 const SERVICES: readonly ((session: Session) => ServerCapabilities)[] = [
@@ -60,7 +60,7 @@ export function startServer(transport: "stdio" | "node-ipc", flags: Partial<Sett
     connection.onInitialized(() => {
       session.configuration.start();
       watchDisk(session);
-      keepUp(session);
+      startTimers(session);
       tuneEngine(session);
     });
     return { capabilities, serverInfo: { name: "podls", version: VERSION } };

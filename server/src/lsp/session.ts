@@ -7,9 +7,9 @@ import type {
   TextDocumentPositionParams,
 } from "vscode-languageserver";
 import { reportFailure } from "../base/failures.js";
-import { isRecord } from "../base/settings-validation.js";
-import type { Settings } from "../base/settings.js";
-import type { Store } from "../base/store.js";
+import { isRecord } from "../base/settings/validation.js";
+import type { Settings } from "../base/settings/settings.js";
+import type { Store } from "../base/query/store.js";
 import type { Cursor, OpenFile } from "../features/feature.js";
 import { openFile } from "../features/index.js";
 import { Workspace } from "../workspace/workspace.js";

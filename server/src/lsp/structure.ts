@@ -8,7 +8,7 @@ import {
   SymbolKind,
 } from "vscode-languageserver";
 import { fileKindOf } from "../base/file-kind.js";
-import { locate } from "../base/span.js";
+import { locate } from "../base/text/span.js";
 import { linksIn } from "../features/structure/links.js";
 import { type OutlineItem, outlineOf } from "../features/structure/outline.js";
 import { foldsOf, selectionsAt } from "../features/structure/ranges.js";
@@ -24,7 +24,7 @@ const KINDS: Record<OutlineItem["kind"], SymbolKind> = {
   method: SymbolKind.Function,
 };
 
-const MOST_SYMBOLS = 500;
+const MAX_SYMBOLS = 500;
 
 export function serveStructure(session: Session): ServerCapabilities {
   const { connection, documents, store } = session;
@@ -53,9 +53,7 @@ export function serveStructure(session: Session): ServerCapabilities {
       const all = manifestsOf(session).flatMap((path) =>
         flat(path, outlineOf({ project: store.project, path, kind: fileKindOf(path) ?? "podfile" })),
       );
-      return all
-        .filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()))
-        .slice(0, MOST_SYMBOLS);
+      return all.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase())).slice(0, MAX_SYMBOLS);
     }),
   );
   connection.onFoldingRanges(

@@ -1,5 +1,5 @@
 import { type FileKind, fileKindOf } from "../base/file-kind.js";
-import { cached } from "../base/project.js";
+import { cached } from "../base/query/project.js";
 import { findFiles } from "../workspace/discovery.js";
 import { pathOfUri } from "../workspace/uris.js";
 import type { Session } from "./session.js";

@@ -1,7 +1,7 @@
 import { join } from "pathe";
 import { ancestors } from "../base/paths.js";
-import { cached, isFile, type Project } from "../base/project.js";
-import type { Location } from "../base/span.js";
+import { cached, isFile, type Project } from "../base/query/project.js";
+import type { Location } from "../base/text/span.js";
 
 export interface GemfileLock {
   readonly path: string;

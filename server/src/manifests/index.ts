@@ -1,5 +1,5 @@
 import { fileKindOf } from "../base/file-kind.js";
-import type { Project } from "../base/project.js";
+import type { Project } from "../base/query/project.js";
 import type { RubyFile } from "../ruby/syntax/tree.js";
 import { evaluatePluginFile, type PluginFile, pluginFileAt } from "./plugin.js";
 import { evaluatePodfile, type Podfile, podfileAt } from "./podfile/index.js";

@@ -1,5 +1,5 @@
 import { join } from "pathe";
-import { isDirectory, type Project } from "../base/project.js";
+import { isDirectory, type Project } from "../base/query/project.js";
 
 const MAX_FOLDERS = 300;
 const SKIPPED =

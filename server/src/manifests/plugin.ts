@@ -1,4 +1,4 @@
-import { cached, type Project } from "../base/project.js";
+import { cached, type Project } from "../base/query/project.js";
 import type { Evaluation } from "../ruby/evaluator/evaluation.js";
 import { BuiltinModule, functions } from "../ruby/library/methods.js";
 import { rubyFileAt } from "../ruby/syntax/query.js";
@@ -6,8 +6,8 @@ import type { RubyFile } from "../ruby/syntax/tree.js";
 import { Instance, RubyModule } from "../ruby/values/object.js";
 import { nameOf, NIL, unknown } from "../ruby/values/value.js";
 import { PLUGIN_HOOKS } from "../schema/hooks/index.js";
-import { HookObject } from "./host/hook-object.js";
-import { Host } from "./host/host.js";
+import { HookObject } from "./runtime/hook-object.js";
+import { CocoaPodsRuntime } from "./runtime/runtime.js";
 import type { ManifestBase } from "./manifest.js";
 import { type Statement, statementOf } from "./statement.js";
 
@@ -25,7 +25,7 @@ export const pluginFileAt = cached((project, path): PluginFile | undefined => {
 });
 
 export function evaluatePluginFile(project: Project, file: RubyFile): PluginFile {
-  const host = new Host();
+  const host = new CocoaPodsRuntime();
   const registrations: Statement[] = [];
   const hooksManager = functions({
     register: (call) => {

@@ -1,6 +1,6 @@
 // DSL calls as evaluation saw them: what rules and features read.
 
-import { encloses, locate, type Location } from "../base/span.js";
+import { encloses, locate, type Location } from "../base/text/span.js";
 import type { Reach } from "../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../ruby/evaluator/invocation.js";
 import type { Node, Pair } from "../ruby/syntax/tree.js";
@@ -16,7 +16,7 @@ export interface Statement {
   readonly at: Location;
   /** A call, a bare name or an assignment. Absent if it lies in another file, or in JSON. */
   readonly node?: Node;
-  readonly args: readonly Written[];
+  readonly args: readonly LocatedValue[];
   /** Then the number of arguments is unknown. */
   readonly hasUnknownSplat?: boolean;
   readonly hasBlock?: boolean;
@@ -26,7 +26,7 @@ export interface Statement {
 }
 
 /** A value where it is used. The value is a snapshot, so it is safe to recurse over. */
-export interface Written {
+export interface LocatedValue {
   readonly value: Value;
   /** The argument, or the part of it that spells the value. */
   readonly at: Location;
@@ -35,11 +35,11 @@ export interface Written {
 }
 
 /** An entry of a hash. */
-export interface WrittenEntry {
+export interface LocatedEntry {
   /** The text of a symbol or string key. */
   readonly name: string | undefined;
-  readonly key: Written;
-  readonly value: Written;
+  readonly key: LocatedValue;
+  readonly value: LocatedValue;
   /** Set if the entry is spelt in the manifest, be it in the call or in a variable. */
   readonly pair?: Pair;
 }
@@ -51,7 +51,7 @@ export function statementOf(call: Invocation): Statement {
   const { run, scope, name, at, hasUnknownSplat } = call;
   run.budget.spend(STEPS_PER_STATEMENT);
   const isHere = scope.file === run.file;
-  const args = call.args.map((arg, index): Written => {
+  const args = call.args.map((arg, index): LocatedValue => {
     const node = isHere ? call.argumentNodes?.[index] : undefined;
     // Nothing else holds a string that is written in place, so nothing can change it.
     if (node?.kind === "string" && arg.literal === node && arg.origin && !name.endsWith("="))
@@ -71,12 +71,12 @@ export function statementOf(call: Invocation): Statement {
 }
 
 /** A string in quotes, or a heredoc, right where it is used. */
-export function isQuoted({ value, node }: Written): boolean {
+export function isQuoted({ value, node }: LocatedValue): boolean {
   return value.kind === "string" && node?.kind === "string";
 }
 
 /** The arguments after a `dependency` line's name, without its options. */
-export function requirementsOf({ args }: Statement): readonly Written[] {
+export function requirementsOf({ args }: Statement): readonly LocatedValue[] {
   return args.slice(1).filter(({ value }) => value.kind !== "hash");
 }
 
@@ -95,22 +95,22 @@ export function withoutRetaken<T extends Statement>(statements: readonly T[]): r
 }
 
 /** The node in the manifest that spells just this value, so that a fix can rewrite it. */
-export function literalOf({ value, at }: Written): Node | undefined {
+export function literalOf({ value, at }: LocatedValue): Node | undefined {
   return value.origin?.path === at.path ? value.literal : undefined;
 }
 
 /** The `to_s` of a string, symbol, number or version. Undefined for nil and for what is unknown. */
-export function textOf(written: Written | undefined): string | undefined {
+export function textOf(written: LocatedValue | undefined): string | undefined {
   return written?.value.kind === "nil" ? undefined : scalarText(written?.value);
 }
 
 /** Undefined for anything but `true` or `false`. */
-export function flagOf(written: Written | undefined): boolean | undefined {
+export function flagOf(written: LocatedValue | undefined): boolean | undefined {
   return written?.value.kind === "boolean" ? written.value.value : undefined;
 }
 
 /** The items of a list, flattened and without nil; any other value stands for itself. */
-export function itemsOf(written: Written | undefined): Written[] {
+export function itemsOf(written: LocatedValue | undefined): LocatedValue[] {
   if (!written || written.value.kind === "nil") return [];
   if (written.value.kind !== "array") return [written];
   const { value, node } = written;
@@ -119,7 +119,7 @@ export function itemsOf(written: Written | undefined): Written[] {
 }
 
 /** Empty for anything but a hash. */
-export function entriesOf(written: Written | undefined): WrittenEntry[] {
+export function entriesOf(written: LocatedValue | undefined): LocatedEntry[] {
   if (written?.value.kind !== "hash") return [];
   return [...written.value.entries.values()].map(({ key, value, pair }) => {
     const own = pair && key.origin?.path === written.at.path && encloses(pair, key.origin) ? pair : undefined;
@@ -133,16 +133,16 @@ export function entriesOf(written: Written | undefined): WrittenEntry[] {
   });
 }
 
-export function entryNamed(written: Written | undefined, name: string): WrittenEntry | undefined {
+export function entryNamed(written: LocatedValue | undefined, name: string): LocatedEntry | undefined {
   return entriesOf(written).find((entry) => entry.name === name);
 }
 
 /** A value that has no statement, such as one that a script stored by other means. */
-export function writtenAt(value: Value, at: Location): Written {
+export function locatedValue(value: Value, at: Location): LocatedValue {
   return partOf({ value, at }, snapshot(value), undefined);
 }
 
-function partOf(whole: Written, value: Value, node: Node | undefined): Written {
+function partOf(whole: LocatedValue, value: Value, node: Node | undefined): LocatedValue {
   const part = whole.value.assumed && value.kind === "string" ? { ...value, assumed: true } : value;
   if (node) return { value: part, at: locate(whole.at.path, node), node };
   const { origin } = value;

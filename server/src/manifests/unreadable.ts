@@ -1,4 +1,4 @@
-import type { Unreadable } from "../base/project.js";
+import type { Unreadable } from "../base/query/project.js";
 
 /** Completes "The file …". */
 export const UNREADABLE_BECAUSE: Record<Unreadable["problem"], string> = {

@@ -1,6 +1,6 @@
 // The VS Code client calls this before it starts the server, so it imports little.
 
-import { closestWord } from "../base/words.js";
+import { closestWord } from "../base/text/words.js";
 import { phpComments } from "./php-comments.js";
 
 export const PRAGMA_NAMES = ["require", "ini", "depdir", "ttl", "run"] as const;

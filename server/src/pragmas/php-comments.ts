@@ -1,4 +1,4 @@
-import type { Span } from "../base/span.js";
+import type { Span } from "../base/text/span.js";
 
 export interface PhpComment extends Span {
   readonly text: string;

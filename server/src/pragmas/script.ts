@@ -1,5 +1,5 @@
-import { cached } from "../base/project.js";
-import type { Span } from "../base/span.js";
+import { cached } from "../base/query/project.js";
+import type { Span } from "../base/text/span.js";
 import { intendedPragma, looksLikePogoScript, type PragmaName } from "./detect.js";
 import { type PhpComment, phpComments } from "./php-comments.js";
 import { isTtl } from "./ttl.js";

@@ -1,4 +1,4 @@
-import { closestWord, counted } from "../base/words.js";
+import { closestWord, counted } from "../base/text/words.js";
 import { TTL_UNITS } from "./vocabulary.js";
 
 const TTL = new RegExp(`^\\d+[\\t-\\r ]+(?:${TTL_UNITS.join("|")})s?$`);

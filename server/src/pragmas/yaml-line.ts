@@ -1,7 +1,7 @@
 // One line of YAML as Symfony YAML 4.4 reads it. A standard parser will not do: it accepts
 // `{a/b:^1}`, `{a}` and `!=1`, on which Pogo dies.
 
-import type { Span } from "../base/span.js";
+import type { Span } from "../base/text/span.js";
 import { plainType, RESERVED_START, type Scalar } from "./yaml-scalar.js";
 
 export interface YamlLine {

@@ -1,6 +1,6 @@
 // Single values as Symfony YAML 4.4 reads them.
 
-import type { Span } from "../base/span.js";
+import type { Span } from "../base/text/span.js";
 
 export interface Scalar extends Span {
   readonly kind: "scalar";

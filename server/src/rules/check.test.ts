@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { setFailureLog } from "../base/failures.js";
-import { replace } from "../base/span.js";
+import { replace } from "../base/text/span.js";
 import { checkDiagnostics, checkFix } from "../testing/fixture.js";
 
 function finds(id, pattern, extra = () => ({})) {

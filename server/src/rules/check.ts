@@ -1,18 +1,15 @@
 import { reportFailure } from "../base/failures.js";
 import { fileKindOf } from "../base/file-kind.js";
-import { withLineEndsOf } from "../base/line-ends.js";
-import { linesOf } from "../base/line-index.js";
-import { cached, type Project } from "../base/project.js";
-import type { Settings, Severity } from "../base/settings.js";
-import { fileTooLarge } from "./file/too-large.js";
-import { unreadableFile } from "./file/unreadable.js";
-import { wrongEncoding } from "./file/encoding.js";
-import { carriageReturns } from "./file/line-ends.js";
+import { withLineEndsOf } from "../base/text/line-ends.js";
+import { linesOf } from "../base/text/line-index.js";
+import { cached, type Project } from "../base/query/project.js";
+import type { Settings, Severity } from "../base/settings/settings.js";
+import { fileTooLarge } from "./syntax/file-too-large.js";
+import { unreadableFile } from "./syntax/unreadable-file.js";
 import { IGNORE_MARK, ignoredIn, patternsFor } from "./ignore.js";
 import { RULES } from "./index.js";
-import type { Finding, Fix, Rule } from "./rule.js";
-import { invalidSettings } from "./settings/invalid.js";
-import { unknownRule } from "./settings/unknown-rule.js";
+import type { Fix } from "../edits/fix.js";
+import type { Finding, Rule } from "./rule.js";
 
 /** A finding as it is shown. */
 export interface Diagnostic extends Finding {
@@ -21,20 +18,10 @@ export interface Diagnostic extends Finding {
   readonly fixes: readonly Fix[];
 }
 
-export const ALL_RULES: readonly Rule[] = [
-  unreadableFile,
-  fileTooLarge,
-  wrongEncoding,
-  carriageReturns,
-  invalidSettings,
-  unknownRule(() => ALL_RULES),
-  ...RULES,
-];
-
 /** All that podls has to say about a file, in the order of its text. */
 export const diagnosticsOf = cached((project, path) => {
   const isReadable = project.read(path).text !== undefined;
-  return applyRules(project, path, isReadable ? ALL_RULES : [unreadableFile, fileTooLarge]);
+  return applyRules(project, path, isReadable ? RULES : [unreadableFile, fileTooLarge]);
 });
 
 export function applyRules(project: Project, path: string, rules: readonly Rule[]): readonly Diagnostic[] {
@@ -44,12 +31,12 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
   const diagnostics: Diagnostic[] = [];
   const hasChoices = Object.keys(settings.rules).length > 0;
   const text = project.read(path).text ?? "";
-  const subjects = new Map<unknown, unknown>();
+  const inputs = new Map<unknown, unknown>();
   rules.forEach((rule) => {
     const chosen = hasChoices ? chosenSeverity(settings, rule.id) : undefined;
     if (chosen === "off" || !rule.kinds.includes(kind)) return;
     try {
-      for (const finding of rule.run(project, path, subjects)) {
+      for (const finding of rule.run(project, path, inputs)) {
         const severity = chosen ?? finding.severity ?? rule.severity;
         if (finding.at.path === path) diagnostics.push(toDiagnostic(finding, rule.id, severity, text));
       }

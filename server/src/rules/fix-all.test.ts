@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { insert } from "../base/span.js";
+import { insert } from "../base/text/span.js";
 import { fixAll } from "./fix-all.js";
 
 const fixable = { code: "podfile/a", severity: "error", fixes: [{ edits: [insert(0, "b")], safe: true }] };

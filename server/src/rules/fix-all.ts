@@ -1,9 +1,9 @@
-import { applyEdits, type Span, type TextEdit } from "../base/span.js";
+import { applyEdits, type Span, type TextEdit } from "../base/text/span.js";
 import type { Diagnostic } from "./check.js";
 import { invalidJson } from "./syntax/invalid-json.js";
 import { parseProblems } from "./syntax/parse-problems.js";
 
-const MOST_ROUNDS = 50;
+const MAX_ROUNDS = 50;
 /** Not all of syntax/: a good fix may let evaluation go on to a `raise` that was there before. */
 const MALFORMED = new Set([...parseProblems, invalidJson].map(({ id }) => id));
 
@@ -14,7 +14,7 @@ export async function fixAll(
 ): Promise<string> {
   let text = original;
   let diagnostics = await check(text);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const fixed = applyEdits(text, safeEdits(diagnostics));
     if (fixed === text) return text;
     const remaining = await check(fixed);

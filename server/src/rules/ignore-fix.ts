@@ -1,14 +1,14 @@
 import { fileKindOf } from "../base/file-kind.js";
-import { withLineEndsOf } from "../base/line-ends.js";
-import { linesOf } from "../base/line-index.js";
-import type { Project } from "../base/project.js";
-import { insert, type TextEdit } from "../base/span.js";
+import { withLineEndsOf } from "../base/text/line-ends.js";
+import { linesOf } from "../base/text/line-index.js";
+import type { Project } from "../base/query/project.js";
+import { insert, type TextEdit } from "../base/text/span.js";
 import { rubyFileAt } from "../ruby/syntax/query.js";
 import { nodesAt } from "../ruby/syntax/walk.js";
 import type { Diagnostic } from "./check.js";
-import { RUBY_KINDS } from "./file/subject.js";
+import { RUBY_KINDS } from "./syntax/inputs.js";
 import { endOfIgnoreComment, IGNORE_MARK } from "./ignore.js";
-import type { EditFix } from "./rule.js";
+import type { EditFix } from "../edits/fix.js";
 
 /** Undefined where no comment can go without changing what the file means. */
 export function ignoreFix(project: Project, { at, code }: Diagnostic): EditFix | undefined {

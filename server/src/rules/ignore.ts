@@ -1,4 +1,4 @@
-import type { LineIndex } from "../base/line-index.js";
+import type { LineIndex } from "../base/text/line-index.js";
 
 export const IGNORE_MARK = "podls:ignore";
 const IGNORE_COMMENT = new RegExp(

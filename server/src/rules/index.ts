@@ -7,6 +7,8 @@ import { pragmaRules } from "./pragma/index.js";
 import { projectRules } from "./project/index.js";
 import { resolveRules } from "./resolve/index.js";
 import type { Rule } from "./rule.js";
+import { invalidSettings } from "./settings/invalid.js";
+import { unknownRule } from "./settings/unknown-rule.js";
 import { syntaxRules } from "./syntax/index.js";
 import { versionRules } from "./version/index.js";
 
@@ -21,4 +23,6 @@ export const RULES: readonly Rule[] = [
   ...resolveRules,
   ...policyRules,
   ...pragmaRules,
+  invalidSettings,
+  unknownRule(() => RULES),
 ];

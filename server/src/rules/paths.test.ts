@@ -1,7 +1,7 @@
 // One project, on each kind of disk that people keep it on.
 
 import { expect, test } from "vitest";
-import { Store } from "../base/store.js";
+import { Store } from "../base/query/store.js";
 import { memoryHost } from "../testing/memory-project.js";
 import { diagnosticsOf } from "./check.js";
 

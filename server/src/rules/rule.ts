@@ -1,7 +1,8 @@
 import type { FileKind } from "../base/file-kind.js";
-import type { Project } from "../base/project.js";
-import type { Severity } from "../base/settings.js";
-import type { Location, TextEdit } from "../base/span.js";
+import type { Project } from "../base/query/project.js";
+import type { Severity } from "../base/settings/settings.js";
+import type { Location } from "../base/text/span.js";
+import type { Fix } from "../edits/fix.js";
 import type { Reach } from "../ruby/evaluator/evaluation.js";
 
 export interface Rule {
@@ -14,7 +15,7 @@ export interface Rule {
   readonly explanation?: string;
   readonly kinds: readonly FileKind[];
   /** Rules that run together on one file may share `subjects`, so that each subject is looked up once. */
-  run(project: Project, path: string, subjects?: Map<unknown, unknown>): Iterable<Finding>;
+  run(project: Project, path: string, inputs?: Map<unknown, unknown>): Iterable<Finding>;
 }
 
 export interface Finding {
@@ -34,55 +35,39 @@ export interface Finding {
   readonly onlyForPublishing?: boolean;
 }
 
-export type Fix = EditFix | PodCommandFix;
-
-export interface EditFix {
-  readonly title: string;
-  /** In the finding's file. Write line ends as LF: they are turned into the file's own. */
-  readonly edits: readonly TextEdit[];
-  /** Surely what the author meant, so that `--fix` and `source.fixAll` may apply it unseen. */
-  readonly safe?: boolean;
-}
-
-/** A remedy that only CocoaPods can carry out, such as `pod update X`. */
-export interface PodCommandFix {
-  readonly title: string;
-  readonly podArguments: readonly string[];
-}
-
 /** What a rule looks at, and the files that have one. */
-export interface Subject<T> {
+export interface RuleInput<T> {
   readonly kinds: readonly FileKind[];
   read(project: Project, path: string): T | undefined;
   /** Has the last word on each finding, and may drop it. */
-  review?(subject: T, finding: Finding & { readonly severity: Severity }): Finding | undefined;
+  adjustFinding?(input: T, finding: Finding & { readonly severity: Severity }): Finding | undefined;
 }
 
 interface RuleDefinition<T> extends Omit<Rule, "kinds" | "run"> {
-  readonly on: Subject<T>;
-  check(subject: T, project: Project): Iterable<Finding>;
+  readonly on: RuleInput<T>;
+  check(input: T, project: Project): Iterable<Finding>;
 }
 
 /** Of one rule in one file. The suggestion or fix of each may cost a search of the whole file. */
-const MOST_FINDINGS = 500;
-const NO_MORE = `After ${MOST_FINDINGS} findings of this kind in one file, podls looks no further.`;
+const MAX_FINDINGS = 500;
+const NO_MORE = `After ${MAX_FINDINGS} findings of this kind in one file, podls looks no further.`;
 
 export function defineRule<T>({ on, check, ...description }: RuleDefinition<T>): Rule {
   return {
     ...description,
     kinds: on.kinds,
-    run(project, path, subjects) {
-      const subject = (subjects?.get(on) as T | undefined) ?? on.read(project, path);
-      subjects?.set(on, subject);
+    run(project, path, inputs) {
+      const input = (inputs?.get(on) as T | undefined) ?? on.read(project, path);
+      inputs?.set(on, input);
       const findings: Finding[] = [];
-      if (subject === undefined) return findings;
+      if (input === undefined) return findings;
       let count = 0;
-      for (const found of check(subject, project)) {
-        if (++count > MOST_FINDINGS) break;
-        const finding = count < MOST_FINDINGS ? found : { ...found, message: `${found.message} ${NO_MORE}` };
+      for (const found of check(input, project)) {
+        if (++count > MAX_FINDINGS) break;
+        const finding = count < MAX_FINDINGS ? found : { ...found, message: `${found.message} ${NO_MORE}` };
         const severity = finding.severity ?? description.severity;
-        const reviewed = on.review ? on.review(subject, { ...finding, severity }) : finding;
-        if (reviewed) findings.push(reviewed);
+        const adjusted = on.adjustFinding ? on.adjustFinding(input, { ...finding, severity }) : finding;
+        if (adjusted) findings.push(adjusted);
       }
       return findings;
     },

@@ -1,10 +1,10 @@
 // "Did you mean", for messages and as fixes.
 
-import { replace, type Span } from "../base/span.js";
-import { closestWord } from "../base/words.js";
-import { literalOf, type Written, type WrittenEntry } from "../manifests/statement.js";
-import { renameKey, replaceString } from "./edits.js";
-import type { Fix } from "./rule.js";
+import { replace, type Span } from "../base/text/span.js";
+import { closestWord } from "../base/text/words.js";
+import { literalOf, type LocatedValue, type LocatedEntry } from "../manifests/statement.js";
+import { renameKey, replaceString } from "../edits/ruby.js";
+import type { Fix } from "../edits/fix.js";
 
 export interface Suggestion {
   readonly meant: string | undefined;
@@ -24,7 +24,7 @@ export function changeTo(span: Span, text: string | undefined, safe = false): Fi
 /** Rewrites a string where the manifest spells it. All of a JSON file is spelt out. */
 export function changeString(
   text: string,
-  written: Written,
+  written: LocatedValue,
   content: string | undefined,
   safe = false,
 ): Fix[] {
@@ -35,7 +35,7 @@ export function changeString(
 
 export function changeKey(
   text: string,
-  { key, pair }: WrittenEntry,
+  { key, pair }: LocatedEntry,
   name: string | undefined,
   safe = false,
 ): Fix[] {

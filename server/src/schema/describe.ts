@@ -1,7 +1,7 @@
 // Renders the schema's entries as Markdown that fits a tooltip.
 
-import { codeBlock, inlineCode } from "../base/markdown.js";
-import { listOf } from "../base/words.js";
+import { codeBlock, inlineCode } from "../base/text/markdown.js";
+import { listOf } from "../base/text/words.js";
 import type { BuildSetting } from "./build-settings.js";
 import { FRAMEWORKS, type FrameworkHelper } from "./frameworks/index.js";
 import type { PluginHook } from "./hooks/index.js";
@@ -25,7 +25,7 @@ import type {
 type Fact = string | false | undefined;
 
 /** More names than this would crowd a tooltip; completion lists them all. */
-const MOST_NAMES = 8;
+const MAX_NAMES = 8;
 
 const TYPE_NAMES: Readonly<Record<ValueType, string>> = {
   string: "String",
@@ -222,8 +222,8 @@ function shapeFacts(shape: Shape): Fact[] {
 }
 
 function named(label: string, names: readonly string[] = []): Fact {
-  const shown = names.slice(0, MOST_NAMES).map(inlineCode).join(", ");
-  return shown && `${label} ${shown}${names.length > MOST_NAMES ? " …" : ""}`;
+  const shown = names.slice(0, MAX_NAMES).map(inlineCode).join(", ");
+  return shown && `${label} ${shown}${names.length > MAX_NAMES ? " …" : ""}`;
 }
 
 function origin(plugin: Plugin | undefined): Fact {

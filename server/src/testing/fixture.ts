@@ -12,14 +12,15 @@
 // Every function takes options first, if any.
 
 import { expect } from "vitest";
-import { LineIndex } from "../base/line-index.js";
-import type { Project } from "../base/project.js";
-import { snippetAsText } from "../base/snippet.js";
-import { applyEdits, insert, replace, type Span, touches } from "../base/span.js";
-import { Store } from "../base/store.js";
-import type { Completion, Cursor, Provider } from "../features/feature.js";
+import { LineIndex } from "../base/text/line-index.js";
+import type { Project } from "../base/query/project.js";
+import { snippetAsText } from "../base/text/snippet.js";
+import { applyEdits, insert, replace, type Span, touches } from "../base/text/span.js";
+import { Store } from "../base/query/store.js";
+import type { Completion, Cursor, FeatureProvider } from "../features/feature.js";
 import { complete, define, hints, hover, openFile, refactor } from "../features/index.js";
-import { ALL_RULES, applyRules, type Diagnostic } from "../rules/check.js";
+import { applyRules, type Diagnostic } from "../rules/check.js";
+import { RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { annotate, type FixtureFile, type Marker, parseFixture } from "./fixture-text.js";
 import { type MemoryFiles, memoryHost, type MemoryOptions } from "./memory-project.js";
@@ -34,7 +35,7 @@ export interface FixtureOptions extends MemoryOptions {
   /** In place of all rules. */
   readonly rules?: readonly Rule[];
   /** In place of all providers. */
-  readonly providers?: readonly Provider[];
+  readonly providers?: readonly FeatureProvider[];
 }
 
 /** The first file, and each one that has markers, must have exactly the findings marked. */
@@ -155,7 +156,7 @@ export class Fixture {
 
   diagnostics(path: string, only = this.options.only): Promise<readonly Diagnostic[]> {
     const names = [only ?? []].flat().map((name) => name.replace(/\/\*?$/, ""));
-    const rules = (this.options.rules ?? ALL_RULES).filter(
+    const rules = (this.options.rules ?? RULES).filter(
       ({ id }) => !only || names.some((name) => id === name || id.startsWith(`${name}/`)),
     );
     // A test that expects silence must not pass because it misspelt a code.

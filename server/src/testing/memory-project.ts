@@ -1,7 +1,7 @@
-import type { Network } from "../base/network.js";
-import type { DirectoryEntry, Project } from "../base/project.js";
-import { DEFAULT_SETTINGS, type Settings } from "../base/settings.js";
-import { type Host, Store } from "../base/store.js";
+import type { Network } from "../base/query/network.js";
+import type { DirectoryEntry, Project } from "../base/query/project.js";
+import { DEFAULT_SETTINGS, type Settings } from "../base/settings/settings.js";
+import { type StoreHost, Store } from "../base/query/store.js";
 
 export interface MemoryOptions {
   /** Offline unless said otherwise. */
@@ -21,7 +21,7 @@ export function memoryProject(files: MemoryFiles, options?: MemoryOptions): Proj
 }
 
 /** Reads `files` live, so that a test can change them and tell the store. */
-export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): Host {
+export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): StoreHost {
   const { realPath = (path: string) => path } = options;
   const settings = { ...DEFAULT_SETTINGS, offline: true, ...options.settings };
 

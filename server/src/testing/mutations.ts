@@ -4,15 +4,15 @@ const SYNTAX = [..."\n\r\t :-#\"'`\\/*(){}[]<>=;,&!|?%é😀", "  ", "- ", ": ",
 
 /** `text` after a few slips: pieces deleted, repeated, or replaced with punctuation. */
 export function mutationsOf(text: string): fc.Arbitrary<string> {
-  const slip = fc.record({
+  const mistake = fc.record({
     at: fc.noBias(fc.nat(text.length)),
     removed: fc.oneof(fc.nat(2), fc.nat(60)),
     inserted: fc.oneof(fc.constantFrom("", ...SYNTAX), fc.constantFrom(...text.split(/(?<=\n)/))),
   });
   return fc
-    .array(slip, { minLength: 1, maxLength: 3 })
-    .map((slips) =>
-      slips.reduce(
+    .array(mistake, { minLength: 1, maxLength: 3 })
+    .map((mistakes) =>
+      mistakes.reduce(
         (now, { at, removed, inserted }) => now.slice(0, at) + inserted + now.slice(at + removed),
         text,
       ),

@@ -1,6 +1,7 @@
 // A short notation for the resolver's input and output.
 import type { Chain, RequestedDependency, SpecProvider } from "../install/resolver/index.js";
-import { rootName, type Spec, specFromJson } from "../manifests/spec/spec.js";
+import { rootName } from "../manifests/pod-name.js";
+import { type Spec, specFromJson } from "../manifests/specification/spec.js";
 
 /**
  * A line for each spec of each version, a root before its subspecs:

@@ -1,6 +1,6 @@
 // Requirements written the npm way, or with a slip in the operator, and what CocoaPods calls them.
 import { semverRange } from "../base/libraries.js";
-import { remembered } from "../base/memo.js";
+import { memoize } from "../base/memo.js";
 import { type Operator, OPERATORS, parseRequirement, pessimisticLimit } from "./requirement.js";
 import { compareNumbers, parseVersion, type Version, versionOf } from "./version.js";
 
@@ -42,7 +42,7 @@ const WILDCARD = /^[0-9]+(\.[0-9]+)*(\.[x*])+$/i;
  * Nothing if CocoaPods takes the text as it was meant, or has no way to say it (`1 || 2`).
  * `1.x` is translated although CocoaPods accepts it: it takes it for a prerelease of 1.
  */
-export const translateNpmRequirement = remembered((written): Translation | undefined => {
+export const translateNpmRequirement = memoize((written): Translation | undefined => {
   const text = written.trim();
   if (text.length > LONGEST_TEXT || (!/[x*]/i.test(text) && parseRequirement(text))) return undefined;
   if (/^(latest|[x*](\.[x*])*)$/i.test(text)) return { kind: "any", requirements: [] };

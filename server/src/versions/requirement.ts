@@ -1,4 +1,4 @@
-import { remembered, rememberedFor } from "../base/memo.js";
+import { memoize, memoizeWeak } from "../base/memo.js";
 import {
   compareSegments,
   compareVersions,
@@ -24,7 +24,7 @@ const REQUIREMENT = new RegExp(
 );
 
 /** No operator means `=`. */
-export const parseRequirement = remembered((text): Requirement | undefined => {
+export const parseRequirement = memoize((text): Requirement | undefined => {
   const [, operator = "=", body] = REQUIREMENT.exec(text) ?? [];
   const version = body === undefined ? undefined : parseVersion(body);
   return version && { operator: operator as Operator, version };
@@ -55,7 +55,7 @@ export function printDependency(name: string, requirements: readonly Requirement
 }
 
 /** The first release that `~> version` leaves out. */
-export const pessimisticLimit = rememberedFor(({ numbers }: Version): Version => {
+export const pessimisticLimit = memoizeWeak(({ numbers }: Version): Version => {
   const kept = numbers.slice(0, Math.max(1, numbers.length - 1));
   return versionOf(kept.with(-1, toInteger(BigInt(kept.at(-1) ?? 0) + 1n)));
 });

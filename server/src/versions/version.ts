@@ -1,5 +1,5 @@
 // Pod versions as CocoaPods reads and orders them, which is not as semver does.
-import { remembered } from "../base/memo.js";
+import { memoize } from "../base/memo.js";
 
 export interface Version {
   /** As written, trimmed. `1.0` and `1.0.0` are different versions that rank alike. */
@@ -26,7 +26,7 @@ export const SPACE_PATTERN = String.raw`[ \t\r\n\f\v]*`;
 const VERSION = new RegExp(`^${SPACE_PATTERN}(?:(${VERSION_PATTERN})${SPACE_PATTERN})?$`);
 
 /** Blank text is a version too, and ranks as 0. */
-export const parseVersion = remembered((text): Version | undefined => {
+export const parseVersion = memoize((text): Version | undefined => {
   const match = VERSION.exec(text);
   if (!match) return undefined;
 

@@ -2,7 +2,7 @@ import ignore, { type Ignore } from "ignore";
 import { join, relative } from "pathe";
 import { fileKindOf } from "../base/file-kind.js";
 import { ancestors } from "../base/paths.js";
-import type { Project } from "../base/project.js";
+import type { Project } from "../base/query/project.js";
 
 const NEVER_SEARCHED = new Set([".git", "Pods", "node_modules"]);
 

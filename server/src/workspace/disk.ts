@@ -1,11 +1,11 @@
 import * as fs from "node:fs";
 import { join, normalize } from "pathe";
-import { decode } from "../base/encoding.js";
-import type { DirectoryEntry, FileStatus } from "../base/project.js";
-import type { Host } from "../base/store.js";
+import { decode } from "../base/text/encoding.js";
+import type { DirectoryEntry, FileStatus } from "../base/query/project.js";
+import type { StoreHost } from "../base/query/store.js";
 
 /** The real file system. What cannot be looked at is taken to be absent. */
-export const disk: Pick<Host, "status" | "read" | "list" | "realPath"> = {
+export const disk: Pick<StoreHost, "status" | "read" | "list" | "realPath"> = {
   status(path) {
     const stats = unlessRefused(() => fs.statSync(path, { throwIfNoEntry: false }));
     return stats && { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs };

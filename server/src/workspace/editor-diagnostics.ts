@@ -1,6 +1,6 @@
 import { dirname } from "pathe";
-import { cached } from "../base/project.js";
-import { isInPackage } from "../install/published.js";
+import { cached } from "../base/query/project.js";
+import { isInPackage } from "../published/dependencies.js";
 import { chosenSeverity, type Diagnostic, diagnosticsOf } from "../rules/check.js";
 
 /**

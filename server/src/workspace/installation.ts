@@ -1,7 +1,7 @@
 // What ships beside the bundle.
 
 import { readFileSync } from "node:fs";
-import { remembered } from "../base/memo.js";
+import { memoize } from "../base/memo.js";
 import { loadParser } from "../ruby/syntax/parser.js";
 
 export { version as VERSION } from "../../../package.json";
@@ -12,6 +12,6 @@ export function loadBundledParser(): Promise<void> {
 }
 
 /** A rule's entry in the rule reference. */
-export const documentationUrlOf = remembered(
+export const documentationUrlOf = memoize(
   (code) => new URL(`../docs/rules.md#${code.replace("/", "")}`, import.meta.url).href,
 );

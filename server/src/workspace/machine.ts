@@ -3,7 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import { isAbsolute, join } from "pathe";
 import { resolve } from "../base/paths.js";
 import { once } from "../base/memo.js";
-import type { Machine } from "../base/project.js";
+import type { Machine } from "../base/query/project.js";
 
 /** The protocol library takes a turn of the event loop for each step from reading a request to writing its answer. */
 const TURNS_OF_A_REQUEST = 8;

@@ -1,5 +1,5 @@
 import * as fs from "node:fs";
-import { byteOrderMarkOf, decode, encode } from "../base/encoding.js";
+import { byteOrderMarkOf, decode, encode } from "../base/text/encoding.js";
 import { readRegularFile } from "./disk.js";
 
 /**

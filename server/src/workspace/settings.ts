@@ -1,7 +1,7 @@
 import { isWithin } from "../base/paths.js";
-import type { Project } from "../base/project.js";
-import { nearestSettingsFile, settingsFileAt } from "../base/settings-file.js";
-import { DEFAULT_SETTINGS, type Settings } from "../base/settings.js";
+import type { Project } from "../base/query/project.js";
+import { nearestSettingsFile, settingsFileAt } from "../base/settings/file.js";
+import { DEFAULT_SETTINGS, type Settings } from "../base/settings/settings.js";
 
 /** Where settings come from besides `.podls.json`, weakest first. */
 export interface SettingsSources {

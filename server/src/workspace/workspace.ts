@@ -1,8 +1,8 @@
 import { reportFailure } from "../base/failures.js";
-import type { Network } from "../base/network.js";
-import type { Query } from "../base/project.js";
-import type { Settings } from "../base/settings.js";
-import { Store } from "../base/store.js";
+import type { Network } from "../base/query/network.js";
+import type { Query } from "../base/query/project.js";
+import type { Settings } from "../base/settings/settings.js";
+import { Store } from "../base/query/store.js";
 import { disk } from "./disk.js";
 import { thisMachine } from "./machine.js";
 import { createNetwork, type NetworkOptions } from "./network/index.js";

@@ -1,8 +1,8 @@
 import { dirname, join } from "pathe";
 import { fileKindOf } from "../../base/file-kind.js";
-import { linesOf } from "../../base/line-index.js";
-import { isFile, type Project } from "../../base/project.js";
-import type { Store } from "../../base/store.js";
+import { linesOf } from "../../base/text/line-index.js";
+import { isFile, type Project } from "../../base/query/project.js";
+import type { Store } from "../../base/query/store.js";
 import { diagnosticsOf } from "../../rules/check.js";
 import { fixAll } from "../../rules/fix-all.js";
 import { rewriteFile } from "../../workspace/rewrite.js";
@@ -68,16 +68,16 @@ function lockfileBeside(project: Project, path: string): string[] {
 async function fixFile(store: Store, path: string): Promise<boolean> {
   const { text } = store.project.read(path);
   if (text === undefined) return true;
-  const fixed = await fixAll(text, (draft) => {
-    store.setUnsaved(path, draft === text ? undefined : draft);
+  const fixed = await fixAll(text, (repaired) => {
+    store.setUnsaved(path, repaired === text ? undefined : repaired);
     return store.settle((project) => diagnosticsOf(project, path));
   });
   store.setUnsaved(path, undefined);
   if (fixed === text) return true;
-  const obstacle = rewriteFile(path, text, fixed);
+  const unknownReason = rewriteFile(path, text, fixed);
   store.fileChanged(path);
   // Other paths may lead to the same file.
   store.rescan();
-  warn(obstacle ? `cannot fix ${displayPath(path)}: ${obstacle}.` : `fixed ${displayPath(path)}`);
-  return !obstacle;
+  warn(unknownReason ? `cannot fix ${displayPath(path)}: ${unknownReason}.` : `fixed ${displayPath(path)}`);
+  return !unknownReason;
 }

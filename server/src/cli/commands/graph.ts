@@ -1,9 +1,9 @@
-import { counted } from "../../base/words.js";
+import { counted } from "../../base/text/words.js";
 import { graphOf, type GraphPod } from "../../features/overview/graph.js";
 import { type Command, ExitStatus } from "../command.js";
 import { lockedProject } from "../locked-project.js";
 import { openSession } from "../session.js";
-import { harmless, harmlessJson, print } from "../terminal.js";
+import { escapeControls, escapedJson, print } from "../terminal.js";
 
 type Graph = ReadonlyMap<string, GraphPod>;
 
@@ -33,7 +33,9 @@ function asTree(pods: Graph): string {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { name, lead, below } = next;
     const { version = "", needs = [] } = pods.get(name) ?? {};
-    lines.push(harmless(`${lead}${name} ${version}${unfolded.has(name) && needs.length > 0 ? " (*)" : ""}`));
+    lines.push(
+      escapeControls(`${lead}${name} ${version}${unfolded.has(name) && needs.length > 0 ? " (*)" : ""}`),
+    );
     if (unfolded.has(name)) continue;
     unfolded.add(name);
     for (const [index, needed] of needs.toReversed().entries()) {
@@ -65,7 +67,7 @@ function asMermaid(pods: Graph): string {
 }
 
 function asDot(pods: Graph): string {
-  const quoted = (text: string): string => `"${harmless(text).replace(/["\\]/g, "\\$&")}"`;
+  const quoted = (text: string): string => `"${escapeControls(text).replace(/["\\]/g, "\\$&")}"`;
   const lines = [...pods.values()].flatMap(({ name, version, isDirect, needs }) => [
     `  ${quoted(name)} [label=${quoted(`${name} ${version}`)}${isDirect ? ", style=bold" : ""}];`,
     ...needs.map((needed) => `  ${quoted(name)} -> ${quoted(needed)};`),
@@ -74,7 +76,7 @@ function asDot(pods: Graph): string {
 }
 
 function asJson(pods: Graph): string {
-  return harmlessJson({
+  return escapedJson({
     pods: [...pods.values()].map(({ name, version, isDirect, needs }) => ({
       name,
       version,

@@ -1,11 +1,11 @@
-import { linesOf } from "../../base/line-index.js";
-import type { Project } from "../../base/project.js";
+import { linesOf } from "../../base/text/line-index.js";
+import type { Project } from "../../base/query/project.js";
 import { manifestAt } from "../../manifests/index.js";
 import { podfileToJson } from "../../manifests/podfile/json.js";
 import { type Command, ExitStatus, UsageError } from "../command.js";
 import { collectFiles, displayPath } from "../paths.js";
 import { eachFile, openSession, warnOfBrokenSettings } from "../session.js";
-import { harmlessJson, print } from "../terminal.js";
+import { escapedJson, print } from "../terminal.js";
 
 export const model: Command = {
   flags: {},
@@ -17,7 +17,7 @@ export const model: Command = {
     const files = collectFiles(store.project, given.operands, ["podfile", "podspec", "podspec-json"]);
     warnOfBrokenSettings(store.project, files);
     for (const path of eachFile(store, files)) {
-      print(harmlessJson({ file: displayPath(path), ...modelOf(store.project, path) }));
+      print(escapedJson({ file: displayPath(path), ...modelOf(store.project, path) }));
     }
     return Promise.resolve(ExitStatus.fine);
   },

@@ -1,11 +1,11 @@
-import { counted } from "../../base/words.js";
+import { counted } from "../../base/text/words.js";
 import { updatesOf } from "../../features/overview/updates.js";
 import { type Command, ExitStatus, UsageError } from "../command.js";
 import { lockedProject } from "../locked-project.js";
 import { displayPath } from "../paths.js";
 import { openSession, warnOfBrokenSettings } from "../session.js";
 import { table } from "../table.js";
-import { harmlessJson, print, warn } from "../terminal.js";
+import { escapedJson, print, warn } from "../terminal.js";
 
 export const outdated: Command = {
   flags: { format: { value: ["text", "json"], help: "How to report; text by default" } },
@@ -29,7 +29,7 @@ export const outdated: Command = {
         update: size ?? null,
         direct: isDirect,
       }));
-      print(harmlessJson({ file: displayPath(lockfile.path), pods, unknown }));
+      print(escapedJson({ file: displayPath(lockfile.path), pods, unknown }));
       return ExitStatus.fine;
     }
     const rows = updates.map(({ name, locked, allowed, latest, size, isDirect }) => [

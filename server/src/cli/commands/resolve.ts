@@ -1,14 +1,14 @@
-import type { Project } from "../../base/project.js";
-import { counted } from "../../base/words.js";
-import { explain } from "../../install/explanation.js";
+import type { Project } from "../../base/query/project.js";
+import { counted } from "../../base/text/words.js";
+import { explain } from "../../install/conflict-messages.js";
 import { predictionAt } from "../../install/prediction.js";
-import { lockfileOf } from "../../manifests/neighbours.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { lockfileOf } from "../../manifests/neighbors.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { type Command, ExitStatus, UsageError } from "../command.js";
 import { collectFiles, displayPath } from "../paths.js";
 import { eachFile, openSession, warnOfBrokenSettings } from "../session.js";
 import { table } from "../table.js";
-import { harmless, harmlessJson, print } from "../terminal.js";
+import { escapeControls, escapedJson, print } from "../terminal.js";
 
 interface Result {
   readonly status: "resolved" | "conflict" | "unknown";
@@ -34,7 +34,7 @@ export const resolve: Command = {
       const file = displayPath(path);
       print(
         given.value("format") === "json"
-          ? harmlessJson({ file, status, pods, message })
+          ? escapedJson({ file, status, pods, message })
           : asText(file, result),
       );
     }
@@ -45,13 +45,17 @@ export const resolve: Command = {
 function resultOf(project: Project, path: string): Result {
   const prediction = predictionAt(project, path);
   if (!prediction) return { status: "unknown", pods: {}, message: "the file cannot be read" };
-  const { resolution, shortfall, wishes } = prediction;
+  const { resolution, incompleteReason, request } = prediction;
   if (resolution.status === "conflict")
     return { status: "conflict", pods: {}, message: explain(prediction, resolution.conflict) };
   if (resolution.status === "unknown") return { status: "unknown", pods: {}, message: resolution.reason };
-  if (shortfall)
-    return { status: "unknown", pods: {}, message: `the pods that podls knows of resolve, but ${shortfall}` };
-  const lockfile = lockfileOf(project, wishes.podfile);
+  if (incompleteReason)
+    return {
+      status: "unknown",
+      pods: {},
+      message: `the pods that podls knows of resolve, but ${incompleteReason}`,
+    };
+  const lockfile = lockfileOf(project, request.podfile);
   const locked = lockfile && new Map([...lockfile.pods.values()].map((pod) => [pod.rootName, pod.version]));
   return {
     status: "resolved",
@@ -62,7 +66,7 @@ function resultOf(project: Project, path: string): Result {
 }
 
 function asText(file: string, { status, pods, message, locked }: Result): string {
-  if (status !== "resolved") return harmless(`${file}: ${status}: ${message}`);
+  if (status !== "resolved") return escapeControls(`${file}: ${status}: ${message}`);
   const chosen = new Map(Object.entries(pods).map(([name, version]) => [rootName(name), version]));
   const rows = [...new Set([...chosen.keys(), ...(locked?.keys() ?? [])])]
     .sort((a, b) => a.localeCompare(b, "en"))
@@ -77,7 +81,7 @@ function asText(file: string, { status, pods, message, locked }: Result): string
     ? `, ${changes === 0 ? "as in" : `${counted(changes, "change")} to`} Podfile.lock`
     : "";
   return [
-    `${harmless(file)}: ${counted(chosen.size, "pod")}${summary}`,
+    `${escapeControls(file)}: ${counted(chosen.size, "pod")}${summary}`,
     ...table(rows).map((row) => `  ${row}`),
   ].join("\n");
 }

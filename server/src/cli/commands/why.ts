@@ -1,12 +1,12 @@
-import { linesOf } from "../../base/line-index.js";
-import { closestWord } from "../../base/words.js";
-import { askerOf } from "../../features/lockfile/asker.js";
+import { linesOf } from "../../base/text/line-index.js";
+import { closestWord } from "../../base/text/words.js";
+import { declaringLineOf } from "../../features/lockfile/declaring-line.js";
 import { chainsTo, type LockedPod, lockedVersion, podsNamed } from "../../manifests/lockfile/index.js";
 import { type Command, ExitStatus, UsageError } from "../command.js";
 import { lockedProject } from "../locked-project.js";
 import { displayPath } from "../paths.js";
 import { openSession } from "../session.js";
-import { harmless, harmlessJson, print } from "../terminal.js";
+import { escapeControls, escapedJson, print } from "../terminal.js";
 
 export const why: Command = {
   flags: { format: { value: ["text", "json"], help: "How to report; text by default" } },
@@ -27,7 +27,7 @@ export const why: Command = {
     }
     const version = lockedVersion(lockfile, name);
     const chains = chainsTo(lockfile, name).map((chain) => {
-      const at = podfile && askerOf(project, podfile, lockfile, chain[0]?.name ?? "");
+      const at = podfile && declaringLineOf(project, podfile, lockfile, chain[0]?.name ?? "");
       return {
         file: at && displayPath(at.path),
         line: at && linesOf(project, at.path).lineAt(at.start) + 1,
@@ -37,7 +37,7 @@ export const why: Command = {
 
     if (given.value("format") === "json") {
       print(
-        harmlessJson({
+        escapedJson({
           name,
           version,
           chains: chains.map((chain) => ({ ...chain, pods: chain.pods.map((pod) => pod.name) })),
@@ -53,7 +53,7 @@ export const why: Command = {
           `${name} ${version ?? ""}`,
           ...(lines.length > 0 ? lines : ["  Nothing that is installed needs it."]),
         ]
-          .map(harmless)
+          .map(escapeControls)
           .join("\n"),
       );
     }

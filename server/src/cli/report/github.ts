@@ -1,4 +1,4 @@
-import { harmless } from "../terminal.js";
+import { escapeControls } from "../terminal.js";
 import type { Report, Reported } from "./report.js";
 import { summaryOf } from "./text.js";
 
@@ -14,8 +14,8 @@ function annotation({ place, severity, code, message }: Reported): string {
   // GitHub takes columns only for an annotation on one line.
   const columns = line === endLine ? { col: column, endColumn } : {};
   const properties = Object.entries({ file, line, endLine, ...columns, title: code }).map(
-    ([name, value]) => `${name}=${harmless(String(value)).replace(/[%:,]/g, encodeURIComponent)}`,
+    ([name, value]) => `${name}=${escapeControls(String(value)).replace(/[%:,]/g, encodeURIComponent)}`,
   );
-  const text = message.split(/\r?\n/).map(harmless).join("\n");
+  const text = message.split(/\r?\n/).map(escapeControls).join("\n");
   return `::${LEVELS[severity]} ${properties.join(",")}::${text.replace(/[%\n]/g, encodeURIComponent)}`;
 }

@@ -1,4 +1,4 @@
-import { harmlessJson } from "../terminal.js";
+import { escapedJson } from "../terminal.js";
 import type { Report } from "./report.js";
 
 export function jsonReport({ findings }: Report): string {
@@ -8,5 +8,5 @@ export function jsonReport({ findings }: Report): string {
     code,
     message,
   }));
-  return harmlessJson({ diagnostics });
+  return escapedJson({ diagnostics });
 }

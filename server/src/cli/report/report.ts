@@ -1,6 +1,6 @@
-import type { LineIndex } from "../../base/line-index.js";
-import type { Severity } from "../../base/settings.js";
-import type { Location } from "../../base/span.js";
+import type { LineIndex } from "../../base/text/line-index.js";
+import type { Severity } from "../../base/settings/settings.js";
+import type { Location } from "../../base/text/span.js";
 import type { Diagnostic } from "../../rules/check.js";
 import { displayPath } from "../paths.js";
 

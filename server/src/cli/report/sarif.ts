@@ -1,15 +1,15 @@
 import { isAbsolute } from "pathe";
-import { ALL_RULES } from "../../rules/check.js";
+import { RULES } from "../../rules/index.js";
 import { VERSION } from "../../workspace/installation.js";
 import { uriOfPath } from "../../workspace/uris.js";
-import { harmless, harmlessJson } from "../terminal.js";
+import { escapeControls, escapedJson } from "../terminal.js";
 import type { Place, Report } from "./report.js";
 
 const LEVELS = { error: "error", warning: "warning", information: "note", hint: "note" };
 
 export function sarifReport({ findings }: Report): string {
   const codes = new Set(findings.map(({ code }) => code));
-  const rules = ALL_RULES.filter(({ id }) => codes.has(id)).map(({ id, severity, summary, explanation }) => {
+  const rules = RULES.filter(({ id }) => codes.has(id)).map(({ id, severity, summary, explanation }) => {
     const help = explanation ? `${summary}\n\n${explanation}` : summary;
     return {
       id,
@@ -30,7 +30,7 @@ export function sarifReport({ findings }: Report): string {
       message: toMessage(it.message),
     })),
   }));
-  return harmlessJson({
+  return escapedJson({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [
@@ -41,7 +41,7 @@ export function sarifReport({ findings }: Report): string {
 
 /** Even plain SARIF text has links, written `[text](target)`. */
 function toMessage(message: string): object {
-  const text = harmless(message);
+  const text = escapeControls(message);
   return { text: text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text };
 }
 

@@ -1,5 +1,5 @@
-import { counted, listOf } from "../../base/words.js";
-import { type Colours, colours, harmless, isForPeople } from "../terminal.js";
+import { counted, listOf } from "../../base/text/words.js";
+import { type Colors, colors, escapeControls, isForPeople } from "../terminal.js";
 import type { Place, Report, Reported } from "./report.js";
 
 const COLOUR_NAMES = { error: "red", warning: "yellow", information: "blue", hint: "cyan" } as const;
@@ -13,7 +13,7 @@ const WIDE =
 
 /** For people, a code frame for each finding; for logs and pipes, a line. */
 export function textReport(report: Report): string {
-  const paint = colours();
+  const paint = colors();
   if (!isForPeople()) return [...report.findings.map(oneLine), summaryOf(report)].join("\n");
   return [...report.findings.map((it) => framed(it, paint)), paint.bold(summaryOf(report))].join("\n\n");
 }
@@ -31,29 +31,29 @@ export function summaryOf({ findings, fileCount }: Report): string {
 }
 
 function oneLine({ place, severity, code, message }: Reported): string {
-  return `${where(place)}: ${severity}: ${harmless(message)} [${code}]`;
+  return `${where(place)}: ${severity}: ${escapeControls(message)} [${code}]`;
 }
 
-function framed({ place, severity, code, message, related, source }: Reported, paint: Colours): string {
+function framed({ place, severity, code, message, related, source }: Reported, paint: Colors): string {
   const colour = paint[COLOUR_NAMES[severity]];
   const start = place.column - 1;
   const last = start + CONTEXT.after;
   const end = Math.min(place.endLine === place.line ? place.endColumn - 1 : source.length, last);
-  const shown = (from: number, to: number) => harmless(source.slice(from, to).replaceAll("\t", "  "));
+  const shown = (from: number, to: number) => escapeControls(source.slice(from, to).replaceAll("\t", "  "));
   const before = (start > CONTEXT.before ? "…" : "") + shown(Math.max(0, start - CONTEXT.before), start);
   const carets = "^".repeat(Math.max(1, widthOf(shown(start, end))));
   const margin = " ".repeat(String(place.line).length);
   return [
-    `${paint.bold(colour(severity))} ${paint.dim(code)}: ${paint.bold(harmless(message))}`,
+    `${paint.bold(colour(severity))} ${paint.dim(code)}: ${paint.bold(escapeControls(message))}`,
     `${margin} ${paint.dim("┌─")} ${where(place)}`,
     `${paint.dim(`${place.line} │`)} ${before}${shown(start, last)}${source.length > last ? "…" : ""}`,
     `${margin} ${paint.dim("│")} ${" ".repeat(widthOf(before))}${colour(carets)}`,
-    ...related.map((it) => `${margin} ${paint.dim("=")} ${where(it.place)}: ${harmless(it.message)}`),
+    ...related.map((it) => `${margin} ${paint.dim("=")} ${where(it.place)}: ${escapeControls(it.message)}`),
   ].join("\n");
 }
 
 function where({ file, line, column }: Place): string {
-  return `${harmless(file)}:${line}:${column}`;
+  return `${escapeControls(file)}:${line}:${column}`;
 }
 
 function widthOf(text: string): number {

@@ -1,7 +1,7 @@
 // Ruby's local variables, from the syntax alone.
 
-import { rememberedFor } from "../../base/memo.js";
-import type { Span } from "../../base/span.js";
+import { memoizeWeak } from "../../base/memo.js";
+import type { Span } from "../../base/text/span.js";
 import type { Body, Node, Parameter, RubyFile } from "../../ruby/syntax/tree.js";
 import { childrenOf } from "../../ruby/syntax/walk.js";
 
@@ -23,7 +23,7 @@ interface Frame {
   readonly outer?: Frame;
 }
 
-export const bindingsOf = rememberedFor<RubyFile, readonly Binding[]>(collect);
+export const bindingsOf = memoizeWeak<RubyFile, readonly Binding[]>(collect);
 
 export function bindingAt(file: RubyFile, { start }: Span): Binding | undefined {
   return bindingsOf(file).find(({ occurrences }) => occurrences.some((each) => each.start === start));

@@ -1,6 +1,6 @@
 // What the schema knows about a call.
 
-import { HookObject } from "../../manifests/host/hook-object.js";
+import { HookObject } from "../../manifests/runtime/hook-object.js";
 import type { Manifest } from "../../manifests/index.js";
 import { PlatformProxy, SpecObject } from "../../manifests/podspec/dsl.js";
 import type { Node } from "../../ruby/syntax/tree.js";

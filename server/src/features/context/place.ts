@@ -1,6 +1,6 @@
 // The cursor in a Ruby manifest, with the file evaluated around it.
 
-import { encloses, touches } from "../../base/span.js";
+import { encloses, touches } from "../../base/text/span.js";
 import { evaluateManifest, type Manifest, manifestAt } from "../../manifests/index.js";
 import type { Target } from "../../manifests/podfile/index.js";
 import type { Evaluation } from "../../ruby/evaluator/evaluation.js";

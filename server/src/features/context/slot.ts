@@ -1,6 +1,6 @@
 // What the schema expects where the cursor is, inside a call's arguments or an assignment.
 
-import { HookObject } from "../../manifests/host/hook-object.js";
+import { HookObject } from "../../manifests/runtime/hook-object.js";
 import type { Call, HashNode, Node, Pair } from "../../ruby/syntax/tree.js";
 import { nameOf } from "../../ruby/values/value.js";
 import { buildSettingNamed } from "../../schema/build-settings.js";

@@ -1,8 +1,8 @@
 // Completing a string, whether its quotes are typed yet or not.
 
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 import type { Node } from "../../ruby/syntax/tree.js";
-import { preferredQuote, quoted } from "../../rules/edits.js";
+import { preferredQuote, quoted } from "../../edits/ruby.js";
 import type { Completion, Cursor } from "../feature.js";
 
 export interface TypedText {

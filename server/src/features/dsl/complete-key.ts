@@ -1,5 +1,5 @@
 import type { Node } from "../../ruby/syntax/tree.js";
-import { option, preferredHashStyle } from "../../rules/edits.js";
+import { option, preferredHashStyle } from "../../edits/ruby.js";
 import { BUILD_SETTINGS } from "../../schema/build-settings.js";
 import { describeBuildSetting, describeOption } from "../../schema/describe.js";
 import type { Option } from "../../schema/types.js";

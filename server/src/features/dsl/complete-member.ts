@@ -1,7 +1,7 @@
 // Names after a dot: a spec's attributes, and the members of a hook's objects.
 
-import { touches } from "../../base/span.js";
-import { HookObject } from "../../manifests/host/hook-object.js";
+import { touches } from "../../base/text/span.js";
+import { HookObject } from "../../manifests/runtime/hook-object.js";
 import { PlatformProxy, SpecObject } from "../../manifests/podspec/dsl.js";
 import type { SpecDefinition } from "../../manifests/podspec/index.js";
 import type { Call } from "../../ruby/syntax/tree.js";

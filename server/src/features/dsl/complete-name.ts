@@ -1,7 +1,7 @@
 // Names without a receiver: directives, helpers, and what the file itself defines.
 
 import { ancestors } from "../../base/paths.js";
-import { isFile } from "../../base/project.js";
+import { isFile } from "../../base/query/project.js";
 import type { Target } from "../../manifests/podfile/index.js";
 import { isAbstract } from "../../manifests/podfile/inheritance.js";
 import type { Node } from "../../ruby/syntax/tree.js";

@@ -1,6 +1,6 @@
-import { codeBlock, inlineCode, plainText } from "../../base/markdown.js";
-import { type Span, touches } from "../../base/span.js";
-import { HookObject } from "../../manifests/host/hook-object.js";
+import { codeBlock, inlineCode, plainText } from "../../base/text/markdown.js";
+import { type Span, touches } from "../../base/text/span.js";
+import { HookObject } from "../../manifests/runtime/hook-object.js";
 import type { Node } from "../../ruby/syntax/tree.js";
 import { display, scalarText } from "../../ruby/values/text.js";
 import type { Value } from "../../ruby/values/value.js";

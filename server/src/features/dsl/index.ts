@@ -1,6 +1,6 @@
 import { typingPlaceAt } from "../context/place.js";
 import { slotOf } from "../context/slot.js";
-import type { Completion, Cursor, Provider } from "../feature.js";
+import type { Completion, Cursor, FeatureProvider } from "../feature.js";
 import { completeKey } from "./complete-key.js";
 import { completeMember } from "./complete-member.js";
 import { completeName } from "./complete-name.js";
@@ -9,7 +9,7 @@ import { hoverInRuby } from "./hover.js";
 import { completeJson, hoverInJson } from "./json.js";
 
 /** Completion and hover for all that the schema describes. */
-export const dslProvider: Provider = {
+export const dslProvider: FeatureProvider = {
   kinds: ["podfile", "podspec", "podspec-json", "plugin"],
   complete: (cursor) => ({
     items: cursor.kind === "podspec-json" ? completeJson(cursor) : completeRuby(cursor),

@@ -1,7 +1,7 @@
 // Keys in a `.podspec.json`.
 
 import { getLocation, type JSONPath } from "jsonc-parser";
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 import { describeAttribute, describeOption } from "../../schema/describe.js";
 import { platformNamed } from "../../schema/platforms.js";
 import { attributeNamed, ATTRIBUTES } from "../../schema/podspec/index.js";

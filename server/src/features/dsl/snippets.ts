@@ -1,6 +1,6 @@
 import { basename } from "pathe";
-import type { Span } from "../../base/span.js";
-import { preferredHashStyle, preferredQuote } from "../../rules/edits.js";
+import type { Span } from "../../base/text/span.js";
+import { preferredHashStyle, preferredQuote } from "../../edits/ruby.js";
 import type { Shape } from "../../schema/types.js";
 import type { Completion, OpenFile } from "../feature.js";
 

@@ -1,5 +1,5 @@
-import { inlineCode, plainText } from "../../base/markdown.js";
-import { counted } from "../../base/words.js";
+import { inlineCode, plainText } from "../../base/text/markdown.js";
+import { counted } from "../../base/text/words.js";
 import type { DirectiveCall, Target } from "../../manifests/podfile/index.js";
 import {
   deploymentTargetOf,
@@ -12,7 +12,7 @@ import {
   UNKNOWN,
 } from "../../manifests/podfile/inheritance.js";
 
-const MOST_PODS = 30;
+const MAX_PODS = 30;
 
 /** What holds for a target, and where each thing comes from. */
 export function describeTarget(target: Target): string {
@@ -31,8 +31,8 @@ export function describeTarget(target: Target): string {
 
   const lines = [`Platform: ${platformText}`, `Pods are built as: ${linkageText}`];
   for (const provider of podProviders(target).filter(({ pods }) => pods.length > 0)) {
-    const names = provider.pods.slice(0, MOST_PODS).map(({ name }) => inlineCode(name ?? "…"));
-    const more = provider.pods.length > MOST_PODS ? " …" : "";
+    const names = provider.pods.slice(0, MAX_PODS).map(({ name }) => inlineCode(name ?? "…"));
+    const more = provider.pods.length > MAX_PODS ? " …" : "";
     lines.push(
       `${counted(provider.pods.length, "pod")} ${provider === target ? "of its own" : `from ${placeOf(provider)}`}: ${names.join(", ")}${more}`,
     );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyEdits } from "../../base/span.js";
+import { applyEdits } from "../../base/text/span.js";
 import { memoryProject } from "../../testing/memory-project.js";
 import { openFile } from "../index.js";
 import { format } from "./index.js";

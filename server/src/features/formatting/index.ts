@@ -1,6 +1,6 @@
 // Mends indentation and trailing space, and nothing else.
 
-import { replace, type Span, type TextEdit } from "../../base/span.js";
+import { replace, type Span, type TextEdit } from "../../base/text/span.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { Body, Node, RubyFile } from "../../ruby/syntax/tree.js";
 import { childrenOf, walk } from "../../ruby/syntax/walk.js";

@@ -1,5 +1,5 @@
-import { inlineCode, plainText } from "../../base/markdown.js";
-import { touches } from "../../base/span.js";
+import { inlineCode, plainText } from "../../base/text/markdown.js";
+import { touches } from "../../base/text/span.js";
 import {
   chainsTo,
   type Lockfile,
@@ -7,14 +7,14 @@ import {
   lockfileAt,
   type PodMention,
 } from "../../manifests/lockfile/index.js";
-import { podfileOfLockfile } from "../../manifests/neighbours.js";
-import type { Cursor, Provider } from "../feature.js";
-import { askerOf } from "./asker.js";
+import { podfileOfLockfile } from "../../manifests/neighbors.js";
+import type { Cursor, FeatureProvider } from "../feature.js";
+import { declaringLineOf } from "./declaring-line.js";
 
-const MOST_CHAINS = 8;
+const MAX_CHAINS = 8;
 
 /** In Podfile.lock: why a pod is there, and which line asked for it. */
-export const lockfileProvider: Provider = {
+export const lockfileProvider: FeatureProvider = {
   kinds: ["lockfile"],
 
   hover(cursor) {
@@ -23,9 +23,9 @@ export const lockfileProvider: Provider = {
     const { lockfile, name, nameSpan } = found;
     const chains = chainsTo(lockfile, name);
     const lines = chains
-      .slice(0, MOST_CHAINS)
+      .slice(0, MAX_CHAINS)
       .map((chain) => `- Podfile → ${chain.map((pod) => inlineCode(pod.name)).join(" → ")}`);
-    const more = chains.length > MOST_CHAINS ? [`- and ${chains.length - MOST_CHAINS} more`] : [];
+    const more = chains.length > MAX_CHAINS ? [`- and ${chains.length - MAX_CHAINS} more`] : [];
     const reason =
       chains.length > 0
         ? ["It is here through:", "", ...lines, ...more]
@@ -43,7 +43,7 @@ export const lockfileProvider: Provider = {
   define(cursor) {
     const found = podAt(cursor);
     const podfile = found && podfileOfLockfile(cursor.project, cursor.path);
-    const target = podfile && askerOf(cursor.project, podfile, found.lockfile, found.name);
+    const target = podfile && declaringLineOf(cursor.project, podfile, found.lockfile, found.name);
     return target && { origin: found.nameSpan, target };
   },
 };

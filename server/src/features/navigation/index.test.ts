@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyEdits } from "../../base/span.js";
+import { applyEdits } from "../../base/text/span.js";
 import { definitionAt, Fixture } from "../../testing/fixture.js";
 import { xcodeProject } from "../../testing/xcode-project.js";
 import { referencesTo, referentAt } from "./references.js";

@@ -1,18 +1,18 @@
 // Every place where a manifest names a pod or a subspec.
 
-import { cached, type Project } from "../../base/project.js";
-import { touches } from "../../base/span.js";
+import { cached, type Project } from "../../base/query/project.js";
+import { touches } from "../../base/text/span.js";
 import { type Manifest, manifestAt } from "../../manifests/index.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { attributeOf, fullNameOf } from "../../manifests/podspec/attributes.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
-import { itemsOf, textOf, type Written } from "../../manifests/statement.js";
+import { itemsOf, textOf, type LocatedValue } from "../../manifests/statement.js";
 
 export interface Mention {
   /** In full. The text may spell only its last parts. */
   readonly name: string;
-  readonly written: Written;
+  readonly written: LocatedValue;
   /** The podspec's own `name`, or a `subspec` call. */
   readonly isDeclaration?: boolean;
   readonly pod?: Pod;
@@ -25,7 +25,7 @@ export const mentionsIn = cached((project, path): readonly Mention[] =>
 /** Cheaper than all of them, after each edit of a Podfile. */
 export function mentionsAt(project: Project, path: string, offset: number): Mention[] {
   const manifest = manifestAt(project, path);
-  const isHere = ({ at }: Written) => touches(at, offset);
+  const isHere = ({ at }: LocatedValue) => touches(at, offset);
   const near =
     manifest?.kind === "podfile"
       ? ofPods(manifest.pods.filter(({ statement }) => statement.args.some(isHere)))
@@ -66,6 +66,6 @@ function inPodspec({ specs, statements }: Podspec): Mention[] {
   return [...declarations, ...uses];
 }
 
-function named(prefix: string, all: readonly Written[]): Mention[] {
+function named(prefix: string, all: readonly LocatedValue[]): Mention[] {
   return all.flatMap((written) => (textOf(written) ? { name: prefix + textOf(written), written } : []));
 }

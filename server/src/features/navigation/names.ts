@@ -1,7 +1,7 @@
 import { dirname } from "pathe";
 import { resolve } from "../../base/paths.js";
-import type { Project } from "../../base/project.js";
-import { locate, type Location, type Span, touches } from "../../base/span.js";
+import type { Project } from "../../base/query/project.js";
+import { locate, type Location, type Span, touches } from "../../base/text/span.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { Node } from "../../ruby/syntax/tree.js";
 import { walk } from "../../ruby/syntax/walk.js";

@@ -1,12 +1,12 @@
 import { dirname, join } from "pathe";
-import { isFile } from "../../base/project.js";
-import { type Location, touches } from "../../base/span.js";
+import { isFile } from "../../base/query/project.js";
+import { type Location, touches } from "../../base/text/span.js";
 import { manifestAt } from "../../manifests/index.js";
 import { directivePodspecOf, localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { attributeOf, baseNameOf, findSpec } from "../../manifests/podspec/attributes.js";
 import { podspecAt } from "../../manifests/podspec/index.js";
-import { rootName } from "../../manifests/spec/spec.js";
-import type { Project } from "../../base/project.js";
+import { rootName } from "../../manifests/pod-name.js";
+import type { Project } from "../../base/query/project.js";
 import type { Cursor, Definition } from "../feature.js";
 import { type Mention, mentionsAt } from "./mentions.js";
 

@@ -1,4 +1,4 @@
-import { locate, type Location, type Span, touches } from "../../base/span.js";
+import { locate, type Location, type Span, touches } from "../../base/text/span.js";
 import { manifestAt } from "../../manifests/index.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { Node } from "../../ruby/syntax/tree.js";

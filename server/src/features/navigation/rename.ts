@@ -1,6 +1,6 @@
 import { basename } from "pathe";
-import { encloses, type Location, type Span, type TextEdit } from "../../base/span.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { encloses, type Location, type Span, type TextEdit } from "../../base/text/span.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { literalOf } from "../../manifests/statement.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
 import { nodesAt, walk } from "../../ruby/syntax/walk.js";

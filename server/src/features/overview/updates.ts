@@ -1,9 +1,9 @@
-import type { Project } from "../../base/project.js";
-import { catalogFor } from "../../install/sources.js";
+import type { Project } from "../../base/query/project.js";
+import { catalogFor } from "../../published/sources.js";
 import type { Lockfile } from "../../manifests/lockfile/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { requirementTexts } from "../../manifests/podfile/pod.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { parseRequirements, satisfies } from "../../versions/requirement.js";
 import { compareSegments, parseVersion, sizeOfUpdate, type UpdateSize } from "../../versions/version.js";
 import { graphOf } from "./graph.js";

@@ -1,15 +1,15 @@
-import { inlineCode } from "../../base/markdown.js";
-import { touches } from "../../base/span.js";
-import { counted } from "../../base/words.js";
+import { inlineCode } from "../../base/text/markdown.js";
+import { touches } from "../../base/text/span.js";
+import { counted } from "../../base/text/words.js";
 import { hasOwnFiles, matchesOf, patternsIn } from "../../manifests/patterns/files.js";
-import { trapIn } from "../../manifests/patterns/match.js";
+import { patternPitfall } from "../../manifests/patterns/match.js";
 import { podspecAt } from "../../manifests/podspec/index.js";
-import type { Provider } from "../feature.js";
+import type { FeatureProvider } from "../feature.js";
 
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 /** Hover on a file pattern lists what it matches. */
-export const patternProvider: Provider = {
+export const patternProvider: FeatureProvider = {
   kinds: ["podspec", "podspec-json"],
 
   hover({ project, path, offset }) {
@@ -31,9 +31,9 @@ export const patternProvider: Provider = {
     const lists = texts.map((text) => matchesOf(project, podspec, text, statement.attribute?.name ?? ""));
     if (lists.includes(undefined)) return undefined;
     const files = [...new Set(lists.flatMap((list) => list ?? []))];
-    const trap = texts.map(trapIn).find(Boolean);
-    const items = files.slice(0, MOST_LISTED).map((file) => `- ${inlineCode(file)}`);
-    const more = files.length > MOST_LISTED ? [`- and ${files.length - MOST_LISTED} more`] : [];
+    const trap = texts.map(patternPitfall).find(Boolean);
+    const items = files.slice(0, MAX_LISTED).map((file) => `- ${inlineCode(file)}`);
+    const more = files.length > MAX_LISTED ? [`- and ${files.length - MAX_LISTED} more`] : [];
     const heading = files.length > 0 ? `Matches ${counted(files.length, "file")}:\n` : "Matches no file.";
     const markdown = [heading, ...items, ...more, ...(trap ? ["", trap.replaceAll("*", "\\*")] : [])].join(
       "\n",

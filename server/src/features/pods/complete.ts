@@ -1,12 +1,13 @@
 import type { Catalog } from "../../catalog/index.js";
-import { catalogFor, nearestPodfile } from "../../install/sources.js";
+import { catalogFor, nearestPodfile } from "../../published/sources.js";
 import { lockedVersion } from "../../manifests/lockfile/index.js";
-import { lockfileOf } from "../../manifests/neighbours.js";
+import { lockfileOf } from "../../manifests/neighbors.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { deploymentTargetOf, platformOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { type Podspec, podspecAt } from "../../manifests/podspec/index.js";
-import { rootName, type Spec } from "../../manifests/spec/spec.js";
+import { rootName } from "../../manifests/pod-name.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
 import { type Place, targetAround, typingPlaceAt } from "../context/place.js";
 import { type Slot, slotOf, textAt } from "../context/slot.js";
@@ -14,8 +15,8 @@ import { type TypedText, typedTextAt } from "../context/typed-text.js";
 import type { Completion, Completions, Cursor } from "../feature.js";
 import { describePod } from "./describe.js";
 
-const MOST_NAMES = 100;
-const MOST_VERSIONS = 200;
+const MAX_NAMES = 100;
+const MAX_VERSIONS = 200;
 /** Marking a version takes its podspec, which may be a download. */
 const VERSIONS_MARKED = 8;
 
@@ -70,9 +71,9 @@ function names(asking: Asking): Completions {
   const inProject = new Set(
     near
       .filter((name) => name !== "" && isSubsequence(text.typed.toLowerCase(), name.toLowerCase()))
-      .slice(0, MOST_NAMES),
+      .slice(0, MAX_NAMES),
   );
-  const published = text.typed === "" ? [] : catalog.names().matching(text.typed, MOST_NAMES);
+  const published = text.typed === "" ? [] : catalog.names().matching(text.typed, MAX_NAMES);
   const items = [...new Set([...inProject, ...published])].map((name): Completion => ({
     label: name,
     kind: "module",
@@ -105,7 +106,7 @@ function versions({ place, text, catalog }: Asking, name: string): Completions {
   const ordered = [
     ...all.filter(({ prerelease }) => !prerelease),
     ...all.filter(({ prerelease }) => prerelease),
-  ].slice(0, MOST_VERSIONS);
+  ].slice(0, MAX_VERSIONS);
   const target = targetAround(place);
   const line = target && platformOf(target);
   const declared = line === UNKNOWN ? undefined : line;

@@ -1,7 +1,7 @@
-import { plainText, webLink } from "../../base/markdown.js";
-import { abridged } from "../../base/words.js";
-import { factsOf } from "../../manifests/spec/facts.js";
-import type { Spec } from "../../manifests/spec/spec.js";
+import { plainText, webLink } from "../../base/text/markdown.js";
+import { abridged } from "../../base/text/words.js";
+import { factsOf } from "../../manifests/specification/facts.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import { platformNamed } from "../../schema/platforms.js";
 
 /** A pod as Markdown. `facts` are further lines, already Markdown. */

@@ -1,11 +1,11 @@
 import { predictionAt } from "../../install/prediction.js";
-import type { PublishedUse } from "../../install/published.js";
-import { itemsOfCall } from "../../rules/edits.js";
+import type { SpecRepoDependency } from "../../published/dependencies.js";
+import { itemsOfCall } from "../../edits/ruby.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
 import type { InlayHint, OpenFile } from "../feature.js";
 
 /** After each published pod: the locked version, or else the one that it would resolve to, and any newer one. */
-export function hintsFor({ project, path }: OpenFile, uses: readonly PublishedUse[]): InlayHint[] {
+export function hintsFor({ project, path }: OpenFile, uses: readonly SpecRepoDependency[]): InlayHint[] {
   const resolution = predictionAt(project, path)?.resolution;
   const resolved = new Map(
     resolution?.status === "resolved" ? resolution.specs.map(({ name, version }) => [name, version]) : [],
@@ -13,7 +13,7 @@ export function hintsFor({ project, path }: OpenFile, uses: readonly PublishedUs
   const hints = new Map<number, InlayHint | undefined>();
   for (const use of uses) {
     const { statement, latest } = use;
-    const { locked, current } = use.standing;
+    const { locked, current } = use.versionStatus;
     const offset =
       statement.node?.kind === "call" && statement.node.form === "parentheses"
         ? statement.node.end

@@ -1,8 +1,8 @@
-import { inlineCode, plainText } from "../../base/markdown.js";
-import { touches } from "../../base/span.js";
-import { counted } from "../../base/words.js";
-import type { PublishedUse } from "../../install/published.js";
-import { catalogFor } from "../../install/sources.js";
+import { inlineCode, plainText } from "../../base/text/markdown.js";
+import { touches } from "../../base/text/span.js";
+import { counted } from "../../base/text/words.js";
+import type { SpecRepoDependency } from "../../published/dependencies.js";
+import { catalogFor } from "../../published/sources.js";
 import { podfileAt } from "../../manifests/podfile/index.js";
 import { podspecAt } from "../../manifests/podspec/index.js";
 import type { Cursor, Hover } from "../feature.js";
@@ -10,15 +10,15 @@ import { mentionsAt } from "../navigation/mentions.js";
 import { podspecFor } from "../navigation/pods.js";
 import { describePod } from "./describe.js";
 
-const MOST_VERSIONS = 10;
+const MAX_VERSIONS = 10;
 
-export function hoverOnPublishedPod(uses: readonly PublishedUse[], offset: number): Hover | undefined {
+export function hoverOnPublishedPod(uses: readonly SpecRepoDependency[], offset: number): Hover | undefined {
   for (const use of uses) {
     const { name, requirements } = use.written;
     if (touches(name.at, offset)) return { span: name.at, markdown: describeUse(use) };
     const requirement = requirements.find(({ at }) => touches(at, offset));
     if (requirement)
-      return use.versions.length > 0 && use.standing.requirements
+      return use.versions.length > 0 && use.versionStatus.requirements
         ? { span: requirement.at, markdown: describeAllowed(use) }
         : undefined;
   }
@@ -38,9 +38,9 @@ export function hoverOnLocalPod({ project, path, offset }: Cursor): Hover | unde
   );
 }
 
-function describeUse(use: PublishedUse): string {
+function describeUse(use: SpecRepoDependency): string {
   const { name, latest, listing } = use;
-  const { locked, allowed, current } = use.standing;
+  const { locked, allowed, current } = use.versionStatus;
   const numbers = Object.entries({ Locked: locked, "Newest allowed": allowed[0], Newest: latest });
   const versions = numbers
     .flatMap(([label, version]) => (version ? `${label}: ${inlineCode(version.text)}` : []))
@@ -52,9 +52,9 @@ function describeUse(use: PublishedUse): string {
   return [`**${plainText(name)}**`, versions, note].filter(Boolean).join("\n\n");
 }
 
-function describeAllowed({ standing: { allowed }, versions, root }: PublishedUse): string {
+function describeAllowed({ versionStatus: { allowed }, versions, root }: SpecRepoDependency): string {
   if (allowed.length === 0)
     return `Admits none of the ${counted(versions.length, "version")} of ${plainText(root)}.`;
-  const shown = allowed.slice(0, MOST_VERSIONS).map(({ text }) => inlineCode(text));
-  return `Admits ${allowed.length} of ${counted(versions.length, "version")}: ${shown.join(", ")}${allowed.length > MOST_VERSIONS ? " …" : ""}`;
+  const shown = allowed.slice(0, MAX_VERSIONS).map(({ text }) => inlineCode(text));
+  return `Admits ${allowed.length} of ${counted(versions.length, "version")}: ${shown.join(", ")}${allowed.length > MAX_VERSIONS ? " …" : ""}`;
 }

@@ -1,6 +1,6 @@
-import { touches } from "../../base/span.js";
-import { type PublishedUse, publishedUsesAt } from "../../install/published.js";
-import type { OpenFile, Provider } from "../feature.js";
+import { touches } from "../../base/text/span.js";
+import { type SpecRepoDependency, specRepoDependenciesAt } from "../../published/dependencies.js";
+import type { OpenFile, FeatureProvider } from "../feature.js";
 import { specIn } from "../navigation/pods.js";
 import { completePod } from "./complete.js";
 import { hintsFor } from "./hints.js";
@@ -8,7 +8,7 @@ import { hoverOnLocalPod, hoverOnPublishedPod } from "./hover.js";
 import { upgradesAt } from "./upgrades.js";
 
 /** What the spec repos and the lockfile know about the pods that a manifest names. */
-export const podProvider: Provider = {
+export const podProvider: FeatureProvider = {
   kinds: ["podfile", "podspec", "podspec-json"],
   complete: completePod,
   hover: (cursor) => hoverOnPublishedPod(usesIn(cursor), cursor.offset) ?? hoverOnLocalPod(cursor),
@@ -17,13 +17,13 @@ export const podProvider: Provider = {
 
   define(cursor) {
     const use = usesIn(cursor).find(({ written }) => touches(written.name.at, cursor.offset));
-    const found = use?.specOf(use.standing.current ?? use.latest);
+    const found = use?.specOf(use.versionStatus.current ?? use.latest);
     return (
       use && found && { origin: use.written.name.at, target: specIn(cursor.project, found.path, use.name) }
     );
   },
 };
 
-function usesIn({ project, path }: OpenFile): readonly PublishedUse[] {
-  return publishedUsesAt(project, path);
+function usesIn({ project, path }: OpenFile): readonly SpecRepoDependency[] {
+  return specRepoDependenciesAt(project, path);
 }

@@ -1,14 +1,14 @@
-import { type TextEdit, touches } from "../../base/span.js";
-import type { PublishedUse } from "../../install/published.js";
+import { type TextEdit, touches } from "../../base/text/span.js";
+import type { SpecRepoDependency } from "../../published/dependencies.js";
 import { textOf } from "../../manifests/statement.js";
-import { setRequirement } from "../../rules/set-requirement.js";
+import { setRequirement } from "../../edits/set-requirement.js";
 import { pessimisticOf } from "../../versions/requirement.js";
 import { compareSegments, type Version } from "../../versions/version.js";
 import type { Refactoring } from "../feature.js";
 
 interface Move {
   /** The requirement that the line should have, if the move applies to it. */
-  to(use: PublishedUse): string | undefined;
+  to(use: SpecRepoDependency): string | undefined;
   one(pod: string, requirement: string): string;
   readonly all: string;
 }
@@ -19,7 +19,7 @@ const MOVES: readonly Move[] = [
       upgrade(
         use,
         use.versions.find(
-          ({ prerelease, numbers }) => !prerelease && numbers[0] === use.standing.current?.numbers[0],
+          ({ prerelease, numbers }) => !prerelease && numbers[0] === use.versionStatus.current?.numbers[0],
         ),
       ),
     one: (pod, requirement) => `Upgrade ${pod} to ${requirement}, within its major version`,
@@ -31,17 +31,17 @@ const MOVES: readonly Move[] = [
     all: "Upgrade all pods to the latest",
   },
   {
-    to: ({ standing, pod }) => pod && standing.locked?.text,
+    to: ({ versionStatus, pod }) => pod && versionStatus.locked?.text,
     one: (pod, requirement) => `Pin ${pod} to ${requirement}, the locked version`,
     all: "Pin all pods to their locked versions",
   },
 ];
 
 /** For the pod at the offset, on all its lines, and for all pods. */
-export function upgradesAt(text: string, uses: readonly PublishedUse[], offset: number): Refactoring[] {
+export function upgradesAt(text: string, uses: readonly SpecRepoDependency[], offset: number): Refactoring[] {
   const here = uses.find(({ statement }) => statement.node && touches(statement.node, offset));
   if (!here) return [];
-  const editsFor = (move: Move, lines: readonly PublishedUse[]): TextEdit[] => {
+  const editsFor = (move: Move, lines: readonly SpecRepoDependency[]): TextEdit[] => {
     const edits = lines.flatMap((use) => {
       const to = move.to(use);
       const isSame = use.written.requirements.map(textOf).join() === to;
@@ -74,7 +74,7 @@ export function upgradesAt(text: string, uses: readonly PublishedUse[], offset: 
 
 /** In the line's own manner: an exact version stays exact. The new one rules out the old, so that `pod install` moves. */
 function upgrade(
-  { standing: { current, requirements } }: PublishedUse,
+  { versionStatus: { current, requirements } }: SpecRepoDependency,
   version: Version | undefined,
 ): string | undefined {
   if (!current || !version || !requirements || compareSegments(version, current) <= 0) return undefined;

@@ -1,6 +1,6 @@
 // Works on the text around the cursor, not on YAML: what is being typed seldom parses.
 
-import { type Span, touches } from "../../base/span.js";
+import { type Span, touches } from "../../base/text/span.js";
 import { PRAGMA_NAMES } from "../../pragmas/detect.js";
 import { phpComments } from "../../pragmas/php-comments.js";
 import { entriesOf, type Pragma, type Script, scriptAt } from "../../pragmas/script.js";

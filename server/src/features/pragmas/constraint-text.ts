@@ -1,5 +1,5 @@
-import { inlineCode } from "../../base/markdown.js";
-import { listOf } from "../../base/words.js";
+import { inlineCode } from "../../base/text/markdown.js";
+import { listOf } from "../../base/text/words.js";
 import { type Bound, parseConstraint } from "../../pragmas/composer-constraint.js";
 
 /** A Composer constraint spelt out, as Markdown paragraphs. Empty if it is not valid. */

@@ -1,5 +1,5 @@
-import { codeBlock, inlineCode, plainText, webLink } from "../../base/markdown.js";
-import { type Span, touches } from "../../base/span.js";
+import { codeBlock, inlineCode, plainText, webLink } from "../../base/text/markdown.js";
+import { type Span, touches } from "../../base/text/span.js";
 import { packageNameFault } from "../../pragmas/composer-name.js";
 import { describeVariable, expandDepdir, variablesIn } from "../../pragmas/depdir.js";
 import { entriesOf, isSound, type Pragma, runModeOf, type Script, scriptAt } from "../../pragmas/script.js";

@@ -1,5 +1,9 @@
-import type { Provider } from "../feature.js";
+import type { FeatureProvider } from "../feature.js";
 import { completePragma } from "./completion.js";
 import { hoverPragma } from "./hover.js";
 
-export const pragmaProvider: Provider = { kinds: ["script"], complete: completePragma, hover: hoverPragma };
+export const pragmaProvider: FeatureProvider = {
+  kinds: ["script"],
+  complete: completePragma,
+  hover: hoverPragma,
+};

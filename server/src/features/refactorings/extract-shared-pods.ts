@@ -1,9 +1,9 @@
-import { encloses, insert, replace } from "../../base/span.js";
-import { counted } from "../../base/words.js";
+import { encloses, insert, replace } from "../../base/text/span.js";
+import { counted } from "../../base/text/words.js";
 import type { Pod, Podfile, Target } from "../../manifests/podfile/index.js";
 import { walk } from "../../ruby/syntax/walk.js";
 import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
-import { indentationUnit } from "../../rules/edits.js";
+import { indentationUnit } from "../../edits/ruby.js";
 import type { Refactoring } from "../feature.js";
 import { type PodLines, podLinesIn, textOfLines } from "./pod-lines.js";
 

@@ -1,11 +1,11 @@
-import { touches } from "../../base/span.js";
+import { touches } from "../../base/text/span.js";
 import { podfileAt } from "../../manifests/podfile/index.js";
-import type { Provider } from "../feature.js";
+import type { FeatureProvider } from "../feature.js";
 import { extractSharedPods } from "./extract-shared-pods.js";
 import { sortPods } from "./sort-pods.js";
 import { switchSource } from "./switch-source.js";
 
-export const refactoringProvider: Provider = {
+export const refactoringProvider: FeatureProvider = {
   kinds: ["podfile"],
 
   refactor({ project, path }, { start }) {

@@ -1,4 +1,4 @@
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 import type { Body, Node } from "../../ruby/syntax/tree.js";
 import { lineStart, nextLineStart } from "../../ruby/syntax/lines.js";
 

@@ -1,4 +1,4 @@
-import { replace } from "../../base/span.js";
+import { replace } from "../../base/text/span.js";
 import type { Pod, Podfile } from "../../manifests/podfile/index.js";
 import { childrenOf, nodesAt } from "../../ruby/syntax/walk.js";
 import { lineStart } from "../../ruby/syntax/lines.js";

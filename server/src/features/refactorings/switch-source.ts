@@ -1,16 +1,17 @@
 import { dirname, relative } from "pathe";
-import type { Project } from "../../base/project.js";
-import { replace } from "../../base/span.js";
-import { catalogFor } from "../../install/sources.js";
+import type { Project } from "../../base/query/project.js";
+import { replace } from "../../base/text/span.js";
+import { catalogFor } from "../../published/sources.js";
 import { lockedVersion } from "../../manifests/lockfile/index.js";
 import { findPodspecNearby } from "../../manifests/nearby-podspecs.js";
-import { lockfileOf } from "../../manifests/neighbours.js";
+import { lockfileOf } from "../../manifests/neighbors.js";
 import type { Pod, Podfile } from "../../manifests/podfile/index.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { podspecAt } from "../../manifests/podspec/index.js";
-import { asText, entryOf } from "../../manifests/spec/json.js";
-import { rootName, type Spec } from "../../manifests/spec/spec.js";
-import { itemsOfCall, option, preferredHashStyle, quoted, quoteOf } from "../../rules/edits.js";
+import { asText, entryOf } from "../../manifests/specification/json.js";
+import { rootName } from "../../manifests/pod-name.js";
+import type { Spec } from "../../manifests/specification/spec.js";
+import { itemsOfCall, option, preferredHashStyle, quoted, quoteOf } from "../../edits/ruby.js";
 import type { Refactoring } from "../feature.js";
 
 /** Between published, git and local. All lines of the pod change, since they must agree. */

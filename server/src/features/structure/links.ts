@@ -1,9 +1,9 @@
 import { resolve } from "../../base/paths.js";
-import { isFile } from "../../base/project.js";
-import type { Span } from "../../base/span.js";
+import { isFile } from "../../base/query/project.js";
+import type { Span } from "../../base/text/span.js";
 import { manifestAt } from "../../manifests/index.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
-import { entriesOf, itemsOf, type Written } from "../../manifests/statement.js";
+import { entriesOf, itemsOf, type LocatedValue } from "../../manifests/statement.js";
 import type { OpenFile } from "../feature.js";
 
 export type Link = { readonly span: Span } & ({ readonly url: string } | { readonly path: string });
@@ -47,7 +47,7 @@ export function linksIn({ project, path, text }: OpenFile): Link[] {
   return [...links.values()].sort((a, b) => a.span.start - b.span.start);
 }
 
-function leavesOf(written: Written): Written[] {
+function leavesOf(written: LocatedValue): LocatedValue[] {
   return itemsOf(written).flatMap((item) =>
     item.value.kind === "hash" ? entriesOf(item).flatMap(({ value }) => leavesOf(value)) : item,
   );

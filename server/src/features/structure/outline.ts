@@ -1,4 +1,4 @@
-import { encloses, type Span } from "../../base/span.js";
+import { encloses, type Span } from "../../base/text/span.js";
 import { manifestAt } from "../../manifests/index.js";
 import { lockfileAt } from "../../manifests/lockfile/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";

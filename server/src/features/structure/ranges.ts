@@ -1,7 +1,7 @@
 // Folding and expanding the selection.
 
-import { linesOf } from "../../base/line-index.js";
-import { encloses, type Span } from "../../base/span.js";
+import { linesOf } from "../../base/text/line-index.js";
+import { encloses, type Span } from "../../base/text/span.js";
 import { manifestAt } from "../../manifests/index.js";
 import { nodesAt, walk } from "../../ruby/syntax/walk.js";
 import type { Cursor, OpenFile } from "../feature.js";

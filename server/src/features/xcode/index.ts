@@ -1,14 +1,14 @@
-import type { Project } from "../../base/project.js";
+import type { Project } from "../../base/query/project.js";
 import { userProjectOf, userTargetsOf } from "../../install/xcode-targets.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import type { XcodeNamed } from "../../manifests/xcode/index.js";
 import { type Place, placeAt, targetAround, typingPlaceAt } from "../context/place.js";
 import { type Slot, slotOf, textAt } from "../context/slot.js";
 import { typedTextAt } from "../context/typed-text.js";
-import type { Provider } from "../feature.js";
+import type { FeatureProvider } from "../feature.js";
 
 /** The names of the Xcode project's targets and build configurations. */
-export const xcodeProvider: Provider = {
+export const xcodeProvider: FeatureProvider = {
   kinds: ["podfile"],
 
   complete(cursor) {

@@ -9,20 +9,20 @@ export class GaveUp extends Error {}
 
 /** Keeps a resolution finite, cancellable, and out of the way of other work. */
 export class Budget {
-  #left: number;
-  #resumedAt = performance.now();
+  private left: number;
+  private resumedAt = performance.now();
 
   constructor(private readonly options: ResolveOptions) {
-    this.#left = options.steps ?? DEFAULT_STEPS;
+    this.left = options.steps ?? DEFAULT_STEPS;
   }
 
   async spend(steps = 1): Promise<void> {
-    this.#left -= steps;
-    if (this.#left < 0) throw new GaveUp("There are too many combinations of versions to try.");
+    this.left -= steps;
+    if (this.left < 0) throw new GaveUp("There are too many combinations of versions to try.");
 
-    if (performance.now() - this.#resumedAt >= MILLISECONDS_BETWEEN_PAUSES) {
+    if (performance.now() - this.resumedAt >= MILLISECONDS_BETWEEN_PAUSES) {
       await this.options.pause?.();
-      this.#resumedAt = performance.now();
+      this.resumedAt = performance.now();
     }
     this.options.signal?.throwIfAborted();
   }

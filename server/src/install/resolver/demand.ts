@@ -1,6 +1,6 @@
-import type { Spec } from "../../manifests/spec/spec.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
-import type { Constraint, Pod } from "./pod.js";
+import type { Constraint, PodVersions } from "./pod-versions.js";
 import type { RequestedDependency, RequestedTarget } from "./request.js";
 import type { Chain, ChainStep } from "./resolution.js";
 import type { VersionSet } from "./version-set.js";
@@ -8,7 +8,7 @@ import type { VersionSet } from "./version-set.js";
 /** A dependency as the search meets it: on behalf of one line of the Podfile, through particular versions. */
 export interface Demand {
   readonly name: string;
-  readonly pod: Pod;
+  readonly pod: PodVersions;
   readonly constraint: Constraint;
   readonly target: RequestedTarget;
   /** The line of the Podfile that it goes back to. */
@@ -34,7 +34,7 @@ export function admitsPrereleases({ pod, constraint }: Demand): boolean {
   return constraint.namesPrerelease || pod.source.external === true;
 }
 
-export function allowedBy(pod: Pod, demands: readonly Demand[]): VersionSet {
+export function allowedBy(pod: PodVersions, demands: readonly Demand[]): VersionSet {
   return demands.reduce((set, { constraint }) => set & constraint.allowed, pod.all);
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { specFromJson } from "../../manifests/spec/spec.js";
+import { specFromJson } from "../../manifests/specification/spec.js";
 import { dependenciesOf, printChain, providerOf } from "../../testing/resolver.js";
 import { resolve } from "./index.js";
 

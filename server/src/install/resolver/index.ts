@@ -1,6 +1,6 @@
 import { Budget, GaveUp } from "./budget.js";
-import { explainFailure, explainHeldBack } from "./explain.js";
-import { Pods } from "./pods.js";
+import { explainFailure, explainHeldBack } from "./failure-chains.js";
+import { PodLoader } from "./pod-loader.js";
 import type { ResolveOptions, ResolveRequest, SpecProvider } from "./request.js";
 import type { Resolution } from "./resolution.js";
 import { Search } from "./search.js";
@@ -17,14 +17,14 @@ export async function resolve(
   options: ResolveOptions = {},
 ): Promise<Resolution> {
   try {
-    return await resolveWithin(new Budget(options), request, new Pods(request, provider));
+    return await resolveWithin(new Budget(options), request, new PodLoader(request, provider));
   } catch (error) {
     if (error instanceof GaveUp) return { status: "unknown", reason: error.message };
     throw error;
   }
 }
 
-async function resolveWithin(budget: Budget, request: ResolveRequest, pods: Pods): Promise<Resolution> {
+async function resolveWithin(budget: Budget, request: ResolveRequest, pods: PodLoader): Promise<Resolution> {
   const search = new Search(pods, budget);
   const nogood = await search.run(request.targets);
   if (nogood) {

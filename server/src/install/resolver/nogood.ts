@@ -1,5 +1,5 @@
 import { admitsPrereleases, type Demand } from "./demand.js";
-import type { Pod } from "./pod.js";
+import type { PodVersions } from "./pod-versions.js";
 import type { State } from "./state.js";
 import { has, only, type VersionSet } from "./version-set.js";
 
@@ -11,17 +11,17 @@ export class Nogood {
   /** These needs arise. */
   readonly needs = new Set<string>();
   /** Each of these pods has one of these versions. */
-  readonly versions = new Map<Pod, VersionSet>();
+  readonly versions = new Map<PodVersions, VersionSet>();
   /** No demand on these pods names a prerelease. */
-  readonly releasesOnly = new Set<Pod>();
+  readonly releasesOnly = new Set<PodVersions>();
 
   constructor(
     /** Where it was found, and from what: only for explaining. */
-    readonly finding: Finding,
+    readonly finding: Cause,
     readonly causes: readonly Nogood[] = [],
   ) {}
 
-  addVersions(pod: Pod, set: VersionSet): void {
+  addVersions(pod: PodVersions, set: VersionSet): void {
     this.versions.set(pod, set & (this.versions.get(pod) ?? set));
   }
 
@@ -33,7 +33,7 @@ export class Nogood {
   }
 
   /** Adds the facts of another, but for the version of `except`. */
-  absorb(other: Nogood, except: Pod): void {
+  absorb(other: Nogood, except: PodVersions): void {
     for (const need of other.needs) this.needs.add(need);
     for (const [pod, set] of other.versions) if (pod !== except) this.addVersions(pod, set);
     for (const pod of other.releasesOnly) this.releasesOnly.add(pod);
@@ -51,7 +51,7 @@ export class Nogood {
   }
 
   /** Whether all its facts are so, but for the version of `except`. */
-  holds(state: State, except?: Pod): boolean {
+  holds(state: State, except?: PodVersions): boolean {
     for (const [pod, set] of this.versions) {
       if (pod === except) continue;
       const choice = state.choices.get(pod);
@@ -63,12 +63,12 @@ export class Nogood {
   }
 }
 
-export type Finding = Clash | Cycle;
+export type Cause = Clash | Cycle;
 
 /** The demands on a pod when its chosen version, or else every version, proved unusable. */
 export interface Clash {
   readonly kind: "clash";
-  readonly pod: Pod;
+  readonly pod: PodVersions;
   readonly demands: readonly Demand[];
   readonly chosen: number | undefined;
   readonly prereleasesAdmitted: boolean;

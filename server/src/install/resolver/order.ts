@@ -1,13 +1,13 @@
 import { admitsPrereleases, allowedBy, type Demand } from "./demand.js";
-import type { Pod } from "./pod.js";
+import type { PodVersions } from "./pod-versions.js";
 import type { State } from "./state.js";
 
 /**
  * The pod to choose a version for next, in CocoaPods' order. Where two pods cannot both be newest,
  * the later one gives way.
  */
-export function nextPod(state: State, conflicted: ReadonlySet<Pod>): Pod | undefined {
-  let best: { pod: Pod; rank: number[] } | undefined;
+export function nextPod(state: State, conflicted: ReadonlySet<PodVersions>): PodVersions | undefined {
+  let best: { pod: PodVersions; rank: number[] } | undefined;
   for (const [pod, demands] of state.demandsByPod) {
     if (state.choices.has(pod) || pod.source.unreadable !== undefined) continue;
 
@@ -26,7 +26,7 @@ export function nextPod(state: State, conflicted: ReadonlySet<Pod>): Pod | undef
   return best?.pod;
 }
 
-function rankOf({ pod, constraint, position }: Demand, conflicted: ReadonlySet<Pod>): number[] {
+function rankOf({ pod, constraint, position }: Demand, conflicted: ReadonlySet<PodVersions>): number[] {
   return [
     pod.source.external ? 0 : 1,
     constraint.namesPrerelease ? 0 : 1,

@@ -1,5 +1,5 @@
 // What the resolver is asked, and where it gets its facts.
-import type { Spec } from "../../manifests/spec/spec.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 
 /** Plain JSON, so that it can be compared, cached, or altered to try a remedy. */
 export interface ResolveRequest {

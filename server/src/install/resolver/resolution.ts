@@ -1,5 +1,5 @@
 // What the resolver answers.
-import type { Spec, SpecKind } from "../../manifests/spec/spec.js";
+import type { Spec, SpecKind } from "../../manifests/specification/spec.js";
 import type { RequestedDependency, RequestedTarget } from "./request.js";
 
 export type Resolution = Resolved | Conflicted | Unresolved;

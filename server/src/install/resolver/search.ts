@@ -1,4 +1,4 @@
-import type { Spec, SpecDependency } from "../../manifests/spec/spec.js";
+import type { Spec, SpecDependency } from "../../manifests/specification/spec.js";
 import { type Budget, GaveUp } from "./budget.js";
 import { findCycle } from "./cycle.js";
 import {
@@ -11,8 +11,8 @@ import {
 } from "./demand.js";
 import { Nogood } from "./nogood.js";
 import { nextPod } from "./order.js";
-import type { Pod } from "./pod.js";
-import type { Pods } from "./pods.js";
+import type { PodVersions } from "./pod-versions.js";
+import type { PodLoader } from "./pod-loader.js";
 import type { RequestedTarget } from "./request.js";
 import { type Choice, State } from "./state.js";
 import { has, newest, newestFirst, olderThan, only, type VersionSet } from "./version-set.js";
@@ -23,7 +23,7 @@ type Outcome = Promise<Nogood | undefined>;
 type Origin = Pick<Demand, "target" | "dependency" | "parent">;
 type Wanted = Pick<SpecDependency, "name" | "requirements">;
 
-const MOST_PREFETCHED = 8;
+const MAX_PREFETCHED = 8;
 
 /**
  * Chooses one pod at a time, newest version first, as CocoaPods does. A failure comes back as a nogood:
@@ -33,36 +33,36 @@ export class Search {
   readonly state = new State();
   /** Why something that the search looked at, in any branch, could not be read. */
   unreadable: string | undefined;
-  readonly #learnt = new Map<Pod, Nogood[]>();
-  readonly #conflicted = new Set<Pod>();
+  private readonly learned = new Map<PodVersions, Nogood[]>();
+  private readonly conflicted = new Set<PodVersions>();
 
   constructor(
-    private readonly pods: Pods,
+    private readonly pods: PodLoader,
     private readonly budget: Budget,
   ) {}
 
   async run(targets: readonly RequestedTarget[]): Outcome {
     this.pods.prefetchLocked();
-    await this.#demand(
+    await this.demand(
       targets.flatMap((target) =>
         target.dependencies.map(
           (dependency) => [dependency, { target, dependency, parent: undefined }] as const,
         ),
       ),
     );
-    return this.#chooseNext();
+    return this.chooseNext();
   }
 
-  async #chooseNext(): Outcome {
+  private async chooseNext(): Outcome {
     await this.budget.spend();
-    const pod = nextPod(this.state, this.#conflicted);
+    const pod = nextPod(this.state, this.conflicted);
     if (!pod) return findCycle(this.state);
 
     const position = this.state.demands.length;
     const demands = [...this.state.demandsOn(pod)];
     const prereleasesAdmitted = demands.some(admitsPrereleases);
-    const learnt = this.#learnt.get(pod) ?? [];
-    this.#learnt.set(pod, learnt);
+    const learnt = this.learned.get(pod) ?? [];
+    this.learned.set(pod, learnt);
     await this.budget.spend(learnt.length);
 
     const passedOver: Nogood[] = [];
@@ -79,24 +79,24 @@ export class Search {
       prefetch(pod, left, failures);
       const version = newest(left);
       const choice = { version, spec: await pod.spec(version), position, prereleasesAdmitted, passedOver };
-      const nogood = await this.#attempt(pod, choice, [...demands]);
+      const nogood = await this.attempt(pod, choice, [...demands]);
       if (!nogood?.versions.has(pod)) return nogood;
       learnt.push(nogood);
       ruleOut(nogood);
     }
-    this.#conflicted.add(pod);
+    this.conflicted.add(pod);
     return exhausted(pod, demands, passedOver);
   }
 
   /** Carries on with a choice, and takes it back if that fails. */
-  async #attempt(pod: Pod, choice: Choice, agenda: Demand[]): Outcome {
+  private async attempt(pod: PodVersions, choice: Choice, agenda: Demand[]): Outcome {
     const { choices, demands } = this.state;
     const position = demands.length;
     const previous = choices.get(pod);
     choices.set(pod, choice);
-    this.#conflicted.delete(pod);
+    this.conflicted.delete(pod);
 
-    const nogood = await this.#serve(agenda);
+    const nogood = await this.serve(agenda);
     if (!nogood) return undefined;
     nogood.traceBack(this.state, position);
     this.state.truncate(position);
@@ -106,27 +106,27 @@ export class Search {
   }
 
   /** Meets the demands on pods that have their version. The agenda grows as it goes. */
-  async #serve(agenda: Demand[]): Outcome {
+  private async serve(agenda: Demand[]): Outcome {
     for (const [index, demand] of agenda.entries()) {
       await this.budget.spend();
       const choice = this.state.choices.get(demand.pod);
       if (!choice) continue;
       if ("unknown" in choice.spec) this.unreadable ??= choice.spec.unknown;
 
-      if (!this.#meets(choice, demand)) {
-        const nogood = this.#clash(choice, demand);
-        return this.#stepDown(demand, choice, agenda.slice(index), nogood);
+      if (!this.meets(choice, demand)) {
+        const nogood = this.clash(choice, demand);
+        return this.stepDown(demand, choice, agenda.slice(index), nogood);
       }
       const spec = this.state.needs.get(demand.need) === demand && this.state.specFor(demand);
       if (!spec) continue;
       const { target, dependency } = demand;
       const origin = { target, dependency, parent: { demand, version: choice.version } };
-      agenda.push(...(await this.#demand(spec.dependencies().map((wanted) => [wanted, origin] as const))));
+      agenda.push(...(await this.demand(spec.dependencies().map((wanted) => [wanted, origin] as const))));
     }
-    return this.#chooseNext();
+    return this.chooseNext();
   }
 
-  async #demand(dependencies: readonly (readonly [Wanted, Origin])[]): Promise<Demand[]> {
+  private async demand(dependencies: readonly (readonly [Wanted, Origin])[]): Promise<Demand[]> {
     const loaded = await Promise.all(
       dependencies.map(async ([wanted, origin]) => ({
         wanted,
@@ -153,14 +153,14 @@ export class Search {
     });
   }
 
-  #meets({ version, spec: root }: Choice, { name, constraint, target }: Demand): boolean {
+  private meets({ version, spec: root }: Choice, { name, constraint, target }: Demand): boolean {
     if (!has(constraint.allowed, version)) return false;
     if ("unknown" in root) return true;
     const spec = root.find(name);
     return spec !== undefined && (higherTargetNeeded(spec, target) === undefined || this.pods.isLocked(name));
   }
 
-  #clash({ version, prereleasesAdmitted }: Choice, demand: Demand): Nogood {
+  private clash({ version, prereleasesAdmitted }: Choice, demand: Demand): Nogood {
     const { pod, constraint } = demand;
     const demands = [...this.state.demandsOn(pod)];
     const nogood = new Nogood({ kind: "clash", pod, demands, chosen: version, prereleasesAdmitted });
@@ -171,7 +171,7 @@ export class Search {
       nogood.addOriginOf(demand);
       nogood.addVersions(pod, pod.all & ~constraint.allowed);
     }
-    this.#conflicted.add(pod);
+    this.conflicted.add(pod);
     return nogood;
   }
 
@@ -179,7 +179,12 @@ export class Search {
    * CocoaPods keeps versions with the same dependencies together, and narrows them as demands arrive.
    * So a pod that was chosen earlier does give way, if that changes nothing else.
    */
-  async #stepDown({ pod, position }: Demand, choice: Choice, agenda: Demand[], clash: Nogood): Outcome {
+  private async stepDown(
+    { pod, position }: Demand,
+    choice: Choice,
+    agenda: Demand[],
+    clash: Nogood,
+  ): Outcome {
     const demands = this.state.demandsOn(pod);
     if (position < choice.position || "unknown" in choice.spec || demands.some(isInternal)) return clash;
 
@@ -192,9 +197,9 @@ export class Search {
       const spec = await pod.spec(version);
       if ("unknown" in spec || dependenciesIn(spec) !== dependenciesIn(choice.spec)) break;
       const older = { ...choice, version, spec };
-      if (!demands.every((demand) => this.#meets(older, demand))) continue;
+      if (!demands.every((demand) => this.meets(older, demand))) continue;
 
-      const nogood = await this.#attempt(pod, older, agenda);
+      const nogood = await this.attempt(pod, older, agenda);
       // A failure that has nothing to do with the step goes further back than the clash.
       return !nogood || nogood.holds(this.state) ? nogood : clash;
     }
@@ -203,8 +208,8 @@ export class Search {
 }
 
 /** The more versions have failed, the more are likely to. */
-function prefetch(pod: Pod, left: VersionSet, failures: number): void {
-  let count = Math.min(failures, MOST_PREFETCHED);
+function prefetch(pod: PodVersions, left: VersionSet, failures: number): void {
+  let count = Math.min(failures, MAX_PREFETCHED);
   for (const version of newestFirst(left)) {
     if (count-- === 0) return;
     pod.prefetch(version);
@@ -212,7 +217,7 @@ function prefetch(pod: Pod, left: VersionSet, failures: number): void {
 }
 
 /** Every version is ruled out by something, so those things cannot all be so while the pod is needed. */
-function exhausted(pod: Pod, demands: readonly Demand[], failures: readonly Nogood[]): Nogood {
+function exhausted(pod: PodVersions, demands: readonly Demand[], failures: readonly Nogood[]): Nogood {
   const prereleasesAdmitted = demands.some(admitsPrereleases);
   const nogood = new Nogood(
     { kind: "clash", pod, demands, chosen: undefined, prereleasesAdmitted },

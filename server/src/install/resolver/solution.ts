@@ -1,6 +1,6 @@
 // What CocoaPods does with the versions that it has chosen: it hands specs to targets, and checks them.
-import { effectiveValue } from "../../manifests/spec/attribute.js";
-import type { Spec } from "../../manifests/spec/spec.js";
+import { effectiveValue } from "../../manifests/specification/attribute.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import { parseRequirements, printDependency } from "../../versions/requirement.js";
 import { chainOf, type Demand, higherTargetNeeded, needOf } from "./demand.js";
 import type { RequestedTarget } from "./request.js";

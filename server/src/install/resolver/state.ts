@@ -1,7 +1,7 @@
-import type { Spec } from "../../manifests/spec/spec.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import type { Demand } from "./demand.js";
 import type { Nogood } from "./nogood.js";
-import type { Pod } from "./pod.js";
+import type { PodVersions } from "./pod-versions.js";
 import type { Unreadable } from "./request.js";
 
 export interface Choice {
@@ -18,12 +18,12 @@ export interface Choice {
 /** The demands and choices so far, with the means to take them back. */
 export class State {
   readonly demands: Demand[] = [];
-  readonly demandsByPod = new Map<Pod, Demand[]>();
-  readonly choices = new Map<Pod, Choice>();
+  readonly demandsByPod = new Map<PodVersions, Demand[]>();
+  readonly choices = new Map<PodVersions, Choice>();
   /** The first demand with each need. */
   readonly needs = new Map<string, Demand>();
 
-  demandsOn(pod: Pod): readonly Demand[] {
+  demandsOn(pod: PodVersions): readonly Demand[] {
     return this.demandsByPod.get(pod) ?? [];
   }
 

@@ -1,6 +1,6 @@
 import { groupedBy } from "../../base/groups.js";
-import { rememberedFor } from "../../base/memo.js";
-import { rootName } from "../spec/spec.js";
+import { memoizeWeak } from "../../base/memo.js";
+import { rootName } from "../pod-name.js";
 import type { LockedPod, Lockfile } from "./model.js";
 
 /** The entries that a name stands for: itself and the subspecs below it. */
@@ -65,11 +65,9 @@ function entriesFor(lockfile: Lockfile, mentions: readonly { name: string }[]): 
   return [...new Set(mentions.flatMap(({ name }) => lockfile.pods.get(name) ?? []))];
 }
 
-const podsByRoot = rememberedFor(({ pods }: Lockfile) =>
-  groupedBy([...pods.values()], (pod) => pod.rootName),
-);
+const podsByRoot = memoizeWeak(({ pods }: Lockfile) => groupedBy([...pods.values()], (pod) => pod.rootName));
 
-const linksByNeeded = rememberedFor((lockfile: Lockfile) => {
+const linksByNeeded = memoizeWeak((lockfile: Lockfile) => {
   const links = [...lockfile.pods.values()].flatMap((pod) =>
     dependenciesOf(lockfile, pod).map((needed) => ({ pod, needed })),
   );

@@ -1,6 +1,6 @@
 import { basename } from "pathe";
-import { cached, type Project } from "../../base/project.js";
-import type { Span } from "../../base/span.js";
+import { cached, type Project } from "../../base/query/project.js";
+import type { Span } from "../../base/text/span.js";
 import { UNREADABLE_BECAUSE } from "../unreadable.js";
 import { outlineFromLines } from "./line-reader.js";
 import type { Lockfile, LockfileProblem } from "./model.js";
@@ -20,7 +20,7 @@ export function lockfileProblemsAt(project: Project, path: string): readonly Loc
   return readingAt(project, path).problems;
 }
 
-interface Reading {
+interface LockfileResult {
   readonly lockfile?: Lockfile;
   readonly problems: readonly LockfileProblem[];
 }
@@ -28,7 +28,7 @@ interface Reading {
 const START: Span = { start: 0, end: 0 };
 const REMEDY = "Restore it from version control, or delete it and run `pod install`.";
 
-const readingAt = cached((project, path): Reading => {
+const readingAt = cached((project, path): LockfileResult => {
   const file = project.read(path);
   const name = basename(path);
   if (file.text === undefined) {

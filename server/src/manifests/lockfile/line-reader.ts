@@ -25,8 +25,8 @@ interface Cursor {
   next: number;
 }
 
-const MAXIMUM_INDENT = 4;
-const MAXIMUM_LINE_LENGTH = 1000;
+const MAX_INDENT = 4;
+const MAX_LINE_LENGTH = 1000;
 /** Tabs, comments, escapes and stray line ends all have rules of their own in YAML. */
 const UNUSUAL = /[^\n\r -[\]-~\u00a1-\u2027\u202a-\ufefe]|\r(?!\n)| #/;
 const SCALAR = String.raw`"[^"]*"|'[^']*'|(?:[\w./~]|:\w)(?:[^: ]|:(?=[^ ])| (?=[^ :]))*`;
@@ -41,7 +41,7 @@ function splitLines(text: string): Line[] | undefined {
     offset += raw.length + 1;
     const content = raw.trimEnd();
     if (content === "") continue;
-    const match = content.length <= MAXIMUM_LINE_LENGTH && !content.startsWith("...") && LINE.exec(content);
+    const match = content.length <= MAX_LINE_LENGTH && !content.startsWith("...") && LINE.exec(content);
     if (!match) return undefined;
     const { 1: spaces = "", 2: dash = "", 3: head = "", 4: colon, 5: value } = match;
     lines.push({
@@ -65,7 +65,7 @@ function scalar(written: string, start: number): Scalar {
 /** Stops at the first line that does not fit, which then no outer block takes either. */
 function readBlock(cursor: Cursor, indent: number): Outline | undefined {
   const first = cursor.lines[cursor.next];
-  if (first?.indent !== indent || indent > MAXIMUM_INDENT) return undefined;
+  if (first?.indent !== indent || indent > MAX_INDENT) return undefined;
   const items: Outline[] = [];
   const pairs: Pair[] = [];
   for (let line: Line | undefined = first; line; line = cursor.lines[cursor.next]) {

@@ -1,4 +1,4 @@
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 
 /** A Podfile.lock or Manifest.lock. A section that the file lacks is empty. Maps keep the file's order. */
 export interface Lockfile {
@@ -10,19 +10,19 @@ export interface Lockfile {
   /** `DEPENDENCIES`: what the Podfile asked for. A name may repeat with other requirements. */
   readonly dependencies: readonly LockedDependency[];
   /** `SPEC REPOS`, by root name. The repo is a URL, or `trunk` for the public CDN. */
-  readonly specRepos: ReadonlyMap<string, PodEntry<Written>>;
+  readonly specRepos: ReadonlyMap<string, PodEntry<LocatedValue>>;
   /** `EXTERNAL SOURCES`, by root name. */
   readonly externalSources: ReadonlyMap<string, PodEntry<SourceOptions>>;
   /** `CHECKOUT OPTIONS`, by root name. */
   readonly checkoutOptions: ReadonlyMap<string, PodEntry<SourceOptions>>;
   /** `SPEC CHECKSUMS`, by root name. */
-  readonly specChecksums: ReadonlyMap<string, PodEntry<Written>>;
-  readonly podfileChecksum: Written | undefined;
+  readonly specChecksums: ReadonlyMap<string, PodEntry<LocatedValue>>;
+  readonly podfileChecksum: LocatedValue | undefined;
   /** `COCOAPODS`: the version that wrote the file. */
-  readonly cocoapodsVersion: Written | undefined;
+  readonly cocoapodsVersion: LocatedValue | undefined;
 }
 
-export interface Written {
+export interface LocatedValue {
   readonly text: string;
   readonly span: Span;
 }
@@ -33,10 +33,10 @@ export interface PodEntry<T> {
 }
 
 /** By key without its colon: `path`, `git`, `tag` … */
-export type SourceOptions = ReadonlyMap<string, Written>;
+export type SourceOptions = ReadonlyMap<string, LocatedValue>;
 
 /** A line of the form `Name (detail)`. */
-export interface PodMention extends Written {
+export interface PodMention extends LocatedValue {
   /** With any subspec, as in `Firebase/Core`. */
   readonly name: string;
   readonly rootName: string;

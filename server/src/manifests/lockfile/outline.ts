@@ -1,4 +1,4 @@
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 
 /** As much of YAML as a lockfile needs. Every scalar is text, so that 1.10 stays 1.10. */
 export type Outline = Scalar | List | Mapping;

@@ -1,5 +1,5 @@
-import { spanOf } from "../../base/span.js";
-import { rootName } from "../spec/spec.js";
+import { spanOf } from "../../base/text/span.js";
+import { rootName } from "../pod-name.js";
 import type {
   LockedDependency,
   LockedPod,
@@ -7,7 +7,7 @@ import type {
   PodEntry,
   PodMention,
   SourceOptions,
-  Written,
+  LocatedValue,
 } from "./model.js";
 import { itemsOf, type Mapping, type Outline, pairsOf, type Scalar, scalarsOf } from "./outline.js";
 
@@ -65,8 +65,8 @@ function mentionOf({ text, start, end }: Scalar): PodMention & { detail: string 
   };
 }
 
-function specReposOf(section: Outline | undefined): Map<string, PodEntry<Written>> {
-  const repos = new Map<string, PodEntry<Written>>();
+function specReposOf(section: Outline | undefined): Map<string, PodEntry<LocatedValue>> {
+  const repos = new Map<string, PodEntry<LocatedValue>>();
   for (const { key, value } of pairsOf(section)) {
     const repo = { text: key.text, span: spanOf(key) };
     for (const name of scalarsOf(value)) repos.set(name.text, { nameSpan: spanOf(name), value: repo });
@@ -87,7 +87,7 @@ function byPod<T>(
 }
 
 function optionsOf(outline: Outline | undefined): SourceOptions {
-  const options = new Map<string, Written>();
+  const options = new Map<string, LocatedValue>();
   for (const { key, value } of pairsOf(outline)) {
     const written = writtenOf(value);
     if (written) options.set(key.text.replace(/^:/, ""), written);
@@ -95,6 +95,6 @@ function optionsOf(outline: Outline | undefined): SourceOptions {
   return options;
 }
 
-function writtenOf(outline: Outline | undefined): Written | undefined {
+function writtenOf(outline: Outline | undefined): LocatedValue | undefined {
   return outline?.kind === "scalar" ? { text: outline.text, span: spanOf(outline) } : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 import { yamlLibrary } from "../../base/libraries.js";
 import type { Outline } from "./outline.js";
 

@@ -1,12 +1,12 @@
 // The files that a podspec's patterns bring in.
 
 import { basename, dirname, extname, join } from "pathe";
-import { cached, type Project } from "../../base/project.js";
+import { cached, type Project } from "../../base/query/project.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import type { PlatformName } from "../../schema/platforms.js";
 import { attributeOf, baseNameOf } from "../podspec/attributes.js";
 import type { Podspec, SpecDefinition } from "../podspec/index.js";
-import { entriesOf, entryNamed, itemsOf, textOf, type Written } from "../statement.js";
+import { entriesOf, entryNamed, itemsOf, textOf, type LocatedValue } from "../statement.js";
 import { HEADER_EXTENSIONS, matchPattern, SOURCE_EXTENSIONS } from "./match.js";
 
 const SIGNS_OF_SOURCES = new Set([
@@ -41,7 +41,7 @@ export function matchesOf(
 }
 
 /** The patterns in a value, be it a string, a list, or a map from bundle names or tags. */
-export function patternsIn(written: Written | undefined): Written[] {
+export function patternsIn(written: LocatedValue | undefined): LocatedValue[] {
   if (written?.value.kind !== "hash") return itemsOf(written);
   return entriesOf(written).flatMap(({ value }) => itemsOf(entryNamed(value, "paths")?.value ?? value));
 }
@@ -51,7 +51,7 @@ export function patternsOf(
   spec: SpecDefinition,
   attribute: string,
   platform: PlatformName | undefined,
-): Written[] {
+): LocatedValue[] {
   const sections = platform ? [undefined, platform] : [undefined];
   return sections.flatMap((section) => patternsIn(attributeOf(spec, attribute, section)));
 }
@@ -64,7 +64,7 @@ export function filesOf(
   attribute: string,
   patterns = patternsOf(spec, attribute, platform),
 ): string[] | undefined {
-  const matchAll = (all: readonly Written[], name: string): string[] | undefined => {
+  const matchAll = (all: readonly LocatedValue[], name: string): string[] | undefined => {
     const lists = all.map((each) =>
       isCertain(each.value) ? matchesOf(project, podspec, textOf(each) ?? "", name) : undefined,
     );

@@ -1,8 +1,8 @@
 // CocoaPods' file patterns. They are matched against a list of relative paths, so they differ from a shell's.
 
 import { extname, join } from "pathe";
-import type { Project } from "../../base/project.js";
-import { matchesWildcard } from "../../base/wildcard.js";
+import type { Project } from "../../base/query/project.js";
+import { matchesWildcard } from "../../base/text/wildcard.js";
 
 export const HEADER_EXTENSIONS = [".h", ".hh", ".hpp", ".ipp", ".tpp", ".hxx", ".def", ".inl", ".inc"];
 export const SOURCE_EXTENSIONS = [".m", ".mm", ".i", ".c", ".cc", ".cxx", ".cpp", ".c++", ".swift"];
@@ -59,7 +59,7 @@ export function isHeader(path: string): boolean {
 }
 
 /** Why a pattern can match nothing whatever is on disk, if that is so. */
-export function trapIn(pattern: string): string | undefined {
+export function patternPitfall(pattern: string): string | undefined {
   if (/(^|\/)\.\.?(\/|$)/.test(pattern))
     return "Patterns cannot use ./ or ../, so files must lie in or below the podspec's folder.";
   if (/\{[^}]*, /.test(pattern)) return "A space inside { } is part of the name.";

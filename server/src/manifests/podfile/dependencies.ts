@@ -1,7 +1,7 @@
-import { cached, type Project } from "../../base/project.js";
-import type { Location } from "../../base/span.js";
+import { cached, type Project } from "../../base/query/project.js";
+import type { Location } from "../../base/text/span.js";
 import { podspecAt } from "../podspec/index.js";
-import { rootName } from "../spec/spec.js";
+import { rootName } from "../pod-name.js";
 import { entryNamed, itemsOf, textOf } from "../statement.js";
 import { podfileAt } from "./index.js";
 import { platformOf, UNKNOWN } from "./inheritance.js";

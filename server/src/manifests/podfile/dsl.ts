@@ -1,12 +1,12 @@
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
-import type { Run } from "../../ruby/evaluator/run.js";
+import type { EvalContext } from "../../ruby/evaluator/context.js";
 import { Pathname } from "../../ruby/library/pathname.js";
 import { RubyObject } from "../../ruby/values/object.js";
 import { nameOf, NIL, string, type Unknown, unknown, type Value } from "../../ruby/values/value.js";
 import { pluginNamed, PLUGINS } from "../../schema/plugins.js";
 import { CONSUMED_POD_OPTIONS, DIRECTIVES, PODFILE_MEMBERS } from "../../schema/podfile/index.js";
-import { HookObject } from "../host/hook-object.js";
-import type { Host } from "../host/host.js";
+import { HookObject } from "../runtime/hook-object.js";
+import type { CocoaPodsRuntime } from "../runtime/runtime.js";
 import { doubtAbout, type Statement, statementOf } from "../statement.js";
 import type { DirectiveCall, Pod, Target, UnlistedPods } from "./model.js";
 import { podOf } from "./pod.js";
@@ -36,7 +36,7 @@ export class PodfileObject extends RubyObject {
   private readonly heirs = new Map<Target, number>();
 
   constructor(
-    private readonly host: Host,
+    private readonly host: CocoaPodsRuntime,
     private readonly path: string,
   ) {
     super();
@@ -51,7 +51,7 @@ export class PodfileObject extends RubyObject {
     return [...DIRECTIVES.keys(), ...PODFILE_MEMBERS.map(({ name }) => name)];
   }
 
-  override escape({ origin, reason }: Unknown, run: Run): void {
+  override escape({ origin, reason }: Unknown, run: EvalContext): void {
     if (!run.shapesModel) return;
     const at = origin?.path === this.path ? origin : run.site;
     run.gap(at, reason);
@@ -106,7 +106,7 @@ export class PodfileObject extends RubyObject {
     }
   }
 
-  private addPlugin({ args, at }: Statement, run: Run): void {
+  private addPlugin({ args, at }: Statement, run: EvalContext): void {
     const name = nameOf(args[0]?.value);
     const plugin = name === undefined ? undefined : pluginNamed(name);
     if (!plugin) run.hasUnreadCode = true;
@@ -164,7 +164,7 @@ class TargetObject extends RubyObject {
     return undefined;
   }
 
-  override escape(cause: Unknown, run: Run): void {
+  override escape(cause: Unknown, run: EvalContext): void {
     this.podfile.escape(cause, run);
   }
 }

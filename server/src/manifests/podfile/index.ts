@@ -1,8 +1,8 @@
 import { dirname } from "pathe";
-import { cached, type Project } from "../../base/project.js";
+import { cached, type Project } from "../../base/query/project.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { RubyFile } from "../../ruby/syntax/tree.js";
-import { Host } from "../host/host.js";
+import { CocoaPodsRuntime } from "../runtime/runtime.js";
 import { textOf, withoutRetaken } from "../statement.js";
 import { PodfileObject } from "./dsl.js";
 import type { Podfile } from "./model.js";
@@ -17,7 +17,7 @@ export const podfileAt = cached((project, path): Podfile | undefined => {
 });
 
 export function evaluatePodfile(project: Project, file: RubyFile): Podfile {
-  const host = new Host(dirname(file.path));
+  const host = new CocoaPodsRuntime(dirname(file.path));
   const dsl = new PodfileObject(host, file.path);
   const base = host.evaluate(project, file, dsl);
   const statements = withoutRetaken(dsl.statements);

@@ -3,7 +3,7 @@
 import { isTruthy, nameOf } from "../../ruby/values/value.js";
 import { type Platform, platformNamed } from "../../schema/platforms.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
-import { entryNamed, textOf, type Written } from "../statement.js";
+import { entryNamed, textOf, type LocatedValue } from "../statement.js";
 import type { DirectiveCall, Pod, Target } from "./model.js";
 
 export const UNKNOWN = "unknown";
@@ -14,7 +14,7 @@ export type Knowable<T> = T | typeof UNKNOWN | undefined;
 export interface TargetPlatform {
   readonly platform: Platform;
   /** Absent where the line gives none, so that the platform's default applies. Its value may be unknown. */
-  readonly version?: Written;
+  readonly version?: LocatedValue;
   readonly statement: DirectiveCall;
 }
 

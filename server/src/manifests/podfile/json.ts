@@ -5,7 +5,7 @@ import { flattened } from "../../ruby/values/deep.js";
 import { type Json, type JsonObject, toJson } from "../../ruby/values/json.js";
 import { scalarText } from "../../ruby/values/text.js";
 import { platformNamed } from "../../schema/platforms.js";
-import { rootName } from "../spec/spec.js";
+import { rootName } from "../pod-name.js";
 import { linkageSetBy, UNKNOWN } from "./inheritance.js";
 import type { DirectiveCall, Podfile, Target } from "./model.js";
 

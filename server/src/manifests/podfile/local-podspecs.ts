@@ -2,8 +2,8 @@
 
 import { basename, join } from "pathe";
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
-import { cached, isFile, type Project } from "../../base/project.js";
-import { rootName } from "../spec/spec.js";
+import { cached, isFile, type Project } from "../../base/query/project.js";
+import { rootName } from "../pod-name.js";
 import { entryNamed, type Statement, textOf } from "../statement.js";
 import type { Pod, Podfile } from "./model.js";
 

@@ -1,7 +1,7 @@
-import type { Location } from "../../base/span.js";
+import type { Location } from "../../base/text/span.js";
 import type { Evaluation, Reach } from "../../ruby/evaluator/evaluation.js";
 import type { HelperCall, ManifestBase } from "../manifest.js";
-import type { Statement, Written, WrittenEntry } from "../statement.js";
+import type { Statement, LocatedValue, LocatedEntry } from "../statement.js";
 
 /** The lists here hold what every branch says. Only what has the reach `taken` makes the model. */
 export interface Podfile extends ManifestBase {
@@ -57,18 +57,18 @@ export interface Pod {
   /** The full names that the line asks for, after `:subspecs` and its kin. Undefined if any is unknown. */
   readonly names: readonly string[] | undefined;
   /** Flattened and without nil. Any may be unknown. */
-  readonly requirements: readonly Written[];
+  readonly requirements: readonly LocatedValue[];
   /** The whole trailing hash. */
-  readonly options: readonly WrittenEntry[];
+  readonly options: readonly LocatedEntry[];
   /** What is left of it for the source: without nil values, the Podfile's own keys and those of known plugins. */
-  readonly sourceOptions: readonly WrittenEntry[];
+  readonly sourceOptions: readonly LocatedEntry[];
   readonly origin: PodOrigin;
 }
 
 export type PodOrigin =
-  | { readonly kind: "spec-repo"; readonly source?: Written }
+  | { readonly kind: "spec-repo"; readonly source?: LocatedValue }
   /** `option` is the key that decides: `:path`, `:podspec`, or a downloader's such as `:git`. */
-  | { readonly kind: "path" | "podspec" | "download"; readonly option: WrittenEntry }
+  | { readonly kind: "path" | "podspec" | "download"; readonly option: LocatedEntry }
   /** An argument is unknown, or the keys name no source. */
   | { readonly kind: "unknown" };
 

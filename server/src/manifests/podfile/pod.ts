@@ -1,6 +1,6 @@
 import { PLUGINS } from "../../schema/plugins.js";
 import { CONSUMED_POD_OPTIONS } from "../../schema/podfile/index.js";
-import { entriesOf, isQuoted, itemsOf, textOf, type Written, type WrittenEntry } from "../statement.js";
+import { entriesOf, isQuoted, itemsOf, textOf, type LocatedValue, type LocatedEntry } from "../statement.js";
 import type { DirectiveCall, Pod, PodOrigin } from "./model.js";
 
 const DOWNLOADERS = new Set(["git", "hg", "svn", "http", "scp"]);
@@ -10,7 +10,7 @@ const NOT_SOURCE_KEYS = new Set(
   [...CONSUMED_POD_OPTIONS, ...PLUGINS.flatMap(({ podOptions }) => podOptions)].map(({ name }) => name),
 );
 
-const NONE: readonly WrittenEntry[] = [];
+const NONE: readonly LocatedEntry[] = [];
 const PUBLISHED: PodOrigin = { kind: "spec-repo" };
 
 export function podOf(statement: DirectiveCall): Pod {
@@ -44,12 +44,12 @@ export function isElaborate({ statement, name }: Pod): boolean {
 }
 
 /** CocoaPods recognises only symbols as keys. */
-export function optionNamed({ options }: Pick<Pod, "options">, name: string): WrittenEntry | undefined {
+export function optionNamed({ options }: Pick<Pod, "options">, name: string): LocatedEntry | undefined {
   return options.find((option) => option.name === name && isSymbolKey(option));
 }
 
 /** The build configurations that the line limits its pod to; empty for all. */
-export function configurationsOf(pod: Pod): Written[] {
+export function configurationsOf(pod: Pod): LocatedValue[] {
   return itemsOf((optionNamed(pod, "configurations") ?? optionNamed(pod, "configuration"))?.value);
 }
 
@@ -59,16 +59,16 @@ export function requirementTexts({ requirements }: Pod): string[] | undefined {
   return texts.includes(undefined) ? undefined : (texts as string[]);
 }
 
-function isAboutSource(option: WrittenEntry): boolean {
+function isAboutSource(option: LocatedEntry): boolean {
   const isTakenOut = isSymbolKey(option) && NOT_SOURCE_KEYS.has(option.name ?? "");
   return option.value.value.kind !== "nil" && !isTakenOut;
 }
 
-function isSymbolKey({ key }: WrittenEntry): boolean {
+function isSymbolKey({ key }: LocatedEntry): boolean {
   return key.value.kind === "symbol";
 }
 
-function namesAskedFor(name: string, options: readonly WrittenEntry[]): string[] | undefined {
+function namesAskedFor(name: string, options: readonly LocatedEntry[]): string[] | undefined {
   const lists = ["subspecs", "testspecs", "appspecs"].map((key) => optionNamed({ options }, key)?.value);
   const parts = lists.flatMap(itemsOf).map(textOf);
   if (parts.includes(undefined)) return undefined;
@@ -76,7 +76,7 @@ function namesAskedFor(name: string, options: readonly WrittenEntry[]): string[]
   return [...parts.map((part) => `${name}/${part}`), ...(hasSubspecs ? [] : [name])];
 }
 
-function originOf(options: readonly WrittenEntry[]): PodOrigin {
+function originOf(options: readonly LocatedEntry[]): PodOrigin {
   if (options.length === 0) return PUBLISHED;
   const source = optionNamed({ options }, "source");
   if (source) return options.length === 1 ? { kind: "spec-repo", source: source.value } : { kind: "unknown" };

@@ -1,13 +1,13 @@
 // Looking things up in a podspec's model.
 
-import { rememberedFor } from "../../base/memo.js";
+import { memoizeWeak } from "../../base/memo.js";
 import { stringEntry } from "../../ruby/values/hash.js";
 import { scalarText } from "../../ruby/values/text.js";
 import type { PlatformName } from "../../schema/platforms.js";
-import { type Written, writtenAt } from "../statement.js";
+import { type LocatedValue, locatedValue } from "../statement.js";
 import type { Podspec, SpecDefinition, SpecStatement } from "./model.js";
 
-export interface StoredAttribute extends Written {
+export interface StoredAttribute extends LocatedValue {
   /** The last assignment that may have run. Absent if a script stored the value by other means. */
   readonly statement?: SpecStatement;
 }
@@ -27,10 +27,10 @@ export function attributeOf(
   const argument = statement?.args[0];
   if (argument) return { ...argument, value, statement };
   const declared = name === "name" ? spec.declaration.args[0] : undefined;
-  return declared ? { ...declared, value } : writtenAt(value, spec.declaration.at);
+  return declared ? { ...declared, value } : locatedValue(value, spec.declaration.at);
 }
 
-const assignmentsIn = rememberedFor(({ statements }: SpecDefinition) =>
+const assignmentsIn = memoizeWeak(({ statements }: SpecDefinition) =>
   statements.filter(({ attribute }) => attribute),
 );
 

@@ -1,5 +1,5 @@
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
-import type { Run } from "../../ruby/evaluator/run.js";
+import type { EvalContext } from "../../ruby/evaluator/context.js";
 import { hash } from "../../ruby/values/hash.js";
 import { RubyObject } from "../../ruby/values/object.js";
 import { NIL, string, symbol, type Unknown, type Value } from "../../ruby/values/value.js";
@@ -85,7 +85,7 @@ export class SpecObject extends RubyObject {
     return [...writerNames([...ATTRIBUTES, PLATFORM_ATTRIBUTE]), ...readers.map(({ name }) => name)];
   }
 
-  override escape({ reason }: Unknown, run: Run): void {
+  override escape({ reason }: Unknown, run: EvalContext): void {
     if (!run.shapesModel) return;
     run.gap(run.site, reason);
     this.definition.amendedBy = "unknown";
@@ -145,7 +145,7 @@ export class PlatformProxy extends RubyObject {
     return [...writerNames([...perPlatform, DEPLOYMENT_TARGET_ATTRIBUTE]), "dependency"];
   }
 
-  override escape(cause: Unknown, run: Run): void {
+  override escape(cause: Unknown, run: EvalContext): void {
     this.spec.escape(cause, run);
   }
 

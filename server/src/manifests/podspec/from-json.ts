@@ -2,14 +2,14 @@
 
 import { printParseErrorCode } from "jsonc-parser";
 import { dirname } from "pathe";
-import type { Project } from "../../base/project.js";
-import type { Location } from "../../base/span.js";
+import type { Project } from "../../base/query/project.js";
+import type { Location } from "../../base/text/span.js";
 import { hash, stringEntry } from "../../ruby/values/hash.js";
 import { type JsonReading, readJson } from "../../ruby/values/json.js";
 import { type HashValue, nameOf, type Value } from "../../ruby/values/value.js";
 import { type PlatformName, platformNamed } from "../../schema/platforms.js";
 import { attributeNamed } from "../../schema/podspec/index.js";
-import type { Written } from "../statement.js";
+import type { LocatedValue } from "../statement.js";
 import type { SpecRecords } from "./dsl.js";
 import type { PodspecParts } from "./index.js";
 import type { Podspec, SpecDefinition } from "./model.js";
@@ -54,7 +54,7 @@ function define(
   records: SpecRecords,
   fallback: Location,
 ): SpecDefinition {
-  const written = (value: Value): Written => ({ value, at: value.origin ?? fallback });
+  const written = (value: Value): LocatedValue => ({ value, at: value.origin ?? fallback });
   const name = stringEntry(object, "name")?.value;
   const opener = object.origin ?? fallback;
   const at = name?.origin ?? { ...opener, end: opener.start + 1 };

@@ -1,5 +1,5 @@
 import { once } from "../../base/memo.js";
-import { cached, type Project } from "../../base/project.js";
+import { cached, type Project } from "../../base/query/project.js";
 import type { Gap } from "../../ruby/evaluator/evaluation.js";
 import { BuiltinModule, functions } from "../../ruby/library/methods.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
@@ -7,8 +7,8 @@ import type { RubyFile } from "../../ruby/syntax/tree.js";
 import { snapshot, unknownIn } from "../../ruby/values/deep.js";
 import { hash } from "../../ruby/values/hash.js";
 import type { Value } from "../../ruby/values/value.js";
-import { Host } from "../host/host.js";
-import { specFromJson } from "../spec/spec.js";
+import { CocoaPodsRuntime } from "../runtime/runtime.js";
+import { specFromJson } from "../specification/spec.js";
 import { withoutRetaken } from "../statement.js";
 import { SpecObject, type SpecRecords } from "./dsl.js";
 import { readJsonPodspec } from "./from-json.js";
@@ -35,7 +35,7 @@ export function evaluatePodspec(
   file: RubyFile,
   globals?: ReadonlyMap<string, Value>,
 ): Podspec {
-  const host = new Host();
+  const host = new CocoaPodsRuntime();
   const records: SpecRecords = { specs: [], statements: [] };
   const specClass = new BuiltinModule(
     "Specification",

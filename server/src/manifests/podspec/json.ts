@@ -7,7 +7,7 @@ import { scalarText } from "../../ruby/values/text.js";
 import type { Value } from "../../ruby/values/value.js";
 import { PLATFORMS } from "../../schema/platforms.js";
 import { compareSegments, compareVersions, parseVersion } from "../../versions/version.js";
-import { normalPlatform } from "../spec/spec.js";
+import { normalPlatform } from "../specification/spec.js";
 import type { SpecDefinition } from "./model.js";
 
 type Platforms = [name: string, version: string | null][];

@@ -1,11 +1,11 @@
-import type { Location } from "../../base/span.js";
+import type { Location } from "../../base/text/span.js";
 import type { Reach } from "../../ruby/evaluator/evaluation.js";
 import type { JsonObject } from "../../ruby/values/json.js";
 import type { HashValue } from "../../ruby/values/value.js";
 import type { PlatformName } from "../../schema/platforms.js";
 import type { Attribute } from "../../schema/types.js";
 import type { ManifestBase } from "../manifest.js";
-import type { Spec } from "../spec/spec.js";
+import type { Spec } from "../specification/spec.js";
 import type { Statement } from "../statement.js";
 
 /** A podspec in Ruby or JSON. Its lists hold what every branch says; only what is `taken` makes the model. */

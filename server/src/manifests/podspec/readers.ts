@@ -5,7 +5,7 @@ import { hash, stringEntry } from "../../ruby/values/hash.js";
 import { scalarText } from "../../ruby/values/text.js";
 import { array, boolean, nameOf, NIL, string, symbol, unknown, type Value } from "../../ruby/values/value.js";
 import { attributeNamed, SPEC_MEMBERS } from "../../schema/podspec/index.js";
-import { versionObjectOf } from "../host/version-object.js";
+import { versionObjectOf } from "../runtime/version-object.js";
 import { asIdentifier, fullNameOf } from "./attributes.js";
 import type { SpecObject } from "./dsl.js";
 import { storeAttribute } from "./writers.js";

@@ -1,5 +1,5 @@
 import { join } from "pathe";
-import { cached } from "../../base/project.js";
+import { cached } from "../../base/query/project.js";
 import { UNREADABLE_BECAUSE } from "../unreadable.js";
 import type { UnreadableXcodeProject, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
 import { XcodeObject } from "./objects.js";

@@ -1,4 +1,4 @@
-import type { Location } from "../../base/span.js";
+import type { Location } from "../../base/text/span.js";
 
 /** Locations lie in project.pbxproj. */
 export interface XcodeProject {

@@ -1,4 +1,4 @@
-import { type Dictionary, type Field, MAXIMUM_DEPTH, type Plist, PlistError, type Text } from "./plist.js";
+import { type Dictionary, type Field, MAX_DEPTH, type Plist, PlistError, type Text } from "./plist.js";
 
 const SPACE = /\s*/y;
 const BARE_WORD = /[^\s"'{}()<>=;,]+/y;
@@ -13,7 +13,7 @@ export function parseOpenStep(source: string): Plist {
   return root;
 
   function value(depth: number): Plist {
-    if (depth > MAXIMUM_DEPTH) throw new PlistError("it is nested too deeply", offset);
+    if (depth > MAX_DEPTH) throw new PlistError("it is nested too deeply", offset);
     if (take("{")) return dictionary(depth + 1);
     return take("(") ? array(depth + 1) : text();
   }

@@ -1,4 +1,4 @@
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 
 export type Plist = Text | readonly Plist[] | Dictionary;
 
@@ -24,7 +24,7 @@ export class PlistError extends Error {
 }
 
 /** Xcode nests half a dozen levels. The limit keeps the readers' recursion within the stack. */
-export const MAXIMUM_DEPTH = 100;
+export const MAX_DEPTH = 100;
 
 export function asText(plist: Plist | undefined): Text | undefined {
   return plist && "text" in plist ? plist : undefined;

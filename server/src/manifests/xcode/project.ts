@@ -1,6 +1,6 @@
 import { dirname } from "pathe";
 import { resolve } from "../../base/paths.js";
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import type { XcodeConfiguration, XcodeNamed, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
 import type { XcodeObject } from "./objects.js";
 import { asDictionary, asText, asTexts } from "./plist.js";

@@ -1,4 +1,4 @@
-import { asText, type Field, MAXIMUM_DEPTH, type Plist, PlistError } from "./plist.js";
+import { asText, type Field, MAX_DEPTH, type Plist, PlistError } from "./plist.js";
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
@@ -11,7 +11,7 @@ export function parseXmlPlist(source: string): Plist {
 
   function element({ name, isClosing, isEmpty }: ReturnType<typeof nextTag>, depth: number): Plist {
     if (isClosing) throw new PlistError(`</${name}> closes nothing`, offset);
-    if (depth > MAXIMUM_DEPTH) throw new PlistError("it is nested too deeply", offset);
+    if (depth > MAX_DEPTH) throw new PlistError("it is nested too deeply", offset);
     const start = offset;
     const children: Plist[] = [];
     let end = start;

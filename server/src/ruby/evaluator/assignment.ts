@@ -1,4 +1,4 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import type { Assignment, Call, Constant, Node } from "../syntax/tree.js";
 import { RubyModule } from "../values/object.js";
 import { array, asAssumed, isTruthy, NIL, type Value } from "../values/value.js";
@@ -7,7 +7,7 @@ import { evaluate } from "./expressions.js";
 import { Invocation } from "./invocation.js";
 import { evaluateList } from "./literals.js";
 import { lookUpConstant, tableOfVariable } from "./names.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import { type Scope, tableOfLocal } from "./scope.js";
 import { uncertainly, visitSkipped } from "./speculation.js";
 
@@ -17,7 +17,7 @@ interface Place {
   write(value: Value): void;
 }
 
-export function evaluateAssignment(run: Run, scope: Scope, node: Assignment): Value {
+export function evaluateAssignment(run: EvalContext, scope: Scope, node: Assignment): Value {
   const { target, operator } = node;
   const place =
     target.kind === "call" ? memberPlace(run, scope, target, node) : namePlace(run, scope, target);
@@ -41,7 +41,7 @@ export function evaluateAssignment(run: Run, scope: Scope, node: Assignment): Va
 }
 
 /** Assigns to a variable, a constant or a list of targets. */
-export function assignTo(run: Run, scope: Scope, target: Node, value: Value): void {
+export function assignTo(run: EvalContext, scope: Scope, target: Node, value: Value): void {
   if (scope.file === run.file) run.trace.record(target, value, run.reach);
   switch (target.kind) {
     case "identifier":
@@ -64,7 +64,7 @@ export function assignTo(run: Run, scope: Scope, target: Node, value: Value): vo
   }
 }
 
-export function assignConstant(run: Run, scope: Scope, node: Constant, value: Value): void {
+export function assignConstant(run: EvalContext, scope: Scope, node: Constant, value: Value): void {
   const owner = node.scope ? evaluate(run, scope, node.scope) : (scope.modules[0] ?? run.root);
   if (!(owner instanceof RubyModule)) return;
   const { constants } = owner;
@@ -84,7 +84,7 @@ export function destructure(value: Value, count: number, rest: number): Value[] 
   return [...head, array(items.slice(rest, tail)), ...items.slice(tail)];
 }
 
-function namePlace(run: Run, scope: Scope, target: Node): Place {
+function namePlace(run: EvalContext, scope: Scope, target: Node): Place {
   const read = (): Value => {
     if (target.kind === "identifier") return tableOfLocal(scope, target.name)?.get(target.name) ?? NIL;
     if (target.kind === "constant") return lookUpConstant(run, scope, target) ?? asAssumed(NIL);
@@ -93,7 +93,7 @@ function namePlace(run: Run, scope: Scope, target: Node): Place {
   return { read, write: (value) => assignTo(run, scope, target, value) };
 }
 
-function memberPlace(run: Run, scope: Scope, target: Call, assignment?: Assignment): Place {
+function memberPlace(run: EvalContext, scope: Scope, target: Call, assignment?: Assignment): Place {
   const receiver = target.receiver ? evaluate(run, scope, target.receiver) : scope.self;
   const { values, nodes } = evaluateList(run, scope, target.args);
   const isSkipped = target.safe && receiver.kind === "nil";

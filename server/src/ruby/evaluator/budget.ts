@@ -1,4 +1,4 @@
-import type { Machine } from "../../base/project.js";
+import type { Machine } from "../../base/query/project.js";
 
 /** The largest real manifests take about a hundredth of this. */
 const MAX_STEPS = 1_000_000;

@@ -5,11 +5,11 @@ import { evaluate } from "./expressions.js";
 import { Invocation } from "./invocation.js";
 import { evaluateList } from "./literals.js";
 import { makeProc } from "./procs.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
 import { leavable } from "./speculation.js";
 
-export function evaluateCall(run: Run, scope: Scope, node: Call): Value {
+export function evaluateCall(run: EvalContext, scope: Scope, node: Call): Value {
   const receiver = node.receiver && evaluate(run, scope, node.receiver);
   if (node.safe && receiver?.kind === "nil") return receiver;
   if (node.name === "") return unknown("the code here is unfinished", run.shown(scope, node));
@@ -36,7 +36,7 @@ export function evaluateCall(run: Run, scope: Scope, node: Call): Value {
   return written?.owner ? leavable(run, written.owner, () => send(call)) : send(call);
 }
 
-export function evaluateYield(run: Run, scope: Scope, node: Yield): Value {
+export function evaluateYield(run: EvalContext, scope: Scope, node: Yield): Value {
   const { values, unknownSplat } = evaluateList(run, scope, node.args);
   const call = new Invocation(run, scope, { node, name: "yield", args: values, block: scope.block });
   return unknownSplat ? call.yieldUnknown() : call.yield(...values);

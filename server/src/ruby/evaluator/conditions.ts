@@ -3,11 +3,11 @@ import { asAssumed, boolean, isTruthy, type Unknown, type Value } from "../value
 import { invoke } from "./dispatch.js";
 import { evaluate, evaluateBody } from "./expressions.js";
 import { evaluateList } from "./literals.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
 import { hideVariablesOf, uncertainly, visitSkipped } from "./speculation.js";
 
-export function evaluateIf(run: Run, scope: Scope, node: If): Value {
+export function evaluateIf(run: EvalContext, scope: Scope, node: If): Value {
   const condition = evaluate(run, scope, node.condition);
   const guard = [node.condition];
   if (condition.kind === "unknown")
@@ -16,7 +16,7 @@ export function evaluateIf(run: Run, scope: Scope, node: If): Value {
   return choose(run, scope, taken, [skipped], guard, condition.assumed === true);
 }
 
-export function evaluateLogical(run: Run, scope: Scope, node: Logical): Value {
+export function evaluateLogical(run: EvalContext, scope: Scope, node: Logical): Value {
   const left = evaluate(run, scope, node.left);
   if (left.kind === "unknown") return eitherOf(run, scope, left, [node.left], [[node.right]]);
   run.hasAssumed ||= left.assumed === true;
@@ -29,7 +29,7 @@ export function evaluateLogical(run: Run, scope: Scope, node: Logical): Value {
   return left.assumed && !isText(right) ? asAssumed(right) : right;
 }
 
-export function evaluateCase(run: Run, scope: Scope, node: Case): Value {
+export function evaluateCase(run: EvalContext, scope: Scope, node: Case): Value {
   const subject = node.subject && evaluate(run, scope, node.subject);
   const bodies = [...node.whens.map((when) => when.body), node.otherwise];
   const guard = node.subject ? [node.subject] : node.whens.flatMap((when) => when.patterns);
@@ -48,7 +48,12 @@ export function evaluateCase(run: Run, scope: Scope, node: Case): Value {
   return choose(run, scope, taken, skipped, guard, assumed);
 }
 
-function matchAny(run: Run, scope: Scope, patterns: readonly Node[], subject: Value | undefined): Value {
+function matchAny(
+  run: EvalContext,
+  scope: Scope,
+  patterns: readonly Node[],
+  subject: Value | undefined,
+): Value {
   const { values, nodes, unknownSplat } = evaluateList(run, scope, patterns);
   let result: Value = unknownSplat ?? boolean(false);
   for (const [index, pattern] of values.entries()) {
@@ -61,7 +66,7 @@ function matchAny(run: Run, scope: Scope, patterns: readonly Node[], subject: Va
 }
 
 function choose(
-  run: Run,
+  run: EvalContext,
   scope: Scope,
   taken: Body,
   skipped: Body[],
@@ -74,7 +79,7 @@ function choose(
   return isAssumed && !isText(result) ? asAssumed(result) : result;
 }
 
-function runChosen(run: Run, scope: Scope, body: Body, isAssumed: boolean): Value {
+function runChosen(run: EvalContext, scope: Scope, body: Body, isAssumed: boolean): Value {
   const { isAssuming } = run;
   run.isAssuming ||= isAssumed;
   try {
@@ -84,7 +89,7 @@ function runChosen(run: Run, scope: Scope, body: Body, isAssumed: boolean): Valu
   }
 }
 
-function eitherOf(run: Run, scope: Scope, cause: Unknown, guard: Body, bodies: Body[]): Value {
+function eitherOf(run: EvalContext, scope: Scope, cause: Unknown, guard: Body, bodies: Body[]): Value {
   const alternatives = bodies.map((body) => () => {
     hideVariablesOf(run, scope, guard);
     evaluateBody(run, scope, body);

@@ -1,4 +1,4 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import type { Def, ModuleNode } from "../syntax/tree.js";
 import { RubyModule, Table, UserModule } from "../values/object.js";
 import { symbol, unknown, type Value } from "../values/value.js";
@@ -6,11 +6,11 @@ import { assignConstant } from "./assignment.js";
 import { evaluate, evaluateBody } from "./expressions.js";
 import { lookUpConstant } from "./names.js";
 import { makeProc } from "./procs.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
-import { aside } from "./speculation.js";
+import { speculate } from "./speculation.js";
 
-export function defineMethod(run: Run, scope: Scope, node: Def): Value {
+export function defineMethod(run: EvalContext, scope: Scope, node: Def): Value {
   const owner = node.owner && evaluate(run, scope, node.owner);
   const table = !owner ? scope.methods : owner.kind === "object" ? owner.members : undefined;
   // `self` matters only if the method is never called, and is then visited on its own.
@@ -25,7 +25,7 @@ export function defineMethod(run: Run, scope: Scope, node: Def): Value {
   return symbol(node.name);
 }
 
-export function defineModule(run: Run, scope: Scope, node: ModuleNode): Value {
+export function defineModule(run: EvalContext, scope: Scope, node: ModuleNode): Value {
   const inside = (self: Value, methods: Table, modules = scope.modules): Value =>
     evaluateBody(
       run,
@@ -42,11 +42,11 @@ export function defineModule(run: Run, scope: Scope, node: ModuleNode): Value {
   run.hasUnreadCode = true;
   if (run.dialect.isChangedByPatch(scope.file.text.slice(node.start, node.end)))
     run.unreadCode(run.shown(scope, node.name), cause.reason);
-  aside(run, "skipped", () => inside(cause, new Table(), opened instanceof RubyModule ? [opened] : []));
+  speculate(run, "skipped", () => inside(cause, new Table(), opened instanceof RubyModule ? [opened] : []));
   return cause;
 }
 
-function openModule(run: Run, scope: Scope, { name, superclass }: ModuleNode): Value {
+function openModule(run: EvalContext, scope: Scope, { name, superclass }: ModuleNode): Value {
   if (name.kind !== "constant") return unknown("a module has a computed name");
   const existing = lookUpConstant(run, scope, name);
   if (existing) return existing;

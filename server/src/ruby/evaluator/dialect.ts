@@ -8,7 +8,7 @@ export interface Dialect {
   readonly self: RubyObject;
   readonly modules: readonly RubyModule[];
   /** It runs in a process that other code has prepared, so a name that it does not define is unknown, not wrong. */
-  readonly isGuest: boolean;
+  readonly runsInsidePodfile: boolean;
   /** Given where all `$globals` that the process has so far are known. */
   readonly globals?: ReadonlyMap<string, Value>;
   /** Answers a call without receiver that nothing else defines. */

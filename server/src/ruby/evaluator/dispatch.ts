@@ -1,7 +1,7 @@
 // Finding the method that a call means.
 
-import { encloses } from "../../base/span.js";
-import { closestWord } from "../../base/words.js";
+import { encloses } from "../../base/text/span.js";
+import { closestWord } from "../../base/text/words.js";
 import { builtinMethod, changesReceiver } from "../library/index.js";
 import { KERNEL } from "../library/kernel.js";
 import type { Node } from "../syntax/tree.js";
@@ -9,7 +9,7 @@ import { RubyModule } from "../values/object.js";
 import {
   asAssumed,
   isShared,
-  nextBirth,
+  nextGeneration,
   type Unknown,
   Unknowable,
   unknown,
@@ -19,7 +19,7 @@ import { Invocation } from "./invocation.js";
 import { LOADING } from "./loading.js";
 import { arityMismatch } from "./parameters.js";
 import { runProc } from "./procs.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import { type Scope, visibleLocals } from "./scope.js";
 
 /** Methods that every object has, from Ruby or from the libraries that CocoaPods loads, and podls lacks. */
@@ -28,7 +28,7 @@ const RUBYS_OWN =
 const DEFINES_THINGS = /^(define_|include$|using$|alias_|attr_|instance_variable_set|const_set)/;
 
 export function invoke(
-  run: Run,
+  run: EvalContext,
   scope: Scope,
   node: Node,
   receiver: Value | undefined,
@@ -48,7 +48,7 @@ export function send(call: Invocation): Value {
 }
 
 /** Undefined where podls cannot tell. */
-export function respondsTo(run: Run, receiver: Value, name: string): boolean | undefined {
+export function respondsTo(run: EvalContext, receiver: Value, name: string): boolean | undefined {
   if (receiver.kind === "unknown") return undefined;
   const own =
     receiver.kind === "object" ? (receiver.userMethod(name) ?? run.root.instanceMethod(name)) : undefined;
@@ -91,27 +91,27 @@ function callUserMethod(call: Invocation): Value | undefined {
 function callBuiltin(call: Invocation): Value | undefined {
   const { run, receiver, name } = call;
   const self = receiver ?? call.scope.self;
-  const born = nextBirth();
+  const generation = nextGeneration();
   try {
     const result =
       (self.kind === "object" ? self.call?.(call) : undefined) ??
       (receiver ? undefined : (KERNEL.get(name) ?? LOADING.get(name))?.(call)) ??
       builtinMethod(self, name)?.(call) ??
       (receiver ? undefined : run.dialect.missingMethod(call));
-    return result && stamp(result, call, born);
+    return result && stamp(result, call, generation);
   } catch (thrown) {
     if (!(thrown instanceof Unknowable)) throw thrown;
     run.unknownCalls++;
     if (changesReceiver(name)) run.journal.forget(self, thrown.value);
-    return call.mayYield(stamp(thrown.value, call, born) as Unknown);
+    return call.mayYield(stamp(thrown.value, call, generation) as Unknown);
   }
 }
 
 /** A computed value other than nil was written at its call. It is assumed if anything that went into it is. */
-function stamp(result: Value, call: Invocation, born: number): Value {
+function stamp(result: Value, call: Invocation, generation: number): Value {
   const isAssumed = call.receiver?.assumed === true || call.args.some((arg) => arg.assumed);
   if (isShared(result)) {
-    if (result.kind === "object" || result.born < born) return result;
+    if (result.kind === "object" || result.generation < generation) return result;
     result.origin ??= call.location;
     if (isAssumed) result.assumed = true;
     return result;

@@ -1,5 +1,5 @@
-import type { Project } from "../../base/project.js";
-import { locate } from "../../base/span.js";
+import type { Project } from "../../base/query/project.js";
+import { locate } from "../../base/text/span.js";
 import { defineStandardConstants } from "../library/constants.js";
 import type { RubyFile } from "../syntax/tree.js";
 import { RubyModule, Table } from "../values/object.js";
@@ -9,18 +9,18 @@ import type { Dialect } from "./dialect.js";
 import type { Evaluation, Failure } from "./evaluation.js";
 import { evaluateBody } from "./expressions.js";
 import { visitProc } from "./procs.js";
-import { Run } from "./run.js";
+import { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
-import { aside, leavable } from "./speculation.js";
+import { speculate, leavable } from "./speculation.js";
 
 /** Evaluates a file from top to bottom, then visits what has not run. It starts no process and writes no file. */
 export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect): Evaluation {
-  const run = new Run(project, file, dialect, project.settings(file.path).env);
+  const run = new EvalContext(project, file, dialect, project.settings(file.path).env);
   defineStandardConstants(run);
   for (const module of dialect.modules) run.root.constants.set(module.name, module);
   for (const [name, value] of dialect.globals ?? []) run.globals.set(name, value);
   for (const problem of file.problems) {
-    if (problem.kind !== "curly-quotes" || dialect.isGuest) {
+    if (problem.kind !== "curly-quotes" || dialect.runsInsidePodfile) {
       run.unreadCode(locate(file.path, problem), "the file has a syntax error");
     }
   }
@@ -65,10 +65,10 @@ function topScope(file: RubyFile, { self }: Dialect): Scope {
   };
 }
 
-function visitTheRest(run: Run): void {
+function visitTheRest(run: EvalContext): void {
   for (const visit of run.postponed) visit();
   // A visit may add more, and the iteration takes those in too.
-  for (const proc of run.unvisited.values()) aside(run, "skipped", () => visitProc(run, proc));
+  for (const proc of run.unvisited.values()) speculate(run, "skipped", () => visitProc(run, proc));
 }
 
 /** One failure for each place and kind, preferring one that really happens. */

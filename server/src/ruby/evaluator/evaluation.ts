@@ -1,6 +1,6 @@
 // What evaluating a file finds out, apart from what its DSL records.
 
-import type { Location } from "../../base/span.js";
+import type { Location } from "../../base/text/span.js";
 import type { Node, RubyFile } from "../syntax/tree.js";
 import type { Value } from "../values/value.js";
 

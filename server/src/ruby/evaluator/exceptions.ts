@@ -3,12 +3,12 @@ import { asAssumed, unknown, type Value } from "../values/value.js";
 import { assignTo } from "./assignment.js";
 import type { Failure } from "./evaluation.js";
 import { evaluateBody } from "./expressions.js";
-import { reasonFor, type Run } from "./run.js";
+import { reasonFor, type EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
 import { Raised } from "./signals.js";
 import { isSignal, uncertainly, visitSkipped } from "./speculation.js";
 
-export function evaluateBegin(run: Run, scope: Scope, node: Begin): Value {
+export function evaluateBegin(run: EvalContext, scope: Scope, node: Begin): Value {
   let result: Value;
   try {
     result =
@@ -21,7 +21,7 @@ export function evaluateBegin(run: Run, scope: Scope, node: Begin): Value {
   return result;
 }
 
-function evaluateRescued(run: Run, scope: Scope, node: Begin): Value {
+function evaluateRescued(run: EvalContext, scope: Scope, node: Begin): Value {
   const unknownsBefore = run.unknownCalls;
   let result: Value;
   try {
@@ -39,7 +39,7 @@ function evaluateRescued(run: Run, scope: Scope, node: Begin): Value {
   return node.otherwise.length > 0 ? evaluateBody(run, scope, node.otherwise) : result;
 }
 
-function rescuable(run: Run, code: () => Value): Value {
+function rescuable(run: EvalContext, code: () => Value): Value {
   run.rescuers++;
   try {
     return code();
@@ -48,7 +48,7 @@ function rescuable(run: Run, code: () => Value): Value {
   }
 }
 
-function handle(run: Run, scope: Scope, node: Begin, signal: Raised): Value {
+function handle(run: EvalContext, scope: Scope, node: Begin, signal: Raised): Value {
   const { failure } = signal;
   const clause = node.rescues.find((candidate) => catches(candidate, failure));
   if (!clause) {
@@ -71,7 +71,7 @@ function catches({ classes }: Rescue, failure: Failure): boolean {
   return names.length === 0 || names.some((name) => name !== "LoadError");
 }
 
-function runClause(run: Run, scope: Scope, clause: Rescue): Value {
+function runClause(run: EvalContext, scope: Scope, clause: Rescue): Value {
   if (clause.target) assignTo(run, scope, clause.target, unknown("it is an exception"));
   return evaluateBody(run, scope, clause.body);
 }

@@ -9,12 +9,12 @@ import { evaluateLiteral, plainString } from "./literals.js";
 import { evaluateFor, evaluateWhile } from "./loops.js";
 import { evaluateConstant, evaluateDefined, evaluateIdentifier, evaluateVariable } from "./names.js";
 import { makeProc } from "./procs.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
 import { Jump } from "./signals.js";
 import { isSignal, visitSkipped } from "./speculation.js";
 
-export function evaluateBody(run: Run, scope: Scope, body: Body): Value {
+export function evaluateBody(run: EvalContext, scope: Scope, body: Body): Value {
   let result: Value = NIL;
   body.forEach((statement, index) => {
     try {
@@ -27,7 +27,7 @@ export function evaluateBody(run: Run, scope: Scope, body: Body): Value {
   return result;
 }
 
-export function evaluate(run: Run, scope: Scope, node: Node): Value {
+export function evaluate(run: EvalContext, scope: Scope, node: Node): Value {
   const { budget } = run;
   budget.spend(1);
   // A plain string speaks for itself, and most of a file is those.
@@ -44,7 +44,7 @@ export function evaluate(run: Run, scope: Scope, node: Node): Value {
   }
 }
 
-function dispatch(run: Run, scope: Scope, node: Node): Value {
+function dispatch(run: EvalContext, scope: Scope, node: Node): Value {
   switch (node.kind) {
     case "call":
       return evaluateCall(run, scope, node);

@@ -1,5 +1,5 @@
 import { resolve } from "../../base/paths.js";
-import { locate, type Location, type Span } from "../../base/span.js";
+import { locate, type Location, type Span } from "../../base/text/span.js";
 import type { Node } from "../syntax/tree.js";
 import { snapshot, TOO_LARGE, unknownIn, weightOf } from "../values/deep.js";
 import { scalarText } from "../values/text.js";
@@ -16,9 +16,9 @@ import {
 import { attemptBuiltin, invoke, send } from "./dispatch.js";
 import type { FailureCause } from "./evaluation.js";
 import { runProc, visitProc } from "./procs.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
-import { aside, uncertainly } from "./speculation.js";
+import { speculate, uncertainly } from "./speculation.js";
 
 export interface CallParts {
   /** The call, the bare name, or the assignment that calls a writer. */
@@ -46,7 +46,7 @@ export class Invocation implements CallParts {
   private shownAt?: Location;
 
   constructor(
-    readonly run: Run,
+    readonly run: EvalContext,
     readonly scope: Scope,
     private readonly parts: CallParts,
   ) {
@@ -123,7 +123,7 @@ export class Invocation implements CallParts {
     run.postponed.push(() => {
       run.isInHook = true;
       run.site = this.at;
-      aside(run, reach, () => attemptBuiltin(() => this.yield(...args)));
+      speculate(run, reach, () => attemptBuiltin(() => this.yield(...args)));
       run.isInHook = false;
     });
   }

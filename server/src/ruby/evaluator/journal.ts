@@ -6,7 +6,7 @@ import {
   type Entry,
   type HashValue,
   type Mutable,
-  nextBirth,
+  nextGeneration,
   type StringValue,
   type Unknown,
   type Value,
@@ -17,7 +17,7 @@ import type { Reach } from "./evaluation.js";
 export interface Change {
   undo(): void;
   /** Makes what was written to unknown. */
-  blur(cause: Unknown): void;
+  markUnknown(cause: Unknown): void;
   /** Marks what was written to as resting on an assumption. */
   assume?(): void;
 }
@@ -26,7 +26,7 @@ export interface Frame {
   readonly reach: Reach;
   /** For the code after `return if unknown`: what that jump would have left. The frame lasts as long. */
   readonly doubt?: Doubt;
-  readonly born: number;
+  readonly generation: number;
   readonly changes: Change[];
   readonly saved: Set<Mutable>;
 }
@@ -47,7 +47,13 @@ export class Journal {
 
   open(reach: Reach, doubt?: Doubt): void {
     if (BY_CERTAINTY.indexOf(reach) > BY_CERTAINTY.indexOf(this.reach)) this.reach = reach;
-    this.frames.push({ reach: this.reach, doubt, born: nextBirth(), changes: [], saved: new Set() });
+    this.frames.push({
+      reach: this.reach,
+      doubt,
+      generation: nextGeneration(),
+      changes: [],
+      saved: new Set(),
+    });
   }
 
   /** Undoes the frames from `depth` up, and returns them. */
@@ -62,7 +68,7 @@ export class Journal {
     const before = table.get(name);
     this.frameOver(table)?.changes.push({
       undo: () => (before ? table.set(name, before) : table.delete(name)),
-      blur: (cause) => this.assign(table, name, cause),
+      markUnknown: (cause) => this.assign(table, name, cause),
       assume: () => this.assign(table, name, asAssumed(table.get(name) ?? { kind: "nil" })),
     });
     table.set(name, value);
@@ -72,7 +78,7 @@ export class Journal {
   shadow(table: Table, name: string, value: Value): void {
     const before = table.get(name);
     if (!before) return;
-    this.frames.at(-1)?.changes.push({ undo: () => table.set(name, before), blur: () => undefined });
+    this.frames.at(-1)?.changes.push({ undo: () => table.set(name, before), markUnknown: () => undefined });
     table.set(name, value);
   }
 
@@ -81,7 +87,8 @@ export class Journal {
     const before = hash.entries.get(key);
     this.frameOver(hash)?.changes.push({
       undo: () => (before ? hash.entries.set(key, before) : hash.entries.delete(key)),
-      blur: (cause) => this.store(hash, { key: entry.key, value: cause, maybe: !before || before.maybe }),
+      markUnknown: (cause) =>
+        this.store(hash, { key: entry.key, value: cause, maybe: !before || before.maybe }),
     });
     hash.entries.set(key, entry);
   }
@@ -97,7 +104,7 @@ export class Journal {
       if (value.kind === "hash") value.entries = new Map(value.entries);
       frame.changes.push({
         undo: () => Object.assign(value, before),
-        blur: (cause) => this.forget(value, cause),
+        markUnknown: (cause) => this.forget(value, cause),
       });
     }
     value.literal = undefined;
@@ -114,6 +121,6 @@ export class Journal {
   /** What a frame creates dies with it, and need not be undone. */
   private frameOver(target: Mutable): Frame | undefined {
     const frame = this.frames.at(-1);
-    return frame && target.born < frame.born ? frame : undefined;
+    return frame && target.generation < frame.generation ? frame : undefined;
   }
 }

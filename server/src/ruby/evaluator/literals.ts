@@ -1,11 +1,11 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import type * as Syntax from "../syntax/tree.js";
 import { certainEntries, hash } from "../values/hash.js";
 import {
   array,
   boolean,
   type Entry,
-  nextBirth,
+  nextGeneration,
   string,
   symbol,
   unknown,
@@ -13,7 +13,7 @@ import {
 } from "../values/value.js";
 import { evaluate, evaluateBody } from "./expressions.js";
 import { attemptBuiltin, invoke } from "./dispatch.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
 
 type Literal =
@@ -28,7 +28,7 @@ type Literal =
   | Syntax.HashNode
   | Syntax.RangeNode;
 
-export function evaluateLiteral(run: Run, scope: Scope, node: Literal): Value {
+export function evaluateLiteral(run: EvalContext, scope: Scope, node: Literal): Value {
   const value = valueOf(run, scope, node);
   if (value.kind === "unknown" || node.kind === "shell") return value;
   const isInterpolated = "parts" in node && node.parts.some((part) => "body" in part);
@@ -38,17 +38,23 @@ export function evaluateLiteral(run: Run, scope: Scope, node: Literal): Value {
 }
 
 /** Undefined if the string has interpolation. */
-export function plainString(run: Run, scope: Scope, node: Syntax.StringNode): Value | undefined {
+export function plainString(run: EvalContext, scope: Scope, node: Syntax.StringNode): Value | undefined {
   const part = node.parts[0];
   if (node.parts.length > 1 || (part && !("text" in part))) return undefined;
   const text = part?.text ?? "";
   run.budget.spendOnText(text.length);
-  return { kind: "string", text, born: nextBirth(), origin: locate(scope.file.path, node), literal: node };
+  return {
+    kind: "string",
+    text,
+    generation: nextGeneration(),
+    origin: locate(scope.file.path, node),
+    literal: node,
+  };
 }
 
 /** The values of a list with its splats spread out, each with the node it came from. */
 export function evaluateList(
-  run: Run,
+  run: EvalContext,
   scope: Scope,
   list: readonly Syntax.Node[],
 ): { values: Value[]; nodes: readonly Syntax.Node[]; unknownSplat?: Value } {
@@ -74,7 +80,7 @@ function isSplat(node: Syntax.Node): node is Syntax.Splat {
   return node.kind === "splat";
 }
 
-function valueOf(run: Run, scope: Scope, node: Literal): Value {
+function valueOf(run: EvalContext, scope: Scope, node: Literal): Value {
   switch (node.kind) {
     case "string":
       return interpolate(run, scope, node, node.parts, string);
@@ -116,7 +122,7 @@ function valueOf(run: Run, scope: Scope, node: Literal): Value {
 }
 
 function interpolate(
-  run: Run,
+  run: EvalContext,
   scope: Scope,
   node: Syntax.Node,
   parts: readonly Syntax.StringPart[],
@@ -143,7 +149,7 @@ function interpolate(
   return value;
 }
 
-function evaluateHash(run: Run, scope: Scope, node: Syntax.HashNode): Value {
+function evaluateHash(run: EvalContext, scope: Scope, node: Syntax.HashNode): Value {
   const pieces = node.entries.map((entry): Entry | Value =>
     entry.kind === "pair"
       ? { key: evaluate(run, scope, entry.key), value: evaluate(run, scope, entry.value), pair: entry }
@@ -162,7 +168,7 @@ function evaluateHash(run: Run, scope: Scope, node: Syntax.HashNode): Value {
   });
 }
 
-function evaluateRange(run: Run, scope: Scope, { from, to, exclusive }: Syntax.RangeNode): Value {
+function evaluateRange(run: EvalContext, scope: Scope, { from, to, exclusive }: Syntax.RangeNode): Value {
   const ends = [from, to].map((end) => end && evaluate(run, scope, end));
   if (ends.some((end) => end && end.kind !== "integer"))
     return unknown("the ends of a range are not whole numbers");

@@ -2,7 +2,7 @@
 
 import { dirname, isAbsolute } from "pathe";
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
-import { isFile } from "../../base/project.js";
+import { isFile } from "../../base/query/project.js";
 import { missingFile } from "../library/files.js";
 import { rubyFileAt } from "../syntax/query.js";
 import type { RubyFile } from "../syntax/tree.js";

@@ -4,11 +4,11 @@ import { assignTo } from "./assignment.js";
 import { MAX_LOOP_ROUNDS } from "./budget.js";
 import { invoke } from "./dispatch.js";
 import { evaluate, evaluateBody } from "./expressions.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
 import { leavable, uncertainly, visitSkipped } from "./speculation.js";
 
-export function evaluateWhile(run: Run, scope: Scope, node: While): Value {
+export function evaluateWhile(run: EvalContext, scope: Scope, node: While): Value {
   const exit = {};
   const round = (): Value => runRound(run, scope, node.body, exit);
   const runsFirst = node.form === "modifier" && node.body[0]?.kind === "begin";
@@ -27,7 +27,7 @@ export function evaluateWhile(run: Run, scope: Scope, node: While): Value {
   });
 }
 
-export function evaluateFor(run: Run, scope: Scope, node: For): Value {
+export function evaluateFor(run: EvalContext, scope: Scope, node: For): Value {
   const collection = evaluate(run, scope, node.collection);
   const list = collection.kind === "array" ? collection : invoke(run, scope, node, collection, "to_a", []);
   const exit = {};
@@ -46,7 +46,7 @@ export function evaluateFor(run: Run, scope: Scope, node: For): Value {
   });
 }
 
-function runRound(run: Run, scope: Scope, body: Body, exit: object): Value {
+function runRound(run: EvalContext, scope: Scope, body: Body, exit: object): Value {
   const next = {};
   const inner: Scope = { ...scope, exits: { ...scope.exits, next, break: exit } };
   return leavable(run, next, () => evaluateBody(run, inner, body));

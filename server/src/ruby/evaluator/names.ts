@@ -1,26 +1,26 @@
 // Reading variables and constants.
 
-import { closestWord } from "../../base/words.js";
+import { closestWord } from "../../base/text/words.js";
 import type { Constant, Identifier, Node, Variable } from "../syntax/tree.js";
 import { RubyModule, type Table } from "../values/object.js";
 import { asAssumed, integer, NIL, string, unknown, type Value } from "../values/value.js";
 import { invoke, respondsTo } from "./dispatch.js";
 import { evaluate } from "./expressions.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import { isDeclaredBefore, type Scope, tableOfLocal } from "./scope.js";
 
 /** Upper-case constants that Ruby, its libraries or CocoaPods define. */
 const PREDEFINED =
   /^(RUBY_.*|ARG[VF]|STD(IN|OUT|ERR)|TOPLEVEL_BINDING|DATA|(CORE_)?VERSION|URI|CGI|ERB|CSV|GC|REXML|FFI|PTY|PP|DSL|UI)$/;
 
-export function evaluateIdentifier(run: Run, scope: Scope, node: Identifier): Value {
+export function evaluateIdentifier(run: EvalContext, scope: Scope, node: Identifier): Value {
   const local = tableOfLocal(scope, node.name)?.get(node.name);
   if (local) return local;
   if (isDeclaredBefore(scope, node.name, node.start)) return asAssumed(NIL);
   return invoke(run, scope, node, undefined, node.name, []);
 }
 
-export function evaluateVariable(run: Run, scope: Scope, node: Variable): Value {
+export function evaluateVariable(run: EvalContext, scope: Scope, node: Variable): Value {
   const { name } = node;
   const value = tableOfVariable(run, scope, name)?.get(name);
   if (value) return value;
@@ -36,12 +36,12 @@ export function evaluateVariable(run: Run, scope: Scope, node: Variable): Value 
   return asAssumed(NIL);
 }
 
-export function tableOfVariable(run: Run, { self }: Scope, name: string): Table | undefined {
+export function tableOfVariable(run: EvalContext, { self }: Scope, name: string): Table | undefined {
   if (name.startsWith("$") || name.startsWith("@@")) return run.globals;
   return self.kind === "object" ? self.members : undefined;
 }
 
-export function evaluateConstant(run: Run, scope: Scope, node: Constant): Value {
+export function evaluateConstant(run: EvalContext, scope: Scope, node: Constant): Value {
   const { name } = node;
   const value = lookUpConstant(run, scope, node);
   if (value) return value;
@@ -58,7 +58,7 @@ export function evaluateConstant(run: Run, scope: Scope, node: Constant): Value 
   );
 }
 
-export function lookUpConstant(run: Run, scope: Scope, node: Constant): Value | undefined {
+export function lookUpConstant(run: EvalContext, scope: Scope, node: Constant): Value | undefined {
   const owner = node.scope && evaluate(run, scope, node.scope);
   if (owner?.kind === "unknown") return owner;
   const modules = !owner ? [...scope.modules, run.root] : owner instanceof RubyModule ? [owner] : [];
@@ -68,7 +68,7 @@ export function lookUpConstant(run: Run, scope: Scope, node: Constant): Value | 
   return holder?.constants.get(node.name);
 }
 
-export function evaluateDefined(run: Run, scope: Scope, operand: Node): Value {
+export function evaluateDefined(run: EvalContext, scope: Scope, operand: Node): Value {
   if (operand.kind === "begin" && operand.body.length === 1 && operand.body[0]) {
     return evaluateDefined(run, scope, operand.body[0]);
   }
@@ -77,7 +77,7 @@ export function evaluateDefined(run: Run, scope: Scope, operand: Node): Value {
   return answer ? string("expression") : asAssumed(NIL);
 }
 
-function isDefined(run: Run, scope: Scope, node: Node): boolean | undefined {
+function isDefined(run: EvalContext, scope: Scope, node: Node): boolean | undefined {
   const presence = (value: Value | undefined, otherwise: boolean | undefined): boolean | undefined =>
     !value ? otherwise : value.kind === "unknown" ? undefined : true;
   switch (node.kind) {
@@ -101,7 +101,7 @@ function isDefined(run: Run, scope: Scope, node: Node): boolean | undefined {
   }
 }
 
-function mayBeSetElsewhere({ hasUnreadCode, dialect }: Run, name: string): boolean {
+function mayBeSetElsewhere({ hasUnreadCode, dialect }: EvalContext, name: string): boolean {
   if (dialect.globals && name.startsWith("$")) return false;
-  return hasUnreadCode || dialect.isGuest;
+  return hasUnreadCode || dialect.runsInsidePodfile;
 }

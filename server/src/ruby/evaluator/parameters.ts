@@ -3,7 +3,7 @@ import { hash, symbolEntry } from "../values/hash.js";
 import { array, type HashValue, nameOf, NIL, type Proc, unknown, type Value } from "../values/value.js";
 import { destructure } from "./assignment.js";
 import { evaluate } from "./expressions.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
 
 /** How many arguments a method wants, in words, if `args` are not that many. */
@@ -18,7 +18,7 @@ export function arityMismatch({ node: { parameters } }: Proc, args: readonly Val
 }
 
 export function bindParameters(
-  run: Run,
+  run: EvalContext,
   scope: Scope,
   proc: Proc,
   given: readonly Value[] | undefined,

@@ -1,12 +1,12 @@
 // Making and running blocks, lambdas and methods.
 
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import type { Block, Def } from "../syntax/tree.js";
 import { Table } from "../values/object.js";
 import { type Proc, unknown, type Value } from "../values/value.js";
 import { evaluateBody } from "./expressions.js";
 import { bindParameters } from "./parameters.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
 import { leavable } from "./speculation.js";
 
@@ -17,14 +17,14 @@ export interface Activation {
   readonly block?: Value;
 }
 
-export function makeProc(run: Run, scope: Scope, node: Block | Def, owner?: object): Proc {
+export function makeProc(run: EvalContext, scope: Scope, node: Block | Def, owner?: object): Proc {
   const origin = locate(scope.file.path, node);
   const proc: Proc = { kind: "proc", node, scope, isLambda: node.kind === "def", owner, origin };
   if (scope.file === run.file && !run.visited.has(node)) run.unvisited.set(node, proc);
   return proc;
 }
 
-export function runProc(run: Run, proc: Proc, { args, self, block }: Activation): Value {
+export function runProc(run: EvalContext, proc: Proc, { args, self, block }: Activation): Value {
   const { node, scope: outer } = proc;
   run.budget.spend(2);
   run.visited.add(node);
@@ -50,6 +50,6 @@ export function runProc(run: Run, proc: Proc, { args, self, block }: Activation)
 }
 
 /** Runs a method or block without knowing what it is given. */
-export function visitProc(run: Run, proc: Proc): Value {
+export function visitProc(run: EvalContext, proc: Proc): Value {
   return runProc(run, proc, { args: undefined, block: unknown("it is a block that the caller gives") });
 }

@@ -7,21 +7,27 @@ import { type Unknown, unknown, type Value } from "../values/value.js";
 import type { Reach } from "./evaluation.js";
 import { evaluateBody } from "./expressions.js";
 import type { Doubt, Frame } from "./journal.js";
-import type { Run } from "./run.js";
+import type { EvalContext } from "./context.js";
 import { type Scope, tableOfLocal } from "./scope.js";
 import { Jump, Raised } from "./signals.js";
 
 /** Runs `visit` for what it shows, and undoes all that it did. */
-export function aside(run: Run, reach: Reach, visit: () => unknown): Frame[] {
+export function speculate(run: EvalContext, reach: Reach, visit: () => unknown): Frame[] {
   return attempt(run, reach, visit).frames;
 }
 
 /** Visits a branch that `guard` has ruled out. Once is enough, and keeps nested loops cheap. */
-export function visitSkipped(run: Run, scope: Scope, body: Body, guard: Body, isAssumed = false): void {
+export function visitSkipped(
+  run: EvalContext,
+  scope: Scope,
+  body: Body,
+  guard: Body,
+  isAssumed = false,
+): void {
   const first = body[0];
   if (!first || run.visited.has(first)) return;
   run.visited.add(first);
-  const frames = aside(run, "skipped", () => {
+  const frames = speculate(run, "skipped", () => {
     hideVariablesOf(run, scope, guard);
     evaluateBody(run, scope, body);
   });
@@ -29,16 +35,16 @@ export function visitSkipped(run: Run, scope: Scope, body: Body, guard: Body, is
 }
 
 /** Runs alternatives of which any, or none, may really run. Whatever they write to is unknown afterwards. */
-export function uncertainly(run: Run, cause: Unknown, ...alternatives: (() => unknown)[]): Unknown {
+export function uncertainly(run: EvalContext, cause: Unknown, ...alternatives: (() => unknown)[]): Unknown {
   const attempts = alternatives.map((alternative) => attempt(run, "uncertain", alternative));
   const exits = attempts.flatMap(({ exit }) => (exit ? [{ exit, cause }] : []));
   const frames = attempts.flatMap((done) => done.frames);
-  blur(run, frames, cause, exits);
+  markUnknown(run, frames, cause, exits);
   return cause;
 }
 
 /** A guard such as `if version` protects its branch from the very values that its variables have now. */
-export function hideVariablesOf(run: Run, scope: Scope, guard: Body): void {
+export function hideVariablesOf(run: EvalContext, scope: Scope, guard: Body): void {
   for (const node of walk(guard)) {
     if (!isName(node)) continue;
     const table =
@@ -51,7 +57,7 @@ export function hideVariablesOf(run: Run, scope: Scope, guard: Body): void {
 }
 
 /** Runs the code that jumps to `exit` leave. */
-export function leavable(run: Run, exit: object, code: () => Value): Value {
+export function leavable(run: EvalContext, exit: object, code: () => Value): Value {
   const depth = run.journal.frames.length;
   let result: Value;
   try {
@@ -73,16 +79,16 @@ export function isSignal(thrown: unknown): thrown is Jump | Raised {
   return thrown instanceof Jump || thrown instanceof Raised;
 }
 
-function endDoubt(run: Run, exit: object, depth: number): Unknown | undefined {
+function endDoubt(run: EvalContext, exit: object, depth: number): Unknown | undefined {
   const { frames } = run.journal;
   if (frames.length === depth) return undefined;
   const first = frames.findIndex((frame, index) => index >= depth && frame.doubt?.exit === exit);
   const cause = frames[first]?.doubt?.cause;
-  if (cause) blur(run, run.journal.close(first), cause, [], exit);
+  if (cause) markUnknown(run, run.journal.close(first), cause, [], exit);
   return cause;
 }
 
-function attempt(run: Run, reach: Reach, code: () => unknown): { frames: Frame[]; exit?: object } {
+function attempt(run: EvalContext, reach: Reach, code: () => unknown): { frames: Frame[]; exit?: object } {
   const depth = run.journal.frames.length;
   const { hasAssumed, lastMatch } = run;
   let exit: object | undefined;
@@ -97,10 +103,16 @@ function attempt(run: Run, reach: Reach, code: () => unknown): { frames: Frame[]
   return { frames: run.journal.close(depth), exit };
 }
 
-function blur(run: Run, frames: Frame[], cause: Unknown, newDoubts: Doubt[], ended?: object): void {
+function markUnknown(
+  run: EvalContext,
+  frames: Frame[],
+  cause: Unknown,
+  newDoubts: Doubt[],
+  ended?: object,
+): void {
   for (const { changes } of frames) {
     run.budget.spend(changes.length);
-    for (const change of changes) change.blur(cause);
+    for (const change of changes) change.markUnknown(cause);
   }
   const doubts = [...frames.flatMap((frame) => frame.doubt ?? []), ...newDoubts];
   for (const doubt of doubts) {
@@ -113,7 +125,7 @@ function isName(node: Node): node is Extract<Node, { kind: "identifier" | "varia
   return node.kind === "identifier" || node.kind === "variable" || node.kind === "constant";
 }
 
-function tableHolding(run: Run, { self, modules }: Scope, name: string): Table | undefined {
+function tableHolding(run: EvalContext, { self, modules }: Scope, name: string): Table | undefined {
   const members = self.kind === "object" ? [self.members] : [];
   const tables = [run.globals, ...members, ...modules.map((module) => module.constants), run.root.constants];
   return tables.find((table) => table.has(name));

@@ -1,4 +1,4 @@
-import type { Location } from "../../base/span.js";
+import type { Location } from "../../base/text/span.js";
 import type { Node } from "../syntax/tree.js";
 import type { Value } from "../values/value.js";
 import type { Reach } from "./evaluation.js";

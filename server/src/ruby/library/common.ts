@@ -14,7 +14,7 @@ import {
   integer,
   isNumber,
   isTruthy,
-  nextBirth,
+  nextGeneration,
   NIL,
   string,
   Unknowable,
@@ -106,12 +106,12 @@ function isBlank(value: Value): boolean {
 
 function duplicate(self: Value, call: Invocation): Value {
   if (self.kind === "object") return self.text ? self : call.misuse();
-  if (self.kind === "string") return { ...self, born: nextBirth() };
+  if (self.kind === "string") return { ...self, generation: nextGeneration() };
   if (self.kind !== "array" && self.kind !== "hash") return self;
   call.run.budget.spend(self.kind === "array" ? self.items.length : self.entries.size);
   return self.kind === "array"
-    ? { ...self, items: [...self.items], born: nextBirth() }
-    : { ...self, entries: new Map(self.entries), born: nextBirth() };
+    ? { ...self, items: [...self.items], generation: nextGeneration() }
+    : { ...self, entries: new Map(self.entries), generation: nextGeneration() };
 }
 
 function isA(value: Value, type: Value, call: Invocation): boolean {

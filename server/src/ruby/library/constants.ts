@@ -1,5 +1,5 @@
 import type { Invocation } from "../evaluator/invocation.js";
-import type { Run } from "../evaluator/run.js";
+import type { EvalContext } from "../evaluator/context.js";
 import { hash } from "../values/hash.js";
 import { array, string, type Value } from "../values/value.js";
 import { JSON_FUNCTIONS, YAML_FUNCTIONS } from "./data.js";
@@ -12,7 +12,7 @@ import { BuiltinModule, type Functions, functions } from "./methods.js";
 import { PATHNAME } from "./pathname.js";
 
 /** Made anew for each run, since scripts can add to them. */
-export function defineStandardConstants({ root: { constants }, env }: Run): void {
+export function defineStandardConstants({ root: { constants }, env }: EvalContext): void {
   const define = (name: string, own?: Functions) => constants.set(name, new BuiltinModule(name, own));
   constants.set("ENV", new Environment(env));
   constants.set("File", new BuiltinModule("File", FILE, { SEPARATOR: string("/") }));

@@ -1,5 +1,5 @@
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
-import { hasWildcard, matchesWildcard } from "../../base/wildcard.js";
+import { hasWildcard, matchesWildcard } from "../../base/text/wildcard.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { flattened } from "../values/deep.js";
 import { symbolEntry } from "../values/hash.js";

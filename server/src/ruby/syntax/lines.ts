@@ -1,4 +1,4 @@
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 
 export function lineStart(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;

@@ -1,7 +1,7 @@
 // Lowers strings and their kin, with Ruby's exact rules for what they contain.
 
-import type { Span } from "../../base/span.js";
-import { type Concrete, operands } from "./concrete.js";
+import type { Span } from "../../base/text/span.js";
+import { type CstNode, operands } from "./cst.js";
 import { type Decoder, doubleQuoted, doubleQuotedWord, singleQuoted, verbatim } from "./escapes.js";
 import { lineStart, matchAt, nextLineStart, textOf } from "./lines.js";
 import type { ArrayNode, Body, Node, NumberNode, StringNode, StringPart } from "./tree.js";
@@ -9,14 +9,14 @@ import type { ArrayNode, Body, Node, NumberNode, StringNode, StringPart } from "
 export interface LiteralContext {
   readonly text: string;
   /** The body of each heredoc, by the offset of its opener. */
-  readonly heredocs: ReadonlyMap<number, Concrete>;
-  body(node: Concrete): Body;
+  readonly heredocs: ReadonlyMap<number, CstNode>;
+  body(node: CstNode): Body;
 }
 
 const TAB_WIDTH = 8;
 const IN_SINGLE_QUOTES = singleQuoted("'");
 
-export function lowerString(node: Concrete, context: LiteralContext): StringNode {
+export function lowerString(node: CstNode, context: LiteralContext): StringNode {
   const content = contentOf(node);
   const first = context.text[node.start];
   const quote = first === "'" || first === '"' ? first : "percent";
@@ -25,7 +25,7 @@ export function lowerString(node: Concrete, context: LiteralContext): StringNode
 }
 
 /** A quoted symbol, a regular expression or a shell command. */
-export function lowerDelimited(node: Concrete, context: LiteralContext): Node {
+export function lowerDelimited(node: CstNode, context: LiteralContext): Node {
   const { start, end } = node;
   const content = contentOf(node);
   if (node.type === "regex") {
@@ -37,7 +37,7 @@ export function lowerDelimited(node: Concrete, context: LiteralContext): Node {
 }
 
 /** `%w[…]`, `%i[…]` and their interpolating forms. */
-export function lowerWords(node: Concrete, context: LiteralContext): ArrayNode {
+export function lowerWords(node: CstNode, context: LiteralContext): ArrayNode {
   const { text } = context;
   const delimiters = text.charAt(node.start + 2) + text.charAt(node.end - 1);
   const interpolates = /[WI]/.test(text.charAt(node.start + 1));
@@ -75,24 +75,24 @@ export function lowerHeredoc({ start, end }: Span, context: LiteralContext): Nod
   return { kind: "string", start, end, quote: "heredoc", content, parts };
 }
 
-export function lowerNumber({ type, start, end }: Concrete, text: string): NumberNode {
+export function lowerNumber({ type, start, end }: CstNode, text: string): NumberNode {
   const digits = text.slice(start, end).replaceAll("_", "");
   if (type === "float") return { kind: "float", start, end, value: Number(digits) };
   return { kind: "integer", start, end, value: Number(digits.replace(/^0(?=\d)/, "0o").replace(/^0d/i, "")) };
 }
 
-function contentOf({ children, start, end }: Concrete): Span {
+function contentOf({ children, start, end }: CstNode): Span {
   return { start: children[0]?.end ?? start, end: children.at(-1)?.start ?? end };
 }
 
-function decoderOf(node: Concrete, content: Span, text: string): Decoder {
+function decoderOf(node: CstNode, content: Span, text: string): Decoder {
   if (text[node.start] === "'") return IN_SINGLE_QUOTES;
   const opener = text.slice(node.start, content.start);
   if (!/^(:'|%[qs])/.test(opener)) return doubleQuoted;
   return singleQuoted(opener.slice(-1) + text.charAt(content.end));
 }
 
-function partsOf(node: Concrete, content: Span, decode: Decoder, context: LiteralContext): StringPart[] {
+function partsOf(node: CstNode, content: Span, decode: Decoder, context: LiteralContext): StringPart[] {
   const parts: StringPart[] = [];
   let start = content.start;
   const addText = (end: number): void => {
@@ -109,15 +109,15 @@ function partsOf(node: Concrete, content: Span, decode: Decoder, context: Litera
 }
 
 /** The grammar joins some words and splits others, so they are told apart here. */
-function wordsOf(node: Concrete, text: string): Concrete[] {
+function wordsOf(node: CstNode, text: string): CstNode[] {
   const pending = operands(node)
     .flatMap(({ children }) => children.filter(({ type }) => type === "interpolation"))
     .reverse();
-  const words: Concrete[] = [];
+  const words: CstNode[] = [];
   const last = node.end - 1;
   for (let offset = node.start + 3; offset < last; offset++) {
     const start = offset;
-    const children: Concrete[] = [];
+    const children: CstNode[] = [];
     while (offset < last && !/[ \t-\r]/.test(text.charAt(offset))) {
       const interpolation = pending.at(-1)?.start === offset ? pending.pop() : undefined;
       if (interpolation) children.push(interpolation);

@@ -1,7 +1,7 @@
 // From the grammar's concrete tree to the shapes of tree.ts.
 
-import { type Span, spanOf } from "../../base/span.js";
-import { type Concrete, field, operands } from "./concrete.js";
+import { type Span, spanOf } from "../../base/text/span.js";
+import { type CstNode, field, operands } from "./cst.js";
 import { textOf } from "./lines.js";
 import {
   type LiteralContext,
@@ -17,7 +17,7 @@ import type { Begin, Block, Body, Call, If, Node, Pair, Parameter, Rescue, Splat
 /** The name that repairs write where something is missing. It is lowered to a gap. */
 export const HOLE = "__podls_hole__";
 
-export function lower(root: Concrete, text: string, heredocs: LiteralContext["heredocs"]): Body {
+export function lower(root: CstNode, text: string, heredocs: LiteralContext["heredocs"]): Body {
   return new Lowering(text, heredocs).body(root);
 }
 
@@ -49,7 +49,7 @@ class Lowering implements LiteralContext {
     readonly heredocs: LiteralContext["heredocs"],
   ) {}
 
-  body(node: Concrete | undefined): Node[] {
+  body(node: CstNode | undefined): Node[] {
     const body: Node[] = [];
     for (const child of operands(node)) {
       if (child.type === "empty_statement" || child.type === "uninterpreted" || CLAUSES.has(child.type))
@@ -59,7 +59,7 @@ class Lowering implements LiteralContext {
     return body;
   }
 
-  private node(node: Concrete): Node {
+  private node(node: CstNode): Node {
     const { type, start, end } = node;
     switch (type) {
       case "string":
@@ -158,7 +158,7 @@ class Lowering implements LiteralContext {
     }
   }
 
-  private control(node: Concrete): Node | undefined {
+  private control(node: CstNode): Node | undefined {
     const { type, start, end } = node;
     switch (type) {
       case "if":
@@ -221,7 +221,7 @@ class Lowering implements LiteralContext {
     }
   }
 
-  private definition(node: Concrete): Node | undefined {
+  private definition(node: CstNode): Node | undefined {
     const { type, start, end } = node;
     switch (type) {
       case "method":
@@ -253,7 +253,7 @@ class Lowering implements LiteralContext {
     }
   }
 
-  private unsupported(node: Concrete): Node {
+  private unsupported(node: CstNode): Node {
     const { type, start, end } = node;
     const children = operands(node).flatMap((child) => {
       if (child.field === "value") return [this.node(child)];
@@ -264,7 +264,7 @@ class Lowering implements LiteralContext {
     return { kind: "unsupported", start, end, what: UNSUPPORTED[type] ?? `\`${type}\``, children };
   }
 
-  private call(node: Concrete): Node {
+  private call(node: CstNode): Node {
     const { start, end } = node;
     const method = field(node, "method");
     const list = field(node, "arguments");
@@ -295,7 +295,7 @@ class Lowering implements LiteralContext {
     return { kind: "unsupported", start, end, what: "a line with a syntax error", children };
   }
 
-  private index(node: Concrete): Call {
+  private index(node: CstNode): Call {
     const items = operands(node).filter((child) => child.field === undefined);
     const bracket = node.children.find((child) => child.type === "[") ?? node;
     const block = field(node, "block");
@@ -307,7 +307,7 @@ class Lowering implements LiteralContext {
     };
   }
 
-  private binary(node: Concrete): Node {
+  private binary(node: CstNode): Node {
     const { start, end } = node;
     const [left, right] = [this.child(node, "left"), this.child(node, "right")];
     const operator = field(node, "operator") ?? node;
@@ -317,7 +317,7 @@ class Lowering implements LiteralContext {
     return operatorCall(node, name, operator, left, [right]);
   }
 
-  private unary(node: Concrete): Node {
+  private unary(node: CstNode): Node {
     const { start, end } = node;
     const operand = this.child(node, "operand");
     const operator = field(node, "operator") ?? node;
@@ -330,7 +330,7 @@ class Lowering implements LiteralContext {
     return operatorCall(node, name === "~" ? name : `${name}@`, operator, operand, []);
   }
 
-  private assignment(node: Concrete): Node {
+  private assignment(node: CstNode): Node {
     const { start, end } = node;
     const sign = field(node, "operator");
     const operator = sign && this.name(sign).slice(0, -1);
@@ -338,14 +338,14 @@ class Lowering implements LiteralContext {
     return { kind: "assignment", start, end, target: this.child(node, "left"), operator, value };
   }
 
-  private argumentsOf(items: readonly Concrete[]): { args: Node[]; blockArgument: Node | undefined } {
+  private argumentsOf(items: readonly CstNode[]): { args: Node[]; blockArgument: Node | undefined } {
     const last = items.at(-1);
     if (last?.type !== "block_argument") return { args: this.list(items), blockArgument: undefined };
     return { args: this.list(items.slice(0, -1)), blockArgument: this.body(last)[0] };
   }
 
   /** Gathers trailing options into one hash. */
-  private list(items: readonly Concrete[]): Node[] {
+  private list(items: readonly CstNode[]): Node[] {
     const firstOption = items.findLastIndex((item) => !isOption(item)) + 1;
     const list = items.slice(0, firstOption).map((item) => this.node(item));
     const entries = items.slice(firstOption).map((item) => this.entry(item));
@@ -354,7 +354,7 @@ class Lowering implements LiteralContext {
     return list;
   }
 
-  private entry(node: Concrete): Pair | Splat {
+  private entry(node: CstNode): Pair | Splat {
     if (node.type !== "pair") return this.splat(node);
     const { start, end } = node;
     const key = this.child(node, "key");
@@ -372,11 +372,11 @@ class Lowering implements LiteralContext {
     return { kind: "identifier", ...spanOf(key), name };
   }
 
-  private splat(node: Concrete): Splat {
+  private splat(node: CstNode): Splat {
     return { kind: "splat", start: node.start, end: node.end, value: this.body(node)[0] };
   }
 
-  private block(node: Concrete): Block {
+  private block(node: CstNode): Block {
     const { start, end, children } = node;
     const parameters = field(node, "parameters");
     const inside = { start: (parameters ?? children[0])?.end ?? start, end: children.at(-1)?.start ?? end };
@@ -384,7 +384,7 @@ class Lowering implements LiteralContext {
     return { kind: "block", start, end, parameters: this.parameters(parameters), body, inside };
   }
 
-  private parameters(list: Concrete | undefined): Parameter[] {
+  private parameters(list: CstNode | undefined): Parameter[] {
     const declared = operands(list).filter((node) => node.field !== "locals");
     return declared.map((node): Parameter => {
       if (node.type === "destructured_parameter") {
@@ -400,14 +400,14 @@ class Lowering implements LiteralContext {
     });
   }
 
-  private branch(node: Concrete, form: If["form"], first: Body, second: Body): If {
+  private branch(node: CstNode, form: If["form"], first: Body, second: Body): If {
     const [then, otherwise] = node.type.startsWith("unless") ? [second, first] : [first, second];
     const condition = this.child(node, "condition");
     return { kind: "if", start: node.start, end: node.end, form, condition, then, otherwise };
   }
 
   /** The body of a block, method or class, which may have `rescue` and `ensure` of its own. */
-  private guardedBody(owner: Concrete): Body {
+  private guardedBody(owner: CstNode): Body {
     const body = field(owner, "body");
     if (!body) return [];
     if (body.type !== "body_statement" && body.type !== "block_body") return [this.node(body)];
@@ -416,7 +416,7 @@ class Lowering implements LiteralContext {
       : this.body(body);
   }
 
-  private begin(node: Concrete, form: Begin["form"]): Begin {
+  private begin(node: CstNode, form: Begin["form"]): Begin {
     return {
       kind: "begin",
       ...spanOf(node),
@@ -428,7 +428,7 @@ class Lowering implements LiteralContext {
     };
   }
 
-  private rescue(node: Concrete): Rescue {
+  private rescue(node: CstNode): Rescue {
     return {
       ...spanOf(node),
       classes: this.body(field(node, "exceptions")),
@@ -437,11 +437,11 @@ class Lowering implements LiteralContext {
     };
   }
 
-  private child(node: Concrete, name: string): Node {
+  private child(node: CstNode, name: string): Node {
     return this.optional(node, name) ?? gapAt(node.end);
   }
 
-  private optional(node: Concrete, name: string): Node | undefined {
+  private optional(node: CstNode, name: string): Node | undefined {
     const child = field(node, name);
     return child && this.node(child);
   }
@@ -452,7 +452,7 @@ class Lowering implements LiteralContext {
   }
 }
 
-export function isOption({ type }: Concrete): boolean {
+export function isOption({ type }: CstNode): boolean {
   return type === "pair" || type === "hash_splat_argument";
 }
 
@@ -477,7 +477,7 @@ function asOneValue(items: readonly Node[]): Node | undefined {
   return { kind: "array", start: first.start, end: last.end, bracketed: false, items };
 }
 
-function ofType(node: Concrete, type: string): Concrete[] {
+function ofType(node: CstNode, type: string): CstNode[] {
   return node.children.filter((child) => child.named && child.type === type);
 }
 

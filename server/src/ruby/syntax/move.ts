@@ -1,6 +1,6 @@
 // Copies of the tree with their spans moved. Every object in it that has a `start` is a span.
 
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 import type { Body, Node, StringPart } from "./tree.js";
 
 /** With one node in place of another that started where it does. What lies before them is shared. */

@@ -1,9 +1,9 @@
-import { insert, type TextEdit } from "../../base/span.js";
-import { TooComplex } from "./concrete.js";
+import { insert, type TextEdit } from "../../base/text/span.js";
+import { TooComplex } from "./cst.js";
 import { lineEnd } from "./lines.js";
 import { read } from "./read.js";
 import { placeholderAt } from "./repair/cursor.js";
-import { Draft } from "./repair/draft.js";
+import { RepairedText } from "./repair/repaired-text.js";
 import { findRepairs } from "./repair/find-repairs.js";
 import { curlyQuoteProblems, straighten } from "./repair/quotes.js";
 import type { RubyFile, SyntaxProblem } from "./tree.js";
@@ -46,33 +46,33 @@ export function parseAtCursor(
 function parse(path: string, text: string, options: ParseOptions, cursor: number | undefined): RubyFile {
   const deadline = Date.now() + TIME_BUDGET_MS;
   const quotes = options.straightenQuotes ? curlyQuoteProblems(text) : [];
-  const draft = new Draft(quotes.length > 0 ? straighten(text) : text);
+  const repaired = new RepairedText(quotes.length > 0 ? straighten(text) : text);
   const unread = (problems: readonly SyntaxProblem[]): RubyFile => {
     const body = [{ kind: "broken", start: 0, end: text.length } as const];
     return { path, text, body, comments: [], problems };
   };
 
   try {
-    if (cursor !== undefined) draft.apply([{ edits: editsAtCursor(draft.text, cursor, deadline) }]);
+    if (cursor !== undefined) repaired.apply([{ edits: editsAtCursor(repaired.text, cursor, deadline) }]);
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const reading = read(draft.text, deadline, path);
+      const reading = read(repaired.text, deadline, path);
       if (reading) {
-        const misplaced = draft.restore(reading.misplaced);
-        const problems = [...quotes, ...draft.problems, ...misplaced].sort((a, b) => a.start - b.start);
-        const body = draft.restore(reading.body);
-        return { path, text, body, comments: draft.restore(reading.comments), problems };
+        const misplaced = repaired.restore(reading.misplaced);
+        const problems = [...quotes, ...repaired.problems, ...misplaced].sort((a, b) => a.start - b.start);
+        const body = repaired.restore(reading.body);
+        return { path, text, body, comments: repaired.restore(reading.comments), problems };
       }
-      const repairs = findRepairs(draft.text, deadline);
+      const repairs = findRepairs(repaired.text, deadline);
       if (repairs.length === 0) break;
-      draft.apply(repairs);
+      repaired.apply(repairs);
     }
   } catch (error) {
     if (error instanceof RangeError) return unread([tooComplex(text, 0, LIMITS.depth)]);
     if (!(error instanceof TooComplex)) throw error;
-    const { start } = draft.restore({ start: error.offset, end: error.offset });
+    const { start } = repaired.restore({ start: error.offset, end: error.offset });
     return unread([tooComplex(text, start, LIMITS[error.limit])]);
   }
-  if (draft.problems.length > 0) return unread(draft.problems);
+  if (repaired.problems.length > 0) return unread(repaired.problems);
   return unread([
     tooComplex(
       text,

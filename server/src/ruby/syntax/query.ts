@@ -1,5 +1,5 @@
 import { fileKindOf } from "../../base/file-kind.js";
-import { cached } from "../../base/project.js";
+import { cached } from "../../base/query/project.js";
 import { type ParseOptions, parseRuby } from "./parser.js";
 import type { RubyFile } from "./tree.js";
 

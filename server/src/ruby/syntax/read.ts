@@ -1,16 +1,16 @@
-import { Recent } from "../../base/recent.js";
-import type { Span } from "../../base/span.js";
-import type { Concrete } from "./concrete.js";
-import { disguise } from "./disguise.js";
+import { BoundedCache } from "../../base/bounded-cache.js";
+import type { Span } from "../../base/text/span.js";
+import type { CstNode } from "./cst.js";
+import { applyGrammarWorkarounds } from "./grammar-workarounds.js";
 import { lower } from "./lower.js";
 import { splice } from "./splice.js";
-import { isRefused, misplacedDefinitions } from "./strictness.js";
-import { type Survey, survey } from "./survey.js";
-import { parseConcrete, REMEMBERED_FILES } from "./tree-sitter.js";
+import { isRefused, misplacedDefinitions } from "./validate.js";
+import { type Trivia, collectTrivia } from "./trivia.js";
+import { parseCst, CACHED_FILES } from "./tree-sitter.js";
 import type { Body, SyntaxProblem } from "./tree.js";
 
 /** A text that needs no repair. */
-export interface Reading {
+export interface ParseResult {
   readonly text: string;
   /** As the grammar was shown it. */
   readonly disguised: string;
@@ -19,13 +19,13 @@ export interface Reading {
   readonly misplaced: readonly SyntaxProblem[];
 }
 
-const latest = new Recent<Reading>(REMEMBERED_FILES);
+const latest = new BoundedCache<ParseResult>(CACHED_FILES);
 
 /** Undefined unless the text is valid Ruby. It reuses what it can of the file's last reading. */
-export function read(text: string, deadline: number, path: string): Reading | undefined {
+export function read(text: string, deadline: number, path: string): ParseResult | undefined {
   const last = latest.get(path);
   if (last?.text === text) return last;
-  const disguised = disguise(text);
+  const disguised = applyGrammarWorkarounds(text);
   const reading =
     (last && splice(last, text, disguised, deadline)) ?? readWhole(text, disguised, deadline, path);
   if (reading) latest.set(path, reading);
@@ -33,20 +33,20 @@ export function read(text: string, deadline: number, path: string): Reading | un
 }
 
 export function isRuby(code: string, deadline: number): boolean {
-  const root = parseConcrete(disguise(code), deadline);
+  const root = parseCst(applyGrammarWorkarounds(code), deadline);
   return root !== undefined && surveyIfValid(root, code) !== undefined;
 }
 
-function readWhole(text: string, disguised: string, deadline: number, path: string): Reading | undefined {
-  const root = parseConcrete(disguised, deadline, path);
+function readWhole(text: string, disguised: string, deadline: number, path: string): ParseResult | undefined {
+  const root = parseCst(disguised, deadline, path);
   const found = root && surveyIfValid(root, text);
   if (!root || !found) return undefined;
   const body = lower(root, text, found.heredocs);
   return { text, disguised, body, comments: found.comments, misplaced: misplacedDefinitions(root, text) };
 }
 
-function surveyIfValid(root: Concrete, text: string): Survey | undefined {
+function surveyIfValid(root: CstNode, text: string): Trivia | undefined {
   // The survey comes first because it checks the depth.
-  const found = survey(root);
+  const found = collectTrivia(root);
   return found.unclosedHeredocs > 0 || isRefused(root, text) ? undefined : found;
 }

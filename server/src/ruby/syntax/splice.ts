@@ -1,15 +1,15 @@
 // Most edits stay inside one statement. Parsing that alone costs the same in a file of any length.
 
-import { encloses, type Span } from "../../base/span.js";
+import { encloses, type Span } from "../../base/text/span.js";
 import { changeBetween } from "./change.js";
-import { shifted } from "./concrete.js";
+import { shifted } from "./cst.js";
 import { matchAt, textOf } from "./lines.js";
 import { lower } from "./lower.js";
 import { withReplaced } from "./move.js";
-import type { Reading } from "./read.js";
-import { isRefused, misplacedDefinitions } from "./strictness.js";
-import { survey } from "./survey.js";
-import { parseConcrete } from "./tree-sitter.js";
+import type { ParseResult } from "./read.js";
+import { isRefused, misplacedDefinitions } from "./validate.js";
+import { collectTrivia } from "./trivia.js";
+import { parseCst } from "./tree-sitter.js";
 import type { Body, Node } from "./tree.js";
 
 const MAX_LENGTH = 1000;
@@ -19,11 +19,11 @@ const LEVELS_PER_BLOCK = 6;
 
 /** The reading of `text`, from that before an edit. Undefined if the edit could reach beyond a statement. */
 export function splice(
-  last: Reading,
+  last: ParseResult,
   text: string,
   disguised: string,
   deadline: number,
-): Reading | undefined {
+): ParseResult | undefined {
   const { startIndex, oldEndIndex, newEndIndex } = changeBetween(last.text, text);
   const path = statementsAround(last.body, { start: startIndex, end: oldEndIndex });
   // In `subspec('A') { |a| a.dependency 'B' }`, only the outer one has its lines to itself.
@@ -37,10 +37,10 @@ export function splice(
     disguised.slice(span.end) === last.disguised.slice(old.end);
   if (!isRestAlike || !standsAlone(text, span)) return undefined;
 
-  const alone = parseConcrete(`${textOf(disguised, span)}\n`, deadline);
+  const alone = parseCst(`${textOf(disguised, span)}\n`, deadline);
   const root = alone && shifted(alone, span.start);
   if (root?.children[0]?.end !== span.end) return undefined;
-  const { comments, heredocs } = survey(root, path.length * LEVELS_PER_BLOCK);
+  const { comments, heredocs } = collectTrivia(root, path.length * LEVELS_PER_BLOCK);
   const isInMethod = path.some(({ kind }) => kind === "def");
   if (isRefused(root, text) || misplacedDefinitions(root, text, isInMethod).length > 0) return undefined;
   const [statement] = lower(root, text, heredocs);

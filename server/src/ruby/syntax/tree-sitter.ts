@@ -1,9 +1,9 @@
 // Drives tree-sitter: loading, time limits and incremental parsing.
 
 import { Edit, Language, Parser, type Point, type Tree } from "web-tree-sitter";
-import { Recent } from "../../base/recent.js";
+import { BoundedCache } from "../../base/bounded-cache.js";
 import { changeBetween } from "./change.js";
-import { type Concrete, copyTree, type Earlier, TooComplex } from "./concrete.js";
+import { type CstNode, copyTree, type Earlier, TooComplex } from "./cst.js";
 
 export interface ParserWasm {
   readonly runtime: Uint8Array;
@@ -13,19 +13,19 @@ export interface ParserWasm {
 /** The last text of a file that was parsed whole and without error. */
 interface Remembered {
   readonly text: string;
-  readonly root: Concrete;
+  readonly root: CstNode;
   readonly tree: Tree;
 }
 
-export const REMEMBERED_FILES = 4;
+export const CACHED_FILES = 4;
 /** Each read is copied into WebAssembly, and an incremental parse reads little at many places. */
 const CHUNK = 256;
 
 let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
 /** Kept from the garbage collector, whose attempt to free one would crash. */
-const wrecks: Parser[] = [];
-const remembered = new Recent<Remembered>(REMEMBERED_FILES, ({ tree }) => tree.delete());
+const crashedParsers: Parser[] = [];
+const memoize = new BoundedCache<Remembered>(CACHED_FILES, ({ tree }) => tree.delete());
 
 export function loadParser(wasm: ParserWasm): Promise<void> {
   return (loading ??= load(wasm));
@@ -35,8 +35,8 @@ export function loadParser(wasm: ParserWasm): Promise<void> {
  * Undefined if the text has an error. Tree-sitter's recovery is slow and depends on earlier edits, so it
  * is never used. With a `path`, the parse starts from that file's last tree.
  */
-export function parseConcrete(text: string, deadline: number, path?: string): Concrete | undefined {
-  const last = path === undefined ? undefined : remembered.get(path);
+export function parseCst(text: string, deadline: number, path?: string): CstNode | undefined {
+  const last = path === undefined ? undefined : memoize.get(path);
   const edit = last && editBetween(last.text, text);
   const edited = last?.tree.copy();
   let tree: Tree | undefined;
@@ -46,7 +46,7 @@ export function parseConcrete(text: string, deadline: number, path?: string): Co
     if (!tree || tree.rootNode.hasError) return undefined;
     const root = copy(tree, last && edit && edited && earlier(last.root, edit, edited, tree));
     if (path !== undefined) {
-      remembered.set(path, { text, tree, root });
+      memoize.set(path, { text, tree, root });
       tree = undefined;
     }
     return root;
@@ -79,7 +79,7 @@ function run(text: string, edited: Tree | undefined, deadline: number): Tree | u
     tree = parser.parse(read, edited, { progressCallback: ({ hasError }) => hasError || late });
   } catch {
     // The scanner's state has overflowed into the parser's own memory.
-    wrecks.push(parser);
+    crashedParsers.push(parser);
     parser = new Parser().setLanguage(parser.language);
   }
   if (!tree) parser.reset();
@@ -88,7 +88,7 @@ function run(text: string, edited: Tree | undefined, deadline: number): Tree | u
   throw new TooComplex("time", 0);
 }
 
-function copy(tree: Tree, from: Earlier | undefined): Concrete {
+function copy(tree: Tree, from: Earlier | undefined): CstNode {
   const cursor = tree.walk();
   try {
     return copyTree(cursor, from);
@@ -97,7 +97,7 @@ function copy(tree: Tree, from: Earlier | undefined): Concrete {
   }
 }
 
-function earlier(root: Concrete, edit: Edit, edited: Tree, tree: Tree): Earlier {
+function earlier(root: CstNode, edit: Edit, edited: Tree, tree: Tree): Earlier {
   const ranges = edited.getChangedRanges(tree);
   const start = Math.min(edit.startIndex, ranges[0]?.startIndex ?? Infinity);
   const end = Math.max(edit.newEndIndex, ranges.at(-1)?.endIndex ?? 0);

@@ -1,6 +1,6 @@
 // Ruby as plain objects. Nothing outside this folder sees tree-sitter.
 
-import type { Span } from "../../base/span.js";
+import type { Span } from "../../base/text/span.js";
 
 export interface RubyFile {
   readonly path: string;

@@ -1,4 +1,4 @@
-import { touches } from "../../base/span.js";
+import { touches } from "../../base/text/span.js";
 import type { Body, Node, Parameter, StringPart } from "./tree.js";
 
 const NO_NODES: readonly Node[] = [];

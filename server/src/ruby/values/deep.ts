@@ -1,6 +1,6 @@
 // Walks over whole values. A script can build one that is cyclic, or shared so that it doubles at each level.
 
-import { type Entry, nextBirth, type Unknown, unknown, type Value } from "./value.js";
+import { type Entry, nextGeneration, type Unknown, unknown, type Value } from "./value.js";
 
 const MAX_DEPTH = 64;
 const MAX_WEIGHT = 200_000;
@@ -60,10 +60,10 @@ function partsOf(value: Value): readonly Value[] {
 }
 
 function copy(value: Value): Value {
-  if (value.kind === "string") return { ...value, born: nextBirth() };
-  if (value.kind === "array") return { ...value, items: value.items.map(copy), born: nextBirth() };
+  if (value.kind === "string") return { ...value, generation: nextGeneration() };
+  if (value.kind === "array") return { ...value, items: value.items.map(copy), generation: nextGeneration() };
   if (value.kind !== "hash") return value;
   const entries = new Map<string, Entry>();
   value.entries.forEach((entry, key) => entries.set(key, { ...entry, value: copy(entry.value) }));
-  return { ...value, entries, born: nextBirth() };
+  return { ...value, entries, generation: nextGeneration() };
 }

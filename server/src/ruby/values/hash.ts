@@ -1,10 +1,10 @@
 import { inspect } from "./text.js";
-import { type Entry, type HashValue, nextBirth, Unknowable, type Value } from "./value.js";
+import { type Entry, type HashValue, nextGeneration, Unknowable, type Value } from "./value.js";
 
 export function hash(entries: Iterable<Entry> = []): HashValue {
   const table = new Map<string, Entry>();
   for (const entry of entries) table.set(keyOf(entry.key), entry);
-  return { kind: "hash", entries: table, born: nextBirth() };
+  return { kind: "hash", entries: table, generation: nextGeneration() };
 }
 
 /** Equal for values that Ruby takes for the same key. */

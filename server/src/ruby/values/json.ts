@@ -1,5 +1,5 @@
 import { type Node as JsonNode, type ParseError, parseTree } from "jsonc-parser";
-import type { Location } from "../../base/span.js";
+import type { Location } from "../../base/text/span.js";
 import { hash } from "./hash.js";
 import { display, scalarText } from "./text.js";
 import { array, boolean, float, integer, NIL, string, type Value } from "./value.js";

@@ -1,14 +1,14 @@
-import type { Location } from "../../base/span.js";
+import type { Location } from "../../base/text/span.js";
 import type { Invocation } from "../evaluator/invocation.js";
-import type { Run } from "../evaluator/run.js";
-import { type Mutable, nextBirth, type Provenance, type Unknown, type Value } from "./value.js";
+import type { EvalContext } from "../evaluator/context.js";
+import { type Mutable, nextGeneration, type Provenance, type Unknown, type Value } from "./value.js";
 
 /** Variables, constants or methods, by name. */
 export class Table extends Map<string, Value> implements Mutable {
   /** Where constants were first assigned. */
   definitions?: Map<string, Location>;
 
-  constructor(readonly born = nextBirth()) {
+  constructor(readonly generation = nextGeneration()) {
     super();
   }
 }
@@ -23,12 +23,12 @@ export abstract class RubyObject implements Provenance {
 
   readonly extendedWith: RubyModule[] = [];
   /** Its tables are made on first use, since most never have one, but count as old as it is. */
-  protected readonly born = nextBirth();
+  protected readonly generation = nextGeneration();
   private ownMembers?: Table;
 
   /** Its own methods (`def self.a`), and its `@variables`. */
   get members(): Table {
-    return (this.ownMembers ??= new Table(this.born));
+    return (this.ownMembers ??= new Table(this.generation));
   }
 
   /** Runs a built-in method. Undefined if there is none of that name. */
@@ -40,7 +40,7 @@ export abstract class RubyObject implements Provenance {
   /** Its order against another value, if they can be compared. */
   compareTo?(other: Value): number | undefined;
   /** Tells that code which podls cannot read was handed this object. */
-  escape?(cause: Unknown, run: Run): void;
+  escape?(cause: Unknown, run: EvalContext): void;
 
   /** A method that the user's code defined. */
   userMethod(name: string): Value | undefined {
@@ -60,11 +60,11 @@ export class RubyModule extends RubyObject {
   }
 
   get constants(): Table {
-    return (this.ownConstants ??= new Table(this.born));
+    return (this.ownConstants ??= new Table(this.generation));
   }
 
   get instanceMethods(): Table {
-    return (this.ownMethods ??= new Table(this.born));
+    return (this.ownMethods ??= new Table(this.generation));
   }
 
   override text(): string {

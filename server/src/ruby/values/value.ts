@@ -1,6 +1,6 @@
 // What Ruby expressions come to. A value is known, with the place it was written, or unknown, with a reason.
 
-import type { Location } from "../../base/span.js";
+import type { Location } from "../../base/text/span.js";
 import type { Scope } from "../evaluator/scope.js";
 import type { Block, Def, Node, Pair } from "../syntax/tree.js";
 import type { RubyObject } from "./object.js";
@@ -30,7 +30,7 @@ export interface Provenance {
 
 /** Can change in place. `born` tells whether it is older than a branch that must be undone. */
 export interface Mutable {
-  readonly born: number;
+  readonly generation: number;
 }
 
 export interface NilValue extends Provenance {
@@ -111,10 +111,10 @@ export interface Unknown extends Provenance {
   readonly reason: string;
 }
 
-let births = 0;
+let generations = 0;
 
-export function nextBirth(): number {
-  return ++births;
+export function nextGeneration(): number {
+  return ++generations;
 }
 
 export const NIL: NilValue = Object.freeze({ kind: "nil" });
@@ -132,7 +132,7 @@ export function float(value: number): NumberValue {
 }
 
 export function string(text: string): StringValue {
-  return { kind: "string", text, born: nextBirth() };
+  return { kind: "string", text, generation: nextGeneration() };
 }
 
 export function symbol(text: string): SymbolValue {
@@ -140,7 +140,7 @@ export function symbol(text: string): SymbolValue {
 }
 
 export function array(items: Value[]): ArrayValue {
-  return { kind: "array", items, born: nextBirth() };
+  return { kind: "array", items, generation: nextGeneration() };
 }
 
 export function strings(texts: readonly string[]): ArrayValue {

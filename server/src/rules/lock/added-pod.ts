@@ -1,5 +1,5 @@
 import { defineRule } from "../rule.js";
-import { lockedPodfiles, RUN_INSTALL, severityOfChange } from "./subjects.js";
+import { lockedPodfiles, RUN_INSTALL, severityOfChange } from "./inputs.js";
 
 export const addedPod = defineRule({
   id: "lock/added-pod",

@@ -1,5 +1,5 @@
-import type { Project } from "../../base/project.js";
-import { locate } from "../../base/span.js";
+import type { Project } from "../../base/query/project.js";
+import { locate } from "../../base/text/span.js";
 import { lockedVersion } from "../../manifests/lockfile/index.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
@@ -8,7 +8,7 @@ import { podspecAt } from "../../manifests/podspec/index.js";
 import { textOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import { defineRule } from "../rule.js";
-import { type Comparison, lockedPodfiles, RUN_INSTALL, severityOfChange } from "./subjects.js";
+import { type Comparison, lockedPodfiles, RUN_INSTALL, severityOfChange } from "./inputs.js";
 
 export const changedPod = defineRule({
   id: "lock/changed-pod",

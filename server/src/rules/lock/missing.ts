@@ -1,6 +1,6 @@
 import { join } from "pathe";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const missingLockfile = defineRule({
   id: "lock/missing",

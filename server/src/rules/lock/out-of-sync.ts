@@ -1,7 +1,7 @@
 import { dirname, join } from "pathe";
 import { lineStart, nextLineStart } from "../../ruby/syntax/lines.js";
 import { defineRule } from "../rule.js";
-import { podfileLocks, RUN_INSTALL } from "./subjects.js";
+import { podfileLocks, RUN_INSTALL } from "./inputs.js";
 
 export const outOfSync = defineRule({
   id: "lock/out-of-sync",

@@ -1,6 +1,6 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { defineRule } from "../rule.js";
-import { comparedLockfiles, RUN_INSTALL, severityOfChange } from "./subjects.js";
+import { comparedLockfiles, RUN_INSTALL, severityOfChange } from "./inputs.js";
 
 export const removedPod = defineRule({
   id: "lock/removed-pod",

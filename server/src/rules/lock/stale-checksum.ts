@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { defineRule } from "../rule.js";
-import { comparedLockfiles, RUN_INSTALL } from "./subjects.js";
+import { comparedLockfiles, RUN_INSTALL } from "./inputs.js";
 
 export const staleChecksum = defineRule({
   id: "lock/stale-checksum",

@@ -1,6 +1,6 @@
 // The reader words each problem; these rules only give them codes.
 
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { type LockfileProblem, lockfileProblemsAt } from "../../manifests/lockfile/index.js";
 import { defineRule, type Rule } from "../rule.js";
 

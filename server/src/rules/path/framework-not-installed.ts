@@ -1,6 +1,6 @@
 import { FRAMEWORKS } from "../../schema/frameworks/index.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const frameworkNotInstalled = defineRule({
   id: "path/framework-not-installed",

@@ -1,10 +1,10 @@
 import { relative } from "pathe";
 import { fileKindOf } from "../../base/file-kind.js";
-import { cached } from "../../base/project.js";
+import { cached } from "../../base/query/project.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { podspecRules } from "../podspec/index.js";
 import { defineRule, type Finding } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 import { syntaxRules } from "../syntax/index.js";
 import { versionRules } from "../version/index.js";
 import { malformedFile } from "./malformed-file.js";

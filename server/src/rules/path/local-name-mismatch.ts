@@ -1,6 +1,6 @@
 import { relative } from "pathe";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { textOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import { defineRule } from "../rule.js";

@@ -10,7 +10,7 @@ import {
 import { attributeOf, withDescendants } from "../../manifests/podspec/attributes.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
-import { raisePlatform } from "../raise-platform.js";
+import { raisePlatform } from "../../edits/raise-platform.js";
 import { defineRule, type Finding } from "../rule.js";
 import { type LocalPod, localPods } from "./local-pods.js";
 

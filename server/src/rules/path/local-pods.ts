@@ -1,15 +1,15 @@
 import type { Pod } from "../../manifests/podfile/index.js";
 import { type LocalPodspec, localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { type Podspec, podspecAt } from "../../manifests/podspec/index.js";
-import type { Written } from "../../manifests/statement.js";
+import type { LocatedValue } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
-import { derived, podfiles } from "../subjects.js";
+import { derived, podfiles } from "../inputs.js";
 
 export interface LocalPod {
   readonly pod: Pod;
   readonly name: string;
   /** The value of `:path` or `:podspec`. */
-  readonly written: Written;
+  readonly written: LocatedValue;
   readonly file: LocalPodspec;
   readonly podspec: Podspec | undefined;
 }

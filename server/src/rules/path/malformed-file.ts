@@ -1,6 +1,6 @@
 import { relative } from "pathe";
 import { defineRule } from "../rule.js";
-import { manifests } from "../subjects.js";
+import { manifests } from "../inputs.js";
 
 export const malformedFile = defineRule({
   id: "path/malformed-file",

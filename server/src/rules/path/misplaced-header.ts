@@ -1,8 +1,8 @@
 import { join, normalize } from "pathe";
-import { isDirectory } from "../../base/project.js";
+import { isDirectory } from "../../base/query/project.js";
 import { filesOf, patternsOf } from "../../manifests/patterns/files.js";
 import { isHeader } from "../../manifests/patterns/match.js";
-import { certainAttribute } from "../podspec/assignments.js";
+import { certainAttribute } from "../../manifests/podspec/assignments.js";
 import { textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podFiles } from "./pod-files.js";

@@ -1,11 +1,12 @@
 import { basename, dirname, extname, relative } from "pathe";
-import { isDirectory, type Project } from "../../base/project.js";
-import { replace } from "../../base/span.js";
-import { closestWord } from "../../base/words.js";
+import { isDirectory, type Project } from "../../base/query/project.js";
+import { replace } from "../../base/text/span.js";
+import { closestWord } from "../../base/text/words.js";
 import type { Node } from "../../ruby/syntax/tree.js";
 import { walk } from "../../ruby/syntax/walk.js";
-import { defineRule, type Fix } from "../rule.js";
-import { manifests } from "../subjects.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
+import { manifests } from "../inputs.js";
 
 export const missingFile = defineRule({
   id: "path/missing-file",

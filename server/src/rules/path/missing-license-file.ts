@@ -1,5 +1,5 @@
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
-import { isFile } from "../../base/project.js";
+import { isFile } from "../../base/query/project.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";

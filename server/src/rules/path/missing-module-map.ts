@@ -1,6 +1,6 @@
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
-import { isFile } from "../../base/project.js";
-import { assignmentsOf } from "../podspec/assignments.js";
+import { isFile } from "../../base/query/project.js";
+import { assignmentsOf } from "../../manifests/podspec/assignments.js";
 import { defineRule } from "../rule.js";
 import { podFiles } from "./pod-files.js";
 

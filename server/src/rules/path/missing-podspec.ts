@@ -1,11 +1,11 @@
 import { basename, dirname, relative } from "pathe";
-import { isDirectory, type Project } from "../../base/project.js";
-import { listOf } from "../../base/words.js";
+import { isDirectory, type Project } from "../../base/query/project.js";
+import { listOf } from "../../base/text/words.js";
 import { findPodspecNearby } from "../../manifests/nearby-podspecs.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { directivePodspecOf } from "../../manifests/podfile/local-podspecs.js";
-import { rootName } from "../../manifests/spec/spec.js";
-import { callsOf } from "../podfile/calls.js";
+import { rootName } from "../../manifests/pod-name.js";
+import { callsOf } from "../../manifests/podfile/calls.js";
 import { defineRule, type Finding } from "../rule.js";
 import { changeString } from "../suggestions.js";
 import { type LocalPod, localPods } from "./local-pods.js";

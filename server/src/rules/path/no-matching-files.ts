@@ -1,6 +1,6 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { filesOf, patternsOf } from "../../manifests/patterns/files.js";
-import { trapIn } from "../../manifests/patterns/match.js";
+import { patternPitfall } from "../../manifests/patterns/match.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { entriesOf, itemsOf, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
@@ -45,7 +45,7 @@ export const noMatchingFiles = defineRule({
           filesOf(project, podspec, consumer, attribute, patterns)?.length !== 0
         )
           continue;
-        const trap = texts.map(trapIn).find(Boolean);
+        const trap = texts.map(patternPitfall).find(Boolean);
         const tidied = texts[0]
           ?.replace(/^\.\//, "")
           .replaceAll("//", "/")

@@ -2,8 +2,8 @@ import { hasOwnFiles } from "../../manifests/patterns/files.js";
 import { withDescendants } from "../../manifests/podspec/attributes.js";
 import type { Podspec, SpecDefinition } from "../../manifests/podspec/index.js";
 import type { PlatformName } from "../../schema/platforms.js";
-import { platformsOf } from "../podspec/assignments.js";
-import { derived, podspecs } from "../subjects.js";
+import { platformsOf } from "../../manifests/podspec/assignments.js";
+import { derived, podspecs } from "../inputs.js";
 
 export interface PodFiles {
   readonly podspec: Podspec;

@@ -5,7 +5,7 @@ import { itemsOf, textOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import { parseVersion } from "../../versions/version.js";
 import { addAttribute } from "../podspec/add-attribute.js";
-import { isSurelyUnset } from "../podspec/assignments.js";
+import { isSurelyUnset } from "../../manifests/podspec/assignments.js";
 import { defineRule } from "../rule.js";
 import { podFiles } from "./pod-files.js";
 

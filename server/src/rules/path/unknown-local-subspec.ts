@@ -1,11 +1,11 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { directivePodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { baseNameOf, findSpec } from "../../manifests/podspec/attributes.js";
 import { type Podspec, podspecAt } from "../../manifests/podspec/index.js";
-import { entryNamed, itemsOf, textOf, type Written } from "../../manifests/statement.js";
-import { callsOf } from "../podfile/calls.js";
-import { knowsAllChildren } from "../podspec/assignments.js";
+import { entryNamed, itemsOf, textOf, type LocatedValue } from "../../manifests/statement.js";
+import { callsOf } from "../../manifests/podfile/calls.js";
+import { knowsAllChildren } from "../../manifests/podspec/assignments.js";
 import { defineRule, type Finding } from "../rule.js";
 import { changeString, suggest } from "../suggestions.js";
 import { localPods } from "./local-pods.js";
@@ -41,7 +41,12 @@ export const unknownLocalSubspec = defineRule({
   },
 });
 
-function missingFrom(text: string, podspec: Podspec, prefix: string, written: Written): Finding | undefined {
+function missingFrom(
+  text: string,
+  podspec: Podspec,
+  prefix: string,
+  written: LocatedValue,
+): Finding | undefined {
   const spelt = written.value.assumed ? undefined : textOf(written);
   const name = prefix + (spelt ?? "");
   if (spelt === undefined || !name.includes("/") || findSpec(podspec, name) || !knowsAllChildren(podspec))

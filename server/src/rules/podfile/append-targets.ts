@@ -1,6 +1,6 @@
-import { insert, type TextEdit } from "../../base/span.js";
+import { insert, type TextEdit } from "../../base/text/span.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
-import { preferredQuote, quoted } from "../edits.js";
+import { preferredQuote, quoted } from "../../edits/ruby.js";
 
 /** Empty targets at the end of the file. They inherit the pods that stand outside any target. */
 export function appendTargets({ text }: Podfile, names: readonly string[]): TextEdit[] {

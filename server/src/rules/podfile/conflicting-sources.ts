@@ -1,8 +1,8 @@
 import { POD_OPTIONS } from "../../schema/podfile/index.js";
-import { itemsOfCall, removeItem } from "../edits.js";
+import { itemsOfCall, removeItem } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
-import { isJudgeable } from "./calls.js";
+import { podfiles } from "../inputs.js";
+import { isJudgeable } from "../../manifests/podfile/calls.js";
 
 const SOURCE_KEYS = new Set(POD_OPTIONS.filter(({ companions }) => companions).map(({ name }) => name));
 const COMPANIONS = new Set(POD_OPTIONS.flatMap(({ companions }) => companions ?? []));

@@ -1,4 +1,4 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import {
   inheritanceOf,
   isExclusive,
@@ -6,9 +6,9 @@ import {
   podsOf,
   UNKNOWN,
 } from "../../manifests/podfile/inheritance.js";
-import { removeStatement } from "../edits.js";
+import { removeStatement } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const cutOffTarget = defineRule({
   id: "podfile/cut-off-target",

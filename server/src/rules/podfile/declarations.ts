@@ -1,9 +1,9 @@
 import { withRepeatedKey } from "../../base/groups.js";
 import type { Pod } from "../../manifests/podfile/index.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { textOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
-import { derived, podfiles } from "../subjects.js";
+import { derived, podfiles } from "../inputs.js";
 
 /** The taken lines of which all is known, for each pod that has several lines. */
 export const repeatedPods = derived(podfiles, (podfile) => ({

@@ -1,7 +1,8 @@
-import { insert } from "../../base/span.js";
+import { insert } from "../../base/text/span.js";
 import type { Pod } from "../../manifests/podfile/index.js";
-import { rootName } from "../../manifests/spec/spec.js";
-import { defineRule, type Fix } from "../rule.js";
+import { rootName } from "../../manifests/pod-name.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
 import { describeSource, repeatedPods } from "./declarations.js";
 
 export const differentSources = defineRule({

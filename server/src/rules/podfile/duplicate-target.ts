@@ -2,7 +2,7 @@ import type { Target } from "../../manifests/podfile/index.js";
 import { nearestDirective, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const duplicateTarget = defineRule({
   id: "podfile/duplicate-target",

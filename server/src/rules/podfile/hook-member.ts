@@ -3,7 +3,7 @@ import { manifestAt } from "../../manifests/index.js";
 import type { MemberUse } from "../../manifests/manifest.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { defineRule, type Finding } from "../rule.js";
-import { manifests } from "../subjects.js";
+import { manifests } from "../inputs.js";
 import { asMessage, changeTo, suggest } from "../suggestions.js";
 
 /** What every Ruby object answers. */

@@ -1,11 +1,11 @@
-import { insert } from "../../base/span.js";
+import { insert } from "../../base/text/span.js";
 import { linkageOf, podProviders, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { configurationsOf, optionNamed } from "../../manifests/podfile/pod.js";
 import { entryNamed, flagOf, itemsOf, textOf } from "../../manifests/statement.js";
-import { itemsOfCall, option, removeItem, removeStatement } from "../edits.js";
+import { itemsOfCall, option, removeItem, removeStatement } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
-import { callsOf } from "./calls.js";
+import { podfiles } from "../inputs.js";
+import { callsOf } from "../../manifests/podfile/calls.js";
 
 export const incompatibleOptions = defineRule({
   id: "podfile/incompatible-options",

@@ -1,9 +1,9 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { entriesOf, entryNamed, textOf } from "../../manifests/statement.js";
 import { SCRIPT_PHASE_KEYS } from "../../schema/podfile/index.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
-import { callsOf } from "./calls.js";
+import { podfiles } from "../inputs.js";
+import { callsOf } from "../../manifests/podfile/calls.js";
 
 export const invalidScriptPhase = defineRule({
   id: "podfile/invalid-script-phase",

@@ -1,20 +1,20 @@
-import { closestWord, listOf } from "../../base/words.js";
+import { closestWord, listOf } from "../../base/text/words.js";
 import type { DirectiveCall, Pod } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
-import { entriesOf, entryNamed, literalOf, textOf, type Written } from "../../manifests/statement.js";
+import { entriesOf, entryNamed, literalOf, textOf, type LocatedValue } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import { display } from "../../ruby/values/text.js";
 import { nameOf } from "../../ruby/values/value.js";
 import { PLATFORM_CHOICES } from "../../schema/platforms.js";
 import { SCRIPT_PHASE_KEYS } from "../../schema/podfile/index.js";
-import { preferredQuote, quoted } from "../edits.js";
+import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule, type Finding } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 import { changeTo } from "../suggestions.js";
-import { isJudgeable } from "./calls.js";
+import { isJudgeable } from "../../manifests/podfile/calls.js";
 
 interface Fault {
-  readonly written: Written;
+  readonly written: LocatedValue;
   /** Completes "…, not VALUE." */
   readonly wanted: string;
   /** Ruby. */
@@ -56,7 +56,7 @@ export const invalidValue = defineRule({
 });
 
 function* directiveFaults({ name, args: [first, second] }: DirectiveCall, text: string): Generator<Fault> {
-  const option = (key: string): Written | undefined => entryNamed(first, key)?.value;
+  const option = (key: string): LocatedValue | undefined => entryNamed(first, key)?.value;
   switch (name) {
     case "platform":
       return yield* oneOf(first, "platform", PLATFORM_NAMES);
@@ -127,7 +127,7 @@ function* podFaults(pod: Pod, text: string): Generator<Fault> {
 }
 
 function* oneOf(
-  written: Written | undefined,
+  written: LocatedValue | undefined,
   subject: string,
   names: readonly string[],
   takesStrings = false,
@@ -146,11 +146,11 @@ function* oneOf(
   yield { written, wanted, meant: meant && `:${meant}`, isSure: same !== undefined };
 }
 
-function* ofKind(written: Written | undefined, wanted: string, ...kinds: string[]): Generator<Fault> {
+function* ofKind(written: LocatedValue | undefined, wanted: string, ...kinds: string[]): Generator<Fault> {
   if (isJudgeable(written) && ![...kinds, "nil"].includes(written.value.kind)) yield { written, wanted };
 }
 
-function* asList(written: Written | undefined, key: string, text: string): Generator<Fault> {
+function* asList(written: LocatedValue | undefined, key: string, text: string): Generator<Fault> {
   for (const fault of ofKind(written, `:${key} takes a list in square brackets`, "array", "boolean")) {
     const literal = literalOf(fault.written);
     yield {

@@ -2,9 +2,9 @@ import type { DirectiveCall } from "../../manifests/podfile/index.js";
 import { isAbstract } from "../../manifests/podfile/inheritance.js";
 import { nodesAt } from "../../ruby/syntax/walk.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
-import { removeStatement } from "../edits.js";
+import { removeStatement } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const misplacedDirective = defineRule({
   id: "podfile/misplaced-directive",

@@ -1,7 +1,7 @@
 import { itemsOf, textOf } from "../../manifests/statement.js";
-import { commaFix } from "../missing-comma.js";
+import { commaFix } from "../../edits/missing-comma.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const missingComma = defineRule({
   id: "podfile/missing-comma",

@@ -1,6 +1,6 @@
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
-import { callsOf, isFullyListed } from "./calls.js";
+import { podfiles } from "../inputs.js";
+import { callsOf, isFullyListed } from "../../manifests/podfile/calls.js";
 
 export const noPods = defineRule({
   id: "podfile/no-pods",

@@ -1,15 +1,16 @@
-import { replace } from "../../base/span.js";
+import { replace } from "../../base/text/span.js";
 import type { DirectiveCall, Podfile } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { itemsOf, textOf } from "../../manifests/statement.js";
 import { legacyForm } from "../../schema/legacy.js";
 import type { Legacy } from "../../schema/types.js";
 import { indentationAt } from "../../ruby/syntax/lines.js";
-import { itemsOfCall, preferredQuote, quoted, removeItem, removeStatement } from "../edits.js";
-import { defineRule, type Finding, type Fix } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { itemsOfCall, preferredQuote, quoted, removeItem, removeStatement } from "../../edits/ruby.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule, type Finding } from "../rule.js";
+import { podfiles } from "../inputs.js";
 import { asMessage, changeKey, changeString, changeTo } from "../suggestions.js";
-import { callsOf } from "./calls.js";
+import { callsOf } from "../../manifests/podfile/calls.js";
 import { appendTargets } from "./append-targets.js";
 
 const FATES = {

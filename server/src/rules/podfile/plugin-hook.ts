@@ -1,9 +1,9 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { literalOf } from "../../manifests/statement.js";
 import { nameOf } from "../../ruby/values/value.js";
 import { PLUGIN_HOOKS } from "../../schema/hooks/index.js";
 import { defineRule } from "../rule.js";
-import { pluginFiles } from "../subjects.js";
+import { pluginFiles } from "../inputs.js";
 import { changeTo, suggest } from "../suggestions.js";
 
 const RUNNING = PLUGIN_HOOKS.filter(({ neverRuns }) => !neverRuns).map(({ name }) => name);

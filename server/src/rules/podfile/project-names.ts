@@ -1,10 +1,10 @@
 import type { Target } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
-import { rootName } from "../../manifests/spec/spec.js";
-import { entryNamed, flagOf, type Written } from "../../manifests/statement.js";
+import { rootName } from "../../manifests/pod-name.js";
+import { entryNamed, flagOf, type LocatedValue } from "../../manifests/statement.js";
 import { nameOf } from "../../ruby/values/value.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const projectNames = defineRule({
   id: "podfile/project-names",
@@ -17,7 +17,7 @@ export const projectNames = defineRule({
     const install = directives.findLast(({ name, reach }) => name === "install!" && reach === "taken");
     if (!flagOf(entryNamed(install?.args[1], "generate_multiple_pod_projects")?.value)) return;
 
-    const firsts = new Map<string, { target: Target; written: Written }>();
+    const firsts = new Map<string, { target: Target; written: LocatedValue }>();
     for (const pod of elaboratePods) {
       const written = optionNamed(pod, "project_name")?.value;
       const project = nameOf(written?.value);

@@ -1,13 +1,14 @@
-import { rememberedFor } from "../../base/memo.js";
-import { applyEdits, encloses, insert, replace } from "../../base/span.js";
+import { memoizeWeak } from "../../base/memo.js";
+import { applyEdits, encloses, insert, replace } from "../../base/text/span.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import type { Block, Node, RubyFile } from "../../ruby/syntax/tree.js";
 import { nodesAt, walk } from "../../ruby/syntax/walk.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
 import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
-import { removeStatement } from "../edits.js";
-import { defineRule, type Fix } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { removeStatement } from "../../edits/ruby.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../inputs.js";
 
 export const repeatedHook = defineRule({
   id: "podfile/repeated-hook",
@@ -90,7 +91,7 @@ function merge({ text, evaluation }: Podfile, first: Node, second: Node): Fix[] 
   ];
 }
 
-const assignmentsIn = rememberedFor(({ body }: RubyFile) =>
+const assignmentsIn = memoizeWeak(({ body }: RubyFile) =>
   walk(body).filter((node) => node.kind === "assignment"),
 );
 

@@ -1,6 +1,6 @@
-import { removeStatement } from "../edits.js";
+import { removeStatement } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const repeatedPlatform = defineRule({
   id: "podfile/repeated-platform",

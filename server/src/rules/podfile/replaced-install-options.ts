@@ -1,8 +1,8 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { entriesOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
-import { callsOf } from "./calls.js";
+import { podfiles } from "../inputs.js";
+import { callsOf } from "../../manifests/podfile/calls.js";
 
 /** What `prepare_react_native_project!` passes to `install!`. */
 const REACT_NATIVE_OPTIONS = ["deterministic_uuids", "warn_for_unused_master_specs_repo"];

@@ -1,7 +1,7 @@
 import { groupedBy } from "../../base/groups.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { repeatedPods } from "./declarations.js";

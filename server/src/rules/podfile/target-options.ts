@@ -1,10 +1,10 @@
 import { entriesOf } from "../../manifests/statement.js";
 import { isTruthy } from "../../ruby/values/value.js";
 import { nextLineStart } from "../../ruby/syntax/lines.js";
-import { indentationUnit, insertLinesAfter, removeItem } from "../edits.js";
+import { indentationUnit, insertLinesAfter, removeItem } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
-import { callsOf } from "./calls.js";
+import { podfiles } from "../inputs.js";
+import { callsOf } from "../../manifests/podfile/calls.js";
 
 export const targetOptions = defineRule({
   id: "podfile/target-options",

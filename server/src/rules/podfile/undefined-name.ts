@@ -4,11 +4,11 @@ import type { Failure } from "../../ruby/evaluator/evaluation.js";
 import { nodesAt, walk } from "../../ruby/syntax/walk.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
-import { preferredQuote, quoted } from "../edits.js";
+import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule, type Finding } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 import { asMessage, changeTo } from "../suggestions.js";
-import { callsOf, hasUnknownPlugin } from "./calls.js";
+import { callsOf, hasUnknownPlugin } from "../../manifests/podfile/calls.js";
 
 type NameFailure = Extract<Failure, { kind: "undefined-method" | "undefined-constant" }>;
 

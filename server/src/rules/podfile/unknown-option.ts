@@ -1,13 +1,13 @@
-import { replace } from "../../base/span.js";
-import { listOf } from "../../base/words.js";
+import { replace } from "../../base/text/span.js";
+import { listOf } from "../../base/text/words.js";
 import type { Pod } from "../../manifests/podfile/index.js";
-import { entriesOf, type WrittenEntry } from "../../manifests/statement.js";
+import { entriesOf, type LocatedEntry } from "../../manifests/statement.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { DIRECTIVES, POD_OPTIONS } from "../../schema/podfile/index.js";
 import { defineRule, type Finding } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 import { changeKey, suggest } from "../suggestions.js";
-import { callsOf, isJudgeable, mayBePatched } from "./calls.js";
+import { callsOf, isJudgeable, mayBePatched } from "../../manifests/podfile/calls.js";
 
 const POD_KEYS = POD_OPTIONS.map(({ name }) => name);
 
@@ -40,7 +40,7 @@ export const unknownOption = defineRule({
   },
 });
 
-function podOptionFault(text: string, pod: Pod, entry: WrittenEntry): Finding | undefined {
+function podOptionFault(text: string, pod: Pod, entry: LocatedEntry): Finding | undefined {
   const { name, key, pair } = entry;
   if (name === undefined || legacyForm("pod-option", name) || entry.value.value.assumed) return undefined;
   const isIgnored = pod.origin.kind === "path" || pod.origin.kind === "podspec";

@@ -2,7 +2,7 @@ import { inheritanceOf } from "../../manifests/podfile/inheritance.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
 import { literalOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 import { changeTo } from "../suggestions.js";
 
 export const unlinkedPods = defineRule({

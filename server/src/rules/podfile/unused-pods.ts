@@ -1,12 +1,13 @@
 import { join } from "pathe";
-import type { Project } from "../../base/project.js";
-import { listOf } from "../../base/words.js";
+import type { Project } from "../../base/query/project.js";
+import { listOf } from "../../base/text/words.js";
 import { xcodeProjectsIn } from "../../install/xcode-targets.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { isAbstract, isExclusive, platformOf } from "../../manifests/podfile/inheritance.js";
 import { xcodeProjectAt } from "../../manifests/xcode/index.js";
-import { defineRule, type Fix } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../inputs.js";
 import { appendTargets } from "./append-targets.js";
 
 export const unusedPods = defineRule({

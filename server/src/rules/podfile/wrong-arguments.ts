@@ -1,8 +1,8 @@
-import { counted } from "../../base/words.js";
+import { counted } from "../../base/text/words.js";
 import { signatureOf } from "../../schema/describe.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const wrongArguments = defineRule({
   id: "podfile/wrong-arguments",

@@ -1,7 +1,7 @@
 import type { Podspec, SpecDefinition } from "../../manifests/podspec/index.js";
 import { nextLineStart } from "../../ruby/syntax/lines.js";
-import { indentationUnit, insertLinesAfter, preferredQuote, quoted } from "../edits.js";
-import type { Fix } from "../rule.js";
+import { indentationUnit, insertLinesAfter, preferredQuote, quoted } from "../../edits/ruby.js";
+import type { Fix } from "../../edits/fix.js";
 
 /** The fix that sets an attribute to a string or, given as `{ ruby }`, to any expression. */
 export function addAttribute(

@@ -1,9 +1,9 @@
 import { fullNameOf } from "../../manifests/podspec/attributes.js";
-import { effectiveValue } from "../../manifests/spec/attribute.js";
+import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { addAttribute } from "./add-attribute.js";
-import { assignmentsOf, certainText, platformsOf } from "./assignments.js";
+import { assignmentsOf, certainText, platformsOf } from "../../manifests/podspec/assignments.js";
 
 export const appHost = defineRule({
   id: "podspec/app-host",

@@ -1,7 +1,7 @@
 import { itemsOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
-import { assignmentsOf, certainText } from "./assignments.js";
+import { podspecs } from "../inputs.js";
+import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
 
 export const disabledWarnings = defineRule({
   id: "podspec/disabled-warnings",

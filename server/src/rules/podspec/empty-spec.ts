@@ -1,9 +1,9 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { fullNameOf, withDescendants } from "../../manifests/podspec/attributes.js";
-import { effectiveValue } from "../../manifests/spec/attribute.js";
+import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { displayOf } from "../../schema/platforms.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { addAttribute } from "./add-attribute.js";
 
 const CONTENTS = [

@@ -1,8 +1,8 @@
 import { basename } from "pathe";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { certainAttribute, certainText } from "./assignments.js";
+import { certainAttribute, certainText } from "../../manifests/podspec/assignments.js";
 
 export const fileNameMismatch = defineRule({
   id: "podspec/file-name-mismatch",

@@ -1,10 +1,10 @@
-import { insert, replace } from "../../base/span.js";
+import { insert, replace } from "../../base/text/span.js";
 import { entriesOf, entryNamed } from "../../manifests/statement.js";
-import { option } from "../edits.js";
+import { option } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { variableOf } from "./add-attribute.js";
-import { assignmentsOf, certainAttribute, certainText } from "./assignments.js";
+import { assignmentsOf, certainAttribute, certainText } from "../../manifests/podspec/assignments.js";
 
 export const gitTag = defineRule({
   id: "podspec/git-tag",

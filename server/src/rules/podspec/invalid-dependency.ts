@@ -1,11 +1,19 @@
-import { replace } from "../../base/span.js";
+import { replace } from "../../base/text/span.js";
 import { fullNameOf } from "../../manifests/podspec/attributes.js";
 import type { SpecStatement } from "../../manifests/podspec/index.js";
-import { entriesOf, entryNamed, isQuoted, itemsOf, textOf, type Written } from "../../manifests/statement.js";
-import { removeItem, removeStatement } from "../edits.js";
-import { defineRule, type Finding, type Fix } from "../rule.js";
-import { podspecs } from "../subjects.js";
-import { certainText } from "./assignments.js";
+import {
+  entriesOf,
+  entryNamed,
+  isQuoted,
+  itemsOf,
+  textOf,
+  type LocatedValue,
+} from "../../manifests/statement.js";
+import { removeItem, removeStatement } from "../../edits/ruby.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule, type Finding } from "../rule.js";
+import { podspecs } from "../inputs.js";
+import { certainText } from "../../manifests/podspec/assignments.js";
 
 export const invalidDependency = defineRule({
   id: "podspec/invalid-dependency",
@@ -54,7 +62,7 @@ export const invalidDependency = defineRule({
 function argumentFault(
   text: string,
   { node, platform }: SpecStatement,
-  argument: Written,
+  argument: LocatedValue,
 ): Finding | undefined {
   const { value, at } = argument;
   if (value.kind === "string" || value.kind === "unknown" || value.assumed) return undefined;

@@ -1,8 +1,8 @@
 import { asIdentifier } from "../../manifests/podspec/attributes.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { assignmentsOf, certainAttribute, certainText } from "./assignments.js";
+import { assignmentsOf, certainAttribute, certainText } from "../../manifests/podspec/assignments.js";
 
 const FAULTS: readonly [RegExp, string][] = [
   [/\//, "contain a slash"],

@@ -1,15 +1,15 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { patternsIn } from "../../manifests/patterns/files.js";
 import { baseNameOf } from "../../manifests/podspec/attributes.js";
 import type { SpecDefinition } from "../../manifests/podspec/index.js";
-import { rootName } from "../../manifests/spec/spec.js";
-import { entriesOf, entryNamed, itemsOf, type Written } from "../../manifests/statement.js";
+import { rootName } from "../../manifests/pod-name.js";
+import { entriesOf, entryNamed, itemsOf, type LocatedValue } from "../../manifests/statement.js";
 import { ON_DEMAND_RESOURCE_KEYS } from "../../schema/podspec/index.js";
 import type { Shape, ValueType } from "../../schema/types.js";
 import { defineRule, type Finding } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { type Assignment, assignmentsOf, certainText } from "./assignments.js";
+import { type Assignment, assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
 
 export const invalidValue = defineRule({
   id: "podspec/invalid-value",
@@ -79,7 +79,7 @@ function* faultsOf(text: string, assignment: Assignment): Generator<Finding> {
 }
 
 function* outside(
-  written: Written | undefined,
+  written: LocatedValue | undefined,
   subject: string,
   shape: Shape | undefined,
 ): Generator<Finding> {

@@ -1,10 +1,10 @@
 import { extname } from "pathe";
-import { insert } from "../../base/span.js";
+import { insert } from "../../base/text/span.js";
 import { entriesOf, entryNamed } from "../../manifests/statement.js";
-import { option, preferredQuote, quoted } from "../edits.js";
+import { option, preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
-import { assignmentsOf, certainText } from "./assignments.js";
+import { podspecs } from "../inputs.js";
+import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
 
 export const license = defineRule({
   id: "podspec/license",

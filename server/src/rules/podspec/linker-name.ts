@@ -1,8 +1,8 @@
 import { itemsOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { assignmentsOf, certainText } from "./assignments.js";
+import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
 
 export const linkerName = defineRule({
   id: "podspec/linker-name",
@@ -20,12 +20,12 @@ export const linkerName = defineRule({
         const name = certainText(written);
         if (name === undefined || !isWrong(name)) continue;
         const bare = name.trim().replace(isLibrary ? /^lib|\.(a|dylib|tbd)$/gi : /\.framework$/, "");
-        const mended = bare === "" || isWrong(bare) ? undefined : bare;
+        const fixed = bare === "" || isWrong(bare) ? undefined : bare;
         yield {
           at: written.at,
           reach: assignment.reach,
-          message: `${assignment.attribute.name} takes bare names, one to a string, not '${name}'.${mended ? ` Write '${mended}'.` : ""}`,
-          fixes: changeString(podspec.text, written, mended, !/\.a$/i.test(name)),
+          message: `${assignment.attribute.name} takes bare names, one to a string, not '${name}'.${fixed ? ` Write '${fixed}'.` : ""}`,
+          fixes: changeString(podspec.text, written, fixed, !/\.a$/i.test(name)),
         };
       }
     }

@@ -1,8 +1,8 @@
-import { replace } from "../../base/span.js";
+import { replace } from "../../base/text/span.js";
 import { PLATFORMS } from "../../schema/platforms.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
-import { type Assignment, assignmentsOf } from "./assignments.js";
+import { podspecs } from "../inputs.js";
+import { type Assignment, assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 export const misplacedAttribute = defineRule({
   id: "podspec/misplaced-attribute",

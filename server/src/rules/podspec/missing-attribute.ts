@@ -3,11 +3,11 @@ import { attributeOf } from "../../manifests/podspec/attributes.js";
 import type { Podspec, SpecDefinition } from "../../manifests/podspec/index.js";
 import type { Value } from "../../ruby/values/value.js";
 import { ATTRIBUTES } from "../../schema/podspec/index.js";
-import { option, preferredHashStyle, preferredQuote, quoted } from "../edits.js";
+import { option, preferredHashStyle, preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { addAttribute, variableOf } from "./add-attribute.js";
-import { isSurelyUnset } from "./assignments.js";
+import { isSurelyUnset } from "../../manifests/podspec/assignments.js";
 
 export const missingAttribute = defineRule({
   id: "podspec/missing-attribute",

@@ -1,7 +1,7 @@
 import { isQuoted, itemsOf, textOf } from "../../manifests/statement.js";
-import { commaFix } from "../missing-comma.js";
+import { commaFix } from "../../edits/missing-comma.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 
 export const missingComma = defineRule({
   id: "podspec/missing-comma",

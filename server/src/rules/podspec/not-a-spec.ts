@@ -1,6 +1,6 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 
 export const notASpec = defineRule({
   id: "podspec/not-a-spec",

@@ -1,8 +1,8 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { walk } from "../../ruby/syntax/walk.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { asMessage, changeTo } from "../suggestions.js";
 
 export const obsoleteForm = defineRule({

@@ -1,8 +1,8 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { baseNameOf } from "../../manifests/podspec/attributes.js";
 import type { Node } from "../../ruby/syntax/tree.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { changeTo } from "../suggestions.js";
 import { variableOf } from "./add-attribute.js";
 

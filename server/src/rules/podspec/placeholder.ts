@@ -1,12 +1,12 @@
-import { entriesOf, entryNamed, type Written } from "../../manifests/statement.js";
+import { entriesOf, entryNamed, type LocatedValue } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
-import { assignmentsOf, certainText } from "./assignments.js";
+import { podspecs } from "../inputs.js";
+import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
 
 /** What `pod spec create` and `pod lib create` leave to be filled in. */
 const PLACEHOLDERS = new Map<
   string,
-  { text: string; isError?: boolean; part?: (whole: Written) => Written | undefined }
+  { text: string; isError?: boolean; part?: (whole: LocatedValue) => LocatedValue | undefined }
 >([
   ["summary", { text: "A short description of" }],
   ["homepage", { text: "http://EXAMPLE" }],

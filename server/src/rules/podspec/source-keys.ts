@@ -1,10 +1,10 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { entriesOf } from "../../manifests/statement.js";
 import { SOURCE_KEYS } from "../../schema/podspec/index.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { changeKey, suggest } from "../suggestions.js";
-import { assignmentsOf } from "./assignments.js";
+import { assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 const PRIMARY = SOURCE_KEYS.filter(({ companions }) => companions);
 

@@ -1,8 +1,8 @@
 import { entryNamed } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { assignmentsOf, certainText } from "./assignments.js";
+import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
 
 const GITHUB = /^([a-z][a-z\d+.-]*):\/\/(?:[^\s/@]*@)?([\w.-]*github\.com)(?::\d+)?(\/\S*)?$/i;
 
@@ -20,7 +20,7 @@ export const sourceUrl = defineRule({
         const url = certainText(written)?.slice(0, 2000);
         const fault = url === undefined ? undefined : key === "git" ? gitFault(url) : archiveFault(url);
         if (!written || !fault) continue;
-        const fixes = changeString(podspec.text, written, fault.mended, fault.isSafe);
+        const fixes = changeString(podspec.text, written, fault.fixed, fault.isSafe);
         yield { at: written.at, reach: source.reach, onlyForPublishing: true, message: fault.message, fixes };
       }
     }
@@ -29,18 +29,18 @@ export const sourceUrl = defineRule({
 
 interface Fault {
   readonly message: string;
-  readonly mended?: string;
+  readonly fixed?: string;
   readonly isSafe?: boolean;
 }
 
 function gitFault(url: string): Fault | undefined {
   const ssh = /\w@([\w.]+):(.*)/.exec(url);
   if (ssh) {
-    const mended = url.includes("://") ? undefined : `https://${ssh[1]}/${ssh[2]}`;
+    const fixed = url.includes("://") ? undefined : `https://${ssh[1]}/${ssh[2]}`;
     return {
       message:
         "An SSH URL works only for people with a key for that server. Use https, unless the pod is private.",
-      mended,
+      fixed,
     };
   }
   const [, scheme, host, path = ""] = GITHUB.exec(url) ?? [];
@@ -50,10 +50,10 @@ function gitFault(url: string): Fault | undefined {
     host.startsWith("www.") && "not have www",
     !url.endsWith(".git") && "end in .git",
   ].filter(Boolean);
-  const mended = `https://${host.replace(/^www\./, "")}${path.replace(/(\.git)?\/?$/, "")}.git`;
+  const fixed = `https://${host.replace(/^www\./, "")}${path.replace(/(\.git)?\/?$/, "")}.git`;
   const isSafe = scheme === "https" && /^https:\/\/(www\.)?github\.com\/[\w.-]+\/[\w.-]+\/?$/.test(url);
   return faults.length > 0
-    ? { message: `A GitHub URL should ${faults.join(" and ")}.`, mended, isSafe }
+    ? { message: `A GitHub URL should ${faults.join(" and ")}.`, fixed, isSafe }
     : undefined;
 }
 
@@ -61,6 +61,6 @@ function archiveFault(url: string): Fault | undefined {
   if (!/^(http|ftp):/i.test(url)) return undefined;
   return {
     message: "pod lib lint warns of an archive that is downloaded without encryption. Use https.",
-    mended: url.replace(/^\w+/, "https"),
+    fixed: url.replace(/^\w+/, "https"),
   };
 }

@@ -1,7 +1,7 @@
-import { removeStatement } from "../edits.js";
+import { removeStatement } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
-import { certainAttribute, certainText } from "./assignments.js";
+import { podspecs } from "../inputs.js";
+import { certainAttribute, certainText } from "../../manifests/podspec/assignments.js";
 
 const LONGEST_SUMMARY = 140;
 

@@ -1,4 +1,4 @@
-import { insert, replace } from "../../base/span.js";
+import { insert, replace } from "../../base/text/span.js";
 import { PlatformProxy, SpecObject } from "../../manifests/podspec/dsl.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
 import type { Failure } from "../../ruby/evaluator/evaluation.js";
@@ -6,9 +6,9 @@ import type { Node } from "../../ruby/syntax/tree.js";
 import { nodesAt } from "../../ruby/syntax/walk.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { attributeNamed, SPEC_METHODS } from "../../schema/podspec/index.js";
-import { removeStatement } from "../edits.js";
+import { removeStatement } from "../../edits/ruby.js";
 import { defineRule, type Finding } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { asMessage, changeTo } from "../suggestions.js";
 
 type MethodFailure = Extract<Failure, { kind: "undefined-method" }>;

@@ -2,9 +2,9 @@ import { entriesOf, itemsOf } from "../../manifests/statement.js";
 import { platformNamed } from "../../schema/platforms.js";
 import { attributeNamed, ATTRIBUTES } from "../../schema/podspec/index.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { changeKey, changeTo, suggest } from "../suggestions.js";
-import { assignmentsOf } from "./assignments.js";
+import { assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 /** CocoaPods writes these into JSON itself. */
 const DERIVED_KEYS = ["swift_version", "configuration_pod_whitelist"];

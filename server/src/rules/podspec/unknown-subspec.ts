@@ -1,10 +1,10 @@
 import { baseNameOf, findSpec, fullNameOf } from "../../manifests/podspec/attributes.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { itemsOf, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import { podspecs } from "../inputs.js";
 import { changeString, suggest } from "../suggestions.js";
-import { assignmentsOf, certainText, knowsAllChildren } from "./assignments.js";
+import { assignmentsOf, certainText, knowsAllChildren } from "../../manifests/podspec/assignments.js";
 
 export const unknownSubspec = defineRule({
   id: "podspec/unknown-subspec",

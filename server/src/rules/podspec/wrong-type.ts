@@ -1,11 +1,12 @@
-import { replace } from "../../base/span.js";
-import { listOf } from "../../base/words.js";
+import { replace } from "../../base/text/span.js";
+import { listOf } from "../../base/text/words.js";
 import { isNumber } from "../../ruby/values/value.js";
 import type { ValueType } from "../../schema/types.js";
-import { defineRule, type Fix } from "../rule.js";
-import { podspecs } from "../subjects.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
+import { podspecs } from "../inputs.js";
 import { changeTo } from "../suggestions.js";
-import { type Assignment, assignmentsOf, certainText } from "./assignments.js";
+import { type Assignment, assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {
   string: "a string",

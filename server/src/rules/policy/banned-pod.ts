@@ -1,19 +1,19 @@
-import { abridged } from "../../base/words.js";
+import { abridged } from "../../base/text/words.js";
 import { defineRule } from "../rule.js";
-import { entryFor, governedPodfiles, subjectOf } from "./subjects.js";
+import { entryFor, policyInput, subjectOf } from "./inputs.js";
 
 export const bannedPod = defineRule({
   id: "policy/banned-pod",
   severity: "error",
   summary: "A pod that `policy.banned` names is used, directly or through another.",
-  on: governedPodfiles,
+  on: policyInput,
 
   *check({ policy, pods }) {
     for (const pod of pods) {
       const reason = entryFor(policy.banned, pod.name);
       if (reason !== undefined)
         yield {
-          at: pod.wish.at,
+          at: pod.requested.at,
           message: `${subjectOf(pod)} is banned in this project${reason ? `: ${abridged(reason, 300)}` : "."}`,
         };
     }

@@ -1,7 +1,7 @@
-import { abridged, listOf } from "../../base/words.js";
-import { factsOf } from "../../manifests/spec/facts.js";
+import { abridged, listOf } from "../../base/text/words.js";
+import { factsOf } from "../../manifests/specification/facts.js";
 import { defineRule } from "../rule.js";
-import { governedPodfiles, subjectOf } from "./subjects.js";
+import { policyInput, subjectOf } from "./inputs.js";
 
 export const license = defineRule({
   id: "policy/license",
@@ -9,7 +9,7 @@ export const license = defineRule({
   summary: "A pod's licence is not among `policy.allowedLicenses`.",
   explanation:
     "Case, punctuation and the words “license” and “version” are ignored, so `Apache-2.0` allows “Apache License, Version 2.0”. A pod that names no licence is not reported.",
-  on: governedPodfiles,
+  on: policyInput,
 
   *check({ policy: { allowedLicenses }, pods, specOf }, project) {
     const allowed = new Set(allowedLicenses?.map(plain));
@@ -18,7 +18,7 @@ export const license = defineRule({
       const type = spec && factsOf(spec).license;
       if (!type || allowed.has(plain(type))) continue;
       yield {
-        at: pod.wish.at,
+        at: pod.requested.at,
         message: `${subjectOf(pod)} has the licence ${abridged(type)}; this project allows ${listOf(allowedLicenses ?? []) || "none"}.`,
       };
     }

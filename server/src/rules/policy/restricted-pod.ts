@@ -1,10 +1,10 @@
-import { matchesWildcard } from "../../base/wildcard.js";
-import { listOf } from "../../base/words.js";
+import { matchesWildcard } from "../../base/text/wildcard.js";
+import { listOf } from "../../base/text/words.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { entryFor, governedPodfiles, type Reached, subjectOf } from "./subjects.js";
+import { entryFor, policyInput, type Reached, subjectOf } from "./inputs.js";
 
 export const restrictedPod = defineRule({
   id: "policy/restricted-pod",
@@ -12,7 +12,7 @@ export const restrictedPod = defineRule({
   summary: "A pod reaches a target or build configuration that `policy.restricted` keeps it from.",
   explanation:
     "CocoaPods does not pass `:configurations` on to a pod's dependencies: each needs a line of its own.",
-  on: governedPodfiles,
+  on: policyInput,
 
   *check({ policy, pods }) {
     const keyOf = ({ target, name }: Reached) => `${target.name}\n${rootName(name)}`;
@@ -22,21 +22,21 @@ export const restrictedPod = defineRule({
       const { name = "" } = pod.target;
       if (targets && !targets.some((pattern) => matchesWildcard(pattern, name))) {
         yield {
-          at: pod.wish.at,
+          at: pod.requested.at,
           message: `${subjectOf(pod)} is allowed only in ${listOf(targets) || "no target"}, but reaches ${name}.`,
         };
       }
       if (!configurations) continue;
       // A script's pod may be limited in ways that podls does not see.
-      if (pod.through ? withOwnLine.has(keyOf(pod)) : !pod.wish.pod) continue;
+      if (pod.through ? withOwnLine.has(keyOf(pod)) : !pod.requested.pod) continue;
       const given =
-        !pod.through && pod.wish.pod
-          ? configurationsOf(pod.wish.pod).map((each) => textOf(each)?.toLowerCase())
+        !pod.through && pod.requested.pod
+          ? configurationsOf(pod.requested.pod).map((each) => textOf(each)?.toLowerCase())
           : [];
       const allowed = configurations.map((each) => each.toLowerCase());
       if (given.length > 0 && given.every((each) => each === undefined || allowed.includes(each))) continue;
       yield {
-        at: pod.wish.at,
+        at: pod.requested.at,
         message: `${subjectOf(pod)} is allowed only in ${listOf(configurations)} builds. Give it a pod line with :configurations.`,
       };
     }

@@ -1,10 +1,10 @@
-import { insert, replace } from "../../base/span.js";
-import { lockfileOf } from "../../manifests/neighbours.js";
+import { insert, replace } from "../../base/text/span.js";
+import { lockfileOf } from "../../manifests/neighbors.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
-import { rootName } from "../../manifests/spec/spec.js";
-import { option, preferredQuote, quoted } from "../edits.js";
+import { rootName } from "../../manifests/pod-name.js";
+import { option, preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const unpinnedGitPod = defineRule({
   id: "policy/unpinned-git-pod",

@@ -1,8 +1,9 @@
-import { locate, replace } from "../../base/span.js";
+import { locate, replace } from "../../base/text/span.js";
 import type { PhpComment } from "../../pragmas/php-comments.js";
 import { hasYamlError, type Script } from "../../pragmas/script.js";
-import { defineRule, type Fix } from "../rule.js";
-import { pogoScript } from "./subjects.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
+import { pogoScript } from "./inputs.js";
 
 export const blockComment = defineRule({
   id: "pragma/block-comment",

@@ -1,7 +1,7 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { OLD_SCRIPT_DIR } from "../../pragmas/vocabulary.js";
 import { defineRule } from "../rule.js";
-import { depdirPath } from "./subjects.js";
+import { depdirPath } from "./inputs.js";
 import { changeScalar } from "./edits.js";
 
 export const deprecatedVariable = defineRule({

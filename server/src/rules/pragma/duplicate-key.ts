@@ -1,9 +1,9 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { entriesOf } from "../../pragmas/script.js";
 import { defineRule } from "../rule.js";
 import { removeEntry } from "./edits.js";
 import { yamlProblems } from "./misread.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const duplicateKey = defineRule({
   id: "pragma/duplicate-key",

@@ -1,7 +1,7 @@
-import { replace, type TextEdit } from "../../base/span.js";
+import { replace, type TextEdit } from "../../base/text/span.js";
 import { entriesOf, isInBraces, type Pragma, type PragmaEntry, type Script } from "../../pragmas/script.js";
 import { quoted, type Scalar, yamlString } from "../../pragmas/yaml-scalar.js";
-import type { EditFix } from "../rule.js";
+import type { EditFix } from "../../edits/fix.js";
 
 /** Keeps the scalar's quotes, and adds them if the new text needs them. */
 export function changeScalar(pragma: Pragma, scalar: Scalar, text: string, safe = false): EditFix {

@@ -1,9 +1,9 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { entriesOf, lastPragma, runModeOf, soundPragmas } from "../../pragmas/script.js";
 import { RUN_MODES } from "../../pragmas/vocabulary.js";
 import { defineRule } from "../rule.js";
 import { changeScalar, removePragma } from "./edits.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const ignoredIni = defineRule({
   id: "pragma/ignored-ini",

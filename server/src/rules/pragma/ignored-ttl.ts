@@ -1,11 +1,12 @@
-import { locate, replace } from "../../base/span.js";
-import { listOf } from "../../base/words.js";
+import { locate, replace } from "../../base/text/span.js";
+import { listOf } from "../../base/text/words.js";
 import type { Pragma } from "../../pragmas/script.js";
 import { intendedTtl, isTtl } from "../../pragmas/ttl.js";
 import { TTL_UNITS } from "../../pragmas/vocabulary.js";
-import { defineRule, type Fix } from "../rule.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
 import { withoutComment } from "./misread.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const ignoredTtl = defineRule({
   id: "pragma/ignored-ttl",

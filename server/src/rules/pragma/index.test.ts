@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyEdits, touches } from "../../base/span.js";
+import { applyEdits, touches } from "../../base/text/span.js";
 import { pragmaProvider } from "../../features/pragmas/index.js";
 import { memoryProject } from "../../testing/memory-project.js";
 import { pragmaRules } from "./index.js";

@@ -1,10 +1,10 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { intendedConstraint, parseConstraint } from "../../pragmas/composer-constraint.js";
 import { mergedEntries } from "../../pragmas/script.js";
 import type { Scalar } from "../../pragmas/yaml-scalar.js";
 import { defineRule } from "../rule.js";
 import { changeScalar } from "./edits.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const invalidConstraint = defineRule({
   id: "pragma/invalid-constraint",

@@ -1,8 +1,8 @@
 import { basename } from "pathe";
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { hasPogoShebang } from "../../pragmas/detect.js";
 import { defineRule } from "../rule.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const invalidFileName = defineRule({
   id: "pragma/invalid-file-name",

@@ -1,11 +1,11 @@
-import { locate } from "../../base/span.js";
-import { closestWord } from "../../base/words.js";
+import { locate } from "../../base/text/span.js";
+import { closestWord } from "../../base/text/words.js";
 import { packageNameFault } from "../../pragmas/composer-name.js";
 import { mergedEntries } from "../../pragmas/script.js";
 import { PLATFORM_PACKAGES } from "../../pragmas/vocabulary.js";
 import { defineRule } from "../rule.js";
 import { changeScalar } from "./edits.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const invalidPackageName = defineRule({
   id: "pragma/invalid-package-name",

@@ -1,11 +1,11 @@
-import { insert, locate, replace } from "../../base/span.js";
+import { insert, locate, replace } from "../../base/text/span.js";
 import type { Pragma, Script } from "../../pragmas/script.js";
 import type { YamlProblem } from "../../pragmas/yaml-line.js";
 import type { Scalar } from "../../pragmas/yaml-scalar.js";
 import { defineRule, type Finding } from "../rule.js";
 import { addQuotes } from "./edits.js";
 import { yamlProblems } from "./misread.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const invalidYaml = defineRule({
   id: "pragma/invalid-yaml",

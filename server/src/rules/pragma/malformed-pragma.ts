@@ -1,7 +1,7 @@
-import { locate, replace } from "../../base/span.js";
+import { locate, replace } from "../../base/text/span.js";
 import { PRAGMAS } from "../../pragmas/vocabulary.js";
 import { defineRule } from "../rule.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const malformedPragma = defineRule({
   id: "pragma/malformed-pragma",

@@ -1,9 +1,9 @@
-import { locate, replace } from "../../base/span.js";
+import { locate, replace } from "../../base/text/span.js";
 import { isSound } from "../../pragmas/script.js";
 import { yamlString } from "../../pragmas/yaml-scalar.js";
 import { defineRule, type Finding } from "../rule.js";
 import { pairIn, yamlProblems } from "./misread.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const missingSpace = defineRule({
   id: "pragma/missing-space",

@@ -1,10 +1,10 @@
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { parseConstraint } from "../../pragmas/composer-constraint.js";
 import { mergedEntries } from "../../pragmas/script.js";
 import { defineRule } from "../rule.js";
 import { addQuotes } from "./edits.js";
 import { pathInBraces, yamlProblems } from "./misread.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const needsQuotes = defineRule({
   id: "pragma/needs-quotes",

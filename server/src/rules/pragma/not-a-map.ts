@@ -1,11 +1,12 @@
-import { locate, replace } from "../../base/span.js";
+import { locate, replace } from "../../base/text/span.js";
 import { packageNameFault } from "../../pragmas/composer-name.js";
 import { isSound } from "../../pragmas/script.js";
 import { PRAGMAS } from "../../pragmas/vocabulary.js";
 import type { Scalar } from "../../pragmas/yaml-scalar.js";
-import { defineRule, type Fix } from "../rule.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
 import { pairIn } from "./misread.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const notAMap = defineRule({
   id: "pragma/not-a-map",

@@ -1,8 +1,9 @@
-import { locate, type Span } from "../../base/span.js";
+import { locate, type Span } from "../../base/text/span.js";
 import { entriesOf, mergedEntries, type Script, soundPragmas } from "../../pragmas/script.js";
-import { defineRule, type EditFix, type Finding } from "../rule.js";
+import type { EditFix } from "../../edits/fix.js";
+import { defineRule, type Finding } from "../rule.js";
 import { removeEntry, removePragma } from "./edits.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const overridden = defineRule({
   id: "pragma/overridden",

@@ -1,10 +1,10 @@
-import { locate } from "../../base/span.js";
-import { closestWord } from "../../base/words.js";
+import { locate } from "../../base/text/span.js";
+import { closestWord } from "../../base/text/words.js";
 import { mergedEntries } from "../../pragmas/script.js";
 import { INI_SETTINGS } from "../../pragmas/vocabulary.js";
 import { defineRule } from "../rule.js";
 import { changeScalar } from "./edits.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 /** An extension's settings have a dot, and are too many for a near miss to prove anything. */
 const CORE_SETTINGS = [...INI_SETTINGS.keys()].filter((name) => !name.includes("."));

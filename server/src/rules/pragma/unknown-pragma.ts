@@ -1,8 +1,8 @@
-import { locate, replace } from "../../base/span.js";
-import { listOf } from "../../base/words.js";
+import { locate, replace } from "../../base/text/span.js";
+import { listOf } from "../../base/text/words.js";
 import { PRAGMA_NAMES } from "../../pragmas/detect.js";
 import { defineRule } from "../rule.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 export const unknownPragma = defineRule({
   id: "pragma/unknown-pragma",

@@ -1,11 +1,11 @@
-import { locate } from "../../base/span.js";
-import { closestWord, listOf } from "../../base/words.js";
+import { locate } from "../../base/text/span.js";
+import { closestWord, listOf } from "../../base/text/words.js";
 import { entriesOf, lastPragma, runModeOf } from "../../pragmas/script.js";
 import { RUN_MODES } from "../../pragmas/vocabulary.js";
 import { defineRule } from "../rule.js";
 import { changeScalar } from "./edits.js";
 import { pairIn } from "./misread.js";
-import { pogoScript } from "./subjects.js";
+import { pogoScript } from "./inputs.js";
 
 /** Modes that Pogo once had, and the nearest of today's. */
 const SUCCESSORS = new Map([

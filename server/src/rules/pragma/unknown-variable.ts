@@ -1,9 +1,9 @@
-import { locate } from "../../base/span.js";
-import { closestWord } from "../../base/words.js";
+import { locate } from "../../base/text/span.js";
+import { closestWord } from "../../base/text/words.js";
 import { describeVariable, vanishes } from "../../pragmas/depdir.js";
 import { DEPDIR_VARIABLES, offered } from "../../pragmas/vocabulary.js";
 import { defineRule } from "../rule.js";
-import { depdirPath } from "./subjects.js";
+import { depdirPath } from "./inputs.js";
 import { changeScalar } from "./edits.js";
 
 const NAMES = offered(DEPDIR_VARIABLES).map(([name]) => name);
@@ -21,9 +21,9 @@ export const unknownVariable = defineRule({
       const { text } = variable;
       if (describeVariable(text)) continue;
       const capitals = text.toUpperCase();
-      const isCaseSlip = describeVariable(capitals) !== undefined;
+      const isCaseTypo = describeVariable(capitals) !== undefined;
       const fromEnvironment = vanishes(text) ? `{ENV[${text.slice(1, -1)}]}` : undefined;
-      const intended = isCaseSlip ? capitals : (closestWord(text, NAMES) ?? fromEnvironment);
+      const intended = isCaseTypo ? capitals : (closestWord(text, NAMES) ?? fromEnvironment);
 
       let effect = "";
       if (vanishes(text)) effect = ", and drops it from the path";

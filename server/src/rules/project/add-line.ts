@@ -1,7 +1,7 @@
-import { insert } from "../../base/span.js";
+import { insert } from "../../base/text/span.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
-import type { Fix } from "../rule.js";
+import type { Fix } from "../../edits/fix.js";
 
 /** The fix that adds a line for the whole Podfile. */
 export function addAboveTargets({ text, root }: Podfile, line: string): Fix[] {

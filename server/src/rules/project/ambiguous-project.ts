@@ -1,8 +1,8 @@
-import { listOf } from "../../base/words.js";
-import { preferredQuote, quoted } from "../edits.js";
+import { listOf } from "../../base/text/words.js";
+import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { addAboveTargets } from "./add-line.js";
-import { integrations, nameOfTarget } from "./subjects.js";
+import { integrations, nameOfTarget } from "./inputs.js";
 
 export const ambiguousProject = defineRule({
   id: "project/ambiguous-project",

@@ -1,6 +1,6 @@
 import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { defineRule } from "../rule.js";
-import { integrations, nameOfTarget } from "./subjects.js";
+import { integrations, nameOfTarget } from "./inputs.js";
 
 export const dynamicTool = defineRule({
   id: "project/dynamic-tool",

@@ -1,7 +1,7 @@
 import { basename } from "pathe";
 import { labelOf } from "../../manifests/podfile/inheritance.js";
 import { defineRule } from "../rule.js";
-import { integrations, nameOfTarget, usesFlutter } from "./subjects.js";
+import { integrations, nameOfTarget, usesFlutter } from "./inputs.js";
 
 export const foreignXcconfig = defineRule({
   id: "project/foreign-xcconfig",

@@ -1,7 +1,7 @@
 import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { defineRule } from "../rule.js";
 import { hostsAmong, isEmbedded } from "./hosts.js";
-import { integrations, nameOfTarget } from "./subjects.js";
+import { integrations, nameOfTarget } from "./inputs.js";
 
 export const hostLinkageMismatch = defineRule({
   id: "project/host-linkage-mismatch",

@@ -1,8 +1,8 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { valuesOfSetting } from "../../install/xcode-targets.js";
 import { buildSettingOf } from "../../manifests/xcode/index.js";
 import { defineRule } from "../rule.js";
-import { integrations, nameOfTarget } from "./subjects.js";
+import { integrations, nameOfTarget } from "./inputs.js";
 
 export const inconsistentSetting = defineRule({
   id: "project/inconsistent-setting",

@@ -1,10 +1,10 @@
-import { insert } from "../../base/span.js";
-import { listOf } from "../../base/words.js";
+import { insert } from "../../base/text/span.js";
+import { listOf } from "../../base/text/words.js";
 import { hostsOf } from "../../manifests/xcode/index.js";
-import { preferredQuote, quoted } from "../edits.js";
+import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { hostsAmong, isEmbedded, isLibrary } from "./hosts.js";
-import { integrations, knowsAllTargets, nameOfTarget } from "./subjects.js";
+import { integrations, knowsAllTargets, nameOfTarget } from "./inputs.js";
 
 export const missingHost = defineRule({
   id: "project/missing-host",

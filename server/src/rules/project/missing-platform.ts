@@ -6,10 +6,10 @@ import {
 } from "../../install/xcode-targets.js";
 import { platformOf } from "../../manifests/podfile/inheritance.js";
 import { PLATFORMS } from "../../schema/platforms.js";
-import { preferredQuote, quoted } from "../edits.js";
+import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { addAboveTargets } from "./add-line.js";
-import { integrations, nameOfTarget, usesFlutter } from "./subjects.js";
+import { integrations, nameOfTarget, usesFlutter } from "./inputs.js";
 
 export const missingPlatform = defineRule({
   id: "project/missing-platform",

@@ -1,11 +1,11 @@
 import { basename, dirname, join, relative } from "pathe";
-import { isFile } from "../../base/project.js";
-import { closestWord, listOf } from "../../base/words.js";
+import { isFile } from "../../base/query/project.js";
+import { closestWord, listOf } from "../../base/text/words.js";
 import { xcodeProjectsIn } from "../../install/xcode-targets.js";
 import { literalOf } from "../../manifests/statement.js";
-import { replaceString } from "../edits.js";
+import { replaceString } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { integrations } from "./subjects.js";
+import { integrations } from "./inputs.js";
 
 /** XcodeGen's and Tuist's. */
 const GENERATOR_FILES = ["project.yml", "Project.swift"];

@@ -1,9 +1,9 @@
 import { basename } from "pathe";
-import { listOf } from "../../base/words.js";
-import { preferredQuote, quoted } from "../edits.js";
+import { listOf } from "../../base/text/words.js";
+import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { addAboveTargets } from "./add-line.js";
-import { integrations, nameOfTarget } from "./subjects.js";
+import { integrations, nameOfTarget } from "./inputs.js";
 
 export const missingWorkspace = defineRule({
   id: "project/missing-workspace",

@@ -1,6 +1,6 @@
 import { basename } from "pathe";
 import { defineRule } from "../rule.js";
-import { integrations, nameOfTarget } from "./subjects.js";
+import { integrations, nameOfTarget } from "./inputs.js";
 
 /** The newest that CocoaPods 1.17 knows. */
 const LATEST_OBJECT_VERSION = 100;

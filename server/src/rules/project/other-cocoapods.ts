@@ -1,8 +1,8 @@
 import { dirname } from "pathe";
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { nearestGemfileLock } from "../../manifests/gemfile-lock.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
-import { podfileLocks, severityOfChange } from "../lock/subjects.js";
+import { podfileLocks, severityOfChange } from "../lock/inputs.js";
 import { defineRule } from "../rule.js";
 
 export const otherCocoapods = defineRule({

@@ -1,8 +1,8 @@
 import { join } from "pathe";
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { labelOf } from "../../manifests/podfile/inheritance.js";
 import { defineRule } from "../rule.js";
-import { integrations, nameOfTarget } from "./subjects.js";
+import { integrations, nameOfTarget } from "./inputs.js";
 
 /** What CocoaPods sets for every target, for when no install has left its xcconfig files yet. */
 const ALWAYS_SET = ["GCC_PREPROCESSOR_DEFINITIONS"];

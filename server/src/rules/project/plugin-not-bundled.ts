@@ -1,7 +1,7 @@
 import { nearestGemfileLock } from "../../manifests/gemfile-lock.js";
 import { textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { podfiles } from "../inputs.js";
 
 export const pluginNotBundled = defineRule({
   id: "project/plugin-not-bundled",

@@ -1,11 +1,11 @@
-import { closestWord, listOf } from "../../base/words.js";
+import { closestWord, listOf } from "../../base/text/words.js";
 import { integratesTargets } from "../../install/xcode-targets.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
 import { entriesOf, literalOf, textOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
-import { replaceString } from "../edits.js";
+import { replaceString } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { type Integration, integrations, knowsAllTargets } from "./subjects.js";
+import { type Integration, integrations, knowsAllTargets } from "./inputs.js";
 
 export const unknownConfiguration = defineRule({
   id: "project/unknown-configuration",

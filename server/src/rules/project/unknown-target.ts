@@ -1,10 +1,10 @@
 import { basename } from "pathe";
-import { closestWord, listOf } from "../../base/words.js";
+import { closestWord, listOf } from "../../base/text/words.js";
 import { literalOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
-import { replaceString } from "../edits.js";
+import { replaceString } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { integrations } from "./subjects.js";
+import { integrations } from "./inputs.js";
 
 export const unknownTarget = defineRule({
   id: "project/unknown-target",

@@ -2,10 +2,10 @@ import { basename } from "pathe";
 import type { PodTarget } from "../../install/pod-targets.js";
 import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { asIdentifier } from "../../manifests/podspec/attributes.js";
-import { effectiveValue } from "../../manifests/spec/attribute.js";
-import { asText, asTexts } from "../../manifests/spec/json.js";
+import { effectiveValue } from "../../manifests/specification/attribute.js";
+import { asText, asTexts } from "../../manifests/specification/json.js";
 import { defineRule } from "../rule.js";
-import { builds } from "./subjects.js";
+import { builds } from "./inputs.js";
 
 export const conflictingNames = defineRule({
   id: "resolve/conflicting-names",
@@ -35,7 +35,7 @@ export const conflictingNames = defineRule({
           owners.set(name.toLowerCase(), owner);
           if (owner === pod || /[*?{[]/.test(name)) continue;
           yield {
-            at: pod.wish.at,
+            at: pod.requested.at,
             message: `${pod.name} and ${owner.name} both bring ${name}, so ${target.name} cannot have both.`,
           };
         }

@@ -1,13 +1,13 @@
 // CocoaPods gives nearly all of these one heading. Each has its own cause and way out, and so its own code.
 
-import { describeChain, explain } from "../../install/explanation.js";
+import { describeChain, explain } from "../../install/conflict-messages.js";
 import { originOf, type Prediction } from "../../install/prediction.js";
 import type { Conflict } from "../../install/resolver/index.js";
 import { canBeSatisfied } from "../../versions/range.js";
 import { parseRequirements } from "../../versions/requirement.js";
 import { defineRule, type Finding, type Rule } from "../rule.js";
 import { fixesFor } from "./remedy-fixes.js";
-import { predictions } from "./subjects.js";
+import { predictions } from "./inputs.js";
 
 export const conflicts: readonly Rule[] = [
   ruleFor("version-conflict", "No choice of versions meets the requirements of all pods.", [
@@ -56,29 +56,30 @@ function ruleFor(name: string, summary: string, kinds: readonly Conflict["kind"]
 
 function findingFor(prediction: Prediction, conflict: Conflict): Finding[] {
   const starts = conflict.chains.flatMap((chain) => {
-    const { wish, target } = originOf(prediction, chain);
-    return wish ? { chain, wish, target } : [];
+    const { requested, target } = originOf(prediction, chain);
+    return requested ? { chain, requested, target } : [];
   });
   const changeable = new Set(
     prediction.remedies.flatMap((remedy) => (remedy.kind === "change-requirement" ? remedy.pod : [])),
   );
-  const main = starts.findLast(({ wish }) => changeable.has(wish.name.replace(/\/.*/, ""))) ?? starts.at(-1);
+  const main =
+    starts.findLast(({ requested }) => changeable.has(requested.name.replace(/\/.*/, ""))) ?? starts.at(-1);
   if (!main) return [];
   const platformLine = /platform|deployment/.test(conflict.kind) ? main.target?.platformLine : undefined;
   const related = [
     ...starts
-      .filter(({ wish }) => wish.at !== main.wish.at)
-      .map(({ wish, chain }) => ({ at: wish.at, message: describeChain(chain) })),
+      .filter(({ requested }) => requested.at !== main.requested.at)
+      .map(({ requested, chain }) => ({ at: requested.at, message: describeChain(chain) })),
     ...(platformLine ? [{ at: platformLine.statement.at, message: "The platform is set here." }] : []),
   ];
-  const fixes = prediction.remedies.flatMap((remedy) => fixesFor(prediction, remedy, main.wish));
-  return [{ at: main.wish.at, message: explain(prediction, conflict), related, fixes }];
+  const fixes = prediction.remedies.flatMap((remedy) => fixesFor(prediction, remedy, main.requested));
+  return [{ at: main.requested.at, message: explain(prediction, conflict), related, fixes }];
 }
 
 /** What is wrong with a `pod` line by itself has a finding that does not wait for the resolver. */
 function isReportedElsewhere(prediction: Prediction, { kind, chains }: Conflict): boolean {
   const pods = chains.map((chain) =>
-    chain.steps.length === 1 ? originOf(prediction, chain).wish?.pod : undefined,
+    chain.steps.length === 1 ? originOf(prediction, chain).requested?.pod : undefined,
   );
   if (pods.includes(undefined)) return false;
   if (kind === "version-conflict")

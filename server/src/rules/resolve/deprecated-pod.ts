@@ -1,8 +1,8 @@
-import { abridged } from "../../base/words.js";
-import { factsOf } from "../../manifests/spec/facts.js";
-import type { Spec } from "../../manifests/spec/spec.js";
+import { abridged } from "../../base/text/words.js";
+import { factsOf } from "../../manifests/specification/facts.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import { defineRule } from "../rule.js";
-import { podTargetsAt, publishedPods } from "./subjects.js";
+import { podTargetsAt, publishedPods } from "./inputs.js";
 
 export const deprecatedPod = defineRule({
   id: "resolve/deprecated-pod",
@@ -14,7 +14,7 @@ export const deprecatedPod = defineRule({
 
   *check({ manifest, uses }, project) {
     for (const use of uses) {
-      const notice = noticeOn(use.specOf(use.standing.current)?.spec);
+      const notice = noticeOn(use.specOf(use.versionStatus.current)?.spec);
       const severity = manifest.kind === "podfile" ? "warning" : "information";
       if (notice)
         yield {
@@ -29,13 +29,13 @@ export const deprecatedPod = defineRule({
     if (!targets?.length) return;
     const direct = new Set(uses.map(({ root }) => root));
     for (const [, pods] of targets) {
-      for (const { name, specs, wish } of pods.values()) {
-        const notice = direct.has(name) || wish.name === name ? undefined : noticeOn(specs[0]);
+      for (const { name, specs, requested } of pods.values()) {
+        const notice = direct.has(name) || requested.name === name ? undefined : noticeOn(specs[0]);
         if (notice)
           yield {
-            at: wish.at,
+            at: requested.at,
             severity: "information",
-            message: `${wish.name} pulls in ${name}, which ${notice}.`,
+            message: `${requested.name} pulls in ${name}, which ${notice}.`,
           };
       }
     }

@@ -1,19 +1,19 @@
 import { groupedBy } from "../../base/groups.js";
 import type { PodTarget } from "../../install/pod-targets.js";
-import type { TargetWishes } from "../../install/wishes.js";
+import type { TargetRequest } from "../../install/requested-pods.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { type Linkage, linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { flagOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
-import { builds } from "./subjects.js";
+import { builds } from "./inputs.js";
 
 /** Each option of `pod`, and the directive that sets it for all pods. */
 const SWITCHES = { inhibit_warnings: "inhibit_all_warnings!", modular_headers: "use_modular_headers!" };
 
 interface Use {
-  readonly user: TargetWishes;
+  readonly user: TargetRequest;
   readonly pod: PodTarget;
   /** The target's lines for the pod. */
   readonly lines: readonly Pod[];
@@ -46,7 +46,7 @@ export const disagreeingTargets = defineRule({
         yield {
           at: on.option.key.at,
           message: `${on.pod.name} has :${name} in ${on.user.target.name} but not in ${off.user.target.name}, and is built once for both. Give it the same option in each.`,
-          related: [{ at: off.pod.wish.at, message: `${off.user.target.name} gets it here.` }],
+          related: [{ at: off.pod.requested.at, message: `${off.user.target.name} gets it here.` }],
         };
       }
     }
@@ -54,13 +54,13 @@ export const disagreeingTargets = defineRule({
 });
 
 /** CocoaPods builds a pod once for all targets with the same platform, linkage and subspecs. */
-function sharedBuilds(targets: readonly [TargetWishes, Map<string, PodTarget>][]): Use[][] {
+function sharedBuilds(targets: readonly [TargetRequest, Map<string, PodTarget>][]): Use[][] {
   const uses = targets.flatMap(([user, pods]): Use[] => {
-    const { target, platform, wishes } = user;
+    const { target, platform } = user;
     const linkage = linkageOf(target);
     if (linkage === UNKNOWN || !platform || target.hasUnreadCode) return [];
     const lines = groupedBy(
-      wishes.flatMap(({ pod }) => pod ?? []),
+      user.pods.flatMap(({ pod }) => pod ?? []),
       ({ name }) => rootName(name ?? ""),
     );
     return [...pods.values()].map((pod) => {

@@ -1,7 +1,7 @@
 import { languageOf, localPodspecFor } from "../../install/pod-targets.js";
-import type { Spec } from "../../manifests/spec/spec.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import { defineRule } from "../rule.js";
-import { predictions } from "./subjects.js";
+import { predictions } from "./inputs.js";
 
 export const emptyTestSpec = defineRule({
   id: "resolve/empty-test-spec",
@@ -10,21 +10,21 @@ export const emptyTestSpec = defineRule({
   explanation: "CocoaPods fails with “no sources to compile”.",
   on: predictions,
 
-  *check({ resolution, wishes }, project) {
+  *check({ resolution, request }, project) {
     if (resolution.status !== "resolved") return;
     const extras = resolution.specs.filter(({ spec }) => spec.kind !== "library");
     for (const { name, spec } of extras) {
-      const user = wishes.targets.find((target) => target.wishes.some((wish) => wish.name === name));
-      const wish = user?.wishes.find((each) => each.name === name);
+      const user = request.targets.find((target) => target.pods.some((requested) => requested.name === name));
+      const requested = user?.pods.find((each) => each.name === name);
       // prepare_command may write the sources.
-      if (!wish || spec.root.json.prepare_command) continue;
-      const podspec = localPodspecFor(project, wishes.podfile, wish);
+      if (!requested || spec.root.json.prepare_command) continue;
+      const podspec = localPodspecFor(project, request.podfile, requested);
       const isEmpty = (each: Spec): boolean =>
         languageOf(project, [each], user?.platform?.name, podspec) === "nothing";
       // Where the pod's own sources are missing too, they may just not be checked out yet.
       if (!isEmpty(spec) || (podspec !== undefined && isEmpty(spec.root))) continue;
       yield {
-        at: wish.at,
+        at: requested.at,
         message: `The ${spec.kind} spec ${name} has no sources to compile. Check its source_files.`,
       };
     }

@@ -1,6 +1,6 @@
 import { originOf } from "../../install/prediction.js";
 import { defineRule } from "../rule.js";
-import { predictions } from "./subjects.js";
+import { predictions } from "./inputs.js";
 
 export const heldBack = defineRule({
   id: "resolve/held-back",
@@ -14,9 +14,9 @@ export const heldBack = defineRule({
     for (const { pod, version, newest, chain, cause } of resolution.status === "resolved"
       ? resolution.heldBack
       : []) {
-      const { wish, target } = originOf(prediction, chain);
+      const { requested, target } = originOf(prediction, chain);
       const message = `${pod} stays at ${version}: ${newest} needs ${target?.platform?.display} ${cause.needed}.`;
-      if (wish) yield { at: wish.at, message };
+      if (requested) yield { at: requested.at, message };
     }
   },
 });

@@ -1,8 +1,8 @@
-import { describeConflict } from "../../install/explanation.js";
+import { describeConflict } from "../../install/conflict-messages.js";
 import { originOf } from "../../install/prediction.js";
-import { raisePlatform } from "../raise-platform.js";
+import { raisePlatform } from "../../edits/raise-platform.js";
 import { defineRule } from "../rule.js";
-import { predictions } from "./subjects.js";
+import { predictions } from "./inputs.js";
 
 export const lockedTooNew = defineRule({
   id: "resolve/locked-too-new",
@@ -13,23 +13,23 @@ export const lockedTooNew = defineRule({
   on: predictions,
 
   *check(prediction) {
-    const { resolution, wishes } = prediction;
+    const { resolution, request } = prediction;
     const seen = new Set<string>();
     for (const conflict of resolution.status === "resolved" ? resolution.lockedTooNew : []) {
       const [chain] = conflict.chains;
-      const { wish, target } = chain ? originOf(prediction, chain) : {};
+      const { requested, target } = chain ? originOf(prediction, chain) : {};
       // A local pod's own line has a finding already.
       if (
-        !wish ||
+        !requested ||
         seen.has(conflict.pod) ||
-        (wish.pod?.origin.kind === "path" && wish.name === conflict.spec)
+        (requested.pod?.origin.kind === "path" && requested.name === conflict.spec)
       )
         continue;
       seen.add(conflict.pod);
       const fixes = target?.platformLine
-        ? raisePlatform(wishes.podfile.text, target.platformLine, conflict.needed)
+        ? raisePlatform(request.podfile.text, target.platformLine, conflict.needed)
         : [];
-      yield { at: wish.at, message: describeConflict(conflict), fixes };
+      yield { at: requested.at, message: describeConflict(conflict), fixes };
     }
   },
 });

@@ -1,15 +1,16 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import type { PodTarget } from "../../install/pod-targets.js";
 import type { Podfile, Target } from "../../manifests/podfile/index.js";
 import { linkageOf, nearestDirective, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
-import { effectiveValue } from "../../manifests/spec/attribute.js";
-import { entryOf } from "../../manifests/spec/json.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { effectiveValue } from "../../manifests/specification/attribute.js";
+import { entryOf } from "../../manifests/specification/json.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { nextLineStart } from "../../ruby/syntax/lines.js";
-import { indentationUnit, insertLinesAfter } from "../edits.js";
-import { defineRule, type Fix } from "../rule.js";
-import { builds } from "./subjects.js";
+import { indentationUnit, insertLinesAfter } from "../../edits/ruby.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
+import { builds } from "./inputs.js";
 
 export const missingModule = defineRule({
   id: "resolve/missing-module",
@@ -38,7 +39,7 @@ export const missingModule = defineRule({
       const lacksModule = (pod: PodTarget | undefined): boolean =>
         pod !== undefined &&
         !optedIn.has(pod.name) &&
-        !(pod.wish.script && rootName(pod.wish.name) === pod.name) &&
+        !(pod.requested.script && rootName(pod.requested.name) === pod.name) &&
         !pod.specs.some((spec) =>
           ["pod_target_xcconfig", "xcconfig"].some((key) =>
             entryOf(effectiveValue(spec, key, platform?.name), "DEFINES_MODULE"),
@@ -49,9 +50,9 @@ export const missingModule = defineRule({
         const lacking = [...pod.needs].filter((name) => lacksModule(pods.get(name)));
         if (lacking.length === 0 || pod.language() !== "swift") continue;
         yield {
-          at: pod.wish.at,
+          at: pod.requested.at,
           message: `${pod.name} is written in Swift and cannot import ${listOf(lacking)} without a module. Add use_modular_headers!, or :modular_headers => true for ${lacking.length > 1 ? "each" : "it"}.`,
-          fixes: useModularHeaders(podfile, pod.wish.pod?.target ?? target),
+          fixes: useModularHeaders(podfile, pod.requested.pod?.target ?? target),
         };
       }
     }

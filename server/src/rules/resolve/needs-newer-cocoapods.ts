@@ -1,9 +1,9 @@
 import { nearestGemfileLock } from "../../manifests/gemfile-lock.js";
-import { factsOf } from "../../manifests/spec/facts.js";
+import { factsOf } from "../../manifests/specification/facts.js";
 import { parseRequirement, satisfies } from "../../versions/requirement.js";
 import { parseVersion } from "../../versions/version.js";
 import { defineRule } from "../rule.js";
-import { podTargetsAt } from "./subjects.js";
+import { podTargetsAt } from "./inputs.js";
 
 export const needsNewerCocoapods = defineRule({
   id: "resolve/needs-newer-cocoapods",
@@ -18,13 +18,13 @@ export const needsNewerCocoapods = defineRule({
     for (const {
       name,
       specs: [spec],
-      wish,
+      requested,
     } of version ? targets.flatMap(([, pods]) => [...pods.values()]) : []) {
       const needed = spec && factsOf(spec).cocoapodsVersion;
       const requirement = needed ? parseRequirement(needed) : undefined;
       if (!version || !requirement || satisfies(version, [requirement])) continue;
       yield {
-        at: wish.at,
+        at: requested.at,
         message: `${name} needs CocoaPods ${needed}, but Gemfile.lock has ${version.text}. Run bundle update cocoapods.`,
       };
     }

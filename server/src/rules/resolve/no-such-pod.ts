@@ -1,11 +1,11 @@
-import { closestWord } from "../../base/words.js";
-import { describeAge } from "../../install/explanation.js";
-import { isInPackage, type PublishedUse } from "../../install/published.js";
+import { closestWord } from "../../base/text/words.js";
+import { describeAge } from "../../install/conflict-messages.js";
+import { isInPackage, type SpecRepoDependency } from "../../published/dependencies.js";
 import { defineRule } from "../rule.js";
 import { changeString } from "../suggestions.js";
-import { publishedPods } from "./subjects.js";
+import { publishedPods } from "./inputs.js";
 
-const MOST_CANDIDATES = 2000;
+const MAX_CANDIDATES = 2000;
 
 export const noSuchPod = defineRule({
   id: "resolve/no-such-pod",
@@ -34,12 +34,12 @@ export const noSuchPod = defineRule({
 });
 
 /** A slip leaves one half of the name whole, so the others need not be compared. */
-function similarName({ catalog, root }: PublishedUse): string | undefined {
+function similarName({ catalog, root }: SpecRepoDependency): string | undefined {
   const names = catalog.names();
   const middle = Math.floor(root.length / 2);
   const parts = [root, root.slice(0, middle), root.slice(middle + 1)];
   return closestWord(
     root,
-    parts.flatMap((part) => names.matching(part, MOST_CANDIDATES)),
+    parts.flatMap((part) => names.matching(part, MAX_CANDIDATES)),
   );
 }

@@ -1,18 +1,18 @@
-import { listOf } from "../../base/words.js";
-import type { PublishedUse } from "../../install/published.js";
-import type { Spec } from "../../manifests/spec/spec.js";
+import { listOf } from "../../base/text/words.js";
+import type { SpecRepoDependency } from "../../published/dependencies.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import { defineRule } from "../rule.js";
 import { changeString, suggest } from "../suggestions.js";
-import { publishedPods } from "./subjects.js";
+import { publishedPods } from "./inputs.js";
 
 /** Each may be a download. */
-const MOST_VERSIONS = 8;
+const MAX_VERSIONS = 8;
 
 export const noSuchSubspec = defineRule({
   id: "resolve/no-such-subspec",
   severity: "error",
   summary: "No version that the line allows has that subspec.",
-  explanation: `podls looks at the newest ${MOST_VERSIONS}. If there are more, it warns: CocoaPods either fails or falls back on a much older one.`,
+  explanation: `podls looks at the newest ${MAX_VERSIONS}. If there are more, it warns: CocoaPods either fails or falls back on a much older one.`,
   on: publishedPods,
 
   *check({ manifest, uses }) {
@@ -24,7 +24,7 @@ export const noSuchSubspec = defineRule({
         if (!newest) continue;
         const names = newest.descendants.map((spec) => spec.name);
         const { meant, question } = suggest(name, names);
-        const isSure = use.standing.allowed.length <= MOST_VERSIONS && manifest.kind === "podfile";
+        const isSure = use.versionStatus.allowed.length <= MAX_VERSIONS && manifest.kind === "podfile";
         const others =
           names.length > 0
             ? ` It has ${listOf(newest.children.slice(0, 12).map(({ baseName }) => baseName))}.`
@@ -42,9 +42,9 @@ export const noSuchSubspec = defineRule({
 });
 
 /** The spec that would be used, if it and the others that were looked at surely lack the subspec. */
-function lacking(use: PublishedUse, name: string): Spec | undefined {
+function lacking(use: SpecRepoDependency, name: string): Spec | undefined {
   let first: Spec | undefined;
-  for (const version of [use.standing.current, ...use.standing.allowed.slice(0, MOST_VERSIONS)]) {
+  for (const version of [use.versionStatus.current, ...use.versionStatus.allowed.slice(0, MAX_VERSIONS)]) {
     const found = use.specOf(version);
     if (!found?.complete || found.spec.find(name)) return undefined;
     first ??= found.spec;

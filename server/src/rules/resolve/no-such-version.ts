@@ -1,10 +1,10 @@
-import { listOf } from "../../base/words.js";
-import { describeAge } from "../../install/explanation.js";
+import { listOf } from "../../base/text/words.js";
+import { describeAge } from "../../install/conflict-messages.js";
 import { canBeSatisfied } from "../../versions/range.js";
 import { pessimisticOf, printRequirements, satisfies } from "../../versions/requirement.js";
 import { defineRule } from "../rule.js";
 import { changeString } from "../suggestions.js";
-import { publishedPods } from "./subjects.js";
+import { publishedPods } from "./inputs.js";
 
 export const noSuchVersion = defineRule({
   id: "resolve/no-such-version",
@@ -17,12 +17,12 @@ export const noSuchVersion = defineRule({
   *check({ manifest, uses }) {
     for (const use of uses) {
       const { root, written, statement } = use;
-      const { requirements, allowed } = use.standing;
+      const { requirements, allowed } = use.versionStatus;
       if (use.listing.kind !== "found" || allowed.length > 0) continue;
       const first = written.requirements[0];
       if (!first || !requirements || !canBeSatisfied(requirements)) continue;
       if (use.versions.some((version) => satisfies(version, requirements))) continue;
-      const listing = use.shelf.confirmed();
+      const listing = use.entry.confirmed();
       if (
         listing.kind !== "found" ||
         listing.gap ||

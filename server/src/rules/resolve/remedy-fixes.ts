@@ -1,18 +1,18 @@
 import { dirname, relative } from "pathe";
-import { describeRemedy } from "../../install/explanation.js";
+import { describeRemedy } from "../../install/conflict-messages.js";
 import type { Prediction } from "../../install/prediction.js";
 import type { Remedy } from "../../install/remedies.js";
-import type { Wish } from "../../install/wishes.js";
-import { rootName } from "../../manifests/spec/spec.js";
-import { insertLinesAfter, option, preferredHashStyle, preferredQuote, quoted } from "../edits.js";
+import type { RequestedPod } from "../../install/requested-pods.js";
+import { rootName } from "../../manifests/pod-name.js";
+import { insertLinesAfter, option, preferredHashStyle, preferredQuote, quoted } from "../../edits/ruby.js";
 import { addAboveTargets } from "../project/add-line.js";
-import { raisePlatform } from "../raise-platform.js";
-import type { Fix } from "../rule.js";
-import { setRequirement } from "../set-requirement.js";
+import { raisePlatform } from "../../edits/raise-platform.js";
+import type { Fix } from "../../edits/fix.js";
+import { setRequirement } from "../../edits/set-requirement.js";
 
 /** None where the Podfile does not spell what would have to change. */
-export function fixesFor(prediction: Prediction, remedy: Remedy, wish: Wish): Fix[] {
-  const { podfile, targets } = prediction.wishes;
+export function fixesFor(prediction: Prediction, remedy: Remedy, requested: RequestedPod): Fix[] {
+  const { podfile, targets } = prediction.request;
   const { text } = podfile;
   const quote = preferredQuote(text);
   const title = describeRemedy(prediction, remedy).replace(/^./, (letter) => letter.toUpperCase());
@@ -39,7 +39,7 @@ export function fixesFor(prediction: Prediction, remedy: Remedy, wish: Wish): Fi
     case "add-local-pod": {
       const path = quoted(relative(podfile.directory, dirname(remedy.podspec)) || ".", quote);
       const line = `pod ${quoted(remedy.pod, quote)}, ${option("path", path, preferredHashStyle(text))}`;
-      const node = wish.pod?.statement.node;
+      const node = requested.pod?.statement.node;
       const isOneLine = node && !text.slice(node.start, node.end).includes("\n");
       return isOneLine ? [{ title, edits: [insertLinesAfter(text, node.start, [line])] }] : [];
     }

@@ -1,10 +1,10 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import type { PodTarget } from "../../install/pod-targets.js";
 import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
-import { factsOf } from "../../manifests/spec/facts.js";
+import { factsOf } from "../../manifests/specification/facts.js";
 import { defineRule } from "../rule.js";
 import { changeTo } from "../suggestions.js";
-import { builds } from "./subjects.js";
+import { builds } from "./inputs.js";
 
 export const staticDependency = defineRule({
   id: "resolve/static-dependency",
@@ -23,7 +23,7 @@ export const staticDependency = defineRule({
         if (statics.length === 0 || !isBuilt(pod, false)) continue;
         const node = linkage.statement?.node;
         yield {
-          at: pod.wish.at,
+          at: pod.requested.at,
           message: `${pod.name} is built as a dynamic framework, so it cannot depend on the static ${listOf(statics)}. Link all pods statically.`,
           fixes: node ? changeTo(node, "use_frameworks! :linkage => :static") : [],
         };
@@ -34,7 +34,11 @@ export const staticDependency = defineRule({
 
 function isBuilt(pod: PodTarget | undefined, isStatic: boolean): boolean {
   // A script's pod may set this from a variable that podls does not see.
-  if (!pod?.specs[0] || (pod.wish.script && !isStatic) || factsOf(pod.specs[0]).staticFramework !== isStatic)
+  if (
+    !pod?.specs[0] ||
+    (pod.requested.script && !isStatic) ||
+    factsOf(pod.specs[0]).staticFramework !== isStatic
+  )
     return false;
   return pod.language() === "swift" || pod.language() === "c-family";
 }

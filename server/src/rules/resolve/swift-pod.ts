@@ -1,12 +1,12 @@
-import { listOf } from "../../base/words.js";
+import { listOf } from "../../base/text/words.js";
 import { linkageOf, nearestDirective, UNKNOWN } from "../../manifests/podfile/inheritance.js";
-import { effectiveValue } from "../../manifests/spec/attribute.js";
-import { factsOf } from "../../manifests/spec/facts.js";
+import { effectiveValue } from "../../manifests/specification/attribute.js";
+import { factsOf } from "../../manifests/specification/facts.js";
 import { itemsOf, textOf } from "../../manifests/statement.js";
 import { parseRequirements, satisfies } from "../../versions/requirement.js";
 import { parseVersion } from "../../versions/version.js";
 import { defineRule } from "../rule.js";
-import { builds } from "./subjects.js";
+import { builds } from "./inputs.js";
 
 export const swiftPod = defineRule({
   id: "resolve/swift-pod",
@@ -35,7 +35,7 @@ export const swiftPod = defineRule({
           pod.language() === "swift"
         ) {
           const message = `${pod.name} supports Swift ${listOf(versions.map(({ text }) => text))}, which supports_swift_versions rules out for ${target.name}.`;
-          yield { at: pod.wish.at, message };
+          yield { at: pod.requested.at, message };
         }
         const isLibrary = linkage !== UNKNOWN && linkage.packaging === "library";
         if (
@@ -44,7 +44,7 @@ export const swiftPod = defineRule({
           pod.language() === "swift"
         ) {
           yield {
-            at: pod.wish.at,
+            at: pod.requested.at,
             message: `${pod.name} has Swift and a module map of its own, which works only with use_frameworks!.`,
           };
         }

@@ -1,8 +1,8 @@
 import type { PodTarget } from "../../install/pod-targets.js";
-import { effectiveValue } from "../../manifests/spec/attribute.js";
-import { asText, isObject } from "../../manifests/spec/json.js";
+import { effectiveValue } from "../../manifests/specification/attribute.js";
+import { asText, isObject } from "../../manifests/specification/json.js";
 import { defineRule } from "../rule.js";
-import { builds } from "./subjects.js";
+import { builds } from "./inputs.js";
 
 /** Settings whose values CocoaPods may join into a list. */
 const LIST = /(?:_PATHS|FLAGS|_FILES|_NAMES|_CONDITIONS|_VARIANTS)$|PREPROCESSOR_DEFINITIONS|^ARCHS$/;
@@ -23,7 +23,7 @@ export const unmergeableSetting = defineRule({
           firsts.set(key, first);
           if (first.value === value) continue;
           yield {
-            at: pod.wish.at,
+            at: pod.requested.at,
             message: `${pod.name} sets ${key} to ${value} and ${first.pod.name} to ${first.value}, so ${target.name} gets neither. Set it in the target yourself.`,
           };
         }

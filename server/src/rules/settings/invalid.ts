@@ -1,5 +1,5 @@
-import { settingsFileAt } from "../../base/settings-file.js";
-import { locate, replace } from "../../base/span.js";
+import { settingsFileAt } from "../../base/settings/file.js";
+import { locate, replace } from "../../base/text/span.js";
 import type { Rule } from "../rule.js";
 
 export const invalidSettings: Rule = {

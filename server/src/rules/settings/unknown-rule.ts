@@ -1,6 +1,6 @@
-import { settingsFileAt } from "../../base/settings-file.js";
-import { locate, replace } from "../../base/span.js";
-import { closestWord } from "../../base/words.js";
+import { settingsFileAt } from "../../base/settings/file.js";
+import { locate, replace } from "../../base/text/span.js";
+import { closestWord } from "../../base/text/words.js";
 import { patternsFor } from "../ignore.js";
 import type { Rule } from "../rule.js";
 

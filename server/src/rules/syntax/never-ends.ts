@@ -1,5 +1,5 @@
 import { defineRule } from "../rule.js";
-import { manifests } from "../subjects.js";
+import { manifests } from "../inputs.js";
 
 export const neverEnds = defineRule({
   id: "syntax/never-ends",

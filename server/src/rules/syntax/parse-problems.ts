@@ -1,7 +1,7 @@
 // The parser words each problem and its fix; these rules only give them codes.
 
 import { fileKindOf } from "../../base/file-kind.js";
-import { locate } from "../../base/span.js";
+import { locate } from "../../base/text/span.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { SyntaxProblem } from "../../ruby/syntax/tree.js";
 import { defineRule, type Rule } from "../rule.js";

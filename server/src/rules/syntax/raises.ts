@@ -1,6 +1,6 @@
-import { abridged } from "../../base/words.js";
+import { abridged } from "../../base/text/words.js";
 import { defineRule } from "../rule.js";
-import { manifests } from "../subjects.js";
+import { manifests } from "../inputs.js";
 
 export const raises = defineRule({
   id: "syntax/raises",

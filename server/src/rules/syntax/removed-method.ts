@@ -1,6 +1,6 @@
-import { replace } from "../../base/span.js";
+import { replace } from "../../base/text/span.js";
 import { defineRule } from "../rule.js";
-import { manifests } from "../subjects.js";
+import { manifests } from "../inputs.js";
 
 export const removedMethod = defineRule({
   id: "syntax/removed-method",

@@ -1,6 +1,6 @@
-import { counted } from "../../base/words.js";
+import { counted } from "../../base/text/words.js";
 import { defineRule } from "../rule.js";
-import { manifests } from "../subjects.js";
+import { manifests } from "../inputs.js";
 
 export const wrongArguments = defineRule({
   id: "syntax/wrong-arguments",

@@ -1,4 +1,4 @@
-import { abridged } from "../../base/words.js";
+import { abridged } from "../../base/text/words.js";
 import { parseVersion } from "../../versions/version.js";
 import { defineRule } from "../rule.js";
 import { placeOf, rewrite } from "./rewrite.js";
@@ -18,12 +18,12 @@ export const badDeploymentTarget = defineRule({
       const version = parseVersion(use.text);
       if (version && !version.prerelease) continue;
       const number = /\d+([.,]\d+){0,2}/.exec(use.text)?.[0].replaceAll(",", ".");
-      const mended = number && (number.includes(".") ? number : `${number}.0`);
+      const fixed = number && (number.includes(".") ? number : `${number}.0`);
       yield {
         ...placeOf(use),
         severity: version ? "warning" : "error",
-        message: `'${abridged(use.text)}' is not a version of ${use.owner}. Give the oldest one to support as a plain number, as in '${mended ?? "15.0"}'.`,
-        fixes: mended ? rewrite(manifest, use, [mended]) : [],
+        message: `'${abridged(use.text)}' is not a version of ${use.owner}. Give the oldest one to support as a plain number, as in '${fixed ?? "15.0"}'.`,
+        fixes: fixed ? rewrite(manifest, use, [fixed]) : [],
       };
     }
   },

@@ -1,4 +1,4 @@
-import { abridged } from "../../base/words.js";
+import { abridged } from "../../base/text/words.js";
 import { translateNpmRequirement } from "../../versions/npm-habits.js";
 import { parseRequirement } from "../../versions/requirement.js";
 import { defineRule } from "../rule.js";
@@ -21,11 +21,11 @@ export const malformedRequirement = defineRule({
         .replace(/(?<=\d),(?=\d)/g, ".")
         .replace(/\.{2,}/g, ".")
         .replace(/[.,]$/, "");
-      const mended = text.trim() === "" ? [] : parseRequirement(tidied) ? [tidied] : undefined;
+      const fixed = text.trim() === "" ? [] : parseRequirement(tidied) ? [tidied] : undefined;
       yield {
         ...placeOf(use),
         message: `'${abridged(text)}' is not a version requirement that CocoaPods accepts for ${owner}. ${adviceOn(use)}`,
-        fixes: mended ? rewrite(manifest, use, mended) : [],
+        fixes: fixed ? rewrite(manifest, use, fixed) : [],
       };
     }
   },

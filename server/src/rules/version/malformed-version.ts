@@ -1,4 +1,4 @@
-import { abridged } from "../../base/words.js";
+import { abridged } from "../../base/text/words.js";
 import { parseVersion } from "../../versions/version.js";
 import { defineRule } from "../rule.js";
 import { placeOf, rewrite } from "./rewrite.js";
@@ -16,11 +16,11 @@ export const malformedVersion = defineRule({
     for (const use of uses) {
       if (use.role !== "version" || parseVersion(use.text)) continue;
       const bare = use.text.trim().replace(/^(v|swift[- ]?|[~^<>=]+ *)/i, "");
-      const mended = bare !== "" && parseVersion(bare) ? bare : undefined;
+      const fixed = bare !== "" && parseVersion(bare) ? bare : undefined;
       yield {
         ...placeOf(use),
-        message: `'${abridged(use.text)}' is not a valid version for ${use.owner}. Write just the version, as in '${mended ?? "1.2.0"}'.`,
-        fixes: mended ? rewrite(manifest, use, [mended], /^v/i.test(use.text)) : [],
+        message: `'${abridged(use.text)}' is not a valid version for ${use.owner}. Write just the version, as in '${fixed ?? "1.2.0"}'.`,
+        fixes: fixed ? rewrite(manifest, use, [fixed], /^v/i.test(use.text)) : [],
       };
     }
   },

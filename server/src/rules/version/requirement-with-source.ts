@@ -1,12 +1,13 @@
-import { insert, type TextEdit } from "../../base/span.js";
+import { insert, type TextEdit } from "../../base/text/span.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
-import { textOf, type WrittenEntry } from "../../manifests/statement.js";
+import { textOf, type LocatedEntry } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import { parseRequirement } from "../../versions/requirement.js";
-import { itemsOfCall, option, quoted, quoteOf, removeItem } from "../edits.js";
-import { defineRule, type Fix } from "../rule.js";
-import { podfiles } from "../subjects.js";
+import { itemsOfCall, option, quoted, quoteOf, removeItem } from "../../edits/ruby.js";
+import type { Fix } from "../../edits/fix.js";
+import { defineRule } from "../rule.js";
+import { podfiles } from "../inputs.js";
 
 export const requirementWithSource = defineRule({
   id: "version/requirement-with-source",
@@ -32,7 +33,7 @@ export const requirementWithSource = defineRule({
   },
 });
 
-function fixesFor(text: string, pod: Pod, source: WrittenEntry): Fix[] {
+function fixesFor(text: string, pod: Pod, source: LocatedEntry): Fix[] {
   const items = itemsOfCall(pod.statement.node);
   const doomed = items.slice(1).filter(({ kind }) => kind !== "pair" && kind !== "hash" && kind !== "splat");
   const removal: TextEdit[] = doomed.flatMap((item) => removeItem(text, items, item));

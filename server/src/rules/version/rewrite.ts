@@ -1,8 +1,9 @@
-import { replace, type TextEdit } from "../../base/span.js";
+import { replace, type TextEdit } from "../../base/text/span.js";
 import type { Manifest } from "../../manifests/index.js";
 import { literalOf } from "../../manifests/statement.js";
-import { itemsOfCall, quoted, quoteOf, removeItem } from "../edits.js";
-import type { Finding, Fix } from "../rule.js";
+import { itemsOfCall, quoted, quoteOf, removeItem } from "../../edits/ruby.js";
+import type { Fix } from "../../edits/fix.js";
+import type { Finding } from "../rule.js";
 import type { VersionUse } from "./uses.js";
 
 /** The fix that writes these strings in place of the value, if its literal can take them. */

@@ -1,5 +1,5 @@
 import { withRepeatedKey } from "../../base/groups.js";
-import { rootName } from "../../manifests/spec/spec.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { canBeSatisfied } from "../../versions/range.js";
 import { parseRequirement, type Requirement } from "../../versions/requirement.js";
 import { defineRule } from "../rule.js";

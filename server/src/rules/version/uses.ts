@@ -9,17 +9,17 @@ import {
   requirementsOf,
   type Statement,
   textOf,
-  type Written,
+  type LocatedValue,
 } from "../../manifests/statement.js";
 import { isNumber } from "../../ruby/values/value.js";
 import { displayOf } from "../../schema/platforms.js";
-import { derived, manifests } from "../subjects.js";
+import { derived, manifests } from "../inputs.js";
 
 export interface VersionUse {
   readonly role: "requirement" | "version" | "deployment-target";
   /** What it is the requirement or version of, for messages. */
   readonly owner: string;
-  readonly written: Written;
+  readonly written: LocatedValue;
   /** As CocoaPods reads it. */
   readonly text: string;
   readonly statement: Statement;
@@ -59,12 +59,12 @@ function podspecUses({ statements }: Podspec): VersionUse[] {
 }
 
 /** `:head` is an old form, with a finding of its own. */
-function isNotHead({ value }: Written): boolean {
+function isNotHead({ value }: LocatedValue): boolean {
   return value.kind !== "symbol" || value.text !== "head";
 }
 
 /** Anything else in a `dependency` line has a finding of its own. */
-function isText({ value }: Written): boolean {
+function isText({ value }: LocatedValue): boolean {
   return value.kind === "string";
 }
 
@@ -72,9 +72,9 @@ function isText({ value }: Written): boolean {
 function addRequirements(
   uses: VersionUse[],
   owner: string,
-  given: readonly Written[],
+  given: readonly LocatedValue[],
   statement: Statement,
-  counts: (written: Written) => boolean,
+  counts: (written: LocatedValue) => boolean,
 ): void {
   given.forEach((written) => {
     const text = counts(written) ? certainScalar(written) : undefined;
@@ -107,8 +107,8 @@ function attributeUses(statement: SpecStatement): VersionUse[] {
 }
 
 function deploymentTarget(
-  name: Written | undefined,
-  given: Written | undefined,
+  name: LocatedValue | undefined,
+  given: LocatedValue | undefined,
   statement: Statement,
 ): VersionUse[] {
   const version = entryNamed(given, "deployment_target")?.value ?? given;
@@ -118,7 +118,7 @@ function deploymentTarget(
 function usesOf(
   role: VersionUse["role"],
   owner: string,
-  given: readonly Written[],
+  given: readonly LocatedValue[],
   statement: Statement,
   isInList = false,
 ): VersionUse[] {
@@ -128,7 +128,7 @@ function usesOf(
   });
 }
 
-function certainScalar(written: Written): string | undefined {
+function certainScalar(written: LocatedValue): string | undefined {
   const { value } = written;
   if (value.assumed) return undefined;
   if (value.kind === "string" || value.kind === "symbol") return value.text;

@@ -20,7 +20,7 @@ export function createClient(options: NetworkOptions, limits: Limits): Client {
   async function get(address: string, etag: string | undefined, signal: AbortSignal): Promise<Reply> {
     let url = webAddress(address);
     for (let hops = 0; hops <= limits.redirects; hops++) {
-      const reply = await sendPatiently(url, await headersFor(url, etag), signal);
+      const reply = await sendWithRetry(url, await headersFor(url, etag), signal);
       const { status, host, headers } = reply;
       if (status === 200 || status === 404 || (status === 304 && etag)) return reply;
       if (status === 401 || status === 403) {
@@ -49,7 +49,7 @@ export function createClient(options: NetworkOptions, limits: Limits): Client {
     };
   }
 
-  async function sendPatiently(
+  async function sendWithRetry(
     url: URL,
     headers: Record<string, string>,
     signal: AbortSignal,
@@ -62,7 +62,7 @@ export function createClient(options: NetworkOptions, limits: Limits): Client {
       try {
         const reply = await send({ url, headers, proxy }, limits, signal);
         if (!BUSY.includes(reply.status)) return reply;
-        throw new Failure(`${url.host} is unavailable (HTTP ${reply.status})`, "hiccup");
+        throw new Failure(`${url.host} is unavailable (HTTP ${reply.status})`, "transient");
       } catch (failure) {
         if (!(failure instanceof Failure) || failure.extent === "file") throw failure;
         if (failure.extent === "outage" || attempt >= limits.attempts) {

@@ -3,7 +3,7 @@ export class Failure extends Error {
   constructor(
     message: string,
     /** A `hiccup` is worth another attempt; after an `outage` other files would fail as well. */
-    readonly extent: "file" | "hiccup" | "outage" = "file",
+    readonly extent: "file" | "transient" | "outage" = "file",
   ) {
     super(message);
   }

@@ -1,4 +1,4 @@
-import type { Network } from "../../base/network.js";
+import type { Network } from "../../base/query/network.js";
 import type { NetworkOptions } from "./options.js";
 
 export type { NetworkOptions, NetworkProgress } from "./options.js";

@@ -1,5 +1,5 @@
 import pLimit from "p-limit";
-import type { Download, DownloadResult, Network } from "../../base/network.js";
+import type { Download, DownloadResult, Network } from "../../base/query/network.js";
 import { readCopy, saveCopy, touchCopy } from "./cache-file.js";
 import { createClient } from "./client.js";
 import { Failure } from "./failure.js";

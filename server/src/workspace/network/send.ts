@@ -87,7 +87,7 @@ function open({ url, headers, proxy }: Request, signal: AbortSignal): Promise<ht
 function explain(code: string, peer: string): Failure {
   if (code === "ERR_BUFFER_TOO_LARGE") return tooLarge(peer);
   if (/^(ECONNRESET|EPIPE|Z_)/.test(code))
-    return new Failure(`the answer from ${peer} was cut off`, "hiccup");
+    return new Failure(`the answer from ${peer} was cut off`, "transient");
   if (/CERT|SIGNATURE/.test(code)) {
     const advice = "NODE_EXTRA_CA_CERTS can name your company's certificate";
     return new Failure(`the certificate of ${peer} is not trusted (${code}); ${advice}`, "outage");

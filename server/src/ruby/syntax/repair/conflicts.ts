@@ -1,4 +1,4 @@
-import { replace, type Span } from "../../../base/span.js";
+import { replace, type Span } from "../../../base/text/span.js";
 import { between, patch, type Repair } from "./repair.js";
 
 const MARKER = /^(?:(?:<{7}|\|{7}|>{7})(?: .*)?|={7}[ \t]*)$/gm;

@@ -1,4 +1,4 @@
-import { type Span, touches } from "../../../base/span.js";
+import { type Span, touches } from "../../../base/text/span.js";
 import { HOLE } from "../lower.js";
 import { scan } from "./scan.js";
 import { endsValue, isDot, startsValue } from "./token.js";

@@ -1,7 +1,7 @@
 // Blocks and brackets that do not pair up. Counting shows that one is wrong; indentation shows which.
 
-import { insert, replace, type Span } from "../../../base/span.js";
-import { MAX_DEPTH, TooComplex } from "../concrete.js";
+import { insert, replace, type Span } from "../../../base/text/span.js";
+import { MAX_DEPTH, TooComplex } from "../cst.js";
 import { indentationAt, lineBreakOf, lineEnd, lineStart, nextLineStart } from "../lines.js";
 import { HOLE } from "../lower.js";
 import { between, excerpt, offering, patch, type Repair } from "./repair.js";

@@ -1,5 +1,5 @@
-import type { TextEdit } from "../../../base/span.js";
-import { CURLY_QUOTE } from "../strictness.js";
+import type { TextEdit } from "../../../base/text/span.js";
+import { CURLY_QUOTE } from "../validate.js";
 import type { SyntaxProblem } from "../tree.js";
 
 export const STRAIGHTEN = "Use straight quotes";

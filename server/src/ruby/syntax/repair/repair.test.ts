@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyEdits } from "../../../base/span.js";
+import { applyEdits } from "../../../base/text/span.js";
 import { outline } from "../../../testing/outline.js";
 import { parseRuby } from "../parser.js";
 

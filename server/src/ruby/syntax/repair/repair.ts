@@ -1,4 +1,4 @@
-import type { Span, TextEdit } from "../../../base/span.js";
+import type { Span, TextEdit } from "../../../base/text/span.js";
 import { lineEnd } from "../lines.js";
 import type { SyntaxProblem } from "../tree.js";
 

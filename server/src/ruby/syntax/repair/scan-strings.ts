@@ -1,8 +1,8 @@
 // Finds where strings and heredocs end, and where their authors meant them to.
 
-import { insert, replace, type Span } from "../../../base/span.js";
+import { insert, replace, type Span } from "../../../base/text/span.js";
 import { indentationAt, lineBreakOf, lineEnd, matchAt, nextLineStart, textOf } from "../lines.js";
-import { CURLY_QUOTE } from "../strictness.js";
+import { CURLY_QUOTE } from "../validate.js";
 import { STRAIGHTEN, straighten, straightened } from "./quotes.js";
 import { excerpt, offering, patch, type Repair } from "./repair.js";
 import type { Token } from "./token.js";

@@ -1,10 +1,10 @@
 // A rough tokenizer for text that tree-sitter refused. It repairs what would derail it, and goes on.
 
-import { insert, replace, type Span } from "../../../base/span.js";
-import { TooComplex } from "../concrete.js";
+import { insert, replace, type Span } from "../../../base/text/span.js";
+import { TooComplex } from "../cst.js";
 import { matchAt, textOf } from "../lines.js";
 import { HOLE } from "../lower.js";
-import { INVISIBLE, isDanglingDot, KEYWORDS } from "../strictness.js";
+import { INVISIBLE, isDanglingDot, KEYWORDS } from "../validate.js";
 import { excerpt, offering, patch, type Repair } from "./repair.js";
 import { type Findings, scanHeredoc, scanString } from "./scan-strings.js";
 import { endsValue, isDot, type Token } from "./token.js";

@@ -1,13 +1,13 @@
 // Judges each statement by itself, and tries repairs on a broken one until it is valid.
 
-import { insert, replace, type Span, type TextEdit } from "../../../base/span.js";
-import { TooComplex } from "../concrete.js";
+import { insert, replace, type Span, type TextEdit } from "../../../base/text/span.js";
+import { TooComplex } from "../cst.js";
 import { textOf } from "../lines.js";
 import { HOLE } from "../lower.js";
 import { isRuby } from "../read.js";
 import { excerpt, patch, type Repair } from "./repair.js";
 import type { Scan } from "./scan.js";
-import { continuedOptions, slipsIn, wholeStatementSlip } from "./slips.js";
+import { continuedOptions, mistakesIn, wholeStatementMistake } from "./common-mistakes.js";
 import { type Statement, statementsOf } from "./statements.js";
 import { endsValue, type Token } from "./token.js";
 
@@ -41,9 +41,9 @@ export function statementRepairs(text: string, { tokens, interpolations }: Scan,
 
     const own = beforeNextStatement(whole);
     for (const candidate of own === whole ? [whole] : [whole, own]) {
-      const slips = slipsIn(text, candidate);
-      const single = [wholeStatementSlip(text, candidate) ?? [], slips.slice(0, MAX_TRIES)].flat();
-      const found = [slips, ...single.map((slip) => [slip])].find(
+      const mistakes = mistakesIn(text, candidate);
+      const single = [wholeStatementMistake(text, candidate) ?? [], mistakes.slice(0, MAX_TRIES)].flat();
+      const found = [mistakes, ...single.map((mistake) => [mistake])].find(
         (repairs) => repairs.length > 0 && works(candidate, repairs),
       );
       if (found) return found;

@@ -1,4 +1,4 @@
-import type { Span } from "../../../base/span.js";
+import type { Span } from "../../../base/text/span.js";
 
 export interface Token extends Span {
   /** A `break` is a line break or a semicolon. Commas, dots and brackets are `sign`s. */

@@ -1,0 +1,86 @@
+import type { Network } from "./network.js";
+import type { Settings } from "../settings/settings.js";
+
+/**
+ * All that analysis may know of the world. Whatever a query reads through its
+ * Project is recorded, and its answer is kept until one of those things changes.
+ */
+export interface Project {
+  readonly machine: Machine;
+  readonly network: Network;
+
+  /** Follows symbolic links. Undefined if nothing is there. */
+  status(path: string): FileStatus | undefined;
+  /** Unsaved text wins over the disk. */
+  read(path: string): TextFile | Unreadable;
+  /** Sorted by name. Empty unless `path` is a readable directory. */
+  list(path: string): readonly DirectoryEntry[];
+  /** With symbolic links resolved; `path` itself if it does not exist. */
+  realPath(path: string): string;
+  /** The settings in force for a file. */
+  settings(path: string): Settings;
+
+  query<T>(query: Query<T>, key: string): T;
+  /** Starts the work if need be. Undefined until it is done; the asker is then computed anew. */
+  peek<T>(query: SlowQuery<T>, key: string): T | undefined;
+  wait<T>(query: SlowQuery<T>, key: string): Promise<T>;
+}
+
+export type Query<T> = (project: Project, key: string) => T;
+
+/** Work that typing must not wait for. `signal` aborts once the answer is no longer wanted. */
+export type SlowQuery<T> = (project: Project, key: string, signal: AbortSignal) => Promise<T>;
+
+/** Wraps a query so that calling it goes through the cache. */
+export function cached<T>(query: Query<T>): Query<T> {
+  return (project, key) => project.query(query, key);
+}
+
+export interface Machine {
+  readonly home: string;
+  /** Where CocoaPods keeps spec repos. Never written. */
+  readonly reposDirectory: string;
+  /** podls' own disposable cache. */
+  readonly cacheDirectory: string;
+  /** Milliseconds since the epoch. */
+  now(): number;
+  /** Lets waiting requests run. Slow queries call it every few milliseconds. */
+  pause(): Promise<void>;
+  /** From now on, speed matters more than memory. */
+  expectHeavyWork(): void;
+}
+
+export interface FileStatus {
+  readonly kind: "file" | "directory" | "other";
+  readonly size: number;
+  /** Milliseconds since the epoch. */
+  readonly modified: number;
+}
+
+export interface DirectoryEntry {
+  readonly name: string;
+  /** Of the target, for a link. */
+  readonly kind: FileStatus["kind"];
+  readonly isLink: boolean;
+}
+
+export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be" | "windows-1252";
+
+export interface TextFile {
+  /** Without a byte-order mark; line ends are as saved. */
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+export interface Unreadable {
+  readonly text?: undefined;
+  readonly problem: "missing" | "not-a-file" | "too-large" | "binary" | "denied";
+}
+
+export function isFile(project: Project, path: string): boolean {
+  return project.status(path)?.kind === "file";
+}
+
+export function isDirectory(project: Project, path: string): boolean {
+  return project.status(path)?.kind === "directory";
+}

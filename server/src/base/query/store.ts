@@ -1,0 +1,309 @@
+import { dirname } from "pathe";
+import type { Network } from "./network.js";
+import type {
+  DirectoryEntry,
+  FileStatus,
+  Machine,
+  Project,
+  Query,
+  SlowQuery,
+  TextFile,
+  Unreadable,
+} from "./project.js";
+import type { Settings } from "../settings/settings.js";
+import { sizeLimitOf } from "../size-limit.js";
+
+/** The world as it really is: the disk in the product, a map in tests. */
+export interface StoreHost {
+  readonly machine: Machine;
+  readonly network: Network;
+  status(path: string): FileStatus | undefined;
+  /** Called only for regular files within their size limit. */
+  read(path: string, status: FileStatus): TextFile | Unreadable;
+  list(path: string): readonly DirectoryEntry[];
+  realPath(path: string): string;
+  readonly settings: Query<Settings>;
+}
+
+interface Entry {
+  readonly table: Map<string, Entry>;
+  readonly key: string;
+  readonly inputs: Set<Entry>;
+  readonly readers: Set<Entry>;
+  value?: unknown;
+  /** What the query threw. It is kept like an answer, so that each reader does not pay for it again. */
+  failure?: { readonly error: unknown };
+  computing?: boolean;
+  work?: Work;
+  dropped: boolean;
+  /** Asked for from outside since the last sweep. */
+  wanted: boolean;
+}
+
+interface Work {
+  /** Absent until the work begins: most of what typing asks for never does. */
+  controller?: AbortController;
+  readonly promise: Promise<unknown>;
+  /** Those that were told "not yet". */
+  readonly peekers: Set<Entry>;
+  done: boolean;
+}
+
+/** Remembers the answers of queries, and forgets each one when something that it read changes. */
+export class Store {
+  readonly project: Project;
+  /** Called when a slow answer has arrived, so that what is shown can be refreshed. */
+  onAnswer: () => void = () => undefined;
+  /** Awaited before work that was only peeked at, so that an editor does not start it for every key. */
+  beforeBackgroundWork?: () => Promise<void>;
+  /** Called when a slow query that nobody waits for throws. */
+  onFailure: (error: unknown) => void = () => undefined;
+
+  private readonly tables = new Map<unknown, Map<string, Entry>>();
+  private readonly running = new Set<Entry>();
+  private readonly unsaved = new Map<string, string>();
+
+  constructor(private readonly host: StoreHost) {
+    this.project = this.projectFor(undefined);
+  }
+
+  /** Sets an open document's text, or with undefined goes back to the disk. */
+  setUnsaved(path: string, text: string | undefined): void {
+    if (text === this.unsaved.get(path)) return;
+    const wasOpen = this.unsaved.has(path);
+    if (text === undefined) this.unsaved.delete(path);
+    else this.unsaved.set(path, text);
+    this.forget(this.textQuery, path);
+    if (wasOpen === this.unsaved.has(path)) return;
+    if (!this.host.status(path)) this.forget(this.statusQuery, path);
+    for (const known of this.tableOf(this.textQuery).keys())
+      if (this.isSameFile(known, path)) this.forget(this.textQuery, known);
+  }
+
+  /** What `compute` would give if the file had this text. */
+  withOverlay<T>(path: string, text: string, compute: (project: Project) => T): T {
+    const real = this.unsaved.get(path);
+    this.setUnsaved(path, text);
+    try {
+      return compute(this.project);
+    } finally {
+      this.setUnsaved(path, real);
+    }
+  }
+
+  /** Tells of a file that was written, created or deleted. */
+  fileChanged(path: string): void {
+    this.forget(this.statusQuery, path);
+    this.forget(this.listQuery, dirname(path));
+  }
+
+  /** Looks again at every path that an answer rests on. Returns whether any has changed. */
+  rescan(): boolean {
+    let changed = false;
+    for (const entry of [...this.tableOf(this.statusQuery).values()]) {
+      if (sameStatus(entry.value as FileStatus | undefined, this.statusQuery(this.project, entry.key)))
+        continue;
+      this.drop(entry);
+      changed = true;
+    }
+    return changed;
+  }
+
+  /** Drops one answer of a query, or all of them, with everything computed from them. */
+  forget(query: Query<unknown> | SlowQuery<unknown>, key?: string): void {
+    const table = this.tableOf(query);
+    for (const entry of key === undefined ? [...table.values()] : [table.get(key)]) {
+      if (entry) this.drop(entry);
+    }
+  }
+
+  /** Frees the answers that nothing has asked for since the last sweep. */
+  sweep(): void {
+    const entries = [...this.tables.values()].flatMap((table) => [...table.values()]);
+    const kept = new Set(entries.filter((entry) => entry.wanted));
+    for (const entry of kept) {
+      entry.wanted = false;
+      for (const input of entry.inputs) kept.add(input);
+    }
+    for (const entry of entries) if (!kept.has(entry)) this.drop(entry);
+  }
+
+  /** Cancels slow work whose askers have all been dropped and have not asked again. */
+  cancelAbandoned(): void {
+    for (const entry of this.running) if (entry.readers.size === 0 && !entry.wanted) this.drop(entry);
+  }
+
+  get isBusy(): boolean {
+    return this.running.size > 0;
+  }
+
+  /** Computes again and again until no slow answer is outstanding. */
+  async settle<T>(compute: (project: Project) => T): Promise<T> {
+    for (;;) {
+      const result = compute(this.project);
+      if (!this.isBusy) return result;
+      await Promise.allSettled([...this.running].map((entry) => entry.work?.promise));
+    }
+  }
+
+  private readonly statusQuery: Query<FileStatus | undefined> = (_, path) =>
+    this.host.status(path) ?? (this.unsaved.has(path) ? { kind: "file", size: 0, modified: 0 } : undefined);
+
+  private readonly textQuery: Query<TextFile | Unreadable> = (project, path) => {
+    const text = this.unsaved.get(path);
+    const saved = project.query(this.savedQuery, path);
+    if (text === undefined) {
+      const open = [...this.unsaved.keys()].find((other) => this.isSameFile(other, path));
+      return open === undefined ? saved : project.read(open);
+    }
+    if (text.length > sizeLimitOf(path)) return { problem: "too-large" };
+    // Editors save a file in the encoding that it had.
+    return { text, encoding: saved.text === undefined ? "utf-8" : saved.encoding };
+  };
+
+  private readonly savedQuery: Query<TextFile | Unreadable> = (project, path) => {
+    const status = project.status(path);
+    if (!status) return { problem: "missing" };
+    if (status.kind !== "file") return { problem: "not-a-file" };
+    return status.size > sizeLimitOf(path) ? { problem: "too-large" } : this.host.read(path, status);
+  };
+
+  private readonly listQuery: Query<readonly DirectoryEntry[]> = (project, path) =>
+    project.status(path)?.kind === "directory" ? this.host.list(path) : [];
+
+  private readonly realPathQuery: Query<string> = (project, path) =>
+    project.status(path) ? this.host.realPath(path) : path;
+
+  /** Through a linked folder, or in other letter case where the disk ignores that. */
+  private isSameFile(a: string, b: string): boolean {
+    const nameOf = (path: string) => path.slice(path.lastIndexOf("/")).toLowerCase();
+    return nameOf(a) === nameOf(b) && this.host.realPath(a) === this.host.realPath(b);
+  }
+
+  private projectFor(reader: Entry | undefined): Project {
+    const ask = <T>(query: Query<T>, key: string): T => this.answer(query, key, reader);
+    return {
+      machine: this.host.machine,
+      network: this.host.network,
+      status: (path) => ask(this.statusQuery, path),
+      read: (path) => ask(this.textQuery, path),
+      list: (path) => ask(this.listQuery, path),
+      realPath: (path) => ask(this.realPathQuery, path),
+      settings: (path) => ask(this.host.settings, path),
+      query: ask,
+      peek: <T>(query: SlowQuery<T>, key: string) => {
+        const { entry, work } = this.start(query, key, reader, this.beforeBackgroundWork);
+        if (reader && !work.done) work.peekers.add(reader);
+        return entry.value as T | undefined;
+      },
+      wait: (query, key) => this.waitFor(query, key, reader),
+    };
+  }
+
+  private answer<T>(query: Query<T>, key: string, reader: Entry | undefined): T {
+    let entry = this.tableOf(query).get(key);
+    if (!entry) {
+      entry = this.add(query, key);
+      entry.computing = true;
+      try {
+        entry.value = query(this.projectFor(entry), key);
+      } catch (error) {
+        entry.failure = { error };
+      }
+      entry.computing = false;
+    }
+    link(entry, reader);
+    if (entry.computing) throw new Error(`A query for ${key} needs its own answer.`);
+    if (entry.failure) throw entry.failure.error;
+    return entry.value as T;
+  }
+
+  private async waitFor<T>(query: SlowQuery<T>, key: string, reader: Entry | undefined): Promise<T> {
+    for (;;) {
+      reader?.work?.controller?.signal.throwIfAborted();
+      const { entry, work } = this.start(query, key, reader);
+      try {
+        const value = await work.promise;
+        if (!entry.dropped) return value as T;
+      } catch (error) {
+        if (!entry.dropped) throw error;
+      }
+    }
+  }
+
+  private start(
+    query: SlowQuery<unknown>,
+    key: string,
+    reader: Entry | undefined,
+    delay?: () => Promise<void>,
+  ): { entry: Entry; work: Work } {
+    const entry = this.tableOf(query).get(key) ?? this.add(query, key);
+    link(entry, reader);
+    return { entry, work: (entry.work ??= this.run(query, entry, delay)) };
+  }
+
+  private run(query: SlowQuery<unknown>, entry: Entry, delay?: () => Promise<void>): Work {
+    const promise = (delay?.() ?? this.host.machine.pause()).then(async () => {
+      try {
+        // By now the text that asked for it may have changed.
+        if (delay && entry.readers.size === 0 && !entry.wanted) this.drop(entry);
+        if (entry.dropped) return undefined;
+        work.controller = new AbortController();
+        entry.value = await query(this.projectFor(entry), entry.key, work.controller.signal);
+        return entry.value;
+      } finally {
+        work.done = true;
+        this.running.delete(entry);
+        if (!entry.dropped) {
+          for (const peeker of work.peekers) this.drop(peeker);
+          this.onAnswer();
+        }
+        work.peekers.clear();
+      }
+    });
+    promise.catch((error: unknown) => entry.dropped || this.onFailure(error));
+    const work: Work = { promise, peekers: new Set(), done: false };
+    this.running.add(entry);
+    return work;
+  }
+
+  private add(query: unknown, key: string): Entry {
+    const table = this.tableOf(query);
+    const entry: Entry = { table, key, inputs: new Set(), readers: new Set(), dropped: false, wanted: false };
+    table.set(key, entry);
+    return entry;
+  }
+
+  private drop(entry: Entry): void {
+    if (entry.dropped) return;
+    entry.dropped = true;
+    entry.table.delete(entry.key);
+    this.running.delete(entry);
+    entry.work?.controller?.abort();
+    for (const input of entry.inputs) {
+      input.readers.delete(entry);
+      // Or else work that is yet to start would keep every model that was typed before it.
+      input.work?.peekers.delete(entry);
+    }
+    for (const reader of entry.readers) this.drop(reader);
+  }
+
+  private tableOf(query: unknown): Map<string, Entry> {
+    let table = this.tables.get(query);
+    if (!table) this.tables.set(query, (table = new Map()));
+    return table;
+  }
+}
+
+function link(input: Entry, reader: Entry | undefined): void {
+  if (!reader) {
+    input.wanted = true;
+  } else if (!reader.dropped) {
+    reader.inputs.add(input);
+    input.readers.add(reader);
+  }
+}
+
+function sameStatus(a: FileStatus | undefined, b: FileStatus | undefined): boolean {
+  return a?.kind === b?.kind && a?.size === b?.size && a?.modified === b?.modified;
+}

@@ -1,0 +1,86 @@
+import { type Schema, SETTING_SCHEMAS } from "./schema.js";
+import type { Settings } from "./settings.js";
+import { closestWord, listOf } from "../text/words.js";
+
+export interface ValidatedSettings {
+  /** Without what is at fault. */
+  readonly settings: Partial<Settings>;
+  readonly faults: readonly SettingFault[];
+}
+
+export interface SettingFault {
+  readonly keys: readonly (string | number)[];
+  readonly message: string;
+  /** The key is at fault, not its value. */
+  readonly isUnknown?: boolean;
+  readonly suggestion?: string;
+}
+
+const ROOT: Schema = {
+  type: "object",
+  properties: { $schema: { type: "string" }, ...SETTING_SCHEMAS },
+  additionalProperties: false,
+};
+
+export function validateSettings(value: unknown): ValidatedSettings {
+  const faults: SettingFault[] = [];
+  return { settings: (keepValid(value, ROOT, [], faults) ?? {}) as Partial<Settings>, faults };
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function keepValid(
+  value: unknown,
+  schema: Schema,
+  keys: SettingFault["keys"],
+  faults: SettingFault[],
+): unknown {
+  if (schema.type === "boolean" && typeof value === "boolean") return value;
+  if (schema.type === "string" && typeof value === "string" && schema.enum?.includes(value) !== false)
+    return value;
+  if (schema.type === "array" && Array.isArray(value)) {
+    const items = value.map((item, index) => keepValid(item, schema.items, [...keys, index], faults));
+    return items.filter((item) => item !== undefined);
+  }
+  if (schema.type === "object" && isRecord(value)) {
+    const known = new Map(Object.entries(schema.properties ?? {}));
+    const entries = Object.entries(value).map(([key, member]) => {
+      const memberSchema = known.get(key) ?? schema.additionalProperties;
+      if (memberSchema) return [key, keepValid(member, memberSchema, [...keys, key], faults)] as const;
+      faults.push(unknownKey(keys, key, [...known.keys()]));
+      return [key, undefined] as const;
+    });
+    return Object.fromEntries(entries.filter(([, member]) => member !== undefined));
+  }
+  const subject = keys.length > 0 ? `The setting ${keys.join(".")}` : "The settings";
+  faults.push({ keys, message: `${subject} must be ${describe(schema)}.` });
+  return undefined;
+}
+
+function unknownKey(parents: SettingFault["keys"], key: string, known: readonly string[]): SettingFault {
+  const keys = [...parents, key];
+  const suggestion = closestWord(key, known);
+  const choices = known.filter((name) => name !== "$schema");
+  const advice = suggestion ? `Did you mean ${suggestion}?` : `Use ${listOf(choices, "or")}.`;
+  return { keys, message: `There is no setting ${keys.join(".")}. ${advice}`, isUnknown: true, suggestion };
+}
+
+function describe(schema: Schema): string {
+  switch (schema.type) {
+    case "boolean":
+      return "true or false";
+    case "string":
+      return schema.enum
+        ? listOf(
+            schema.enum.map((word) => `"${word}"`),
+            "or",
+          )
+        : "text in double quotes";
+    case "array":
+      return "a list in [ ]";
+    case "object":
+      return "an object in { }";
+  }
+}

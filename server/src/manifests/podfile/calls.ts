@@ -1,0 +1,45 @@
+import type { Project } from "../../base/query/project.js";
+import { nearestGemfileLock } from "../gemfile-lock.js";
+import type { DirectiveCall, Podfile } from "./index.js";
+import type { LocatedValue } from "../statement.js";
+import { pluginNamed } from "../../schema/plugins.js";
+
+/** The gems named like plugins that are part of CocoaPods itself. */
+const BUNDLED_GEM = /^cocoapods-(core|downloader|deintegrate|plugins|search|stats|trunk|try)$/;
+
+/** In every branch, but for those whose arguments cannot be counted. Of `pod`, only the elaborate ones. */
+export function callsOf({ directives, elaboratePods }: Podfile, ...names: string[]): DirectiveCall[] {
+  const pods = names.includes("pod") ? elaboratePods.map(({ statement }) => statement) : [];
+  return directives
+    .concat(pods)
+    .filter(({ name, hasUnknownSplat }) => names.includes(name) && !hasUnknownSplat);
+}
+
+/** Whether the value's kind, though maybe not its parts, can be judged. */
+export function isJudgeable(written: LocatedValue | undefined): written is LocatedValue {
+  return (
+    written !== undefined &&
+    written.value.kind !== "unknown" &&
+    written.value.kind !== "object" &&
+    !written.value.assumed
+  );
+}
+
+/** A plugin patches the DSL as soon as its gem is installed, wherever its line stands and even without one. */
+export function hasUnknownPlugin(project: Project, { plugins, directory }: Podfile): boolean {
+  if (plugins.some((name) => name === undefined || !pluginNamed(name))) return true;
+  const gems = [...(nearestGemfileLock(project, directory)?.gems.keys() ?? [])];
+  return gems.some((gem) => gem.startsWith("cocoapods-") && !BUNDLED_GEM.test(gem) && !pluginNamed(gem));
+}
+
+/** Framework scripts add methods, but no options or members. */
+export function mayBePatched(project: Project, podfile: Podfile): boolean {
+  return (
+    (podfile.evaluation.hasUnreadCode && podfile.scripts.length === 0) || hasUnknownPlugin(project, podfile)
+  );
+}
+
+/** Whether the taken `pod` lines and targets are surely all there is, whatever the environment. */
+export function isFullyListed({ unlisted, pods, targets, gaps }: Podfile): boolean {
+  return unlisted.length + gaps.length === 0 && [...pods, ...targets].every(({ reach }) => reach === "taken");
+}

@@ -1,0 +1,28 @@
+import { join } from "pathe";
+import { ancestors } from "../../base/paths.js";
+import type { Project } from "../../base/query/project.js";
+import type { Invocation } from "../../ruby/evaluator/invocation.js";
+import { asAssumed, string, type Value } from "../../ruby/values/value.js";
+
+const RESOLVE_COMMAND =
+  /^node\s+(?:-p|--print)\s+["']?require\.resolve\(\s*["']([^"']+\.(?:rb|json|js|podspec))["'][^()]*\)["']?(?:\s+(\/.*))?\s*$/s;
+
+/** The nearest `node_modules/<request>` from a directory upwards, with links resolved. */
+export function resolveNodePath(project: Project, directory: string, request: string): string | undefined {
+  for (const ancestor of ancestors(directory)) {
+    const path = join(ancestor, "node_modules", request);
+    if (project.status(path)) return project.realPath(path);
+  }
+  return undefined;
+}
+
+/** What `node --print "require.resolve('…')"` prints, which is how React Native and Expo find their scripts. */
+export function nodeOutput(command: string, { run, at }: Invocation): Value | undefined {
+  const [, request, from = run.workingDirectory] = RESOLVE_COMMAND.exec(command) ?? [];
+  if (!request || request.startsWith(".")) return undefined;
+  const path = resolveNodePath(run.project, from, request);
+  if (path) return string(`${path}\n`);
+  // Going on with where it would be lets the script be recognised before `npm install`.
+  run.gap(at, `${request} is not in any node_modules folder`);
+  return asAssumed(string(`${join(from, "../node_modules", request)}\n`));
+}

@@ -1,0 +1,78 @@
+// What surrounds every manifest while it is evaluated: the CocoaPods process, as far as files use it.
+
+import { dirname } from "pathe";
+import type { Project } from "../../base/query/project.js";
+import { evaluateFile } from "../../ruby/evaluator/evaluate.js";
+import type { Evaluation } from "../../ruby/evaluator/evaluation.js";
+import type { Invocation } from "../../ruby/evaluator/invocation.js";
+import type { RubyFile } from "../../ruby/syntax/tree.js";
+import type { RubyModule, RubyObject } from "../../ruby/values/object.js";
+import type { Value } from "../../ruby/values/value.js";
+import { FRAMEWORK_HELPERS } from "../../schema/frameworks/index.js";
+import type { FrameworkScript, HelperCall, ManifestBase, MemberUse } from "../manifest.js";
+import { statementOf, withoutRetaken } from "../statement.js";
+import { frameworkScriptOf, helperResult } from "./framework-scripts.js";
+import { nodeOutput } from "./node.js";
+import { hostModules } from "./pod-module.js";
+
+/** Reopening these can change what the DSL's methods do. */
+const DSL_CLASSES = /\b(class|module)\s+(\w*::)*(Podfile|TargetDefinition|DSL|Spec|Specification)\b/;
+
+export class CocoaPodsRuntime {
+  readonly pod: RubyModule;
+  readonly memberUses: MemberUse[] = [];
+  /** Told of each call of a framework's helper. */
+  onHelper: (helper: HelperCall, call: Invocation) => void = () => undefined;
+
+  private readonly modules: readonly RubyModule[];
+  private readonly scripts: FrameworkScript[] = [];
+  private readonly helperCalls: HelperCall[] = [];
+
+  /** `installationRoot` is the Podfile's directory, which other files cannot know. */
+  constructor(readonly installationRoot?: string) {
+    [this.pod, ...this.modules] = hostModules(this);
+  }
+
+  evaluate(
+    project: Project,
+    file: RubyFile,
+    self: RubyObject,
+    globals?: ReadonlyMap<string, Value>,
+  ): ManifestBase & { evaluation: Evaluation } {
+    const evaluation = evaluateFile(project, file, {
+      self,
+      globals,
+      modules: [this.pod, ...this.modules],
+      runsInsidePodfile: this.installationRoot === undefined,
+      missingMethod: (call) => this.callHelper(call),
+      standsInFor: (path, call) => {
+        const script = frameworkScriptOf(path, call);
+        if (script) this.scripts.push(script);
+        return script !== undefined;
+      },
+      isChangedByPatch: (code) => DSL_CLASSES.test(code),
+      commandOutput: nodeOutput,
+    });
+    return {
+      path: file.path,
+      directory: dirname(file.path),
+      text: file.text,
+      evaluation,
+      gaps: evaluation.gaps,
+      scripts: withoutRetaken(this.scripts),
+      helperCalls: withoutRetaken(this.helperCalls),
+      memberUses: withoutRetaken(this.memberUses),
+    };
+  }
+
+  private callHelper(call: Invocation): Value | undefined {
+    const helper = FRAMEWORK_HELPERS.get(call.name);
+    if (!helper) return undefined;
+    const helperCall = { ...statementOf(call), helper };
+    this.helperCalls.push(helperCall);
+    if (helper.effect)
+      call.run.gap(call.at, `${helper.name} is a framework's script, and podls does not run it`);
+    this.onHelper(helperCall, call);
+    return helperResult(call);
+  }
+}

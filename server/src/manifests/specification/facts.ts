@@ -1,0 +1,55 @@
+import { memoizeWeak } from "../../base/memo.js";
+import { asText, asTexts, entryOf, isObject } from "./json.js";
+import type { Spec } from "./spec.js";
+
+/** What a podspec says about the pod as a whole. Texts and URLs are its author's, and unchecked. */
+export interface PodFacts {
+  readonly summary: string | undefined;
+  readonly description: string | undefined;
+  readonly authors: readonly string[];
+  /** Its type, as `MIT`. */
+  readonly license: string | undefined;
+  readonly homepage: string | undefined;
+  readonly documentationUrl: string | undefined;
+  readonly readme: string | undefined;
+  readonly changelog: string | undefined;
+  /** The repository or archive that it is downloaded from. */
+  readonly sourceUrl: string | undefined;
+  readonly deprecated: boolean;
+  readonly successor: string | undefined;
+  /** A requirement. */
+  readonly cocoapodsVersion: string | undefined;
+  readonly swiftVersions: readonly string[];
+  readonly staticFramework: boolean;
+}
+
+/** The same for every spec of a pod. */
+export function factsOf({ root }: Spec): PodFacts {
+  return factsOfRoot(root);
+}
+
+const factsOfRoot = memoizeWeak(({ json }: Spec): PodFacts => {
+  const text = (value: unknown): string | undefined => asText(value)?.trim() || undefined;
+  const successor = text(json.deprecated_in_favor_of);
+  return {
+    summary: text(json.summary),
+    description: text(json.description),
+    authors: isObject(json.authors) ? Object.keys(json.authors) : asTexts(json.authors),
+    license: text(json.license) ?? text(entryOf(json.license, "type")),
+    homepage: text(json.homepage),
+    documentationUrl: text(json.documentation_url),
+    readme: text(json.readme),
+    changelog: text(json.changelog),
+    sourceUrl: ["git", "http", "svn", "hg"].map((key) => text(entryOf(json.source, key))).find(Boolean),
+    deprecated: isTruthy(json.deprecated) || successor !== undefined,
+    successor,
+    cocoapodsVersion: text(json.cocoapods_version),
+    swiftVersions: [...new Set([...asTexts(json.swift_versions), ...asTexts(json.swift_version)])],
+    staticFramework: isTruthy(json.static_framework),
+  };
+});
+
+/** As in Ruby, where even `"false"` is. */
+function isTruthy(value: unknown): boolean {
+  return value !== undefined && value !== null && value !== false;
+}

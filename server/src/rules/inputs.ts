@@ -1,0 +1,65 @@
+// What the rules about manifests look at.
+
+import type { FileKind } from "../base/file-kind.js";
+import { cached, type Project } from "../base/query/project.js";
+import type { Severity } from "../base/settings/settings.js";
+import { type Manifest, manifestAt } from "../manifests/index.js";
+import { pluginFileAt } from "../manifests/plugin.js";
+import { podfileAt } from "../manifests/podfile/index.js";
+import { podspecAt } from "../manifests/podspec/index.js";
+import type { Finding, RuleInput } from "./rule.js";
+
+export const podfiles = inputOf(["podfile"], podfileAt);
+export const podspecs = inputOf(["podspec", "podspec-json"], podspecAt);
+export const pluginFiles = inputOf(["plugin"], pluginFileAt);
+export const manifests = inputOf(["podfile", "podspec", "podspec-json"], manifestAt);
+
+/** Something worked out once from a manifest, whose findings are judged as the manifest's own are. */
+export function derived<Base extends Manifest, T extends object>(
+  base: RuleInput<Base>,
+  derive: (manifest: Base, project: Project) => T | undefined,
+): RuleInput<T & { readonly manifest: Base }> {
+  return {
+    kinds: base.kinds,
+    read: cached((project, path) => {
+      const manifest = base.read(project, path);
+      const parts = manifest && derive(manifest, project);
+      return manifest && parts && { ...parts, manifest };
+    }),
+    adjustFinding: ({ manifest }, finding) => adjustFinding(manifest, finding),
+  };
+}
+
+const BY_SEVERITY: readonly Severity[] = ["hint", "information", "warning", "error"];
+
+function inputOf<T extends Manifest>(
+  kinds: readonly FileKind[],
+  read: (project: Project, path: string) => T | undefined,
+): RuleInput<T> {
+  return { kinds, read, adjustFinding };
+}
+
+function adjustFinding(manifest: Manifest, finding: Finding & { severity: Severity }): Finding | undefined {
+  // What piled up in a runaway loop is no use to anyone.
+  if (
+    manifest.evaluation?.failures.some(
+      ({ kind, at, reach }) => kind === "over-budget" && reach === "taken" && at !== finding.at,
+    )
+  )
+    return undefined;
+  if (isOnBrokenLine(manifest, finding.at.start)) return undefined;
+  if (finding.reach !== "uncertain" && finding.reach !== "skipped") return finding;
+  const ceiling = manifest.kind === "podspec" ? "information" : "warning";
+  return BY_SEVERITY.indexOf(finding.severity) > BY_SEVERITY.indexOf(ceiling)
+    ? { ...finding, severity: ceiling }
+    : finding;
+}
+
+/** One broken line gives one finding: the syntax error. */
+function isOnBrokenLine({ text, evaluation }: Manifest, offset: number): boolean {
+  return (evaluation?.file.problems ?? []).some(({ kind, start, end }) => {
+    if (kind === "curly-quotes" || kind === "missing-end") return false;
+    const lineEnd = text.indexOf("\n", Math.max(start, end - 1));
+    return text.lastIndexOf("\n", start - 1) < offset && (lineEnd < 0 || offset <= lineEnd);
+  });
+}
