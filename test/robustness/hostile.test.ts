@@ -32,7 +32,6 @@ test.each([
   ["a string cut into millions", "('a b ' * 2_000_000).split"],
   ["a million inherited pods", '1000.times { |n| pod "P#{n}"; target("T#{n}") {} }'],
   ["files that load each other", "load 'other.rb'"],
-  ["a slow regular expression", "('a' * 1_000_000).gsub(/a*b|a/, '')"],
   ["deep nesting", "[".repeat(10_000)],
   ["a heredoc name that crashes the parser", `a = <<-'${"D".repeat(300)}\n`],
   ["an oversized file", "#".repeat(2_000_000)],

@@ -14,7 +14,6 @@ import { serveCompletion } from "./completion.js";
 import { serveDefinition } from "./definition.js";
 import { serveDiagnostics } from "./diagnostics.js";
 import { watchDisk } from "./disk-changes.js";
-import { tuneEngine } from "./engine.js";
 import { serveFormatting } from "./formatting.js";
 import { serveHover } from "./hover.js";
 import { serveInlayHints } from "./inlay-hints.js";
@@ -61,7 +60,6 @@ export function startServer(transport: "stdio" | "node-ipc", flags: Partial<Sett
       session.configuration.start();
       watchDisk(session);
       startTimers(session);
-      tuneEngine(session);
     });
     return { capabilities, serverInfo: { name: "podls", version: VERSION } };
   });

@@ -23,8 +23,6 @@ export interface SessionEvents {
   closed: [Document];
   /** Answers may differ though nobody typed: the disk or the settings changed, or slow work has finished. */
   stale: [];
-  /** A request was answered, or a chore done, in so many milliseconds. */
-  worked: [number];
 }
 
 /** In milliseconds. */
@@ -91,14 +89,11 @@ export class Session {
   /** Does the work once the settings are known. If it throws, that is logged and the answer is null. */
   async guarded<Result>(activity: string, work: () => Result | undefined): Promise<Awaited<Result> | null> {
     await this.configuration.ready;
-    const started = Date.now();
     try {
       return (await work()) ?? null;
     } catch (error) {
       reportFailure(activity, error);
       return null;
-    } finally {
-      this.events.emit("worked", Date.now() - started);
     }
   }
 

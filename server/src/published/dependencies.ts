@@ -71,7 +71,7 @@ function specRepoDependenciesOf(project: Project, manifest: Podfile | Podspec): 
   const lockfile = podfile && lockfileOf(project, podfile);
   const catalog = catalogFor(project, manifest);
   const external = new Set(
-    (podfile?.elaboratePods ?? []).flatMap(({ name, origin, reach }) =>
+    (podfile?.pods ?? []).flatMap(({ name, origin, reach }) =>
       origin.kind !== "spec-repo" && reach === "taken" ? rootName(name ?? "") : [],
     ),
   );

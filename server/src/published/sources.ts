@@ -55,7 +55,7 @@ const optionsAt = cached((project, path): CatalogOptions | undefined => {
   const sources = lines.filter(({ reach }) => reach === "taken").map(({ args }) => sourceOf(args[0]));
   const podSources = new Map<string, Source>();
   let hasUnknownSources = lines.some(({ reach }) => reach !== "taken") || sources.includes(undefined);
-  for (const { name, origin, reach } of podfile.elaboratePods) {
+  for (const { name, origin, reach } of podfile.pods) {
     if (origin.kind !== "spec-repo" || !origin.source) continue;
     const source = reach === "taken" ? sourceOf(origin.source) : undefined;
     if (source && name) podSources.set(rootName(name), source);

@@ -40,8 +40,8 @@ export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): Sto
       reposDirectory: "/home/.cocoapods/repos",
       cacheDirectory: "/home/.cache/podls",
       now: () => MEMORY_NOW,
+      processorTime: () => 0,
       pause: () => Promise.resolve(),
-      expectHeavyWork: () => undefined,
     },
     network: options.network ?? {
       download: () => Promise.resolve({ kind: "failed", reason: "there is no network" }),

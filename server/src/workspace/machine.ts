@@ -1,12 +1,10 @@
 import { homedir } from "node:os";
-import { setFlagsFromString } from "node:v8";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { isAbsolute, join } from "pathe";
 import { resolve } from "../base/paths.js";
-import { once } from "../base/memo.js";
 import type { Machine } from "../base/query/project.js";
 
-/** The protocol library takes a turn of the event loop for each step from reading a request to writing its answer. */
-const TURNS_OF_A_REQUEST = 8;
+const MILLISECONDS_BETWEEN_RESTS = 10;
 
 export function thisMachine(
   env = process.env,
@@ -28,14 +26,24 @@ export function thisMachine(
     reposDirectory: folder(env.CP_REPOS_DIR) ?? join(cocoapodsHome, "repos"),
     cacheDirectory: join(cachesFolder(env, platform, home), "podls"),
     now: Date.now,
-    pause: () => new Promise((resume) => afterTurns(TURNS_OF_A_REQUEST, resume)),
-    // These are V8's defaults, which the launcher changes for the server.
-    expectHeavyWork: once(() => setFlagsFromString("--opt --semi-space-growth-factor=2")),
+    processorTime,
+    pause: createPause(),
   };
 }
 
-function afterTurns(turns: number, resume: () => void): void {
-  setImmediate(turns > 1 ? () => afterTurns(turns - 1, resume) : resume);
+/** A request needs several turns of the event loop, so a pause now and then lasts for a timer, not one turn. */
+function createPause(): () => Promise<void> {
+  let restedAt = performance.now();
+  return async () => {
+    if (performance.now() - restedAt < MILLISECONDS_BETWEEN_RESTS) return setImmediate();
+    await setTimeout(1);
+    restedAt = performance.now();
+  };
+}
+
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 function cachesFolder(env: NodeJS.ProcessEnv, platform: NodeJS.Platform, home: string): string {

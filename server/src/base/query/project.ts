@@ -44,10 +44,10 @@ export interface Machine {
   readonly cacheDirectory: string;
   /** Milliseconds since the epoch. */
   now(): number;
+  /** The milliseconds that this process has spent computing. They stand still while it is paused. */
+  processorTime(): number;
   /** Lets waiting requests run. Slow queries call it every few milliseconds. */
   pause(): Promise<void>;
-  /** From now on, speed matters more than memory. */
-  expectHeavyWork(): void;
 }
 
 export interface FileStatus {

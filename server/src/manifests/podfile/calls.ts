@@ -7,12 +7,9 @@ import { pluginNamed } from "../../schema/plugins.js";
 /** The gems named like plugins that are part of CocoaPods itself. */
 const BUNDLED_GEM = /^cocoapods-(core|downloader|deintegrate|plugins|search|stats|trunk|try)$/;
 
-/** In every branch, but for those whose arguments cannot be counted. Of `pod`, only the elaborate ones. */
-export function callsOf({ directives, elaboratePods }: Podfile, ...names: string[]): DirectiveCall[] {
-  const pods = names.includes("pod") ? elaboratePods.map(({ statement }) => statement) : [];
-  return directives
-    .concat(pods)
-    .filter(({ name, hasUnknownSplat }) => names.includes(name) && !hasUnknownSplat);
+/** The calls of these directives in every branch, except those whose arguments cannot be counted. */
+export function callsOf({ statements }: Podfile, ...names: string[]): DirectiveCall[] {
+  return statements.filter(({ name, hasUnknownSplat }) => names.includes(name) && !hasUnknownSplat);
 }
 
 /** Whether the value's kind, though maybe not its parts, can be judged. */

@@ -6,7 +6,6 @@ import { CocoaPodsRuntime } from "../runtime/runtime.js";
 import { textOf, withoutRetaken } from "../statement.js";
 import { PodfileObject } from "./dsl.js";
 import type { Podfile } from "./model.js";
-import { isElaborate } from "./pod.js";
 
 export type * from "./model.js";
 
@@ -32,7 +31,6 @@ export function evaluatePodfile(project: Project, file: RubyFile): Podfile {
     statements,
     directives,
     pods,
-    elaboratePods: pods.filter(isElaborate),
     unlisted: dsl.unlisted,
     plugins: directives.filter(({ name }) => name === "plugin").map(({ args }) => textOf(args[0])),
   };

@@ -16,8 +16,6 @@ export interface Podfile extends ManifestBase {
   /** The statements other than `pod`. */
   readonly directives: readonly DirectiveCall[];
   readonly pods: readonly Pod[];
-  /** Those with more to them than a name and versions in quotes, which few rules need look past. */
-  readonly elaboratePods: readonly Pod[];
   /** The places that may add pods which the taken `pod` lines do not name. */
   readonly unlisted: readonly UnlistedPods[];
   /** Undefined for a plugin whose name is unknown. A `plugin` line counts in any branch. */

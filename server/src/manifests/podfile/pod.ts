@@ -1,6 +1,6 @@
 import { PLUGINS } from "../../schema/plugins.js";
 import { CONSUMED_POD_OPTIONS } from "../../schema/podfile/index.js";
-import { entriesOf, isQuoted, itemsOf, textOf, type LocatedValue, type LocatedEntry } from "../statement.js";
+import { entriesOf, itemsOf, textOf, type LocatedValue, type LocatedEntry } from "../statement.js";
 import type { DirectiveCall, Pod, PodOrigin } from "./model.js";
 
 const DOWNLOADERS = new Set(["git", "hg", "svn", "http", "scp"]);
@@ -21,7 +21,7 @@ export function podOf(statement: DirectiveCall): Pod {
   const hasOptions = last?.value.kind === "hash";
   const options = hasOptions ? entriesOf(last) : NONE;
   const given = args.slice(1, hasOptions ? -1 : args.length);
-  const requirements = given.every(isQuoted) ? given : given.flatMap(itemsOf);
+  const requirements = given.flatMap(itemsOf);
   const sourceOptions = hasOptions ? options.filter(isAboutSource) : NONE;
   const mayHaveOptions = last?.value.kind === "unknown" && last.node?.kind !== "string";
   const isRedirected = hasOptions && optionNamed({ options }, "macro") !== undefined;
@@ -37,10 +37,6 @@ export function podOf(statement: DirectiveCall): Pod {
     sourceOptions,
     origin: mayHaveOptions || isRedirected ? { kind: "unknown" } : originOf(sourceOptions),
   };
-}
-
-export function isElaborate({ statement, name }: Pod): boolean {
-  return name === undefined || statement.hasBlock === true || !statement.args.every(isQuoted);
 }
 
 /** CocoaPods recognises only symbols as keys. */

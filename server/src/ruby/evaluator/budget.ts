@@ -1,11 +1,9 @@
+import { Backstop } from "../../base/query/backstop.js";
 import type { Machine } from "../../base/query/project.js";
 
 /** The largest real manifests take about a hundredth of this. */
 const MAX_STEPS = 1_000_000;
-/** A backstop for work that steps measure badly, such as matching regular expressions. */
-const MAX_MILLISECONDS = 1500;
 const STEPS_BETWEEN_CLOCK_READINGS = 2000;
-const HEAVY_STEPS = 50_000;
 /** Counts nested expressions across calls, and leaves room on JavaScript's stack. */
 const MAX_DEPTH = 400;
 
@@ -18,14 +16,15 @@ export class BudgetSpent {
   readonly reason = "evaluating the file takes too much time or memory";
 }
 
+/** Keeps an evaluation finite. It counts work, so a file gives the same result on any machine. */
 export class Budget {
   depth = 0;
   private steps = 0;
   private nextReading = STEPS_BETWEEN_CLOCK_READINGS;
-  private readonly deadline: number;
+  private readonly backstop: Backstop;
 
-  constructor(private readonly machine: Machine) {
-    this.deadline = machine.now() + MAX_MILLISECONDS;
+  constructor(machine: Machine) {
+    this.backstop = new Backstop(machine);
   }
 
   get isTooDeep(): boolean {
@@ -35,10 +34,10 @@ export class Budget {
   /** Call before doing the work, so that too much is never begun. */
   spend(steps: number): void {
     this.steps += steps;
+    if (this.steps >= MAX_STEPS) throw new BudgetSpent();
     if (this.steps < this.nextReading) return;
-    this.checkClock();
-    if (this.steps > HEAVY_STEPS) this.machine.expectHeavyWork();
-    this.nextReading = Math.min(this.steps + STEPS_BETWEEN_CLOCK_READINGS, MAX_STEPS);
+    this.backstop.check();
+    this.nextReading = this.steps + STEPS_BETWEEN_CLOCK_READINGS;
   }
 
   spendOnText(length: number): void {
@@ -48,9 +47,5 @@ export class Budget {
   /** For text that is taken apart, rather than copied or searched. */
   spendOnCharacters(count: number): void {
     this.spend(Math.floor(count / SINGLE_CHARACTERS_PER_STEP));
-  }
-
-  checkClock(): void {
-    if (this.steps >= MAX_STEPS || this.machine.now() > this.deadline) throw new BudgetSpent();
   }
 }

@@ -124,6 +124,7 @@ describe("budgets", () => {
     ["a list that holds itself", "a = []; a << a; pod a; a.to_s"],
     ["a huge repetition", "'a' * 99999999999"],
     ["a huge range", "(1..99999999999).to_a"],
+    ["a pattern that rereads the text for each match", "('a' * 100_000).gsub(/a*b|a/, '')"],
     ["doubling braces in a glob", "Dir['{a,b}' * 60]"],
   ])("%s comes to an unknown", (_, code) => expect(resultOf(code)).toBe("…"));
 

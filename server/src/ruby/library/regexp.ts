@@ -21,6 +21,11 @@ const MAX_SOURCE_LENGTH = 2000;
 /** Characters times instructions that RE2 gets through in the time of one evaluation step. */
 const WORK_PER_STEP = 25;
 
+/** A pattern with both, such as `/a*b|a/`, can read to the end of the text for each of its matches. */
+const REPETITION = /[*+{]/;
+const CHOICE = /\||\)[?*+{]/;
+const MAX_RESCAN_STEPS = 300_000;
+
 export const REGEXP = methods<RegexpValue>({
   match: (self, call) => matchArgument(self, call) ?? NIL,
   "match? ===": (self, call) => boolean(matchArgument(self, call) !== undefined),
@@ -104,10 +109,15 @@ function* literalMatches(text: string, pattern: Value, call: Invocation): Genera
 
 function* regexpMatches(text: string, regexp: RegexpValue, call: Invocation): Generator<Match> {
   const program = compile(regexp, call);
-  call.run.budget.spend((text.length * program.programSize()) / WORK_PER_STEP);
+  const stepsPerCharacter = program.programSize() / WORK_PER_STEP;
+  call.run.budget.spend(text.length * stepsPerCharacter);
+  const mayRescan = REPETITION.test(regexp.source) && CHOICE.test(regexp.source);
+  let rescanned = 0;
   const matcher = program.matcher(text);
   while (matcher.find()) {
-    call.run.budget.checkClock();
+    call.run.budget.spend(1);
+    if (mayRescan) rescanned += (text.length - matcher.end()) * stepsPerCharacter;
+    if (rescanned > MAX_RESCAN_STEPS) throw new Unknowable("this regular expression may be too slow");
     const groups = Array.from({ length: matcher.groupCount() + 1 }, (_, index) => matcher.group(index));
     yield new Match(matcher.start(), matcher.end(), groups, matcher.getNamedGroups());
   }

@@ -35,7 +35,7 @@ export const changedPod = defineRule({
       };
     }
     const reported = new Set(changed.map(({ pod }) => pod));
-    for (const pod of podfile.elaboratePods) {
+    for (const pod of podfile.pods) {
       const message = reported.has(pod) ? undefined : movedVersion(project, comparison, pod);
       if (message) yield { ...common, at: pod.nameAt, message };
     }

@@ -26,7 +26,7 @@ export const invalidLocalPodspec = defineRule({
 
   *check(podfile, project) {
     const seen = new Set<string>();
-    for (const pod of podfile.elaboratePods) {
+    for (const pod of podfile.pods) {
       const local = pod.reach === "taken" ? localPodspecOf(project, podfile, pod) : undefined;
       if (!local?.exists || seen.has(local.path)) continue;
       seen.add(local.path);

@@ -15,7 +15,7 @@ export interface LocalPod {
 }
 
 export const localPods = derived(podfiles, (podfile, project) => {
-  const locals = podfile.elaboratePods.flatMap((pod): LocalPod[] => {
+  const locals = podfile.pods.flatMap((pod): LocalPod[] => {
     const { name, origin, statement } = pod;
     const file = localPodspecOf(project, podfile, pod);
     const written = "option" in origin ? origin.option.value : undefined;

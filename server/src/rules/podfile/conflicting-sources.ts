@@ -14,8 +14,8 @@ export const conflictingSources = defineRule({
   explanation: "`:podspec` beside `:path` is only a warning: CocoaPods takes the former.",
   on: podfiles,
 
-  *check({ text, elaboratePods }) {
-    for (const { name, sourceOptions, statement, reach } of elaboratePods) {
+  *check({ text, pods }) {
+    for (const { name, sourceOptions, statement, reach } of pods) {
       const given = sourceOptions.filter(
         ({ key, value }) => key.value.kind === "symbol" && isJudgeable(value),
       );

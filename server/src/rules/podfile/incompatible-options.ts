@@ -17,7 +17,7 @@ export const incompatibleOptions = defineRule({
 
   *check(podfile) {
     const { text } = podfile;
-    for (const pod of podfile.elaboratePods) {
+    for (const pod of podfile.pods) {
       const { reach, name } = pod;
       const [plural, singular] = [optionNamed(pod, "configurations"), optionNamed(pod, "configuration")];
       if (plural && singular && plural.value.value.kind !== "nil") {

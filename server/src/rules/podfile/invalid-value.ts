@@ -40,7 +40,7 @@ export const invalidValue = defineRule({
   explanation: "Ruby tells a symbol (`:ios`) from a string (`'ios'`), and `true` from `'true'`.",
   on: podfiles,
 
-  *check({ text, directives, elaboratePods }) {
+  *check({ text, directives, pods }) {
     const toFinding = ({ written, wanted, meant, isSure }: Fault, { reach }: DirectiveCall): Finding => {
       const literal = literalOf(written);
       const message = `${wanted}, not ${display(written.value).slice(0, 60)}.`;
@@ -50,8 +50,7 @@ export const invalidValue = defineRule({
       if (!call.hasUnknownSplat)
         for (const fault of directiveFaults(call, text)) yield toFinding(fault, call);
     }
-    for (const pod of elaboratePods)
-      for (const fault of podFaults(pod, text)) yield toFinding(fault, pod.statement);
+    for (const pod of pods) for (const fault of podFaults(pod, text)) yield toFinding(fault, pod.statement);
   },
 });
 

@@ -9,8 +9,8 @@ export const missingComma = defineRule({
   summary: "Two strings on a `pod` line have no comma between them, so Ruby joins them into one.",
   on: podfiles,
 
-  *check({ text, elaboratePods }) {
-    for (const { statement, options, reach } of elaboratePods) {
+  *check({ text, pods }) {
+    for (const { statement, options, reach } of pods) {
       const lists = options.filter(({ value }) => value.value.kind === "array").map(({ value }) => value);
       for (const written of [...statement.args, ...lists].flatMap(itemsOf)) {
         const fix = commaFix(text, written);

@@ -58,7 +58,7 @@ export const obsoleteForm = defineRule({
         fixes: changeString(text, url, "https://cdn.cocoapods.org/"),
       };
     }
-    for (const pod of podfile.elaboratePods) {
+    for (const pod of podfile.pods) {
       const { reach, statement } = pod;
       for (const key of ["local", "bzr"]) {
         const [entry, legacy] = [optionNamed(pod, key), legacyForm("pod-option", key)];

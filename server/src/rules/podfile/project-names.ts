@@ -13,12 +13,12 @@ export const projectNames = defineRule({
   explanation: "With `:generate_multiple_pod_projects`, CocoaPods fails with “multiple project names”.",
   on: podfiles,
 
-  *check({ directives, elaboratePods }) {
+  *check({ directives, pods }) {
     const install = directives.findLast(({ name, reach }) => name === "install!" && reach === "taken");
     if (!flagOf(entryNamed(install?.args[1], "generate_multiple_pod_projects")?.value)) return;
 
     const firsts = new Map<string, { target: Target; written: LocatedValue }>();
-    for (const pod of elaboratePods) {
+    for (const pod of pods) {
       const written = optionNamed(pod, "project_name")?.value;
       const project = nameOf(written?.value);
       if (pod.reach !== "taken" || pod.name === undefined || !written || project === undefined) continue;

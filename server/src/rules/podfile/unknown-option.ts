@@ -21,7 +21,7 @@ export const unknownOption = defineRule({
 
   *check(podfile, project) {
     const { text } = podfile;
-    const found: Finding[] = podfile.elaboratePods.flatMap((pod) =>
+    const found: Finding[] = podfile.pods.flatMap((pod) =>
       pod.sourceOptions.flatMap((entry) => podOptionFault(text, pod, entry) ?? []),
     );
     for (const { name, args, reach } of callsOf(podfile, "install!", "podspec", "script_phase")) {

@@ -10,9 +10,8 @@ export const wrongArguments = defineRule({
   summary: "A directive is given too few or too many arguments.",
   on: podfiles,
 
-  *check({ directives, elaboratePods }) {
-    const calls = [...directives, ...elaboratePods.map(({ statement }) => statement)];
-    for (const { name, args, at, reach, hasUnknownSplat, hasBlock } of calls) {
+  *check({ statements }) {
+    for (const { name, args, at, reach, hasUnknownSplat, hasBlock } of statements) {
       const directive = DIRECTIVES.get(name);
       if (!directive || hasUnknownSplat) continue;
       const { parameters } = directive;

@@ -14,10 +14,10 @@ export const unknownConfiguration = defineRule({
   on: integrations,
 
   *check(integration) {
-    const { text, elaboratePods } = integration.podfile;
+    const { text, pods } = integration.podfile;
     const names = configurationNames(integration);
     const known = new Set(names?.map((name) => name.toLowerCase()));
-    for (const pod of names ? elaboratePods : []) {
+    for (const pod of names ? pods : []) {
       for (const written of configurationsOf(pod)) {
         const name = isCertain(written.value) ? textOf(written) : undefined;
         if (name === undefined || known.has(name.toLowerCase())) continue;

@@ -17,8 +17,8 @@ export const requirementWithSource = defineRule({
     "Such a pod has only the version that its podspec states, and CocoaPods refuses the line. To get a release from git, use `:tag`.",
   on: podfiles,
 
-  *check({ text, elaboratePods }) {
-    for (const pod of elaboratePods) {
+  *check({ text, pods }) {
+    for (const pod of pods) {
       const { origin, requirements, reach } = pod;
       const [first] = requirements;
       if (!("option" in origin) || !first || first.value.kind === "symbol") continue;
