@@ -1,3 +1,4 @@
+import { keyOf } from "../base/query/key.js";
 import type { Project, SlowQuery } from "../base/query/project.js";
 
 /** Lets one piece of synchronous logic serve both those who wait for slow answers and those who don't. */
@@ -5,11 +6,11 @@ export interface Access {
   readonly project: Project;
   readonly waits: boolean;
   /** Undefined while the work is under way. */
-  slow<T>(query: SlowQuery<T>, key: string): T | undefined;
+  slow<T, Argument>(query: SlowQuery<T, Argument>, argument: Argument): T | undefined;
 }
 
 export function peeking(project: Project): Access {
-  return { project, waits: false, slow: (query, key) => project.peek(query, key) };
+  return { project, waits: false, slow: (query, argument) => project.peek(query, argument) };
 }
 
 /** Runs `compute` again and again, until it has had every slow answer that it asks for. */
@@ -20,10 +21,11 @@ export async function awaiting<T>(project: Project, compute: (access: Access) =>
     const result = compute({
       project,
       waits: true,
-      slow<Answer>(query: SlowQuery<Answer>, key: string) {
+      slow<Answer, Argument>(query: SlowQuery<Answer, Argument>, argument: Argument) {
+        const key = keyOf(argument);
         const answer = answers.find((each) => each.query === query && each.key === key);
         if (!answer)
-          pending.push(project.wait(query, key).then((value) => answers.push({ query, key, value })));
+          pending.push(project.wait(query, argument).then((value) => answers.push({ query, key, value })));
         return answer?.value as Answer | undefined;
       },
     });

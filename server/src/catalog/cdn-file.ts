@@ -1,7 +1,7 @@
 import type { Project } from "../base/query/project.js";
 import type { Access } from "./access.js";
 import type { Format } from "./cdn-formats.js";
-import { download, indexFreshness, type Outcome, type DownloadKey } from "./downloads.js";
+import { download, indexFreshness, type Outcome, type CdnRequest } from "./downloads.js";
 import type { Status } from "./model.js";
 import { FETCHING, type RepoLookup, READY, unreachable, unread } from "./repo.js";
 import { fileUrl } from "./source-url.js";
@@ -34,12 +34,12 @@ export function readCdnFile<T>(
   if (installed && isPermanent) return readingOf(installed, READY);
   if (cdn.offline) return readingOf(newer(installed, copyAt(project, path, format)), cdn.offline);
 
-  const wanted: DownloadKey = { url: fileUrl(cdn.url, file), path, format: format.name };
+  const wanted: CdnRequest = { url: fileUrl(cdn.url, file), path, format: format.name };
   // Whoever has seen that the file is missing is cancelled when it arrives, so a waiter fetches before looking.
-  if (access.waits && !installed && !access.slow(download, JSON.stringify(wanted))) return unread(FETCHING);
+  if (access.waits && !installed && !access.slow(download, wanted)) return unread(FETCHING);
   let copy = newer(installed, copyAt(project, path, format));
   if (!copy) {
-    const outcome = access.slow(download, JSON.stringify(wanted));
+    const outcome = access.slow(download, wanted);
     if (outcome?.kind === "saved")
       return unread(unreachable("a downloaded file cannot be read from the cache"));
     if (outcome?.kind !== "absent") return unread(statusOf(outcome));
@@ -49,8 +49,8 @@ export function readCdnFile<T>(
 
   project.query(indexFreshness, "");
   if (ageOf(copy) < (confirm ? JUST_NOW : STALE)) return readingOf(copy, READY);
-  const key = JSON.stringify({ ...wanted, round: Math.floor(project.machine.now() / JUST_NOW) });
-  const outcome = confirm ? access.slow(download, key) : project.peek(download, key);
+  const again = { ...wanted, round: Math.floor(project.machine.now() / JUST_NOW) };
+  const outcome = confirm ? access.slow(download, again) : project.peek(download, again);
   const isStillAbsent = outcome?.kind === "absent" && copy.value === format.ifAbsent;
   return readingOf(isStillAbsent ? { ...copy, time: outcome.time } : copy, statusOf(outcome));
 

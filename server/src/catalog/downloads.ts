@@ -2,7 +2,7 @@ import type { DownloadResult } from "../base/query/network.js";
 import type { Query, SlowQuery } from "../base/query/project.js";
 import { PARSERS } from "./cdn-formats.js";
 
-export interface DownloadKey {
+export interface CdnRequest {
   readonly url: string;
   readonly path: string;
   readonly format: keyof typeof PARSERS;
@@ -12,12 +12,12 @@ export interface DownloadKey {
 
 export type Outcome = DownloadResult & { readonly time: number };
 
-/**
- * The key is a Wish as JSON. It reads no file: saving one would then drop the very answer that
- * keeps it from being fetched again.
- */
-export const download: SlowQuery<Outcome> = async (project, key, signal) => {
-  const { url, path, format, round } = JSON.parse(key) as DownloadKey;
+/** It reads no file: saving one would then drop the very answer that keeps it from being fetched again. */
+export const download: SlowQuery<Outcome, CdnRequest> = async (
+  project,
+  { url, path, format, round },
+  signal,
+) => {
   const accepts = (text: string) => PARSERS[format](text) !== undefined;
   const result = await project.network.download({ url, path, accepts, reuse: round === undefined }, signal);
   project.query(result.kind === "failed" ? failedDownloads : indexFreshness, "");

@@ -76,10 +76,10 @@ export function describeChain({ steps }: Chain): string {
   return steps.length > 1 ? parts.join(" → ") : `${parts.join("")} in the Podfile`;
 }
 
-export function describeRemedy({ targets, request }: Prediction, remedy: Remedy): string {
+export function describeRemedy({ request }: Prediction, remedy: Remedy): string {
   switch (remedy.kind) {
     case "raise-platform":
-      return `raise the platform to ${displayOf(targets[remedy.target]?.platform)} ${remedy.to}`;
+      return `raise the platform to ${displayOf(remedy.target.platform)} ${remedy.to}`;
     case "change-requirement":
       return `change ${remedy.pod} to '${remedy.to}'`;
     case "add-local-pod":

@@ -26,7 +26,7 @@ export function specOnDisk(
 ): ExternalSpec | undefined {
   const alone = podspecAt(project, path);
   const mayUseGlobals = alone && !alone.complete && globals && alone.evaluation && alone.text.includes("$");
-  const podspec = mayUseGlobals ? podspecWithGlobals(project, JSON.stringify([path, globals])) : alone;
+  const podspec = mayUseGlobals ? podspecWithGlobals(project, { path, globals }) : alone;
   if (!podspec?.root || podspec.spec?.version === undefined) return undefined;
   if (podspec.complete) return { spec: podspec.spec };
   const defaults = withDescendants(podspec.root).flatMap(
@@ -79,21 +79,25 @@ export function specFromLockfile(lockfile: Lockfile, root: string): Spec | undef
 }
 
 /** Libraries let the app choose a version through a global, as in `$FirebaseSDKVersion`. */
-const podspecWithGlobals = cached((project, key): Podspec | undefined => {
-  const [path, globals] = JSON.parse(key) as [string, NonNullable<ResolverInput["globals"]>];
-  const file = rubyFileAt(project, path);
-  const toValue = (given: string | boolean | null): Value =>
-    given === null
-      ? unknown("the Podfile computes it")
-      : typeof given === "string"
-        ? string(given)
-        : boolean(given);
-  return (
-    file &&
-    evaluatePodspec(
-      project,
-      file,
-      new Map(Object.entries(globals).map(([name, given]) => [name, toValue(given)])),
-    )
-  );
-});
+const podspecWithGlobals = cached(
+  (
+    project,
+    { path, globals }: { path: string; globals: NonNullable<ResolverInput["globals"]> },
+  ): Podspec | undefined => {
+    const file = rubyFileAt(project, path);
+    const toValue = (given: string | boolean | null): Value =>
+      given === null
+        ? unknown("the Podfile computes it")
+        : typeof given === "string"
+          ? string(given)
+          : boolean(given);
+    return (
+      file &&
+      evaluatePodspec(
+        project,
+        file,
+        new Map(Object.entries(globals).map(([name, given]) => [name, toValue(given)])),
+      )
+    );
+  },
+);

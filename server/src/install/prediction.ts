@@ -2,6 +2,7 @@
 
 import { cached, type SlowQuery } from "../base/query/project.js";
 import { lockfileAt, lockfileProblemsAt } from "../manifests/lockfile/index.js";
+import { labelOf } from "../manifests/podfile/inheritance.js";
 import { declaredIn, type ResolverInput, resolverInputFor } from "./resolver-input.js";
 import { lockedSpecs } from "./locking.js";
 import { CatalogSpecProvider } from "./spec-provider.js";
@@ -20,8 +21,6 @@ export interface Prediction extends Outcome {
 
 interface Outcome {
   readonly resolution: Resolution;
-  /** The very objects that the resolution's chains refer to, in the order of the wishes' targets. */
-  readonly targets: readonly RequestedTarget[];
   readonly remedies: readonly Remedy[];
   /** Why a resolution is of only the pods that are known. */
   readonly incompleteReason?: string;
@@ -46,7 +45,7 @@ export const predictionAt = cached((project, path): Prediction | undefined => {
   if (!request) return undefined;
   const outcome = request.unknownReason
     ? unknown(request.unknownReason)
-    : project.peek(work, JSON.stringify(resolverInputFor(project, request)));
+    : project.peek(work, resolverInputFor(project, request));
   if (!outcome) return undefined;
   const incompleteReason = request.incompleteReason ?? outcome.incompleteReason;
   const { resolution } = outcome;
@@ -62,15 +61,26 @@ export const predictionAt = cached((project, path): Prediction | undefined => {
 
 /** Where a chain starts in the Podfile. */
 export function originOf(
-  { request, targets }: Prediction,
+  { request }: Prediction,
   { target, dependency }: Chain,
 ): { target?: TargetRequest; requested?: RequestedPod } {
-  const asking = request.targets[targets.indexOf(target)];
-  return { target: asking, requested: asking?.pods[target.dependencies.indexOf(dependency)] };
+  const asks = ({ name, requirements = [] }: RequestedPod): boolean =>
+    name === dependency.name && requirements.join() === dependency.requirements.join();
+  const asking = targetsNamed(request, target).find(({ pods }) => pods.some(asks));
+  return { target: asking, requested: asking?.pods.find(asks) };
 }
 
-const work: SlowQuery<Outcome> = async (project, key, signal) => {
-  const input = JSON.parse(key) as ResolverInput;
+/** The Podfile's targets that a target of the resolver stands for: one, unless a name is repeated or unknown. */
+export function targetsNamed({ targets }: InstallRequest, wanted: RequestedTarget): TargetRequest[] {
+  return targets.filter(
+    ({ target, platform, deploymentTarget }) =>
+      labelOf(target) === wanted.name &&
+      platform?.name === wanted.platform &&
+      deploymentTarget === wanted.deploymentTarget,
+  );
+}
+
+const work: SlowQuery<Outcome, ResolverInput> = async (project, input, signal) => {
   const { targets } = input;
   const declared = declaredIn(input);
   const lockfile = lockfileAt(project, input.lockfile);
@@ -104,9 +114,9 @@ const work: SlowQuery<Outcome> = async (project, key, signal) => {
           resolve: (asked, updating) => resolveWith(provider, asked, updating, STEPS_PER_REMEDY),
         })
       : [];
-  return { resolution, targets, remedies, incompleteReason, unconfirmedAge };
+  return { resolution, remedies, incompleteReason, unconfirmedAge };
 };
 
 function unknown(reason: string): Outcome {
-  return { resolution: { status: "unknown", reason }, targets: [], remedies: [] };
+  return { resolution: { status: "unknown", reason }, remedies: [] };
 }

@@ -10,8 +10,8 @@ import type { CatalogSpecProvider } from "./spec-provider.js";
 import type { Conflicted, RequestedTarget, Resolution } from "./resolver/index.js";
 
 export type Remedy =
-  /** `target` is the index of one that the platform line concerns. */
-  | { readonly kind: "raise-platform"; readonly target: number; readonly to: string }
+  /** `target` is one that the platform line concerns. */
+  | { readonly kind: "raise-platform"; readonly target: RequestedTarget; readonly to: string }
   | { readonly kind: "change-requirement"; readonly pod: string; readonly to: string }
   | { readonly kind: "add-local-pod"; readonly pod: string; readonly podspec: string }
   | { readonly kind: "update"; readonly pods: readonly string[] };
@@ -62,7 +62,7 @@ async function raisePlatform(failure: Conflicted, { targets, resolve }: Trial): 
       targets.map((target) => (isAlike(target) ? { ...target, deploymentTarget: to } : target)),
       [],
     );
-    if (result.status === "resolved") return [{ kind: "raise-platform", target: targets.indexOf(low), to }];
+    if (result.status === "resolved") return [{ kind: "raise-platform", target: low, to }];
     to = result.status === "conflict" ? neededBy(result)?.needed : undefined;
   }
   return [];

@@ -3,25 +3,26 @@
 import { join } from "pathe";
 import { concatenated } from "../base/groups.js";
 import type { Project } from "../base/query/project.js";
+import type { CatalogOptions } from "../catalog/index.js";
 import type { Lockfile } from "../manifests/lockfile/index.js";
 import { lockfileOf } from "../manifests/neighbors.js";
 import type { Podfile } from "../manifests/podfile/index.js";
+import { labelOf } from "../manifests/podfile/inheritance.js";
 import { localPodspecOf } from "../manifests/podfile/local-podspecs.js";
 import { rootName } from "../manifests/pod-name.js";
 import { textOf } from "../manifests/statement.js";
 import { type DeclaredPod, externalSourceOf } from "./locking.js";
 import type { RequestedDependency, RequestedTarget } from "./resolver/index.js";
-import { type PlainCatalogOptions, plainOptions } from "../published/pod-index.js";
 import { catalogOptionsFor } from "../published/sources.js";
 import type { RequestedPod, InstallRequest } from "./requested-pods.js";
 
 export interface ResolverInput {
-  /** In the order of the wishes' targets. */
+  /** Each is named by its label, as `Pods-App`. */
   readonly targets: readonly InputTarget[];
   /** The podspecs on disk of external pods, by root name. */
-  readonly podspecs: readonly (readonly [string, string])[];
+  readonly podspecs: ReadonlyMap<string, string>;
   readonly lockfile: string;
-  readonly catalog: PlainCatalogOptions;
+  readonly catalog: CatalogOptions;
   /** The `$globals` that podspecs will find; null for one whose value is unknown. Absent if there may be others. */
   readonly globals?: Readonly<Record<string, string | boolean | null>>;
   /** A framework's own pods may be missing from the request. */
@@ -58,14 +59,14 @@ export function resolverInputFor(
   };
   return {
     targets: targets.map(({ target, platform, deploymentTarget, pods }) => ({
-      name: target.name ?? "",
+      name: labelOf(target),
       platform: platform?.name,
       deploymentTarget,
       dependencies: pods.map(request),
     })),
-    podspecs: [...podspecs],
+    podspecs,
     lockfile: join(podfile.directory, "Podfile.lock"),
-    catalog: plainOptions(catalogOptionsFor(project, podfile)),
+    catalog: catalogOptionsFor(project, podfile),
     globals: globalsOf(podfile),
     lacksFrameworkPods: incompleteReason !== undefined && podfile.helperCalls.length > 0,
   };

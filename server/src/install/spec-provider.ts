@@ -10,7 +10,6 @@ import { type ExternalSpec, keepingDependencies, specFromLockfile, specOnDisk } 
 import { declaredIn, type ResolverInput } from "./resolver-input.js";
 import { detectChanges } from "./locking.js";
 import type { PodQuery, SpecProvider, Unreadable } from "./resolver/index.js";
-import { restoredOptions } from "../published/pod-index.js";
 
 interface Listing {
   readonly versions: readonly string[];
@@ -38,7 +37,7 @@ export class CatalogSpecProvider implements SpecProvider {
     private readonly lockfile: Lockfile | undefined,
     private readonly confirm: boolean,
   ) {
-    this.options = restoredOptions(input.catalog);
+    this.options = input.catalog;
     this.podspecs = new Map(input.podspecs);
     const declared = declaredIn(input);
     this.unchanged = new Set(lockfile ? detectChanges(declared, lockfile).unchanged.map(rootName) : []);

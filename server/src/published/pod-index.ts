@@ -1,14 +1,8 @@
 // What the catalog says of each pod, kept across edits: an edit changes one line, and all others ask the same again.
 
 import { once, memoize } from "../base/memo.js";
-import { cached, type Project } from "../base/query/project.js";
-import {
-  catalogOf,
-  type CatalogOptions,
-  type Source,
-  type SpecAnswer,
-  type VersionsAnswer,
-} from "../catalog/index.js";
+import { cached } from "../base/query/project.js";
+import { catalogOf, type CatalogOptions, type SpecAnswer, type VersionsAnswer } from "../catalog/index.js";
 import type { Version } from "../versions/version.js";
 import { type VersionStatus, versionStatusOf } from "./version-status.js";
 
@@ -23,27 +17,12 @@ export interface PodIndexEntry {
   versionStatus(requirements: readonly string[], locked: string): VersionStatus;
 }
 
-/** Options in a form that JSON keeps. */
-export type PlainCatalogOptions = Omit<CatalogOptions, "podSources"> & {
-  readonly podSources: readonly (readonly [string, Source])[];
-};
-
-export function plainOptions(options: CatalogOptions): PlainCatalogOptions {
-  return { ...options, podSources: [...(options.podSources ?? [])] };
-}
-
-export function restoredOptions(plain: PlainCatalogOptions): CatalogOptions {
-  return { ...plain, podSources: new Map(plain.podSources) };
-}
-
-/** By root name. */
-export function podIndexFor(project: Project, options: CatalogOptions): (root: string) => PodIndexEntry {
-  return podIndexAt(project, JSON.stringify(plainOptions(options)));
-}
-
-/** Each lookup goes through this query's project, so all shelves go as soon as anything that one has read changes. */
-const podIndexAt = cached((project, key) => {
-  const catalog = catalogOf(project, restoredOptions(JSON.parse(key) as PlainCatalogOptions));
+/**
+ * Gives the entry for a root name. Each lookup goes through this query's project, so all entries are dropped
+ * as soon as anything that one has read changes.
+ */
+export const podIndexFor = cached((project, options: CatalogOptions) => {
+  const catalog = catalogOf(project, options);
   return memoize((root): PodIndexEntry => {
     const listing = catalog.versions(root);
     const versions = listing.kind === "found" ? listing.versions.map(({ version }) => version) : [];

@@ -20,20 +20,25 @@ export interface Project {
   /** The settings in force for a file. */
   settings(path: string): Settings;
 
-  query<T>(query: Query<T>, key: string): T;
+  query<T, Argument>(query: Query<T, Argument>, argument: Argument): T;
   /** Starts the work if need be. Undefined until it is done; the asker is then computed anew. */
-  peek<T>(query: SlowQuery<T>, key: string): T | undefined;
-  wait<T>(query: SlowQuery<T>, key: string): Promise<T>;
+  peek<T, Argument>(query: SlowQuery<T, Argument>, argument: Argument): T | undefined;
+  wait<T, Argument>(query: SlowQuery<T, Argument>, argument: Argument): Promise<T>;
 }
 
-export type Query<T> = (project: Project, key: string) => T;
+/** The argument is a path, or other plain data that never changes: `keyOf` decides which arguments are equal. */
+export type Query<T, Argument = string> = (project: Project, argument: Argument) => T;
 
 /** Work that typing must not wait for. `signal` aborts once the answer is no longer wanted. */
-export type SlowQuery<T> = (project: Project, key: string, signal: AbortSignal) => Promise<T>;
+export type SlowQuery<T, Argument = string> = (
+  project: Project,
+  argument: Argument,
+  signal: AbortSignal,
+) => Promise<T>;
 
 /** Wraps a query so that calling it goes through the cache. */
-export function cached<T>(query: Query<T>): Query<T> {
-  return (project, key) => project.query(query, key);
+export function cached<T, Argument = string>(query: Query<T, Argument>): Query<T, Argument> {
+  return (project, argument) => project.query(query, argument);
 }
 
 export interface Machine {

@@ -22,6 +22,14 @@ test("keeps an answer until something that it read changes", () => {
   expect(ask("/a")).toBe("1");
 });
 
+test("hands a query its argument as it is, and keeps one answer for equal data", () => {
+  const { store } = setUp();
+  const sizeOf = vi.fn((_, { names }) => names.size);
+  const ask = (...names) => store.project.query(sizeOf, { names: new Set(names) });
+  expect([ask("A"), ask("A"), ask("A", "B")]).toEqual([1, 1, 2]);
+  expect(sizeOf).toHaveBeenCalledTimes(2);
+});
+
 test("an unsaved file exists while it is open", () => {
   const { store } = setUp();
   expect(store.project.status("/new")).toBeUndefined();

@@ -1,4 +1,5 @@
 import { dirname } from "pathe";
+import { keyOf } from "./key.js";
 import type { Network } from "./network.js";
 import type {
   DirectoryEntry,
@@ -181,7 +182,8 @@ export class Store {
   }
 
   private projectFor(reader: Entry | undefined): Project {
-    const ask = <T>(query: Query<T>, key: string): T => this.answer(query, key, reader);
+    const ask = <T, Argument>(query: Query<T, Argument>, argument: Argument): T =>
+      this.answer(query, argument, reader);
     return {
       machine: this.host.machine,
       network: this.host.network,
@@ -191,22 +193,23 @@ export class Store {
       realPath: (path) => ask(this.realPathQuery, path),
       settings: (path) => ask(this.host.settings, path),
       query: ask,
-      peek: <T>(query: SlowQuery<T>, key: string) => {
-        const { entry, work } = this.start(query, key, reader, this.beforeBackgroundWork);
+      peek: <T, Argument>(query: SlowQuery<T, Argument>, argument: Argument) => {
+        const { entry, work } = this.start(query, argument, reader, this.beforeBackgroundWork);
         if (reader && !work.done) work.peekers.add(reader);
         return entry.value as T | undefined;
       },
-      wait: (query, key) => this.waitFor(query, key, reader),
+      wait: (query, argument) => this.waitFor(query, argument, reader),
     };
   }
 
-  private answer<T>(query: Query<T>, key: string, reader: Entry | undefined): T {
+  private answer<T, Argument>(query: Query<T, Argument>, argument: Argument, reader: Entry | undefined): T {
+    const key = keyOf(argument);
     let entry = this.tableOf(query).get(key);
     if (!entry) {
       entry = this.add(query, key);
       entry.computing = true;
       try {
-        entry.value = query(this.projectFor(entry), key);
+        entry.value = query(this.projectFor(entry), argument);
       } catch (error) {
         entry.failure = { error };
       }
@@ -218,10 +221,14 @@ export class Store {
     return entry.value as T;
   }
 
-  private async waitFor<T>(query: SlowQuery<T>, key: string, reader: Entry | undefined): Promise<T> {
+  private async waitFor<T, Argument>(
+    query: SlowQuery<T, Argument>,
+    argument: Argument,
+    reader: Entry | undefined,
+  ): Promise<T> {
     for (;;) {
       reader?.work?.controller?.signal.throwIfAborted();
-      const { entry, work } = this.start(query, key, reader);
+      const { entry, work } = this.start(query, argument, reader);
       try {
         const value = await work.promise;
         if (!entry.dropped) return value as T;
@@ -231,25 +238,31 @@ export class Store {
     }
   }
 
-  private start(
-    query: SlowQuery<unknown>,
-    key: string,
+  private start<Argument>(
+    query: SlowQuery<unknown, Argument>,
+    argument: Argument,
     reader: Entry | undefined,
     delay?: () => Promise<void>,
   ): { entry: Entry; work: Work } {
+    const key = keyOf(argument);
     const entry = this.tableOf(query).get(key) ?? this.add(query, key);
     link(entry, reader);
-    return { entry, work: (entry.work ??= this.run(query, entry, delay)) };
+    return { entry, work: (entry.work ??= this.run(query, argument, entry, delay)) };
   }
 
-  private run(query: SlowQuery<unknown>, entry: Entry, delay?: () => Promise<void>): Work {
+  private run<Argument>(
+    query: SlowQuery<unknown, Argument>,
+    argument: Argument,
+    entry: Entry,
+    delay?: () => Promise<void>,
+  ): Work {
     const promise = (delay?.() ?? this.host.machine.pause()).then(async () => {
       try {
         // By now the text that asked for it may have changed.
         if (delay && entry.readers.size === 0 && !entry.wanted) this.drop(entry);
         if (entry.dropped) return undefined;
         work.controller = new AbortController();
-        entry.value = await query(this.projectFor(entry), entry.key, work.controller.signal);
+        entry.value = await query(this.projectFor(entry), argument, work.controller.signal);
         return entry.value;
       } finally {
         work.done = true;

@@ -37,7 +37,7 @@ export function matchesOf(
   pattern: string,
   attribute: string,
 ): readonly string[] | undefined {
-  return cachedMatches(project, JSON.stringify([directory, pattern, attribute]));
+  return cachedMatches(project, { directory, pattern, attribute });
 }
 
 /** The patterns in a value, be it a string, a list, or a map from bundle names or tags. */
@@ -78,10 +78,10 @@ export function filesOf(
   return excluded && included?.filter((path) => !unwanted.has(path));
 }
 
-const cachedMatches = cached((project, key) => {
-  const [root = "", pattern = "", attribute = ""] = JSON.parse(key) as string[];
-  return matchPattern(project, root, pattern, attribute);
-});
+const cachedMatches = cached(
+  (project, { directory, pattern, attribute }: Record<"directory" | "pattern" | "attribute", string>) =>
+    matchPattern(project, directory, pattern, attribute),
+);
 
 const holdsSources = cached((project, directory): boolean => {
   const queue = [directory];

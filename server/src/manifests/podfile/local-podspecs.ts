@@ -22,14 +22,25 @@ export function localPodspecOf(
   if (name === undefined || (origin.kind !== "path" && origin.kind !== "podspec")) return undefined;
   const written = textOf(origin.option.value);
   if (written === undefined || (origin.kind === "podspec" && written.includes("://"))) return undefined;
-  return podspecWrittenAs(project, JSON.stringify([podfile.directory, written, rootName(name), origin.kind]));
+  return podspecWrittenAs(project, {
+    directory: podfile.directory,
+    written,
+    name: rootName(name),
+    kind: origin.kind,
+  });
+}
+
+interface WrittenPodspec {
+  readonly directory: string;
+  readonly written: string;
+  readonly name: string;
+  readonly kind: "path" | "podspec";
 }
 
 /** Kept across edits, since a monorepo has hundreds, and several rules ask for each. */
-const podspecWrittenAs = cached((project, key) => {
-  const [directory, written, name, kind] = JSON.parse(key) as [string, string, string, "path" | "podspec"];
-  return podspecUnder(project, pathFrom(project, directory, written), name, kind);
-});
+const podspecWrittenAs = cached((project, { directory, written, name, kind }: WrittenPodspec) =>
+  podspecUnder(project, pathFrom(project, directory, written), name, kind),
+);
 
 /** `given` is absolute: a podspec, or its folder. Only `:path` falls back on the JSON form. */
 export function podspecUnder(

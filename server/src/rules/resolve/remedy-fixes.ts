@@ -1,6 +1,6 @@
 import { dirname, relative } from "pathe";
 import { describeRemedy } from "../../install/conflict-messages.js";
-import type { Prediction } from "../../install/prediction.js";
+import { type Prediction, targetsNamed } from "../../install/prediction.js";
 import type { Remedy } from "../../install/remedies.js";
 import type { RequestedPod } from "../../install/requested-pods.js";
 import { rootName } from "../../manifests/pod-name.js";
@@ -12,7 +12,7 @@ import { setRequirement } from "../../edits/set-requirement.js";
 
 /** None where the Podfile does not spell what would have to change. */
 export function fixesFor(prediction: Prediction, remedy: Remedy, requested: RequestedPod): Fix[] {
-  const { podfile, targets } = prediction.request;
+  const { podfile } = prediction.request;
   const { text } = podfile;
   const quote = preferredQuote(text);
   const title = describeRemedy(prediction, remedy).replace(/^./, (letter) => letter.toUpperCase());
@@ -20,7 +20,7 @@ export function fixesFor(prediction: Prediction, remedy: Remedy, requested: Requ
     case "update":
       return [{ title, podArguments: ["update", ...remedy.pods] }];
     case "raise-platform": {
-      const { platformLine, platform } = targets[remedy.target] ?? {};
+      const { platformLine, platform } = targetsNamed(prediction.request, remedy.target)[0] ?? {};
       return platformLine
         ? raisePlatform(text, platformLine, remedy.to)
         : addAboveTargets(podfile, `platform :${platform?.name}, ${quoted(remedy.to, quote)}`);
