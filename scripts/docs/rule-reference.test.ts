@@ -4,6 +4,7 @@ import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
 import { RULE_CHOICE, SETTING_SCHEMAS } from "../../server/src/base/settings/schema.js";
 import { RULES } from "../../server/src/rules/index.js";
+import { ruleReference } from "./rule-reference.js";
 
 const rules = RULES.toSorted((a, b) => a.id.localeCompare(b.id, "en"));
 const categories = [...new Set(rules.map(({ id }) => id.split("/")[0]))];
@@ -20,26 +21,7 @@ test("codes are well formed and unique", () => {
   ).toEqual([]);
 });
 
-test("the rule reference is up to date", () => {
-  const entry = ({ id, severity, summary, explanation = "" }) => [
-    `### ${id}`,
-    `_${severity}_: ${summary}`,
-    explanation,
-  ];
-  const page = [
-    "# Rules",
-    "<!-- Generated from the rules in server/src/rules. Edit those, then run: npm run docs -->",
-    "An error means that CocoaPods fails. A warning means that it warns, or surely does something other than " +
-      "what was meant. Each rule is listed with its usual severity; [settings](settings.md) can change that " +
-      "or silence a finding.",
-    categories.map((category) => `[${category}](#${category})`).join(" · "),
-    ...categories.flatMap((category) => [
-      `## ${category}`,
-      ...rules.filter(({ id }) => id.startsWith(`${category}/`)).flatMap(entry),
-    ]),
-  ];
-  return expectFile("docs/rules.md", page.join("\n\n"));
-});
+test("the rule reference is up to date", () => expectFile("docs/rules.md", ruleReference(rules)));
 
 test("the schema of .podls.json is up to date", () => {
   const choice = { $ref: "#/definitions/choice" };

@@ -4,6 +4,7 @@ import type { Severity } from "../base/settings/settings.js";
 import type { Location } from "../base/text/span.js";
 import type { Fix } from "../edits/fix.js";
 import type { Reach } from "../ruby/evaluator/evaluation.js";
+import type { Example } from "./example.js";
 
 export interface Rule {
   /** `category/kebab-name`. Stable once released. */
@@ -13,8 +14,14 @@ export interface Rule {
   readonly summary: string;
   /** For the rule reference: what CocoaPods does about it, and what to do. */
   readonly explanation?: string;
+  readonly example?: Example;
+  /**
+   * The key words of what CocoaPods, Ruby or Xcode prints for this problem, one entry for each wording.
+   * Each is an exact piece of one line of output, in which a `{placeholder}` stands for a name or version.
+   */
+  readonly toolOutput?: readonly string[];
   readonly kinds: readonly FileKind[];
-  /** Rules that run together on one file may share `subjects`, so that each subject is looked up once. */
+  /** Rules that run together on one file may share `inputs`, so that each input is read once. */
   run(project: Project, path: string, inputs?: Map<unknown, unknown>): Iterable<Finding>;
 }
 

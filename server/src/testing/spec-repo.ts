@@ -1,14 +1,9 @@
 import { indexPath, METADATA_FILE, podspecPath, shardOf } from "../catalog/layout.js";
 import { PUBLIC_CDN } from "../catalog/source-url.js";
+import type { Specs } from "../rules/example.js";
 import type { MemoryFiles } from "./memory-project.js";
 
-/**
- * Pod name to its version or versions. Each is a version alone, or podspec JSON without the name:
- *
- *     { Kit: ["1.0", "2.0"], OldKit: { version: "2.0.0", deprecated: true } }
- */
-export type Specs = Record<string, Release | readonly Release[]>;
-type Release = string | { readonly version: string; readonly [attribute: string]: unknown };
+export type { Specs };
 
 export interface SpecRepoOptions {
   /** The public CDN by default. */

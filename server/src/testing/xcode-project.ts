@@ -1,21 +1,10 @@
+import type { XcodeTargetSketch } from "../rules/example.js";
 import type { MemoryFiles } from "./memory-project.js";
-
-type BuildSettings = Record<string, string>;
-
-export interface TestTarget {
-  /** `application` by default. */
-  readonly type?: string;
-  readonly embeds?: readonly string[];
-  readonly debug?: BuildSettings;
-  readonly release?: BuildSettings;
-  /** Relative to the project's folder, for the Debug configuration. */
-  readonly xcconfig?: string;
-}
 
 /** An iOS 15 project with the configurations Debug and Release. */
 export function xcodeProject(
   path: string,
-  targets: Record<string, TestTarget>,
+  targets: Record<string, XcodeTargetSketch>,
   objectVersion = 56,
 ): MemoryFiles {
   const objects: string[] = [];
@@ -23,7 +12,10 @@ export function xcodeProject(
     objects.push(`${id} = { ${body} };`);
     return id;
   };
-  const configurations = (owner: string, { debug = {}, release = {}, xcconfig }: TestTarget): string => {
+  const configurations = (
+    owner: string,
+    { debug = {}, release = {}, xcconfig }: XcodeTargetSketch,
+  ): string => {
     const ids = Object.entries({ Debug: debug, Release: release }).map(([name, settings]) => {
       const pairs = Object.entries(settings).map(([key, value]) => `${key} = "${value}";`);
       const file =

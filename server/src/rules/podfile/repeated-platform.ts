@@ -6,6 +6,23 @@ export const repeatedPlatform = defineRule({
   id: "podfile/repeated-platform",
   severity: "error",
   summary: "A target, or the top level, has a second `platform`.",
+  example: {
+    wrong: `
+      platform :ios, '15.0'
+      platform :osx, '12.0'
+    `,
+    right: `
+      target 'App' do
+        platform :ios, '15.0'
+      end
+
+      target 'MacApp' do
+        platform :osx, '12.0'
+      end
+    `,
+    files: { "App.xcodeproj": { App: {}, MacApp: {} } },
+  },
+  toolOutput: ["The target `{target}` already has a platform set"],
   on: podfiles,
 
   *check({ text, targets }) {

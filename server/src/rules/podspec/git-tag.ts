@@ -11,6 +11,11 @@ export const gitTag = defineRule({
   severity: "warning",
   summary: "A git source has no tag, or one that does not contain the pod's version.",
   explanation: "Users would get other code than the version says. A `:commit` of `HEAD` is an error.",
+  example: {
+    wrong: "s.source = { :git => 'https://example.com/Kit.git' }",
+    right: "s.source = { :git => 'https://example.com/Kit.git', :tag => s.version.to_s }",
+  },
+  toolOutput: ["Git sources should specify a tag", "The version should be included in the Git tag"],
   on: podspecs,
 
   *check(podspec) {
