@@ -9,7 +9,7 @@ test("reports a second platform in the same scope", () =>
     `
 platform :ios
 platform :osx
-^^^^^^^^^^^^^ error podfile/repeated-platform: The platform is already set here. For a second platform, put each platform line inside its own target.
+^^^^^^^^ error podfile/repeated-platform: The platform is already set here. For a second platform, put each platform line inside its own target.
 `,
   ));
 
