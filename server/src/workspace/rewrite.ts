@@ -1,21 +1,26 @@
-import * as fs from "node:fs";
+import { accessSync, constants, realpathSync, type Stats, statSync } from "node:fs";
+import type { FileHandle } from "node:fs/promises";
 import { byteOrderMarkOf, decode, encode } from "../base/text/encoding.js";
+import { writeAtomically } from "./atomic-write.js";
 import { readRegularFile } from "./disk.js";
 
 /**
- * Replaces a file's text all at once or not at all, keeping its encoding, byte-order mark, mode and
- * any link to it. Returns the reason if it could not.
+ * Replaces a file's text all at once or not at all, keeping its encoding, byte-order mark, owner, mode and
+ * symbolic links. Returns the reason if it could not.
  */
-export function rewriteFile(path: string, before: string, after: string): string | undefined {
+export async function rewriteFile(path: string, before: string, after: string): Promise<string | undefined> {
   try {
-    const target = fs.realpathSync(path);
-    fs.accessSync(target, fs.constants.W_OK);
+    const target = realpathSync(path);
+    accessSync(target, constants.W_OK);
     const saved = readRegularFile(target);
     const file = decode(saved);
     if (file?.text !== before) return "it changed while it was being checked";
     const bytes = encode(after, file.encoding);
     if (!bytes) return "its encoding lacks a character that a fix needs";
-    replaceAtomically(target, Buffer.concat([byteOrderMarkOf(saved), bytes]));
+    const original = statSync(target);
+    // Writing in place would keep the links, but would also change the other copies, such as pnpm's store.
+    if (original.nlink > 1) return "it has other hard links, from which a fix would separate it";
+    await writeAtomically(target, Buffer.concat([byteOrderMarkOf(saved), bytes]), (copy) => makeLike(original, copy));
     return undefined;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
@@ -23,16 +28,13 @@ export function rewriteFile(path: string, before: string, after: string): string
   }
 }
 
-function replaceAtomically(target: string, bytes: Uint8Array): void {
-  const { mode, uid, gid } = fs.statSync(target);
-  const temporary = `${target}.podls-${process.pid}.tmp`;
-  try {
-    fs.writeFileSync(temporary, bytes, { flag: "wx", mode, flush: true });
-    // Root, as in a container, must not take the file from its owner.
-    if (process.getuid?.() === 0) fs.chownSync(temporary, uid, gid);
-    fs.chmodSync(temporary, mode);
-    fs.renameSync(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
+async function makeLike({ uid, gid, mode }: Stats, copy: FileHandle): Promise<void> {
+  const created = await copy.stat();
+  if (created.uid !== uid || created.gid !== gid) {
+    await copy.chown(uid, gid).catch(() => {
+      throw new Error("it belongs to another user or group, which a fix could not keep");
+    });
   }
+  await copy.chmod(mode);
+  await copy.sync();
 }

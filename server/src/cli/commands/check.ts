@@ -74,10 +74,10 @@ async function fixFile(store: Store, path: string): Promise<boolean> {
   });
   store.setUnsaved(path, undefined);
   if (fixed === text) return true;
-  const unknownReason = rewriteFile(path, text, fixed);
+  const refusal = await rewriteFile(path, text, fixed);
   store.fileChanged(path);
   // Other paths may lead to the same file.
   store.rescan();
-  warn(unknownReason ? `cannot fix ${displayPath(path)}: ${unknownReason}.` : `fixed ${displayPath(path)}`);
-  return !unknownReason;
+  warn(refusal ? `cannot fix ${displayPath(path)}: ${refusal}.` : `fixed ${displayPath(path)}`);
+  return !refusal;
 }

@@ -1,6 +1,7 @@
-import { createHash, randomUUID } from "node:crypto";
-import { mkdir, readFile, rename, rm, utimes, writeFile } from "node:fs/promises";
+import { createHash } from "node:crypto";
+import { mkdir, readFile, utimes } from "node:fs/promises";
 import { dirname } from "pathe";
+import { writeAtomically } from "../atomic-write.js";
 import { codeOf, Failure } from "./failure.js";
 
 export interface Copy {
@@ -35,17 +36,6 @@ export async function saveCopy(path: string, body: Buffer, etag: string | undefi
 export async function touchCopy(path: string): Promise<void> {
   const now = new Date();
   await utimes(path, now, now).catch((error: unknown) => Promise.reject(unwritable(error)));
-}
-
-async function writeAtomically(path: string, content: Buffer | string): Promise<void> {
-  const temporary = `${dirname(path)}/.${randomUUID()}`;
-  try {
-    await writeFile(temporary, content);
-    await rename(temporary, path);
-  } catch (error) {
-    await rm(temporary, { force: true });
-    throw error;
-  }
 }
 
 function digestOf(body: Buffer): string {
