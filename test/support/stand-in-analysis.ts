@@ -8,7 +8,9 @@ import { unreadableFile } from "../../server/src/rules/syntax/unreadable-file.js
 
 const slowAnswer = () => new Promise((done) => setTimeout(() => done("at last"), 100));
 const beside = (path, name) => join(dirname(path), name);
-const safely = (at, text) => ({ fixes: [{ title: "Mend", edits: [replace(at, text)], safe: true }] });
+const safely = (at, text) => ({
+  fixes: [{ title: "Mend", edits: [replace(at, text)], safe: true, breaksNothing: true }],
+});
 
 export const RULES = [
   invalidSettings,

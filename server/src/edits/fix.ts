@@ -6,8 +6,13 @@ export interface EditFix {
   readonly title: string;
   /** In the finding's file. Write line ends as LF: they are turned into the file's own. */
   readonly edits: readonly TextEdit[];
-  /** Surely what the author meant, so that `--fix` and `source.fixAll` may apply it unseen. */
+  /**
+   * It is surely what the author meant, so `--fix` and `source.fixAll` may apply it unseen. That holds only
+   * where the file fails without it, which is to say that its finding is an error, or with `breaksNothing`.
+   */
   readonly safe?: boolean;
+  /** Keeps a fix safe although its finding is no error: the file means the same with it, or fails all the same. */
+  readonly breaksNothing?: boolean;
 }
 
 /** A remedy that only CocoaPods can carry out, such as `pod update X`. */

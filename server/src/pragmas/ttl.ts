@@ -7,19 +7,12 @@ export function isTtl(text: string): boolean {
   return TTL.test(text);
 }
 
-export interface TtlGuess {
-  readonly text: string;
-  /** It only respells the same length of time. */
-  readonly isSure: boolean;
-}
-
 /** The valid ttl that `text` was probably meant to be. */
-export function intendedTtl(text: string): TtlGuess | undefined {
+export function intendedTtl(text: string): string | undefined {
   const [, amount, word = ""] = /^['"]?\+?(\d{1,9}(?:\.\d{1,3})?)\s*([a-z]+)['"]?$/i.exec(text.trim()) ?? [];
   if (!amount) return undefined;
   const singular = word.toLowerCase().replace(/(?<=..)s$/, "");
-  const sureUnit = SPELLINGS.get(singular);
-  let unit = sureUnit ?? SPELLINGS.get(closestWord(singular, LONG_SPELLINGS) ?? "");
+  let unit = SPELLINGS.get(singular) ?? SPELLINGS.get(closestWord(singular, LONG_SPELLINGS) ?? "");
   if (!unit) return undefined;
 
   let thousandths = Math.round(Number(amount) * 1000);
@@ -29,7 +22,7 @@ export function intendedTtl(text: string): TtlGuess | undefined {
     [thousandths, unit] = [thousandths * smaller.count, smaller.unit];
   }
   const plural = unit === "sec" || unit === "min" ? unit : `${unit}s`;
-  return { text: counted(thousandths / 1000, unit, plural), isSure: sureUnit !== undefined };
+  return counted(thousandths / 1000, unit, plural);
 }
 
 const SPELLINGS = new Map<string, string>([

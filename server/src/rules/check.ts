@@ -38,7 +38,7 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
     try {
       for (const finding of rule.run(project, path, inputs)) {
         const severity = chosen ?? finding.severity ?? rule.severity;
-        if (finding.at.path === path) diagnostics.push(toDiagnostic(finding, rule.id, severity, text));
+        if (finding.at.path === path) diagnostics.push(toDiagnostic(finding, rule, severity, text));
       }
     } catch (error) {
       reportFailure(`${rule.id} in ${path}`, error);
@@ -60,13 +60,17 @@ export function chosenSeverity({ rules }: Settings, code: string): Severity | "o
     .find(Boolean);
 }
 
-function toDiagnostic(finding: Finding, code: string, severity: Severity, text: string): Diagnostic {
+function toDiagnostic(finding: Finding, rule: Rule, severity: Severity, text: string): Diagnostic {
   const start = Math.max(0, Math.min(finding.at.start, text.length));
   const end = Math.max(start, Math.min(finding.at.end, text.length));
+  // The rule's own verdict counts here, whatever severity the user has chosen to see.
+  const fileFails = (finding.severity ?? rule.severity) === "error" && !finding.onlyForPublishing;
   const fixes = (finding.fixes ?? []).map((fix) =>
-    "edits" in fix ? { ...fix, edits: withLineEndsOf(text, fix.edits) } : fix,
+    "edits" in fix
+      ? { ...fix, edits: withLineEndsOf(text, fix.edits), safe: fix.safe && (fileFails || fix.breaksNothing) }
+      : fix,
   );
-  return { ...finding, at: { path: finding.at.path, start, end }, code, severity, fixes };
+  return { ...finding, at: { path: finding.at.path, start, end }, code: rule.id, severity, fixes };
 }
 
 /** A helper that several targets call gives the same finding once for each. */

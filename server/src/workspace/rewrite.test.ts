@@ -18,7 +18,10 @@ async function asAnotherUser(path) {
   const file = await open(path);
   const methods = Object.getPrototypeOf(file);
   await file.close();
-  const spies = [vi.spyOn(methods, "chown"), vi.spyOn(methods, "stat").mockResolvedValue({ uid: -2, gid: -2 })];
+  const spies = [
+    vi.spyOn(methods, "chown"),
+    vi.spyOn(methods, "stat").mockResolvedValue({ uid: -2, gid: -2 }),
+  ];
   onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
   return spies[0];
 }
@@ -26,14 +29,16 @@ async function asAnotherUser(path) {
 test("refuses a file with other hard links, and leaves them joined", async () => {
   const { path, folder, text } = podfile();
   linkSync(path, join(folder, "Twin"));
-  expect(await rewriteFile(path, "old", "new")).toBe("it has other hard links, from which a fix would separate it");
+  expect(await rewriteFile(path, "old", "new")).toBe(
+    "it has other hard links, from which a fix would separate it",
+  );
   expect([text(), statSync(path).nlink]).toEqual(["old", 2]);
 });
 
 test("gives the new file the owner and group of the old", async () => {
   const { path, text } = podfile();
-const { uid, gid } = statSync(path);
-const chown = await asAnotherUser(path);
+  const { uid, gid } = statSync(path);
+  const chown = await asAnotherUser(path);
   expect(await rewriteFile(path, "old", "new")).toBeUndefined();
   expect(chown).toHaveBeenCalledWith(uid, gid);
   expect(text()).toBe("new");
@@ -41,8 +46,10 @@ const chown = await asAnotherUser(path);
 
 test("refuses where the owner cannot be kept, and leaves nothing behind", async () => {
   const { path, folder, text } = podfile();
-(await asAnotherUser(path)).mockRejectedValue({ code: "EPERM" });
-  expect(await rewriteFile(path, "old", "new")).toBe("it belongs to another user or group, which a fix could not keep");
+  (await asAnotherUser(path)).mockRejectedValue({ code: "EPERM" });
+  expect(await rewriteFile(path, "old", "new")).toBe(
+    "it belongs to another user or group, which a fix could not keep",
+  );
   expect([text(), readdirSync(folder)]).toEqual(["old", ["Podfile"]]);
 });
 

@@ -20,7 +20,9 @@ export async function rewriteFile(path: string, before: string, after: string): 
     const original = statSync(target);
     // Writing in place would keep the links, but would also change the other copies, such as pnpm's store.
     if (original.nlink > 1) return "it has other hard links, from which a fix would separate it";
-    await writeAtomically(target, Buffer.concat([byteOrderMarkOf(saved), bytes]), (copy) => makeLike(original, copy));
+    await writeAtomically(target, Buffer.concat([byteOrderMarkOf(saved), bytes]), (copy) =>
+      makeLike(original, copy),
+    );
     return undefined;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;

@@ -28,6 +28,7 @@ export interface SyntaxProblem extends Span {
     readonly title: string;
     readonly edits: readonly (Span & { readonly text: string })[];
     readonly safe?: boolean;
+    readonly breaksNothing?: boolean;
   };
 }
 

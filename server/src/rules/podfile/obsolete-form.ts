@@ -2,6 +2,7 @@ import { replace } from "../../base/text/span.js";
 import type { DirectiveCall, Podfile } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { itemsOf, textOf } from "../../manifests/statement.js";
+import { walk } from "../../ruby/syntax/walk.js";
 import { legacyForm } from "../../schema/legacy.js";
 import type { Legacy } from "../../schema/types.js";
 import { indentationAt } from "../../ruby/syntax/lines.js";
@@ -97,7 +98,12 @@ function directiveFixes(podfile: Podfile, call: DirectiveCall, legacy: Legacy): 
   const { text } = podfile;
   const { node, target } = call;
   if (!node) return [];
-  if (legacy.renamedTo) return changeTo(call.at, legacy.renamedTo, true);
+  if (legacy.renamedTo) {
+    const isRedefined = walk(podfile.evaluation.file.body).some(
+      (each) => each.kind === "def" && each.name === legacy.renamedTo,
+    );
+    return changeTo(call.at, legacy.renamedTo, true).map((fix) => ({ ...fix, breaksNothing: !isRedefined }));
+  }
   if (call.name !== "link_with") return [{ title: "Remove the line", edits: [removeStatement(text, node)] }];
 
   const names = call.args.flatMap(itemsOf).flatMap((name) => textOf(name) ?? []);

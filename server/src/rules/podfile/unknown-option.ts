@@ -50,9 +50,9 @@ function podOptionFault(text: string, pod: Pod, entry: LocatedEntry): Finding | 
     severity: isIgnored || !isJudgeable(entry.value) ? "warning" : "error",
   } as const;
   if (key.value.kind === "string" && POD_KEYS.includes(name)) {
-    const fixes = pair
-      ? [{ title: `Change to :${name}`, edits: [replace(pair.key, `:${name}`)], safe: true }]
-      : [];
+    // Beside a source that CocoaPods knows, the line may install as it is.
+    const safe = pod.origin.kind === "unknown";
+    const fixes = pair ? [{ title: `Change to :${name}`, edits: [replace(pair.key, `:${name}`)], safe }] : [];
     return { ...common, fixes, message: `CocoaPods does not recognise '${name}' in quotes. Write :${name}.` };
   }
   if (!POD_KEYS.includes(name)) {

@@ -20,7 +20,7 @@ export const sourceUrl = defineRule({
         const url = certainText(written)?.slice(0, 2000);
         const fault = url === undefined ? undefined : key === "git" ? gitFault(url) : archiveFault(url);
         if (!written || !fault) continue;
-        const fixes = changeString(podspec.text, written, fault.fixed, fault.isSafe);
+        const fixes = changeString(podspec.text, written, fault.fixed);
         yield { at: written.at, reach: source.reach, onlyForPublishing: true, message: fault.message, fixes };
       }
     }
@@ -30,7 +30,6 @@ export const sourceUrl = defineRule({
 interface Fault {
   readonly message: string;
   readonly fixed?: string;
-  readonly isSafe?: boolean;
 }
 
 function gitFault(url: string): Fault | undefined {
@@ -51,10 +50,7 @@ function gitFault(url: string): Fault | undefined {
     !url.endsWith(".git") && "end in .git",
   ].filter(Boolean);
   const fixed = `https://${host.replace(/^www\./, "")}${path.replace(/(\.git)?\/?$/, "")}.git`;
-  const isSafe = scheme === "https" && /^https:\/\/(www\.)?github\.com\/[\w.-]+\/[\w.-]+\/?$/.test(url);
-  return faults.length > 0
-    ? { message: `A GitHub URL should ${faults.join(" and ")}.`, fixed, isSafe }
-    : undefined;
+  return faults.length > 0 ? { message: `A GitHub URL should ${faults.join(" and ")}.`, fixed } : undefined;
 }
 
 function archiveFault(url: string): Fault | undefined {

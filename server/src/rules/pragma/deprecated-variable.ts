@@ -15,13 +15,14 @@ export const deprecatedVariable = defineRule({
   *check({ script, pragma, folder, variables }) {
     const relative = folder.text.replace(new RegExp(`^${OLD_SCRIPT_DIR}(?=/|$)`), ".");
     const corrected = relative.replaceAll(OLD_SCRIPT_DIR, "{SCRIPT_DIR}");
+    const isSame = corrected === relative;
     for (const variable of variables) {
       if (variable.text !== OLD_SCRIPT_DIR) continue;
       yield {
         at: locate(script.path, variable),
         message: `${OLD_SCRIPT_DIR} is deprecated. Write ${corrected}.`,
         obsolete: true,
-        fixes: [changeScalar(pragma, folder, corrected, corrected === relative)],
+        fixes: [{ ...changeScalar(pragma, folder, corrected, isSame), breaksNothing: isSame }],
       };
     }
   },

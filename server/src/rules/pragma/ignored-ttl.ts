@@ -22,27 +22,26 @@ export const ignoredTtl = defineRule({
       if (name !== "ttl" || pragma.isCorrupt || isTtl(rest.text)) continue;
       const duration = withoutComment(rest.text);
       const remark = rest.text.slice(duration.length).trim();
-      const guess = isTtl(duration) ? { text: duration, isSure: true } : intendedTtl(duration);
+      const guess = isTtl(duration) ? duration : intendedTtl(duration);
 
       let advice = `Write a whole number and a unit: ${listOf(TTL_UNITS, "or")}.`;
       if (isTtl(duration))
         advice = `Nothing may follow the unit, not even a ${remark ? "comment" : "space"}.`;
-      else if (guess) advice = `Write ${guess.text}.`;
+      else if (guess) advice = `Write ${guess}.`;
       yield {
         at: locate(path, rest.text ? rest : pragma.head),
         message: `Pogo ignores ${duration ? `the ttl ${duration}` : "an empty ttl"}. ${advice}`,
-        fixes: guess ? [correction(pragma, guess.text, remark, guess.isSure)] : [],
+        fixes: guess ? [correction(pragma, guess, remark)] : [],
       };
     }
   },
 });
 
-function correction({ comment, rest }: Pragma, duration: string, remark: string, safe: boolean): Fix {
-  if (!remark) return { title: `Change to ${duration}`, edits: [replace(rest, duration)], safe };
+function correction({ comment, rest }: Pragma, duration: string, remark: string): Fix {
+  if (!remark) return { title: `Change to ${duration}`, edits: [replace(rest, duration)] };
   const pragma = comment.text.slice(0, rest.start - comment.start) + duration;
   return {
     title: "Move the comment to a line of its own",
     edits: [replace(comment, `${remark.replace(/^#(?=[[!])/, "# ")}\n${pragma}`)],
-    safe,
   };
 }

@@ -32,7 +32,6 @@ export const malformedPragma = defineRule({
           {
             title: `Put a space after ${intended}`,
             edits: [replace(beforeValue, `#!${intended} `)],
-            safe: head.start === comment.start && value !== rest,
           },
         ],
       };

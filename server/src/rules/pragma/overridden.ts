@@ -38,10 +38,11 @@ export const overridden = defineRule({
 
 function finding({ path, text }: Script, what: string, earlier: Span, later: Span, fix: EditFix): Finding {
   const winner = text.slice(later.start, later.end).trimEnd();
+  const isRepeated = text.slice(earlier.start, earlier.end) === winner;
   return {
     at: locate(path, earlier),
     message: `This ${what} has no effect: the later ${winner} overrides it.`,
     related: [{ at: locate(path, later), message: "This one counts." }],
-    fixes: [{ ...fix, safe: text.slice(earlier.start, earlier.end) === winner }],
+    fixes: [{ ...fix, safe: isRepeated, breaksNothing: true }],
   };
 }

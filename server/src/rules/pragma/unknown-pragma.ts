@@ -17,11 +17,10 @@ export const unknownPragma = defineRule({
       if (word.text === intended || (comment.isBlock && intended)) continue;
       const at = locate(path, head);
       if (intended) {
-        const safe = word.text.toLowerCase().replace(/s$/, "") === intended;
         yield {
           at,
           message: `Pogo has no pragma ${word.text} and ignores this line. Did you mean ${intended}?`,
-          fixes: [{ title: `Change to ${intended}`, edits: [replace(word, intended)], safe }],
+          fixes: [{ title: `Change to ${intended}`, edits: [replace(word, intended)] }],
         };
       } else if (word.text && head.start === comment.start) {
         const message = `Pogo has no pragma ${word.text} and ignores this line. It knows ${listOf(PRAGMA_NAMES)}.`;

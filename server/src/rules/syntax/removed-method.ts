@@ -19,7 +19,14 @@ export const removedMethod = defineRule({
         obsolete: node !== undefined,
         message: `${node ? name : `This runs ${name}, which`} fails from Ruby 3.2 on. Write ${replacement} instead.`,
         fixes: node
-          ? [{ title: `Change to ${replacement}`, edits: [replace(at, replacement)], safe: true }]
+          ? [
+              {
+                title: `Change to ${replacement}`,
+                edits: [replace(at, replacement)],
+                safe: true,
+                breaksNothing: true,
+              },
+            ]
           : [],
       };
     }

@@ -21,7 +21,7 @@ export function curlyQuoteProblems(text: string): SyntaxProblem[] {
       end: edits.at(-1)?.end ?? start,
       message:
         "CocoaPods reads curly quotes as straight ones, and warns about them on every run. Use ' or \" instead.",
-      fix: { title: STRAIGHTEN, edits, safe: true },
+      fix: { title: STRAIGHTEN, edits, safe: true, breaksNothing: true },
     };
   });
 }
