@@ -1,7 +1,8 @@
 import { locate } from "../../base/text/span.js";
 import type { Assignment, Call, Constant, Node } from "../syntax/tree.js";
 import { RubyModule } from "../values/object.js";
-import { array, asAssumed, isTruthy, NIL, type Value } from "../values/value.js";
+import { array, asAssumed, isTruthy, NIL, takenFrom, type Value } from "../values/value.js";
+import { asOutcomeOfAssumption, runSelected } from "./assumptions.js";
 import { send } from "./dispatch.js";
 import { evaluate } from "./expressions.js";
 import { Invocation } from "./invocation.js";
@@ -35,13 +36,15 @@ export function evaluateAssignment(run: EvalContext, scope: Scope, node: Assignm
     );
   }
   if (current.kind === "unknown") return uncertainly(run, current, () => assign(right()));
-  if (isTruthy(current) === (operator === "&&")) return assign(right());
+  if (isTruthy(current) === (operator === "&&"))
+    return runSelected(run, current.assumed === true, () => assign(right()));
   visitSkipped(run, scope, [node.value], []);
   return current;
 }
 
 /** Assigns to a variable, a constant or a list of targets. */
-export function assignTo(run: EvalContext, scope: Scope, target: Node, value: Value): void {
+export function assignTo(run: EvalContext, scope: Scope, target: Node, given: Value): void {
+  const value = run.isAssuming && target.kind !== "call" ? asOutcomeOfAssumption(given) : given;
   if (scope.file === run.file) run.trace.record(target, value, run.reach);
   switch (target.kind) {
     case "identifier":
@@ -59,7 +62,9 @@ export function assignTo(run: EvalContext, scope: Scope, target: Node, value: Va
     case "targets": {
       const rest = target.items.findIndex((item) => item.kind === "splat");
       const parts = destructure(value, target.items.length, rest);
-      return target.items.forEach((item, index) => assignTo(run, scope, item, parts[index] ?? NIL));
+      return target.items.forEach((item, index) =>
+        assignTo(run, scope, item, takenFrom(value, parts[index] ?? NIL)),
+      );
     }
   }
 }

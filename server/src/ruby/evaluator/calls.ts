@@ -14,7 +14,12 @@ export function evaluateCall(run: EvalContext, scope: Scope, node: Call): Value 
   if (node.safe && receiver?.kind === "nil") return receiver;
   if (node.name === "") return unknown("the code here is unfinished", run.shown(scope, node));
 
-  const { values: args, nodes: argumentNodes, unknownSplat } = evaluateList(run, scope, node.args);
+  const {
+    values: args,
+    nodes: argumentNodes,
+    unknownSplat,
+    hasAssumedSplat,
+  } = evaluateList(run, scope, node.args);
   // `**{}` passes nothing.
   const last = args.at(-1);
   const lastNode = last?.kind === "hash" && last.entries.size === 0 ? argumentNodes.at(-1) : undefined;
@@ -31,6 +36,7 @@ export function evaluateCall(run: EvalContext, scope: Scope, node: Call): Value 
     argumentNodes,
     block,
     hasUnknownSplat: !!unknownSplat,
+    hasAssumedSplat,
   };
   const call = new Invocation(run, scope, parts);
   return written?.owner ? leavable(run, written.owner, () => send(call)) : send(call);

@@ -1,5 +1,6 @@
 import type { Body, Case, If, Logical, Node } from "../syntax/tree.js";
-import { asAssumed, boolean, isTruthy, type Unknown, type Value } from "../values/value.js";
+import { boolean, isTruthy, type Unknown, type Value } from "../values/value.js";
+import { asOutcomeOfAssumption, runSelected } from "./assumptions.js";
 import { invoke } from "./dispatch.js";
 import { evaluate, evaluateBody } from "./expressions.js";
 import { evaluateList } from "./literals.js";
@@ -19,14 +20,12 @@ export function evaluateIf(run: EvalContext, scope: Scope, node: If): Value {
 export function evaluateLogical(run: EvalContext, scope: Scope, node: Logical): Value {
   const left = evaluate(run, scope, node.left);
   if (left.kind === "unknown") return eitherOf(run, scope, left, [node.left], [[node.right]]);
-  run.hasAssumed ||= left.assumed === true;
+  if (left.assumed) run.noteAssumedChoice();
   if (isTruthy(left) !== (node.kind === "and")) {
     visitSkipped(run, scope, [node.right], [node.left], left.assumed);
     return left;
   }
-  const right = runChosen(run, scope, [node.right], left.assumed === true);
-  // The fallback in `ENV['A'] || '1.0'` is the author's own, and can be judged.
-  return left.assumed && !isText(right) ? asAssumed(right) : right;
+  return runChosen(run, scope, [node.right], left.assumed === true);
 }
 
 export function evaluateCase(run: EvalContext, scope: Scope, node: Case): Value {
@@ -73,20 +72,13 @@ function choose(
   guard: Body,
   isAssumed: boolean,
 ): Value {
-  run.hasAssumed ||= isAssumed;
   for (const body of skipped) visitSkipped(run, scope, body, guard, isAssumed);
-  const result = runChosen(run, scope, taken, isAssumed);
-  return isAssumed && !isText(result) ? asAssumed(result) : result;
+  return runChosen(run, scope, taken, isAssumed);
 }
 
 function runChosen(run: EvalContext, scope: Scope, body: Body, isAssumed: boolean): Value {
-  const { isAssuming } = run;
-  run.isAssuming ||= isAssumed;
-  try {
-    return evaluateBody(run, scope, body);
-  } finally {
-    run.isAssuming = isAssuming;
-  }
+  const result = runSelected(run, isAssumed, () => evaluateBody(run, scope, body));
+  return isAssumed ? asOutcomeOfAssumption(result) : result;
 }
 
 function eitherOf(run: EvalContext, scope: Scope, cause: Unknown, guard: Body, bodies: Body[]): Value {
@@ -95,8 +87,4 @@ function eitherOf(run: EvalContext, scope: Scope, cause: Unknown, guard: Body, b
     evaluateBody(run, scope, body);
   });
   return uncertainly(run, cause, ...alternatives);
-}
-
-function isText(value: Value): boolean {
-  return value.kind === "symbol" || (value.kind === "string" && value.text !== "");
 }

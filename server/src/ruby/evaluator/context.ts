@@ -40,6 +40,8 @@ export class EvalContext {
   hasAssumed = false;
   /** The running code lies in such a branch. */
   isAssuming = false;
+  /** Counts such choices, and the assumed results of calls and blocks. */
+  assumptions = 0;
   readonly probedFiles = new Set<string>();
   readonly writtenFiles = new Set<string>();
   /** How many `begin … rescue` blocks are around the running code. */
@@ -75,6 +77,11 @@ export class EvalContext {
   /** Whether the running code has, or may have, a part in the model. */
   get shapesModel(): boolean {
     return !this.isInHook && this.reach !== "skipped";
+  }
+
+  noteAssumedChoice(): void {
+    this.hasAssumed = true;
+    this.assumptions++;
   }
 
   /** Where to show something: at `span` if that is in the evaluated file, else at the call that led there. */

@@ -6,15 +6,8 @@ import { builtinMethod, changesReceiver } from "../library/index.js";
 import { KERNEL } from "../library/kernel.js";
 import type { Node } from "../syntax/tree.js";
 import { RubyModule } from "../values/object.js";
-import {
-  asAssumed,
-  isShared,
-  nextGeneration,
-  type Unknown,
-  Unknowable,
-  unknown,
-  type Value,
-} from "../values/value.js";
+import { isShared, nextGeneration, type Unknown, Unknowable, unknown, type Value } from "../values/value.js";
+import { carryAssumptions } from "./assumptions.js";
 import { Invocation } from "./invocation.js";
 import { LOADING } from "./loading.js";
 import { arityMismatch } from "./parameters.js";
@@ -44,6 +37,7 @@ export function send(call: Invocation): Value {
   run.site = call.at;
   const result = callUserMethod(call) ?? callBuiltin(call) ?? callUndefined(call);
   run.site = outerSite;
+  if (result.assumed) run.assumptions++;
   return result;
 }
 
@@ -84,7 +78,8 @@ function callUserMethod(call: Invocation): Value | undefined {
   if (method.origin && scope.file === run.file) run.trace.definitions.set(call.node, method.origin);
   if (call.hasUnknownSplat) return runProc(run, method, { args: undefined, self, block });
   const expected = arityMismatch(method, args);
-  if (expected) return call.fail({ kind: "wrong-arguments", name, given: args.length, expected }, false);
+  if (expected)
+    return call.fail({ kind: "wrong-arguments", name, given: args.length, expected }, !!call.hasAssumedSplat);
   return runProc(run, method, { args, self, block });
 }
 
@@ -93,11 +88,14 @@ function callBuiltin(call: Invocation): Value | undefined {
   const self = receiver ?? call.scope.self;
   const generation = nextGeneration();
   try {
-    const result =
-      (self.kind === "object" ? self.call?.(call) : undefined) ??
-      (receiver ? undefined : (KERNEL.get(name) ?? LOADING.get(name))?.(call)) ??
-      builtinMethod(self, name)?.(call) ??
-      (receiver ? undefined : run.dialect.missingMethod(call));
+    const result = carryAssumptions(
+      call,
+      () =>
+        (self.kind === "object" ? self.call?.(call) : undefined) ??
+        (receiver ? undefined : (KERNEL.get(name) ?? LOADING.get(name))?.(call)) ??
+        builtinMethod(self, name)?.(call) ??
+        (receiver ? undefined : run.dialect.missingMethod(call)),
+    );
     return result && stamp(result, call, generation);
   } catch (thrown) {
     if (!(thrown instanceof Unknowable)) throw thrown;
@@ -107,17 +105,14 @@ function callBuiltin(call: Invocation): Value | undefined {
   }
 }
 
-/** A computed value other than nil was written at its call. It is assumed if anything that went into it is. */
+/** A computed value other than nil was written at its call. */
 function stamp(result: Value, call: Invocation, generation: number): Value {
-  const isAssumed = call.receiver?.assumed === true || call.args.some((arg) => arg.assumed);
   if (isShared(result)) {
     if (result.kind === "object" || result.generation < generation) return result;
     result.origin ??= call.location;
-    if (isAssumed) result.assumed = true;
     return result;
   }
-  const placed = result.origin || result.kind === "nil" ? result : { ...result, origin: call.location };
-  return isAssumed ? asAssumed(placed) : placed;
+  return result.origin || result.kind === "nil" ? result : { ...result, origin: call.location };
 }
 
 function callUndefined(call: Invocation): Value {

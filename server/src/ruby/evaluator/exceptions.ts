@@ -1,6 +1,7 @@
 import type { Begin, Rescue } from "../syntax/tree.js";
 import { asAssumed, unknown, type Value } from "../values/value.js";
 import { assignTo } from "./assignment.js";
+import { runSelected } from "./assumptions.js";
 import type { Failure } from "./evaluation.js";
 import { evaluateBody } from "./expressions.js";
 import { reasonFor, type EvalContext } from "./context.js";
@@ -57,9 +58,7 @@ function handle(run: EvalContext, scope: Scope, node: Begin, signal: Raised): Va
     return run.gap(failure.at, reasonFor(failure));
   }
   const isAssumed = failure.assumed || failure.kind === "missing-file";
-  run.hasAssumed ||= isAssumed;
-  const result = runClause(run, scope, clause);
-  if (isAssumed && (result.kind === "hash" || result.kind === "array")) result.assumed = true;
+  const result = runSelected(run, isAssumed, () => runClause(run, scope, clause));
   return isAssumed ? asAssumed(result) : result;
 }
 

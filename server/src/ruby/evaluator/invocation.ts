@@ -8,11 +8,13 @@ import {
   type HashValue,
   isShared,
   isTruthy,
+  takenFrom,
   type Unknown,
   Unknowable,
   unknown,
   type Value,
 } from "../values/value.js";
+import { holdsAssumed, readsAssumedInput, runSelected } from "./assumptions.js";
 import { attemptBuiltin, invoke, send } from "./dispatch.js";
 import type { FailureCause } from "./evaluation.js";
 import { runProc, visitProc } from "./procs.js";
@@ -32,6 +34,8 @@ export interface CallParts {
   readonly block?: Value;
   /** One of `args` stands for any number of arguments. */
   readonly hasUnknownSplat?: boolean;
+  /** The number of `args` rests on an assumption. */
+  readonly hasAssumedSplat?: boolean;
 }
 
 /** A method call as built-in methods and DSLs see it. The typed accessors throw Unknowable. */
@@ -43,7 +47,9 @@ export class Invocation implements CallParts {
   readonly argumentNodes?: readonly Node[];
   readonly block?: Value;
   readonly hasUnknownSplat?: boolean;
+  readonly hasAssumedSplat?: boolean;
   private shownAt?: Location;
+  private isInputAssumed?: boolean;
 
   constructor(
     readonly run: EvalContext,
@@ -57,6 +63,7 @@ export class Invocation implements CallParts {
     this.argumentNodes = parts.argumentNodes;
     this.block = parts.block;
     this.hasUnknownSplat = parts.hasUnknownSplat;
+    this.hasAssumedSplat = parts.hasAssumedSplat;
   }
 
   get nameSpan(): Span {
@@ -73,6 +80,10 @@ export class Invocation implements CallParts {
     return locate(this.scope.file.path, this.node);
   }
 
+  get hasAssumedInput(): boolean {
+    return (this.isInputAssumed ??= readsAssumedInput(this));
+  }
+
   with(changes: Partial<CallParts>): Invocation {
     return new Invocation(this.run, this.scope, { ...this.parts, ...changes });
   }
@@ -87,11 +98,19 @@ export class Invocation implements CallParts {
     return invoke(this.run, this.scope, this.node, receiver, name, args);
   }
 
-  fail(cause: FailureCause, assumed = this.args.some((arg) => arg.assumed)): Unknown {
+  fail(cause: FailureCause, assumed = this.hasAssumedInput): Unknown {
     return this.run.fail(cause, this.scope, this.node, this.nameSpan, assumed);
   }
 
   yield(...args: Value[]): Value {
+    const { run, receiver } = this;
+    const items = args.map((arg) => takenFrom(receiver, arg));
+    const result = runSelected(run, receiver?.assumed === true, () => this.runBlock(items));
+    if (holdsAssumed(run, result)) run.assumptions++;
+    return result;
+  }
+
+  private runBlock(args: readonly Value[]): Value {
     const { block } = this;
     if (block?.kind === "proc") return runProc(this.run, block, { args });
     if (block?.kind === "symbol" && args[0]) return this.ask(args[0], block.text, ...args.slice(1));

@@ -3,11 +3,13 @@ import type * as Syntax from "../syntax/tree.js";
 import { certainEntries, hash } from "../values/hash.js";
 import {
   array,
+  asAssumed,
   boolean,
   type Entry,
   nextGeneration,
   string,
   symbol,
+  takenFrom,
   unknown,
   type Value,
 } from "../values/value.js";
@@ -57,23 +59,25 @@ export function evaluateList(
   run: EvalContext,
   scope: Scope,
   list: readonly Syntax.Node[],
-): { values: Value[]; nodes: readonly Syntax.Node[]; unknownSplat?: Value } {
+): { values: Value[]; nodes: readonly Syntax.Node[]; unknownSplat?: Value; hasAssumedSplat?: boolean } {
   if (!list.some(isSplat)) return { values: list.map((node) => evaluate(run, scope, node)), nodes: list };
   const values: Value[] = [];
   const nodes: Syntax.Node[] = [];
   let unknownSplat: Value | undefined;
+  let hasAssumedSplat = false;
   for (const node of list) {
     const value = evaluate(run, scope, (isSplat(node) && node.value) || node);
     if (isSplat(node) && value.kind === "unknown") unknownSplat = value;
+    hasAssumedSplat ||= isSplat(node) && value.assumed === true;
     const spread = isSplat(node) && (value.kind === "array" || value.kind === "nil");
     const items = !spread ? [value] : value.kind === "array" ? value.items : [];
     run.budget.spend(items.length);
     for (const item of items) {
-      values.push(item);
+      values.push(takenFrom(value, item));
       nodes.push(node);
     }
   }
-  return { values, nodes, unknownSplat };
+  return { values, nodes, unknownSplat, hasAssumedSplat };
 }
 
 function isSplat(node: Syntax.Node): node is Syntax.Splat {
@@ -109,8 +113,8 @@ function valueOf(run: EvalContext, scope: Scope, node: Literal): Value {
     case "false":
       return boolean(node.kind === "true");
     case "array": {
-      const { values, unknownSplat } = evaluateList(run, scope, node.items);
-      return unknownSplat ?? array(values);
+      const { values, unknownSplat, hasAssumedSplat } = evaluateList(run, scope, node.items);
+      return unknownSplat ?? (hasAssumedSplat ? asAssumed(array(values)) : array(values));
     }
     case "hash":
       return evaluateHash(run, scope, node);
@@ -164,7 +168,8 @@ function evaluateHash(run: EvalContext, scope: Scope, node: Syntax.HashNode): Va
       !("kind" in piece) ? [piece] : piece.kind === "hash" ? certainEntries(piece) : [],
     );
     run.budget.spend(entries.length);
-    return hash(entries);
+    const hasAssumedSplat = pieces.some((piece) => "kind" in piece && piece.assumed);
+    return hasAssumedSplat ? asAssumed(hash(entries)) : hash(entries);
   });
 }
 
@@ -173,5 +178,5 @@ function evaluateRange(run: EvalContext, scope: Scope, { from, to, exclusive }: 
   if (ends.some((end) => end && end.kind !== "integer"))
     return unknown("the ends of a range are not whole numbers");
   const [first, last] = ends.map((end) => (end?.kind === "integer" ? end.value : undefined));
-  return { kind: "range", from: first, to: last, exclusive };
+  return { kind: "range", from: first, to: last, exclusive, assumed: ends.some((end) => end?.assumed) };
 }

@@ -1,6 +1,7 @@
 import type { Body, For, While } from "../syntax/tree.js";
-import { isTruthy, NIL, unknown, type Value } from "../values/value.js";
+import { isTruthy, NIL, takenFrom, unknown, type Value } from "../values/value.js";
 import { assignTo } from "./assignment.js";
+import { runSelected } from "./assumptions.js";
 import { MAX_LOOP_ROUNDS } from "./budget.js";
 import { invoke } from "./dispatch.js";
 import { evaluate, evaluateBody } from "./expressions.js";
@@ -18,10 +19,11 @@ export function evaluateWhile(run: EvalContext, scope: Scope, node: While): Valu
       const condition = evaluate(run, scope, node.condition);
       if (condition.kind === "unknown") return uncertainly(run, condition, round);
       if (isTruthy(condition) === node.until) {
-        if (rounds === 0) visitSkipped(run, scope, node.body, [node.condition]);
+        if (condition.assumed) run.noteAssumedChoice();
+        if (rounds === 0) visitSkipped(run, scope, node.body, [node.condition], condition.assumed);
         return NIL;
       }
-      round();
+      runSelected(run, condition.assumed === true, round);
     }
     return uncertainly(run, run.giveUp(run.shown(scope, node.condition), "a loop does not end"), round);
   });
@@ -40,8 +42,9 @@ export function evaluateFor(run: EvalContext, scope: Scope, node: For): Value {
       const cause = list.kind === "unknown" ? list : unknown("a loop goes over something that is no list");
       return uncertainly(run, cause, () => round(cause));
     }
-    if (list.items.length === 0) visitSkipped(run, scope, node.body, []);
-    for (const item of [...list.items]) round(item);
+    if (list.items.length === 0) visitSkipped(run, scope, node.body, [], list.assumed);
+    for (const item of [...list.items])
+      runSelected(run, list.assumed === true, () => round(takenFrom(list, item)));
     return collection;
   });
 }

@@ -1,6 +1,15 @@
 import type { Parameter } from "../syntax/tree.js";
 import { hash, symbolEntry } from "../values/hash.js";
-import { array, type HashValue, nameOf, NIL, type Proc, unknown, type Value } from "../values/value.js";
+import {
+  array,
+  type HashValue,
+  nameOf,
+  NIL,
+  type Proc,
+  takenFrom,
+  unknown,
+  type Value,
+} from "../values/value.js";
 import { destructure } from "./assignment.js";
 import { evaluate } from "./expressions.js";
 import type { EvalContext } from "./context.js";
@@ -33,7 +42,7 @@ export function bindParameters(
       members.length,
       members.findIndex((member) => member.role === "rest"),
     );
-    members.forEach((member, index) => bind(member, parts[index] ?? NIL));
+    members.forEach((member, index) => bind(member, takenFrom(value, parts[index] ?? NIL)));
   };
   const fallbackOf = ({ fallback }: Parameter): Value => (fallback ? evaluate(run, scope, fallback) : NIL);
 
@@ -57,9 +66,10 @@ export function bindParameters(
     else if (parameter.role === "rest")
       bind(parameter, array(args.splice(0, Math.max(0, args.length - requiredLeft))));
     else if (keywords?.kind === "unknown" && isKeyword(parameter)) bind(parameter, keywords);
-    else if (parameter.role === "keyword-rest") bind(parameter, otherKeywords(keywords, parameters));
+    else if (parameter.role === "keyword-rest")
+      bind(parameter, takenFrom(keywords, otherKeywords(keywords, parameters)));
     else if (parameter.role === "keyword")
-      bind(parameter, keywordValue(keywords, parameter) ?? fallbackOf(parameter));
+      bind(parameter, takenFrom(keywords, keywordValue(keywords, parameter) ?? fallbackOf(parameter)));
     else if (parameter.fallback) bind(parameter, (optional-- > 0 && args.shift()) || fallbackOf(parameter));
     else {
       bind(parameter, args.shift() ?? NIL);
@@ -73,7 +83,9 @@ function spreadForBlock({ isLambda, node: { parameters } }: Proc, args: readonly
   const [only] = args;
   const count = parameters.filter((parameter) => isPositional(parameter) || parameter.role === "rest").length;
   if (isLambda || count < 2 || args.length !== 1 || !only) return [...args];
-  return only.kind === "array" ? [...only.items] : destructure(only, count, -1);
+  return only.kind === "array"
+    ? only.items.map((item) => takenFrom(only, item))
+    : destructure(only, count, -1);
 }
 
 function bindImplicit({ locals }: Scope, args: readonly Value[] | undefined): void {

@@ -4,6 +4,7 @@ import type { Body, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
 import type { Table } from "../values/object.js";
 import { type Unknown, unknown, type Value } from "../values/value.js";
+import { asOutcomeOfAssumption, runSelected } from "./assumptions.js";
 import type { Reach } from "./evaluation.js";
 import { evaluateBody } from "./expressions.js";
 import type { Doubt, Frame } from "./journal.js";
@@ -27,10 +28,15 @@ export function visitSkipped(
   const first = body[0];
   if (!first || run.visited.has(first)) return;
   run.visited.add(first);
-  const frames = speculate(run, "skipped", () => {
+  visitRuledOut(run, isAssumed, () => {
     hideVariablesOf(run, scope, guard);
     evaluateBody(run, scope, body);
   });
+}
+
+/** If an assumption ruled the code out, what it would have written to is assumed from now on. */
+export function visitRuledOut(run: EvalContext, isAssumed: boolean, visit: () => unknown): void {
+  const frames = speculate(run, "skipped", () => runSelected(run, isAssumed, visit));
   if (isAssumed) for (const { changes } of frames) for (const change of changes) change.assume?.();
 }
 
@@ -59,6 +65,7 @@ export function hideVariablesOf(run: EvalContext, scope: Scope, guard: Body): vo
 /** Runs the code that jumps to `exit` leave. */
 export function leavable(run: EvalContext, exit: object, code: () => Value): Value {
   const depth = run.journal.frames.length;
+  const { assumptions } = run;
   let result: Value;
   try {
     result = code();
@@ -72,7 +79,10 @@ export function leavable(run: EvalContext, exit: object, code: () => Value): Val
     }
     result = signal.value;
   }
-  return endDoubt(run, exit, depth) ?? result;
+  // An assumed condition may have decided where the code was left.
+  return (
+    endDoubt(run, exit, depth) ?? (run.assumptions > assumptions ? asOutcomeOfAssumption(result) : result)
+  );
 }
 
 export function isSignal(thrown: unknown): thrown is Jump | Raised {
@@ -90,7 +100,7 @@ function endDoubt(run: EvalContext, exit: object, depth: number): Unknown | unde
 
 function attempt(run: EvalContext, reach: Reach, code: () => unknown): { frames: Frame[]; exit?: object } {
   const depth = run.journal.frames.length;
-  const { hasAssumed, lastMatch } = run;
+  const { hasAssumed, assumptions, lastMatch } = run;
   let exit: object | undefined;
   run.journal.open(reach);
   try {
@@ -99,7 +109,7 @@ function attempt(run: EvalContext, reach: Reach, code: () => unknown): { frames:
     if (!isSignal(signal)) throw signal;
     if (signal instanceof Jump) exit = signal.exit;
   }
-  if (reach === "skipped") Object.assign(run, { hasAssumed, lastMatch });
+  if (reach === "skipped") Object.assign(run, { hasAssumed, assumptions, lastMatch });
   return { frames: run.journal.close(depth), exit };
 }
 

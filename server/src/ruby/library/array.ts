@@ -52,10 +52,7 @@ export const ARRAY = methods<ArrayValue>({
     const separator = call.args[0] && call.args[0].kind !== "nil" ? call.text(0) : "";
     const parts = flattened(call.whole(self));
     call.run.budget.spendOnText(separator.length * parts.length);
-    return {
-      ...string(parts.map(toText).join(separator)),
-      assumed: parts.some((part) => part.assumed) || undefined,
-    };
+    return string(parts.map(toText).join(separator));
   },
 
   "<< push append": (self, call) => change(self, call, (items) => append(items, spreadArguments(call))),

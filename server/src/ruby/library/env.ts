@@ -1,7 +1,16 @@
 import type { Invocation } from "../evaluator/invocation.js";
-import { hash } from "../values/hash.js";
+import { hash, stringEntry } from "../values/hash.js";
 import { RubyObject } from "../values/object.js";
-import { asAssumed, boolean, type HashValue, isTruthy, NIL, string, type Value } from "../values/value.js";
+import {
+  asAssumed,
+  boolean,
+  type HashValue,
+  isTruthy,
+  NIL,
+  string,
+  takenFrom,
+  type Value,
+} from "../values/value.js";
 
 /** Holds the `env` setting and what the file itself sets. The real environment is never read. */
 export class Environment extends RubyObject {
@@ -23,10 +32,11 @@ export class Environment extends RubyObject {
     }
     if (!/^(\[\]|fetch|key\?|has_key\?|include\?|member\?|delete)$/.test(name)) return undefined;
 
-    const value = call.ask(this.variables, name === "delete" ? name : "[]", string(call.text(0)));
+    const value = stringEntry(this.variables, call.text(0))?.value ?? NIL;
+    if (name === "delete") call.ask(this.variables, name, string(call.text(0)));
     if (value.kind === "unknown") return value;
     const isSet = isTruthy(value);
-    if (name.endsWith("?")) return isSet ? boolean(true) : asAssumed(boolean(false));
+    if (name.endsWith("?")) return isSet ? takenFrom(value, boolean(true)) : asAssumed(boolean(false));
     if (isSet) return value;
     if (name !== "fetch") return asAssumed(NIL);
     const fallback = call.block ? call.yield(call.arg(0)) : call.args[1];

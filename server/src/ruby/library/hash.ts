@@ -19,7 +19,7 @@ export const HASH = methods<HashValue>({
   "[]": (self, call) => entryFor(self, call)?.value ?? self.fallback ?? NIL,
   fetch: (self, call) => {
     const found = entryFor(self, call)?.value ?? (call.block ? call.yield(call.arg(0)) : call.args[1]);
-    return found ?? call.fail({ kind: "missing-key", key: toText(call.arg(0)) }, self.assumed === true);
+    return found ?? call.fail({ kind: "missing-key", key: toText(call.arg(0)) });
   },
   dig: (self, call) => dig(self, call),
   "key? has_key? include? member?": (self, call) => {

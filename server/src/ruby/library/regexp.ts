@@ -6,6 +6,7 @@ import type { Invocation } from "../evaluator/invocation.js";
 import { RubyObject } from "../values/object.js";
 import {
   array,
+  asAssumed,
   boolean,
   integer,
   nameOf,
@@ -33,7 +34,8 @@ export const REGEXP = methods<RegexpValue>({
     const match = matchArgument(self, call);
     // Named groups become local variables when the regular expression stands on the left.
     for (const [, name = ""] of self.source.matchAll(/\(\?<(\w+)>/g)) {
-      call.run.journal.assign(call.scope.locals, name, match?.group(name) ?? NIL);
+      const group = match?.group(name) ?? NIL;
+      call.run.journal.assign(call.scope.locals, name, call.hasAssumedInput ? asAssumed(group) : group);
     }
     return match ? integer(match.start) : NIL;
   },

@@ -46,6 +46,20 @@ export function isCertain(value: Value): boolean {
   return value.kind !== "unknown" && !value.assumed && partsOf(value).every(isCertain);
 }
 
+/** Looks for an assumed part in a value that may be cyclic, and says how many parts it looked at. */
+export function searchAssumed(value: Value): { isFound: boolean; visited: number } {
+  const containers = new Set([value]);
+  let visited = 0;
+  for (const container of containers) {
+    if (container.assumed) return { isFound: true, visited };
+    for (const part of partsOf(container)) {
+      visited++;
+      if (part.assumed || part.kind === "array" || part.kind === "hash") containers.add(part);
+    }
+  }
+  return { isFound: false, visited };
+}
+
 /** The items of a snapshot with lists flattened; any other value stands for itself. */
 export function flattened(value: Value): Value[] {
   return value.kind === "array" ? value.items.flatMap(flattened) : [value];

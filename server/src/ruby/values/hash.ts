@@ -3,8 +3,13 @@ import { type Entry, type HashValue, nextGeneration, Unknowable, type Value } fr
 
 export function hash(entries: Iterable<Entry> = []): HashValue {
   const table = new Map<string, Entry>();
-  for (const entry of entries) table.set(keyOf(entry.key), entry);
-  return { kind: "hash", entries: table, generation: nextGeneration() };
+  const value: HashValue = { kind: "hash", entries: table, generation: nextGeneration() };
+  for (const entry of entries) {
+    table.set(keyOf(entry.key), entry);
+    // Every lookup depends on every key.
+    if (entry.key.assumed) value.assumed = true;
+  }
+  return value;
 }
 
 /** Equal for values that Ruby takes for the same key. */

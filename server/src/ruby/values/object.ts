@@ -23,7 +23,7 @@ export abstract class RubyObject implements Provenance {
 
   readonly extendedWith: RubyModule[] = [];
   /** Its tables are made on first use, since most never have one, but count as old as it is. */
-  protected readonly generation = nextGeneration();
+  readonly generation = nextGeneration();
   private ownMembers?: Table;
 
   /** Its own methods (`def self.a`), and its `@variables`. */
@@ -41,6 +41,12 @@ export abstract class RubyObject implements Provenance {
   compareTo?(other: Value): number | undefined;
   /** Tells that code which podls cannot read was handed this object. */
   escape?(cause: Unknown, run: EvalContext): void;
+
+  /** An object that stands for a text, such as a path or a version, never changes and can be copied. */
+  asAssumed(): RubyObject {
+    if (!this.text || this instanceof RubyModule) return this;
+    return Object.assign(Object.create(Object.getPrototypeOf(this)) as RubyObject, this, { assumed: true });
+  }
 
   /** A method that the user's code defined. */
   userMethod(name: string): Value | undefined {

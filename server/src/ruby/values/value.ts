@@ -1,4 +1,4 @@
-// What Ruby expressions come to. A value is known, with the place it was written, or unknown, with a reason.
+// The results of Ruby expressions. A value is known, with the place it was written, or unknown, with a reason.
 
 import type { Location } from "../../base/text/span.js";
 import type { Scope } from "../evaluator/scope.js";
@@ -28,7 +28,7 @@ export interface Provenance {
   assumed?: boolean;
 }
 
-/** Can change in place. `born` tells whether it is older than a branch that must be undone. */
+/** Can change in place. `generation` tells whether it is older than a branch that must be undone. */
 export interface Mutable {
   readonly generation: number;
 }
@@ -164,9 +164,20 @@ export function nameOf(value: Value | undefined): string | undefined {
   return value?.kind === "string" || value?.kind === "symbol" ? value.text : undefined;
 }
 
-/** Lists and objects are shared by reference, so they are left as they are. */
+/** Marks a value as assumed. One that can change is marked in place, since a copy would miss later changes. */
 export function asAssumed(value: Value): Value {
-  return value.assumed || isShared(value) ? value : { ...value, assumed: true };
+  if (value.assumed) return value;
+  if (value.kind === "object") return value.asAssumed();
+  return isMutable(value) ? Object.assign(value, { assumed: true }) : { ...value, assumed: true };
+}
+
+/** A part of an assumed list or hash is assumed too. */
+export function takenFrom(whole: Value | undefined, part: Value): Value {
+  return whole?.assumed ? asAssumed(part) : part;
+}
+
+export function isMutable(value: Value): value is StringValue | ArrayValue | HashValue {
+  return value.kind === "string" || value.kind === "array" || value.kind === "hash";
 }
 
 export function isShared(value: Value): value is ArrayValue | HashValue | RubyObject {
@@ -180,7 +191,7 @@ export function classOf(value: Exclude<Value, Unknown>): string {
   return value.kind === "nil" ? "NilClass" : value.kind.charAt(0).toUpperCase() + value.kind.slice(1);
 }
 
-/** Thrown by a built-in method that meets something it cannot work out. The call then comes to `value`. */
+/** Thrown by a built-in method that meets something it cannot work out. The call then returns `value`. */
 export class Unknowable {
   readonly value: Unknown;
 
