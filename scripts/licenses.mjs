@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 
-/** The licence texts of the npm packages to which `files` belong. */
-export function licenceNotices(files) {
+/** The license texts of the npm packages to which `files` belong. */
+export function licenseNotices(files) {
   const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
   const notices = new Set([...folders].map(noticeOf).sort());
   return ["podls includes the following software.", ...notices].join(`\n\n${"-".repeat(80)}\n\n`) + "\n";
@@ -14,7 +14,7 @@ function noticeOf(folder) {
     .map((file) => readFileSync(`${folder}/${file}`, "utf8").trim());
   if (texts.length > 0) return [`${name} ${version}`, ...texts].join("\n\n");
 
-  if (!license) throw new Error(`${name} states no licence, so it cannot be bundled.`);
+  if (!license) throw new Error(`${name} states no license, so it cannot be bundled.`);
   const credit = author ? ` by ${author.name ?? author}` : "";
-  return `${name} ${version}\n\nPublished${credit} under the ${license} licence, without a licence file.`;
+  return `${name} ${version}\n\nPublished${credit} under the ${license} license, without a license file.`;
 }

@@ -77,6 +77,16 @@ test("a watched change shows in the next pull", async () => {
   expect(await editor.pull("Podfile")).toEqual([]);
 });
 
+test("a save shows what has changed behind the open documents", async () => {
+  const box = sandbox({ Podfile: "QUOTE", "quoted.rb": "before" });
+  const editor = await pulling(box);
+  await editor.open("Podfile");
+  expect(await editor.pull("Podfile")).toMatchObject([{ message: "before" }]);
+  box.write("quoted.rb", "afterwards");
+  await editor.notify("textDocument/didSave", { textDocument: { uri: box.uri("Podfile") } });
+  expect(await editor.pull("Podfile")).toMatchObject([{ message: "afterwards" }]);
+});
+
 test("what matters only for publishing is a hint in a package, unless the rules say otherwise", async () => {
   const names = ["npm/A.podspec", "dart/ios/a/A.podspec", "dart/b/c/d/A.podspec", "npm/strict/A.podspec"];
   const editor = await pulling(

@@ -9,7 +9,11 @@ const actions = (editor, name, where, only?) =>
   editor.ask("codeAction", name, { range: where, context: { diagnostics: [], only } });
 
 test("a rich client gets snippets, and documentation when it asks", async () => {
-  const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } } } };
+  const capabilities = {
+    textDocument: {
+      completion: { completionItem: { snippetSupport: true, documentationFormat: ["markdown"] } },
+    },
+  };
   const clientInfo = { name: "Visual Studio Code" };
   const editor = await startEditor(sandbox({ Podfile: "t" }), { bundle, capabilities, clientInfo });
   const [item] = (await editor.ask("completion", "Podfile", at(0, 1))).items;
@@ -66,7 +70,7 @@ test("inlay hints keep to the range, and are refreshed by a slow answer", async 
 test("offers fixes, then ignoring, then refactorings", async () => {
   const editor = await startEditor(sandbox({ Podfile: "ODD\nOLD" }), { bundle });
   expect(await actions(editor, "Podfile", range(1, 1))).toMatchObject([
-    { title: "Mend", kind: "quickfix", isPreferred: true },
+    { title: "Fix", kind: "quickfix", isPreferred: true },
     { title: "Ignore test/old on this line", kind: "quickfix" },
     { title: "Drop", kind: "refactor.rewrite" },
   ]);

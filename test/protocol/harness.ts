@@ -3,9 +3,16 @@ import { onTestFinished, vi } from "vitest";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { BUNDLE, type Sandbox } from "../support/sandbox.js";
 
-/** A client that pulls diagnostics. Without capabilities, it is one that is pushed to. */
+/** The default client. Diagnostics are pushed to it. */
+const PUSHED_TO = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+  },
+};
+
+/** A client that pulls diagnostics. */
 export const PULLING = {
-  textDocument: { diagnostic: {} },
+  textDocument: { ...PUSHED_TO.textDocument, diagnostic: {} },
   workspace: { diagnostics: { refreshSupport: true } },
 };
 
@@ -33,7 +40,7 @@ export async function startEditor(
   const notify = (method, ...params) => connection.sendNotification(method, ...params);
   const { capabilities } = await request("initialize", {
     rootUri: box.uri(""),
-    capabilities: {},
+    capabilities: PUSHED_TO,
     ...initialize,
   });
   await notify("initialized", {});

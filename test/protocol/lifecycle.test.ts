@@ -1,7 +1,8 @@
-import { fork } from "node:child_process";
+import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
+import { createMessageConnection } from "vscode-languageserver/node";
 import { BUNDLE, sandbox } from "../support/sandbox.js";
 import { PULLING, startEditor } from "./harness.js";
 
@@ -16,6 +17,29 @@ test("the built server reports a finding that links to its reference, and exits 
   await editor.request("shutdown");
   const [[status]] = await Promise.all([once(editor.server, "exit"), editor.notify("exit")]);
   expect(status).toBe(0);
+});
+
+test("answers nothing but initialize at first, and nothing at all after shutdown", async () => {
+  const box = sandbox();
+  const server = spawn(process.execPath, [BUNDLE, "--stdio", "--offline"], { env: box.env });
+  onTestFinished(() => void server.kill());
+  const connection = createMessageConnection(server.stdout, server.stdin);
+  connection.listen();
+  const textDocument = { uri: box.uri("Podfile") };
+  const pull = () => connection.sendRequest("textDocument/diagnostic", { textDocument });
+  const initialize = () => connection.sendRequest("initialize", { capabilities: PULLING });
+
+  await expect(pull()).rejects.toMatchObject({ code: -32002 });
+  await expect(connection.sendRequest("shutdown")).rejects.toMatchObject({ code: -32002 });
+  await initialize();
+  await expect(initialize()).rejects.toMatchObject({ code: -32600 });
+  await expect(connection.sendRequest("no/such")).rejects.toMatchObject({ code: -32601 });
+  expect(await pull()).toMatchObject({ kind: "full" });
+  await connection.sendRequest("shutdown");
+  await expect(pull()).rejects.toMatchObject({ code: -32600 });
+  await expect(connection.sendRequest("shutdown")).rejects.toMatchObject({ code: -32600 });
+  server.stdin.end();
+  expect(await once(server, "exit")).toEqual([0, null]);
 });
 
 test("the server ends when the editor closes its input", async () => {

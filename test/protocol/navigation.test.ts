@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { podspecWith } from "../../server/src/testing/findings.js";
 import { sandbox } from "../support/sandbox.js";
@@ -80,6 +81,22 @@ test("finds and renames across workspace folders", async () => {
     "App",
     "Demo",
   ]);
+});
+
+test("workspace symbols follow manifests that are created and deleted", async () => {
+  const { box, editor } = await start();
+  const found = async () => (await editor.request("workspace/symbol", { query: "Watch" })).length;
+  const tell = (type) =>
+    editor.notify("workspace/didChangeWatchedFiles", {
+      changes: [{ uri: box.uri("kits/New/Podfile"), type }],
+    });
+  expect(await found()).toBe(0);
+  box.write("kits/New/Podfile", "target 'Watch'");
+  await tell(1);
+  expect(await found()).toBe(1);
+  rmSync(box.path("kits/New/Podfile"));
+  await tell(3);
+  expect(await found()).toBe(0);
 });
 
 test("follows other files on disk, and prefers their unsaved text", async () => {

@@ -1,5 +1,5 @@
-// Stands in for the real rules and providers, so that tests of the doors can call up any kind of
-// answer with a word, and need not change when the analysis learns more.
+// Stands in for the real rules and providers, so that tests of the server and the command line can call up
+// any kind of answer with a word: crashes, slow answers, and fixes that undo each other.
 
 import { dirname, join } from "pathe";
 import { replace } from "../../server/src/base/text/span.js";
@@ -9,7 +9,7 @@ import { unreadableFile } from "../../server/src/rules/syntax/unreadable-file.js
 const slowAnswer = () => new Promise((done) => setTimeout(() => done("at last"), 100));
 const beside = (path, name) => join(dirname(path), name);
 const safely = (at, text) => ({
-  fixes: [{ title: "Mend", edits: [replace(at, text)], safe: true, breaksNothing: true }],
+  fixes: [{ title: "Fix", edits: [replace(at, text)], safe: true, breaksNothing: true }],
 });
 
 export const RULES = [

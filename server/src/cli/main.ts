@@ -8,11 +8,14 @@ import { commandHelp, generalHelp } from "./help.js";
 import { run } from "./run.js";
 import { print } from "./terminal.js";
 
-run(main);
+/** Runs the command that the process's arguments name. */
+export function main(commands = COMMANDS): void {
+  run((words) => dispatch(words, commands));
+}
 
-async function main(words: readonly string[]): Promise<ExitStatus> {
+async function dispatch(words: readonly string[], commands: typeof COMMANDS): Promise<ExitStatus> {
   const [name = "", ...rest] = words;
-  const entry = COMMANDS.get(name);
+  const entry = commands.get(name);
   if (entry) {
     const command = await entry.load();
     const given = parseArguments(rest, command.flags, `podls ${name}`);
@@ -20,13 +23,13 @@ async function main(words: readonly string[]): Promise<ExitStatus> {
     await loadBundledParser();
     return command.run(given);
   }
-  if (name === "help") return main([...rest.slice(0, 1), "--help"]);
+  if (name === "help") return dispatch([...rest.slice(0, 1), "--help"], commands);
   if (name === "--version" || name === "-v") return show(VERSION);
   if (name === "" || name.startsWith("-")) {
     if (parseArguments(words, SERVER_FLAGS, "podls").has("help")) return show(generalHelp());
     throw new UsageError(NO_COMMAND);
   }
-  const meant = closestWord(name, COMMANDS.keys());
+  const meant = closestWord(name, commands.keys());
   throw new UsageError(
     `there is no command ${name}. ${meant ? `Did you mean ${meant}?` : "See podls --help."}`,
   );

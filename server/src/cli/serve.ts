@@ -1,15 +1,21 @@
 // The entry of the server's bundle.
 
+import { PROVIDERS } from "../features/providers.js";
 import { startServer } from "../lsp/server.js";
+import type { Analysis } from "../lsp/session.js";
+import { RULES } from "../rules/index.js";
 import { loadBundledParser } from "../workspace/installation.js";
 import { ExitStatus, flagSettings, NO_COMMAND, parseArguments, SERVER_FLAGS, UsageError } from "./command.js";
 import { run } from "./run.js";
 
-run(async (words) => {
-  const given = parseArguments(words, SERVER_FLAGS, "podls");
-  if (given.operands.length > 0) throw new UsageError(NO_COMMAND);
-  const flags = flagSettings(given);
-  await loadBundledParser();
-  startServer(given.has("stdio") ? "stdio" : "node-ipc", flags);
-  return ExitStatus.fine;
-});
+/** Serves LSP on the transport that the process's arguments name. */
+export function serve(analysis: Analysis = { rules: RULES, providers: PROVIDERS }): void {
+  run(async (words) => {
+    const given = parseArguments(words, SERVER_FLAGS, "podls");
+    if (given.operands.length > 0) throw new UsageError(NO_COMMAND);
+    const flags = flagSettings(given);
+    await loadBundledParser();
+    startServer(given.has("stdio") ? "stdio" : "node-ipc", flags, analysis);
+    return ExitStatus.fine;
+  });
+}

@@ -12,22 +12,24 @@ import { refactor } from "../features/index.js";
 import { type Diagnostic, diagnosticsOf } from "../rules/check.js";
 import { fixAll } from "../rules/fix-all.js";
 import { ignoreFix } from "../rules/ignore-fix.js";
-import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
 import { toProtocol } from "./diagnostics.js";
 import type { Document } from "./document.js";
 import { RUN_POD_COMMAND } from "./custom-protocol.js";
+import { serveEditCommand, toCommands } from "./edit-command.js";
 import type { Session } from "./session.js";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.podls`;
 
 export function serveCodeActions(session: Session): ServerCapabilities {
+  const takesLiterals = session.capabilities.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
   session.connection.onCodeAction(
     session.forFile(async (file, document, parameters: CodeActionParams) => {
       const { only } = parameters.context;
       const isWanted = (kind = "") => only?.some((it) => kind === it || kind.startsWith(`${it}.`)) ?? true;
       const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(session, document, parameters) : [];
       if (only?.some((kind) => kind.startsWith(CodeActionKind.Refactor)) ?? true) {
-        for (const { title, kind, edits } of refactor(file, document.spanOf(parameters.range))) {
+        const selection = document.spanOf(parameters.range);
+        for (const { title, kind, edits } of refactor(file, selection, session.analysis.providers)) {
           actions.push({
             title,
             kind: `${CodeActionKind.Refactor}.${kind}`,
@@ -37,9 +39,11 @@ export function serveCodeActions(session: Session): ServerCapabilities {
       }
       // It takes several rounds of analysis, too much for each move of the cursor.
       if (only && isWanted(FIX_ALL)) actions.push(...(await fixAllAction(session, document)));
-      return actions.filter(({ kind }) => isWanted(kind));
+      const wanted = actions.filter(({ kind }) => isWanted(kind));
+      return takesLiterals ? wanted : toCommands(session, document, wanted);
     }),
   );
+  if (!takesLiterals) return { codeActionProvider: true, ...serveEditCommand(session) };
   const { QuickFix, RefactorRewrite, RefactorExtract } = CodeActionKind;
   return { codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite, RefactorExtract, FIX_ALL] } };
 }
@@ -50,13 +54,16 @@ function quickFixes(
   { range, context }: CodeActionParams,
 ): CodeAction[] {
   const { project } = session.store;
+  const takesPreferred = session.capabilities.textDocument?.codeAction?.isPreferredSupport;
   const selection = document.spanOf(range);
   // Some editors name all findings of the cursor's line.
   const named = new Set(context.diagnostics.map((it) => `${it.code} ${document.offsetAt(it.range.start)}`));
-  const found = editorDiagnosticsOf(project, document.path).filter(
-    ({ at, code }) =>
-      (at.start <= selection.end && selection.start <= at.end) || named.has(`${code} ${at.start}`),
-  );
+  const found = session
+    .diagnosticsOf(document.path)
+    .filter(
+      ({ at, code }) =>
+        (at.start <= selection.end && selection.start <= at.end) || named.has(`${code} ${at.start}`),
+    );
 
   const actionFor = (diagnostic: Diagnostic, fix: Diagnostic["fixes"][number]): CodeAction[] => {
     const { title } = fix;
@@ -66,7 +73,13 @@ function quickFixes(
       diagnostics: [toProtocol(session, document, diagnostic)],
     };
     if ("edits" in fix)
-      return [{ ...action, edit: document.workspaceEditOf(fix.edits), isPreferred: fix.safe }];
+      return [
+        {
+          ...action,
+          edit: document.workspaceEditOf(fix.edits),
+          isPreferred: takesPreferred ? fix.safe : undefined,
+        },
+      ];
     if (!session.commands.includes(RUN_POD_COMMAND)) return [];
     const target = { podfile: podfileUriFor(session, document), arguments: fix.podArguments };
     return [{ ...action, command: { title, command: RUN_POD_COMMAND, arguments: [target] } }];
@@ -82,7 +95,7 @@ function quickFixes(
   return [...new Map([...remedies, ...silencers].map((action) => [effectOf(action), action])).values()];
 }
 
-/** A finding in a lockfile is mended by running CocoaPods on the Podfile beside it. */
+/** A finding in a lockfile is fixed by running CocoaPods on the Podfile beside it. */
 function podfileUriFor({ store, documents }: Session, { path, uri }: Document): string {
   if (!path.endsWith(".lock")) return uri;
   const directory = dirname(path).replace(/\/Pods$/, "");
@@ -90,10 +103,10 @@ function podfileUriFor({ store, documents }: Session, { path, uri }: Document): 
   return podfile === undefined ? uri : documents.at(podfile).uri;
 }
 
-async function fixAllAction({ store }: Session, document: Document): Promise<CodeAction[]> {
+async function fixAllAction({ store, analysis }: Session, document: Document): Promise<CodeAction[]> {
   const { path, text } = document;
-  const fixed = await fixAll(text, (repaired) =>
-    store.withOverlay(path, repaired, (project) => diagnosticsOf(project, path)),
+  const fixed = await fixAll(text, (draft) =>
+    store.withOverlay(path, draft, (project) => diagnosticsOf(project, path, analysis.rules)),
   );
   if (fixed === text) return [];
   return [

@@ -32,7 +32,10 @@ const SUGGEST = { title: "Suggest", command: "editor.action.triggerSuggest" };
 const LISTS_KEPT = 3;
 
 export function serveCompletion(session: Session): ServerCapabilities {
-  const support = session.capabilities.textDocument?.completion?.completionItem;
+  const { completionItem: support, completionItemKind } = session.capabilities.textDocument?.completion ?? {};
+  const takesTag = support?.tagSupport?.valueSet.includes(CompletionItemTag.Deprecated);
+  // A client that lists no kinds knows only those of the first protocol, which lacks this one.
+  const kinds = completionItemKind?.valueSet ? KINDS : { ...KINDS, folder: CompletionItemKind.File };
   const canSuggest =
     session.commands.includes(SUGGEST.command) || /\bcode\b|codium|cursor|windsurf/i.test(session.clientName);
   const lists = new Map<number, readonly Completion[]>();
@@ -44,13 +47,14 @@ export function serveCompletion(session: Session): ServerCapabilities {
     const edit = replace(span, isSnippet && !staysSnippet ? snippetAsText(insert) : insert);
     return {
       label,
-      kind: KINDS[completion.kind],
+      kind: kinds[completion.kind],
       detail: completion.detail,
       filterText: completion.filter,
       sortText: String(index).padStart(5, "0"),
       textEdit: document.editOf(withLineEndsOf(document.text, [edit])[0] ?? edit),
       insertTextFormat: staysSnippet ? InsertTextFormat.Snippet : undefined,
-      tags: obsolete ? [CompletionItemTag.Deprecated] : undefined,
+      tags: obsolete && takesTag ? [CompletionItemTag.Deprecated] : undefined,
+      deprecated: obsolete && !takesTag && support?.deprecatedSupport ? true : undefined,
       command: completion.continues && canSuggest ? SUGGEST : undefined,
       data: [latest, index],
     };
@@ -60,7 +64,7 @@ export function serveCompletion(session: Session): ServerCapabilities {
     session.forCursor((cursor, document, { context }: CompletionParams) => {
       // In Ruby a ! ends a name; only in a script does it start something.
       if (context?.triggerCharacter === "!" && cursor.kind !== "script") return undefined;
-      const { items, incomplete = false } = complete(cursor);
+      const { items, incomplete = false } = complete(cursor, session.analysis.providers);
       lists.set(++latest, items);
       lists.delete(latest - LISTS_KEPT);
       return { isIncomplete: incomplete, items: items.map((item, index) => toItem(document, item, index)) };

@@ -6,7 +6,7 @@ export function serveDefinition(session: Session): ServerCapabilities {
   const takesLinks = session.capabilities.textDocument?.definition?.linkSupport;
   session.connection.onDefinition(
     session.forCursor((cursor, document): Location[] | LocationLink[] | undefined => {
-      const found = define(cursor);
+      const found = define(cursor, session.analysis.providers);
       if (!found) return undefined;
       const { uri, range } = session.documents.locationOf(found.target);
       if (!takesLinks) return [{ uri, range }];

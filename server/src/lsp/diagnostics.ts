@@ -2,7 +2,6 @@ import * as lsp from "vscode-languageserver";
 import { fileKindOf } from "../base/file-kind.js";
 import { nearestSettingsFile } from "../base/settings/file.js";
 import type { Diagnostic } from "../rules/check.js";
-import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
 import { documentationUrlOf } from "../workspace/installation.js";
 import type { Document } from "./document.js";
 import { ignoreRefusal, type Session } from "./session.js";
@@ -12,6 +11,12 @@ const SEVERITIES = {
   warning: lsp.DiagnosticSeverity.Warning,
   information: lsp.DiagnosticSeverity.Information,
   hint: lsp.DiagnosticSeverity.Hint,
+};
+
+const FULL_SUPPORT = {
+  relatedInformation: true,
+  codeDescriptionSupport: true,
+  tagSupport: { valueSet: [lsp.DiagnosticTag.Deprecated] },
 };
 
 /** In milliseconds: how soon other files follow an edit, and all follow a change from outside. */
@@ -31,7 +36,7 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
 
   const isOurs = ({ path, text }: Document) => fileKindOf(path, () => text) !== undefined;
   const itemsFor = (document: Document) =>
-    editorDiagnosticsOf(store.project, document.path).map((it) => toProtocol(session, document, it));
+    session.diagnosticsOf(document.path).map((it) => toProtocol(session, document, it));
 
   function push(document: Document, items: lsp.Diagnostic[]): void {
     pushed.set(document.path, { uri: document.uri, items });
@@ -45,12 +50,12 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
   }
 
   /** Brings all that is shown up to date, then lets go of what that no longer needs. */
-  function adjustFinding(): void {
+  function review(): void {
     const open = documents.open.filter(isOurs);
     // No client asks about a closed .podls.json, yet its faults explain why settings do not work.
     const closedSettings = open
       .flatMap(({ path }) => nearestSettingsFile(store.project, path) ?? [])
-      .filter((path) => !documents.isOpen(path) && editorDiagnosticsOf(store.project, path).length > 0);
+      .filter((path) => !documents.isOpen(path) && session.diagnosticsOf(path).length > 0);
     const toPush = new Set([...(clientPulls ? [] : open.map(({ path }) => path)), ...closedSettings]);
     for (const path of pushed.keys()) if (!toPush.has(path)) withdraw(path);
     for (const document of [...toPush].map((path) => documents.at(path))) {
@@ -70,13 +75,13 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
     }
   }
 
-  const reviewAfterEdit = session.batched("diagnostics", REVIEW_DELAY.edit, adjustFinding);
+  const reviewAfterEdit = session.batched("diagnostics", REVIEW_DELAY.edit, review);
   const pushEdited = session.batched("diagnostics", 0, () => {
     const due = documents.open.filter(({ path }) => edited.delete(path));
     for (const document of due.filter(isOurs)) push(document, itemsFor(document));
   });
 
-  events.on("stale", session.batched("diagnostics", REVIEW_DELAY.outside, adjustFinding));
+  events.on("stale", session.batched("diagnostics", REVIEW_DELAY.outside, review));
   events.on("edited", ({ path }) => {
     sinceSweep.edits++;
     reviewAfterEdit();
@@ -114,24 +119,36 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
 }
 
 export function toProtocol(
-  { documents }: Session,
+  { capabilities, documents }: Session,
   document: Document,
   diagnostic: Diagnostic,
 ): lsp.Diagnostic {
   const { at, code, severity, message, obsolete, related } = diagnostic;
+  const support = diagnosticSupportOf(capabilities);
+  const isStruck = obsolete && support.tagSupport?.valueSet.includes(lsp.DiagnosticTag.Deprecated);
   return {
     range: document.rangeOf(at),
     severity: SEVERITIES[severity],
     code,
-    codeDescription: { href: documentationUrlOf(code) },
+    codeDescription: support.codeDescriptionSupport ? { href: documentationUrlOf(code) } : undefined,
     source: "podls",
     message,
-    tags: obsolete ? [lsp.DiagnosticTag.Deprecated] : undefined,
-    relatedInformation: related?.map((it) => ({
-      location: documents.locationOf(it.at),
-      message: it.message,
-    })),
+    tags: isStruck ? [lsp.DiagnosticTag.Deprecated] : undefined,
+    relatedInformation: support.relatedInformation
+      ? related?.map((it) => ({
+          location: documents.locationOf(it.at),
+          message: it.message,
+        }))
+      : undefined,
   };
+}
+
+/** Pulling is newer than all these properties, and before LSP 3.18 had no capabilities for them. */
+function diagnosticSupportOf({
+  textDocument,
+}: lsp.ClientCapabilities): lsp.PublishDiagnosticsClientCapabilities {
+  const { diagnostic, publishDiagnostics } = textDocument ?? {};
+  return { ...(publishDiagnostics ?? (diagnostic && FULL_SUPPORT)), ...diagnostic };
 }
 
 function areSame(items: readonly lsp.Diagnostic[], shown: readonly lsp.Diagnostic[] | undefined): boolean {

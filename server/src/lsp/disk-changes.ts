@@ -1,4 +1,4 @@
-import { DidChangeWatchedFilesNotification } from "vscode-languageserver";
+import { DidChangeWatchedFilesNotification, FileChangeType } from "vscode-languageserver";
 import { PODFILE_NAMES, SETTINGS_FILE_NAME } from "../base/file-kind.js";
 import { pathOfUri } from "../workspace/uris.js";
 import { ignoreRefusal, type Session } from "./session.js";
@@ -16,12 +16,31 @@ const LEAST_RESCAN_INTERVAL = 2000;
 
 /** Keeps findings true through a checkout or an install, in editors that watch files and those that don't. */
 export function watchDisk(session: Session): void {
-  const { connection, capabilities, documents, store, events } = session;
+  const { connection, capabilities, documents, store, events, workspaceFiles } = session;
+
+  /** Looks only at the files behind the open documents' findings, however large the workspace is. */
+  function rescanOpenDocuments(): void {
+    const hasChanged = store.rescan((project) => {
+      for (const { path } of documents.open) session.diagnosticsOf(path, project);
+    });
+    if (hasChanged) events.emit("stale");
+  }
+
+  events.on("saved", ({ path }) => {
+    store.fileChanged(path);
+    events.emit("stale");
+    void session.guarded("looking at the disk", rescanOpenDocuments);
+  });
 
   // A checkout also changes files that nobody watches.
-  const rescanSoon = session.batched("looking at the disk", 100, () => documents.rescan());
+  const rescanSoon = session.batched("looking at the disk", 100, rescanOpenDocuments);
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    for (const path of changes.flatMap(({ uri }) => pathOfUri(uri) ?? [])) store.fileChanged(path);
+    for (const { uri, type } of changes) {
+      const path = pathOfUri(uri);
+      if (path === undefined) continue;
+      store.fileChanged(path);
+      workspaceFiles.fileChanged(path, type === FileChangeType.Created);
+    }
     events.emit("stale");
     rescanSoon();
   });

@@ -34,7 +34,10 @@ export class Documents {
       if (document)
         this.set(contentChanges.reduce<Document>((last, change) => last.changed(change, version), document));
     });
-    connection.onDidSaveTextDocument(() => this.rescan());
+    connection.onDidSaveTextDocument(({ textDocument }) => {
+      const document = this.openWithUri(textDocument.uri);
+      if (document) events.emit("saved", document);
+    });
     connection.onDidCloseTextDocument(({ textDocument }) => {
       const document = this.openWithUri(textDocument.uri);
       if (!document) return;

@@ -4,10 +4,11 @@ import { toMarkup } from "./markup.js";
 import type { Session } from "./session.js";
 
 export function serveHover(session: Session): ServerCapabilities {
-  const formats = session.capabilities.textDocument?.hover?.contentFormat;
+  // Hovers were Markdown before clients could name a format.
+  const formats = session.capabilities.textDocument?.hover?.contentFormat ?? ["markdown"];
   session.connection.onHover(
     session.forCursor((cursor, document) => {
-      const found = hover(cursor);
+      const found = hover(cursor, session.analysis.providers);
       return found && { range: document.rangeOf(found.span), contents: toMarkup(found.markdown, formats) };
     }),
   );

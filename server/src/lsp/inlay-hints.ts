@@ -11,7 +11,7 @@ export function serveInlayHints(session: Session): ServerCapabilities {
     session.forFile((file, document, { range }: InlayHintParams): InlayHint[] => {
       wasAsked = true;
       const visible = document.spanOf(range);
-      return hints(file)
+      return hints(file, session.analysis.providers)
         .filter(({ offset }) => touches(visible, offset))
         .map(({ offset, label, tooltip }) => ({
           position: document.positionAt(offset),

@@ -1,16 +1,11 @@
-import {
-  type Connection,
-  createConnection,
-  type MessageReader,
-  type InitializeResult,
-  type ServerCapabilities,
-  TextDocumentSyncKind,
-} from "vscode-languageserver/node";
+import { type InitializeResult, type ServerCapabilities, TextDocumentSyncKind } from "vscode-languageserver";
 import { setFailureLog } from "../base/failures.js";
+import { OutOfTime } from "../base/query/backstop.js";
 import type { Settings } from "../base/settings/settings.js";
 import { VERSION } from "../workspace/installation.js";
 import { serveCodeActions } from "./code-actions.js";
 import { serveCompletion } from "./completion.js";
+import { connect, type Transport } from "./connection.js";
 import { serveDefinition } from "./definition.js";
 import { serveDiagnostics } from "./diagnostics.js";
 import { watchDisk } from "./disk-changes.js";
@@ -19,9 +14,8 @@ import { serveHover } from "./hover.js";
 import { serveInlayHints } from "./inlay-hints.js";
 import { serveOverview } from "./overview.js";
 import { serveReferences } from "./references.js";
-import { Session } from "./session.js";
+import { type Analysis, Session } from "./session.js";
 import { serveSignatureHelp } from "./signature-help.js";
-import { StdioWriter } from "./stdio-writer.js";
 import { serveStructure } from "./structure.js";
 import { startTimers } from "./maintenance.js";
 
@@ -40,17 +34,19 @@ const SERVICES: readonly ((session: Session) => ServerCapabilities)[] = [
   serveOverview,
 ];
 
-export function startServer(transport: "stdio" | "node-ipc", flags: Partial<Settings>): void {
-  const connection = transport === "stdio" ? connectStdio() : createConnection();
-  const logFailure = (activity: string, error: unknown) =>
-    connection.console.error(
-      `Internal error in ${activity}: ${error instanceof Error ? error.stack : String(error)}`,
-    );
+export function startServer(transport: Transport, flags: Partial<Settings>, analysis: Analysis): void {
+  const connection = connect(transport);
+  const logFailure = (activity: string, error: unknown) => {
+    if (error instanceof OutOfTime)
+      return connection.console.warn(`Gave up on ${activity}: ${error.message}`);
+    const details = error instanceof Error ? error.stack : String(error);
+    connection.console.error(`Internal error in ${activity}: ${details}`);
+  };
   setFailureLog(logFailure);
   process.on("uncaughtException", (error) => logFailure("the server", error));
 
   connection.onInitialize((parameters): InitializeResult => {
-    const session = new Session(connection, parameters, flags);
+    const session = new Session(connection, parameters, flags, analysis);
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
       workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
@@ -64,11 +60,4 @@ export function startServer(transport: "stdio" | "node-ipc", flags: Partial<Sett
     return { capabilities, serverInfo: { name: "podls", version: VERSION } };
   });
   connection.listen();
-}
-
-function connectStdio(): Connection {
-  // Whatever a library might print must not get between the messages.
-  console.log = console.error;
-  // Only when it is given the stream itself does the library end the process with it.
-  return createConnection(process.stdin as unknown as MessageReader, new StdioWriter());
 }

@@ -10,16 +10,27 @@ import { reportFailure } from "../base/failures.js";
 import { isRecord } from "../base/settings/validation.js";
 import type { Settings } from "../base/settings/settings.js";
 import type { Store } from "../base/query/store.js";
-import type { Cursor, OpenFile } from "../features/feature.js";
+import type { Cursor, FeatureProvider, OpenFile } from "../features/feature.js";
 import { openFile } from "../features/index.js";
+import type { Diagnostic } from "../rules/check.js";
+import type { Rule } from "../rules/rule.js";
+import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
 import { Workspace } from "../workspace/workspace.js";
 import { Configuration } from "./configuration.js";
 import type { Document } from "./document.js";
 import { Documents } from "./documents.js";
+import { WorkspaceFiles } from "./workspace-files.js";
+
+/** The rules and feature providers whose answers the server gives. */
+export interface Analysis {
+  readonly rules: readonly Rule[];
+  readonly providers: readonly FeatureProvider[];
+}
 
 export interface SessionEvents {
   /** A document was opened or changed. */
   edited: [Document];
+  saved: [Document];
   closed: [Document];
   /** Answers may differ though nobody typed: the disk or the settings changed, or slow work has finished. */
   stale: [];
@@ -39,12 +50,14 @@ export class Session {
   readonly events = new EventEmitter<SessionEvents>();
   readonly store: Store;
   readonly documents: Documents;
+  readonly workspaceFiles: WorkspaceFiles;
   readonly configuration: Configuration;
 
   constructor(
     readonly connection: Connection,
     parameters: InitializeParams,
     flags: Partial<Settings>,
+    readonly analysis: Analysis,
   ) {
     const options = isRecord(parameters.initializationOptions) ? parameters.initializationOptions : {};
     const proxy = typeof options.proxy === "string" ? options.proxy : undefined;
@@ -59,11 +72,18 @@ export class Session {
     this.store.onAnswer = stale;
     this.store.beforeBackgroundWork = () => new Promise((resume) => setTimeout(resume, TYPING_PAUSE).unref());
     this.documents = new Documents(connection, this.store, this.events);
+    this.workspaceFiles = new WorkspaceFiles(workspace);
     const overrides = options.trusted === false ? { ...flags, offline: true } : flags;
     this.configuration = new Configuration(connection, parameters, overrides, (sources) => {
       workspace.configure(sources);
+      this.workspaceFiles.forget();
       stale();
     });
+  }
+
+  /** A file's findings as the editor shows them. */
+  diagnosticsOf(path: string, project = this.store.project): Diagnostic[] {
+    return editorDiagnosticsOf(project, path, this.analysis.rules);
   }
 
   /** A request handler for files of podls' kinds. It answers null for any other, and if it throws. */

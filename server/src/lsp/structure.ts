@@ -16,7 +16,9 @@ import { uriOfPath } from "../workspace/uris.js";
 import type { Session } from "./session.js";
 import { manifestsOf } from "./workspace-files.js";
 
-const KINDS: Record<OutlineItem["kind"], SymbolKind> = {
+type SymbolKinds = Record<OutlineItem["kind"], SymbolKind>;
+
+const KINDS: SymbolKinds = {
   target: SymbolKind.Class,
   spec: SymbolKind.Module,
   pod: SymbolKind.Package,
@@ -28,41 +30,54 @@ const MAX_SYMBOLS = 500;
 
 export function serveStructure(session: Session): ServerCapabilities {
   const { connection, documents, store } = session;
-  const flat = (path: string, items: readonly OutlineItem[], containerName?: string): SymbolInformation[] =>
+  const { textDocument, workspace } = session.capabilities;
+  const flat = (
+    kinds: SymbolKinds,
+    path: string,
+    items: readonly OutlineItem[],
+    containerName?: string,
+  ): SymbolInformation[] =>
     items.flatMap(({ name, kind, nameSpan, children }) => [
-      { name, kind: KINDS[kind], containerName, location: documents.locationOf(locate(path, nameSpan)) },
-      ...flat(path, children, name),
+      { name, kind: kinds[kind], containerName, location: documents.locationOf(locate(path, nameSpan)) },
+      ...flat(kinds, path, children, name),
     ]);
 
   connection.onDocumentSymbol(
     session.forFile((file, document): DocumentSymbol[] | SymbolInformation[] => {
+      const kinds = kindsFor(textDocument?.documentSymbol);
       const toSymbol = ({ name, kind, detail, span, nameSpan, children }: OutlineItem): DocumentSymbol => ({
         name,
-        kind: KINDS[kind],
+        kind: kinds[kind],
         detail,
         range: document.rangeOf(span),
         selectionRange: document.rangeOf(nameSpan),
         children: children.map(toSymbol),
       });
-      const takesTrees = session.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
-      return takesTrees ? outlineOf(file).map(toSymbol) : flat(file.path, outlineOf(file));
+      const takesTrees = textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+      return takesTrees ? outlineOf(file).map(toSymbol) : flat(kinds, file.path, outlineOf(file));
     }),
   );
   connection.onWorkspaceSymbol(({ query }) =>
     session.guarded("workspace symbols", () => {
       const all = manifestsOf(session).flatMap((path) =>
-        flat(path, outlineOf({ project: store.project, path, kind: fileKindOf(path) ?? "podfile" })),
+        flat(
+          kindsFor(workspace?.symbol),
+          path,
+          outlineOf({ project: store.project, path, kind: fileKindOf(path) ?? "podfile" }),
+        ),
       );
       return all.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase())).slice(0, MAX_SYMBOLS);
     }),
   );
   connection.onFoldingRanges(
     session.forFile((file) =>
-      foldsOf(file)?.map(({ firstLine, lastLine, isComment }) => ({
-        startLine: firstLine,
-        endLine: lastLine,
-        kind: isComment ? "comment" : undefined,
-      })),
+      foldsOf(file)
+        ?.slice(0, textDocument?.foldingRange?.rangeLimit)
+        .map(({ firstLine, lastLine, isComment }) => ({
+          startLine: firstLine,
+          endLine: lastLine,
+          kind: isComment ? "comment" : undefined,
+        })),
     ),
   );
   connection.onSelectionRanges(
@@ -93,4 +108,9 @@ export function serveStructure(session: Session): ServerCapabilities {
     selectionRangeProvider: true,
     documentLinkProvider: {},
   };
+}
+
+/** A client that lists no kinds knows only those of the first protocol, which has no events. */
+function kindsFor(support: { symbolKind?: { valueSet?: SymbolKind[] } } | undefined): SymbolKinds {
+  return support?.symbolKind?.valueSet ? KINDS : { ...KINDS, hook: SymbolKind.Function };
 }

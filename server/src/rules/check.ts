@@ -2,7 +2,8 @@ import { reportFailure } from "../base/failures.js";
 import { fileKindOf } from "../base/file-kind.js";
 import { withLineEndsOf } from "../base/text/line-ends.js";
 import { linesOf } from "../base/text/line-index.js";
-import { cached, type Project } from "../base/query/project.js";
+import { memoizeWeak } from "../base/memo.js";
+import type { Project } from "../base/query/project.js";
 import type { Settings, Severity } from "../base/settings/settings.js";
 import { fileTooLarge } from "./syntax/file-too-large.js";
 import { unreadableFile } from "./syntax/unreadable-file.js";
@@ -19,9 +20,13 @@ export interface Diagnostic extends Finding {
 }
 
 /** All that podls has to say about a file, in the order of its text. */
-export const diagnosticsOf = cached((project, path) => {
+export function diagnosticsOf(project: Project, path: string, rules = RULES): readonly Diagnostic[] {
+  return project.query(queryFor(rules), path);
+}
+
+const queryFor = memoizeWeak((rules: readonly Rule[]) => (project: Project, path: string) => {
   const isReadable = project.read(path).text !== undefined;
-  return applyRules(project, path, isReadable ? RULES : [unreadableFile, fileTooLarge]);
+  return applyRules(project, path, isReadable ? rules : [unreadableFile, fileTooLarge]);
 });
 
 export function applyRules(project: Project, path: string, rules: readonly Rule[]): readonly Diagnostic[] {

@@ -1,8 +1,8 @@
 import { reportFailure } from "../base/failures.js";
 import type { Network } from "../base/query/network.js";
-import type { Query } from "../base/query/project.js";
+import type { Project, Query } from "../base/query/project.js";
 import type { Settings } from "../base/settings/settings.js";
-import { Store } from "../base/query/store.js";
+import { Store, type StoreHost } from "../base/query/store.js";
 import { disk } from "./disk.js";
 import { thisMachine } from "./machine.js";
 import { createNetwork, type NetworkOptions } from "./network/index.js";
@@ -12,6 +12,7 @@ import { settingsFor, type SettingsSources } from "./settings.js";
 export class Workspace {
   readonly store: Store;
 
+  private readonly host: StoreHost;
   private readonly settings: Query<Settings> = (project, path) => settingsFor(project, path, this.sources);
 
   constructor(
@@ -20,14 +21,20 @@ export class Workspace {
   ) {
     const online = createNetwork({ ...networkOptions, onSaved: (path) => this.store.fileChanged(path) });
     const network: Network = {
-      // Analysis does not ask when offline. This makes sure that no slip of its own can.
+      // Analysis does not ask when offline. This makes sure that no bug in it can.
       download: (request, signal) =>
         this.sources.overrides?.offline
           ? Promise.resolve({ kind: "failed", reason: "podls is offline" })
           : online.download(request, signal),
     };
-    this.store = new Store({ ...disk, machine: thisMachine(), network, settings: this.settings });
+    this.host = { ...disk, machine: thisMachine(), network, settings: this.settings };
+    this.store = new Store(this.host);
     this.store.onFailure = (error) => reportFailure("background work", error);
+  }
+
+  /** A view of the disk for one job. What is read through it is neither kept nor watched by `store`. */
+  scratchProject(): Project {
+    return new Store(this.host).project;
   }
 
   configure(changes: SettingsSources): void {

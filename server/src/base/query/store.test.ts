@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { memoryHost } from "../../testing/memory-project.js";
+import { cached } from "./project.js";
 import { Store } from "./store.js";
 
 function setUp(files = { "/a": "1", "/b": "2" }) {
@@ -43,6 +44,19 @@ test("the size limit holds for unsaved text too", () => {
   const { store } = setUp();
   store.setUnsaved("/Podfile", " ".repeat(2 ** 20 + 1));
   expect(store.project.read("/Podfile")).toEqual({ problem: "too-large" });
+});
+
+test("a rescan for one answer looks at no other path", () => {
+  const files = { "/a": "1", "/b": "2" };
+  const host = memoryHost(files);
+  const store = new Store(host);
+  const textAt = cached((project, path) => project.read(path).text);
+  for (const path of ["/a", "/b"]) textAt(store.project, path);
+  const status = vi.spyOn(host, "status");
+  files["/a"] = "11";
+  expect(store.rescan((project) => textAt(project, "/a"))).toBe(true);
+  expect(status.mock.calls).toEqual([["/a"]]);
+  expect(textAt(store.project, "/a")).toBe("11");
 });
 
 test("a rescan finds a file that was looked for in vain", () => {

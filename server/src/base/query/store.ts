@@ -1,4 +1,5 @@
 import { dirname } from "pathe";
+import { OutOfTime } from "./backstop.js";
 import { keyOf } from "./key.js";
 import type { Network } from "./network.js";
 import type {
@@ -62,6 +63,8 @@ export class Store {
 
   private readonly tables = new Map<unknown, Map<string, Entry>>();
   private readonly running = new Set<Entry>();
+  /** The answers that the backstop cut short. Each lasts only while the work that met it goes on. */
+  private readonly interrupted = new Set<Entry>();
   private readonly unsaved = new Map<string, string>();
 
   constructor(private readonly host: StoreHost) {
@@ -98,10 +101,15 @@ export class Store {
     this.forget(this.listQuery, dirname(path));
   }
 
-  /** Looks again at every path that an answer rests on. Returns whether any has changed. */
-  rescan(): boolean {
+  /**
+   * Looks again at every path that an answer rests on, or only at those that `compute` reads.
+   * Returns whether any has changed.
+   */
+  rescan(compute?: (project: Project) => void): boolean {
+    const statuses = this.tableOf(this.statusQuery);
+    const entries = compute ? this.inputsOf(compute) : statuses.values();
     let changed = false;
-    for (const entry of [...this.tableOf(this.statusQuery).values()]) {
+    for (const entry of [...entries].filter(({ table }) => table === statuses)) {
       if (sameStatus(entry.value as FileStatus | undefined, this.statusQuery(this.project, entry.key)))
         continue;
       this.drop(entry);
@@ -112,6 +120,7 @@ export class Store {
 
   /** Drops one answer of a query, or all of them, with everything computed from them. */
   forget(query: Query<unknown> | SlowQuery<unknown>, key?: string): void {
+    for (const entry of this.interrupted) this.drop(entry);
     const table = this.tableOf(query);
     for (const entry of key === undefined ? [...table.values()] : [table.get(key)]) {
       if (entry) this.drop(entry);
@@ -121,11 +130,8 @@ export class Store {
   /** Frees the answers that nothing has asked for since the last sweep. */
   sweep(): void {
     const entries = [...this.tables.values()].flatMap((table) => [...table.values()]);
-    const kept = new Set(entries.filter((entry) => entry.wanted));
-    for (const entry of kept) {
-      entry.wanted = false;
-      for (const input of entry.inputs) kept.add(input);
-    }
+    const kept = withInputs(entries.filter((entry) => entry.wanted));
+    for (const entry of kept) entry.wanted = false;
     for (const entry of entries) if (!kept.has(entry)) this.drop(entry);
   }
 
@@ -175,6 +181,18 @@ export class Store {
   private readonly realPathQuery: Query<string> = (project, path) =>
     project.status(path) ? this.host.realPath(path) : path;
 
+  private inputsOf(compute: (project: Project) => void): Set<Entry> {
+    const reader = newEntry(new Map(), "");
+    try {
+      compute(this.projectFor(reader));
+      return withInputs(reader.inputs);
+    } finally {
+      // The caller wants these answers as if it had asked for them itself.
+      for (const input of reader.inputs) input.wanted = true;
+      this.drop(reader);
+    }
+  }
+
   /** Through a linked folder, or in other letter case where the disk ignores that. */
   private isSameFile(a: string, b: string): boolean {
     const nameOf = (path: string) => path.slice(path.lastIndexOf("/")).toLowerCase();
@@ -183,7 +201,7 @@ export class Store {
 
   private projectFor(reader: Entry | undefined): Project {
     const ask = <T, Argument>(query: Query<T, Argument>, argument: Argument): T =>
-      this.answer(query, argument, reader);
+      reader ? this.answer(query, argument, reader) : this.answerCaller(query, argument);
     return {
       machine: this.host.machine,
       network: this.host.network,
@@ -202,6 +220,16 @@ export class Store {
     };
   }
 
+  private answerCaller<T, Argument>(query: Query<T, Argument>, argument: Argument): T {
+    // What slow work met stays until the next change. Dropping it would restart that work without end.
+    const earlier = new Set(this.interrupted);
+    try {
+      return this.answer(query, argument, undefined);
+    } finally {
+      for (const entry of this.interrupted) if (!earlier.has(entry)) this.drop(entry);
+    }
+  }
+
   private answer<T, Argument>(query: Query<T, Argument>, argument: Argument, reader: Entry | undefined): T {
     const key = keyOf(argument);
     let entry = this.tableOf(query).get(key);
@@ -212,6 +240,7 @@ export class Store {
         entry.value = query(this.projectFor(entry), argument);
       } catch (error) {
         entry.failure = { error };
+        if (error instanceof OutOfTime) this.interrupted.add(entry);
       }
       entry.computing = false;
     }
@@ -264,6 +293,9 @@ export class Store {
         work.controller = new AbortController();
         entry.value = await query(this.projectFor(entry), argument, work.controller.signal);
         return entry.value;
+      } catch (error) {
+        if (error instanceof OutOfTime && !entry.dropped) this.interrupted.add(entry);
+        throw error;
       } finally {
         work.done = true;
         this.running.delete(entry);
@@ -282,7 +314,7 @@ export class Store {
 
   private add(query: unknown, key: string): Entry {
     const table = this.tableOf(query);
-    const entry: Entry = { table, key, inputs: new Set(), readers: new Set(), dropped: false, wanted: false };
+    const entry = newEntry(table, key);
     table.set(key, entry);
     return entry;
   }
@@ -292,6 +324,7 @@ export class Store {
     entry.dropped = true;
     entry.table.delete(entry.key);
     this.running.delete(entry);
+    this.interrupted.delete(entry);
     entry.work?.controller?.abort();
     for (const input of entry.inputs) {
       input.readers.delete(entry);
@@ -306,6 +339,17 @@ export class Store {
     if (!table) this.tables.set(query, (table = new Map()));
     return table;
   }
+}
+
+function newEntry(table: Map<string, Entry>, key: string): Entry {
+  return { table, key, inputs: new Set(), readers: new Set(), dropped: false, wanted: false };
+}
+
+/** The entries and all that they were computed from. */
+function withInputs(entries: Iterable<Entry>): Set<Entry> {
+  const all = new Set(entries);
+  for (const entry of all) for (const input of entry.inputs) all.add(input);
+  return all;
 }
 
 function link(input: Entry, reader: Entry | undefined): void {

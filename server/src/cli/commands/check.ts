@@ -5,6 +5,8 @@ import { isFile, type Project } from "../../base/query/project.js";
 import type { Store } from "../../base/query/store.js";
 import { diagnosticsOf } from "../../rules/check.js";
 import { fixAll } from "../../rules/fix-all.js";
+import { RULES } from "../../rules/index.js";
+import type { Rule } from "../../rules/rule.js";
 import { rewriteFile } from "../../workspace/rewrite.js";
 import { type Command, ExitStatus } from "../command.js";
 import { collectFiles, displayPath } from "../paths.js";
@@ -23,7 +25,7 @@ const FORMATS: Record<string, Format> = {
   github: githubReport,
 };
 
-export const check: Command = {
+export const check = {
   flags: {
     format: { value: Object.keys(FORMATS), help: "How to report; text by default" },
     fix: { help: "Apply the safe fixes, then report what is left" },
@@ -31,7 +33,7 @@ export const check: Command = {
     deployment: { help: "Judge as pod install --deployment would" },
   },
 
-  async run(given) {
+  async run(given, rules = RULES) {
     const store = openSession(given);
     const named = collectFiles(store.project, given.operands);
     const withLockfiles = named.flatMap((path) => [path, ...lockfileBeside(store.project, path)]);
@@ -40,24 +42,24 @@ export const check: Command = {
     // All fixes come first, since one file's fix can settle another's finding.
     let couldNotFix = false;
     for (const path of eachFile(store, given.has("fix") ? files : [])) {
-      if (!(await fixFile(store, path))) couldNotFix = true;
+      if (!(await fixFile(store, path, rules))) couldNotFix = true;
     }
 
     const findings: Reported[][] = [];
     for (const path of eachFile(store, files)) {
-      const diagnostics = await store.settle((project) => diagnosticsOf(project, path));
+      const diagnostics = await store.settle((project) => diagnosticsOf(project, path, rules));
       findings.push(diagnostics.map((it) => toReported(it, (file) => linesOf(store.project, file))));
     }
 
     const format = FORMATS[given.value("format") ?? ""] ?? textReport;
-    print(format({ findings: findings.flat(), fileCount: files.length }));
+    print(format({ findings: findings.flat(), fileCount: files.length, rules }));
     if (couldNotFix) return ExitStatus.couldNotRun;
     const failing = given.has("strict") ? ["error", "warning"] : ["error"];
     return findings.flat().some(({ severity }) => failing.includes(severity))
       ? ExitStatus.foundErrors
       : ExitStatus.fine;
   },
-};
+} satisfies Command;
 
 function lockfileBeside(project: Project, path: string): string[] {
   const lockfile = join(dirname(path), "Podfile.lock");
@@ -65,12 +67,12 @@ function lockfileBeside(project: Project, path: string): string[] {
 }
 
 /** Returns false if there were fixes that could not be written. */
-async function fixFile(store: Store, path: string): Promise<boolean> {
+async function fixFile(store: Store, path: string, rules: readonly Rule[]): Promise<boolean> {
   const { text } = store.project.read(path);
   if (text === undefined) return true;
   const fixed = await fixAll(text, (repaired) => {
     store.setUnsaved(path, repaired === text ? undefined : repaired);
-    return store.settle((project) => diagnosticsOf(project, path));
+    return store.settle((project) => diagnosticsOf(project, path, rules));
   });
   store.setUnsaved(path, undefined);
   if (fixed === text) return true;

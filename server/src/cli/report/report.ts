@@ -2,6 +2,7 @@ import type { LineIndex } from "../../base/text/line-index.js";
 import type { Severity } from "../../base/settings/settings.js";
 import type { Location } from "../../base/text/span.js";
 import type { Diagnostic } from "../../rules/check.js";
+import type { Rule } from "../../rules/rule.js";
 import { displayPath } from "../paths.js";
 
 export type Format = (report: Report) => string;
@@ -9,6 +10,7 @@ export type Format = (report: Report) => string;
 export interface Report {
   readonly findings: readonly Reported[];
   readonly fileCount: number;
+  readonly rules: readonly Rule[];
 }
 
 /** Lines and columns count from 1. The end is exclusive. */

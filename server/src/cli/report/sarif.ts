@@ -1,5 +1,4 @@
 import { isAbsolute } from "pathe";
-import { RULES } from "../../rules/index.js";
 import { VERSION } from "../../workspace/installation.js";
 import { uriOfPath } from "../../workspace/uris.js";
 import { escapeControls, escapedJson } from "../terminal.js";
@@ -7,17 +6,19 @@ import type { Place, Report } from "./report.js";
 
 const LEVELS = { error: "error", warning: "warning", information: "note", hint: "note" };
 
-export function sarifReport({ findings }: Report): string {
+export function sarifReport({ findings, rules: applied }: Report): string {
   const codes = new Set(findings.map(({ code }) => code));
-  const rules = RULES.filter(({ id }) => codes.has(id)).map(({ id, severity, summary, explanation }) => {
-    const help = explanation ? `${summary}\n\n${explanation}` : summary;
-    return {
-      id,
-      shortDescription: { text: summary },
-      help: { text: help, markdown: help },
-      defaultConfiguration: { level: LEVELS[severity] },
-    };
-  });
+  const rules = applied
+    .filter(({ id }) => codes.has(id))
+    .map(({ id, severity, summary, explanation }) => {
+      const help = explanation ? `${summary}\n\n${explanation}` : summary;
+      return {
+        id,
+        shortDescription: { text: summary },
+        help: { text: help, markdown: help },
+        defaultConfiguration: { level: LEVELS[severity] },
+      };
+    });
   const results = findings.map(({ place, severity, code, message, related }) => ({
     ruleId: code,
     ruleIndex: rules.findIndex(({ id }) => id === code),

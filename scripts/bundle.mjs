@@ -1,0 +1,36 @@
+import { build } from "esbuild";
+
+/** Each of these libraries gets a file of its own, so that start-up does not even read it. */
+export const RARELY_NEEDED = ["yaml", "re2js"];
+
+/** Bundles each entry point into one CommonJS file for Node. */
+export function bundle(entryPoints, options) {
+  return build({
+    entryPoints,
+    outdir: "dist",
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    mainFields: ["module", "main"],
+    // Names stay, so that a logged stack trace can be read without the source map.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    sourcemap: true,
+    metafile: true,
+    ...options,
+  });
+}
+
+/** Bundles entry points that use the analysis: the server's or the commands'. */
+export function bundleAnalysis(entryPoints, options) {
+  return bundle(entryPoints, {
+    // A CommonJS bundle has no import.meta.
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: `"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;` },
+    alias: Object.fromEntries(RARELY_NEEDED.map((name) => [name, `./${name}.js`])),
+    external: RARELY_NEEDED.map((name) => `./${name}.js`),
+    // They are in THIRD-PARTY-LICENSES.txt.
+    legalComments: "none",
+    ...options,
+  });
+}
