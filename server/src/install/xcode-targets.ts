@@ -1,15 +1,16 @@
 // Which Xcode project and target each target of a Podfile stands for.
 
-import { extname, join } from "pathe";
+import { join } from "pathe";
 import { resolve, spelledAsOnDisk } from "../base/paths.js";
 import { isDirectory, type Project } from "../base/query/project.js";
 import type { Podfile, Target } from "../manifests/podfile/index.js";
 import { isAbstract, nearestDirective, UNKNOWN } from "../manifests/podfile/inheritance.js";
 import { entryNamed, textOf, type LocatedValue } from "../manifests/statement.js";
+import { configurationNamesOf, projectFileSetting } from "../manifests/xcode/build-settings.js";
 import {
-  buildSettingOf,
   type XcodeProject,
   xcodeProjectAt,
+  type XcodeSetting,
   type XcodeTarget,
 } from "../manifests/xcode/index.js";
 import { isCertain } from "../ruby/values/deep.js";
@@ -56,7 +57,8 @@ export function userProjectOf(project: Project, podfile: Podfile, target: Target
   const [written] = statement.args;
   const text = written && isCertain(written.value) ? textOf(written) : undefined;
   if (!written || !text) return { kind: "unknown" };
-  const named = `${text.slice(0, text.length - extname(text).length)}.xcodeproj`;
+  // Any extension is replaced, together with the slash that a shell's completion leaves after it.
+  const named = `${text.replace(/(?<=[^/.])\.[^/.]*\/*$/, "")}.xcodeproj`;
   const path = spelledAsOnDisk(project, resolve(podfile.directory, named));
   return isDirectory(project, path) ? open(project, path) : { kind: "missing", path, written };
 }
@@ -82,13 +84,15 @@ export function inferredPlatform(
   return others.length > 0 ? undefined : { platform, deploymentTarget };
 }
 
-/** The distinct values over the target's configurations, leaving out where it is unset. */
-export function valuesOfSetting({ xcode, native }: UserTarget, key: string): string[] {
-  return [
-    ...new Set(
-      native.configurations.flatMap(({ name }) => buildSettingOf(xcode, native, name, key)?.value ?? []),
-    ),
-  ];
+/** What project.pbxproj sets in each of the target's configurations, leaving out those that set nothing. */
+export function definitionsOfSetting({ xcode, native }: UserTarget, key: string): XcodeSetting[] {
+  return configurationNamesOf(xcode, native).flatMap(
+    (configuration) => projectFileSetting({ xcode, target: native, configuration }, key) ?? [],
+  );
+}
+
+export function valuesOfSetting(user: UserTarget, key: string): string[] {
+  return [...new Set(definitionsOfSetting(user, key).map(({ value }) => value))];
 }
 
 export function xcodeProjectsIn(project: Project, directory: string): string[] {

@@ -1,7 +1,7 @@
 import { join } from "pathe";
 import { cached } from "../../base/query/project.js";
 import { UNREADABLE_BECAUSE } from "../unreadable.js";
-import type { UnreadableXcodeProject, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
+import type { UnreadableXcodeProject, XcodeProject, XcodeTarget } from "./model.js";
 import { XcodeObject } from "./objects.js";
 import { parseOpenStep } from "./openstep.js";
 import { asDictionary, PlistError } from "./plist.js";
@@ -38,17 +38,4 @@ export const xcodeProjectAt = cached((project, path): XcodeProject | UnreadableX
 /** The targets of `xcode` that depend on `target`, which may belong to another project. */
 export function hostsOf(xcode: XcodeProject, target: XcodeTarget): XcodeTarget[] {
   return xcode.targets.filter((host) => host.id !== target.id && host.dependencyIds.includes(target.id));
-}
-
-/** The target's own setting, or else the project's. xcconfig files are not consulted. */
-export function buildSettingOf(
-  xcode: XcodeProject,
-  target: XcodeTarget,
-  configuration: string,
-  key: string,
-): XcodeSetting | undefined {
-  const [own, inherited] = [target, xcode].map(({ configurations }) =>
-    configurations.find(({ name }) => name === configuration)?.settings.get(key),
-  );
-  return own ?? inherited;
 }

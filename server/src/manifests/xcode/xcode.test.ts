@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { memoryProject } from "../../testing/memory-project.js";
 import { mutationsOf, straySpans } from "../../testing/mutations.js";
-import { buildSettingOf, hostsOf, xcodeProjectAt } from "./index.js";
+import { projectFileSetting } from "./build-settings.js";
+import { hostsOf, xcodeProjectAt } from "./index.js";
 
 const PROJECT = String.raw`// !$*UTF8*$!
 {
@@ -58,7 +59,8 @@ test.each(["\n", "\r\n"])("reads targets and their hosts (%j)", (lineEnd) => {
 
 test("a target's setting wins over the project's", () => {
   const xcode = read(PROJECT);
-  const setting = (key) => buildSettingOf(xcode, xcode.targets[0], "Debug", key)?.value;
+  const setting = (key) =>
+    projectFileSetting({ xcode, target: xcode.targets[0], configuration: "Debug" }, key)?.value;
   expect(["SWIFT_VERSION", "SDKROOT", "OTHER_LDFLAGS", "ARCHS"].map(setting)).toEqual([
     "5.10",
     "iphoneos",

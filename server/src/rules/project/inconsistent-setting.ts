@@ -1,6 +1,11 @@
+import type { Project } from "../../base/query/project.js";
 import { listOf } from "../../base/text/words.js";
-import { valuesOfSetting } from "../../install/xcode-targets.js";
-import { buildSettingOf } from "../../manifests/xcode/index.js";
+import { definitionsOfSetting, type UserTarget } from "../../install/xcode-targets.js";
+import {
+  configurationNamesOf,
+  type ResolvedSetting,
+  resolveSetting,
+} from "../../manifests/xcode/build-settings.js";
 import { defineRule } from "../rule.js";
 import { integrations, nameOfTarget } from "./inputs.js";
 
@@ -11,26 +16,39 @@ export const inconsistentSetting = defineRule({
   explanation: "CocoaPods needs one value for the target. Set the same in all configurations.",
   on: integrations,
 
-  *check({ podfile, userTargets }) {
+  *check({ podfile, userTargets }, project) {
     for (const user of userTargets) {
-      const { target, xcode, native } = user;
-      const hasXcconfig = [...native.configurations, ...xcode.configurations].some(
-        ({ baseXcconfig }) => baseXcconfig,
-      );
-      for (const key of ["SWIFT_VERSION", "ARCHS"]) {
-        const settings = native.configurations.map(({ name }) => buildSettingOf(xcode, native, name, key));
-        const values = valuesOfSetting(user, key);
-        if (key === "SWIFT_VERSION" && values.some((value) => value.includes("$"))) continue;
-        if (key === "SWIFT_VERSION" && !hasXcconfig && settings.includes(undefined)) values.push("nothing");
+      const byKey = { SWIFT_VERSION: swiftVersionsOf(project, user), ARCHS: architecturesOf(user) };
+      for (const [key, settings] of Object.entries(byKey)) {
+        const values = [...new Set(settings.map(({ value }) => value))];
         if (values.length < 2) continue;
+        const shown = values.map((value) => (value === "" ? "an empty value" : (value ?? "nothing")));
         yield {
-          at: nameOfTarget(podfile, target),
-          message: `The build configurations of ${native.name} set ${key} to ${listOf(values)}. CocoaPods needs the same value in all of them.`,
-          related: settings.flatMap((setting) =>
-            setting ? { at: setting.location, message: `${key} = ${setting.value}` } : [],
+          at: nameOfTarget(podfile, user.target),
+          message: `The build configurations of ${user.native.name} set ${key} to ${listOf(shown)}. CocoaPods needs the same value in all of them.`,
+          related: settings.flatMap(({ definition }) =>
+            definition ? { at: definition.location, message: `${key} = ${definition.value}` } : [],
           ),
         };
       }
     }
   },
 });
+
+/** CocoaPods consults xcconfig files for this setting, and counts an unset one as a value. */
+function swiftVersionsOf(project: Project, { xcode, native }: UserTarget): ResolvedSetting[] {
+  return configurationNamesOf(xcode, native)
+    .map((configuration) =>
+      resolveSetting(project, { xcode, target: native, configuration }, "SWIFT_VERSION"),
+    )
+    .filter(({ isCertain }) => isCertain);
+}
+
+/** For this one it does neither. */
+function architecturesOf(user: UserTarget): ResolvedSetting[] {
+  return definitionsOfSetting(user, "ARCHS").map((definition) => ({
+    value: definition.value,
+    definition,
+    isCertain: true,
+  }));
+}
