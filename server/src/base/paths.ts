@@ -2,7 +2,7 @@
 import { basename, dirname, isAbsolute, join, resolve as resolveOnDrive } from "pathe";
 import type { Project } from "./query/project.js";
 
-const LONGEST_PATH = 1024;
+export const LONGEST_PATH = 1024;
 /** A drive, or a network share. */
 const WINDOWS_ROOT = /^([A-Za-z]:|\/\/[^/]+\/[^/]+)\/?$/;
 

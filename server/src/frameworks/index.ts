@@ -2,6 +2,7 @@
 
 import { resolve } from "../base/paths.js";
 import { isFile, type Project } from "../base/query/project.js";
+import { confinedTo } from "../base/trust/confined.js";
 import type { Lockfile } from "../manifests/lockfile/index.js";
 import type { HelperCall } from "../manifests/manifest.js";
 import { podspecUnder } from "../manifests/podfile/local-podspecs.js";
@@ -22,11 +23,12 @@ export function isFrameworkPod(name: string): boolean {
 
 /** `directory` is the Podfile's. */
 export function podsAddedBy(
-  project: Project,
+  unconfined: Project,
   directory: string,
   { name }: HelperCall,
   lockfile: Lockfile | undefined,
 ): Recovered {
+  const project = confinedTo(unconfined, directory);
   if (name === "use_native_modules!") return autolinkedPods(project, directory, lockfile);
   if (name === "use_expo_modules!") return expoPods(project, directory);
   if (name.startsWith("flutter_install_all_"))
@@ -56,10 +58,11 @@ export function otherLockedPods(
   lockfile: Lockfile,
   known: ReadonlySet<string>,
 ): ScriptPod[] {
+  const confined = confinedTo(project, directory);
   return lockfile.dependencies.flatMap(({ name, rootName }): ScriptPod[] => {
     const path = lockfile.externalSources.get(rootName)?.value.get("path")?.text;
     if (path === undefined || known.has(rootName) || REACT_NATIVE_SOURCE.test(path)) return [];
-    const podspec = podspecUnder(project, resolve(directory, path), name, "path").path;
-    return isFile(project, podspec) ? [{ name, podspec }] : [];
+    const podspec = podspecUnder(confined, resolve(directory, path), name, "path").path;
+    return isFile(confined, podspec) ? [{ name, podspec }] : [];
   });
 }

@@ -1,6 +1,8 @@
 // What `pod install` would do with a Podfile.
 
+import { dirname } from "pathe";
 import { cached, type SlowQuery } from "../base/query/project.js";
+import { confinedTo } from "../base/trust/confined.js";
 import { lockfileAt, lockfileProblemsAt } from "../manifests/lockfile/index.js";
 import { labelOf } from "../manifests/podfile/inheritance.js";
 import { declaredIn, type ResolverInput, resolverInputFor } from "./resolver-input.js";
@@ -107,7 +109,7 @@ const work: SlowQuery<Outcome, ResolverInput> = async (project, input, signal) =
   const remedies =
     resolution.status === "conflict"
       ? await remediesFor(resolution, {
-          project,
+          project: confinedTo(project, dirname(input.lockfile)),
           targets,
           provider,
           hasLockfile: lockfile !== undefined,

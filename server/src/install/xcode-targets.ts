@@ -3,6 +3,7 @@
 import { join } from "pathe";
 import { resolve, spelledAsOnDisk } from "../base/paths.js";
 import { isDirectory, type Project } from "../base/query/project.js";
+import { confinedTo } from "../base/trust/confined.js";
 import type { Podfile, Target } from "../manifests/podfile/index.js";
 import { isAbstract, nearestDirective, UNKNOWN } from "../manifests/podfile/inheritance.js";
 import { entryNamed, textOf, type LocatedValue } from "../manifests/statement.js";
@@ -59,8 +60,10 @@ export function userProjectOf(project: Project, podfile: Podfile, target: Target
   if (!written || !text) return { kind: "unknown" };
   // Any extension is replaced, together with the slash that a shell's completion leaves after it.
   const named = `${text.replace(/(?<=[^/.])\.[^/.]*\/*$/, "")}.xcodeproj`;
-  const path = spelledAsOnDisk(project, resolve(podfile.directory, named));
-  return isDirectory(project, path) ? open(project, path) : { kind: "missing", path, written };
+  const confined = confinedTo(project, podfile.directory);
+  const path = spelledAsOnDisk(confined, resolve(podfile.directory, named));
+  if (confined.isPrivate(path)) return { kind: "unknown" };
+  return isDirectory(confined, path) ? open(confined, path) : { kind: "missing", path, written };
 }
 
 export function userTargetOf(project: Project, podfile: Podfile, target: Target): UserTarget | undefined {

@@ -7,4 +7,5 @@ export const UNREADABLE_BECAUSE: Record<Unreadable["problem"], string> = {
   "too-large": "is too large to read",
   binary: "is not text",
   denied: "may not be read: check its permissions",
+  private: "leads outside the project or to a file that may hold secrets, so podls does not read it",
 };

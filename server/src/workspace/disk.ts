@@ -1,11 +1,17 @@
 import * as fs from "node:fs";
-import { join, normalize } from "pathe";
+import { basename, dirname, join, normalize } from "pathe";
+import { resolve } from "../base/paths.js";
 import { decode } from "../base/text/encoding.js";
 import type { DirectoryEntry, FileStatus } from "../base/query/project.js";
 import type { StoreHost } from "../base/query/store.js";
 
+export type DiskAccess = Pick<StoreHost, "status" | "read" | "list" | "realPath">;
+
+/** As many as Linux follows. */
+const MAX_LINKS = 40;
+
 /** The real file system. What cannot be looked at is taken to be absent. */
-export const disk: Pick<StoreHost, "status" | "read" | "list" | "realPath"> = {
+export const disk: DiskAccess = {
   status(path) {
     const stats = unlessRefused(() => fs.statSync(path, { throwIfNoEntry: false }));
     return stats && { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs };
@@ -28,8 +34,22 @@ export const disk: Pick<StoreHost, "status" | "read" | "list" | "realPath"> = {
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   },
 
-  realPath: (path) => normalize(unlessRefused(() => fs.realpathSync.native(path)) ?? path),
+  realPath: (path) => followLinks(path, { left: MAX_LINKS }),
 };
+
+export function isLink(path: string): boolean {
+  return unlessRefused(() => fs.lstatSync(path, { throwIfNoEntry: false }))?.isSymbolicLink() ?? false;
+}
+
+/** Also follows a link whose target is missing, so that the answer does not tell whether it is. */
+function followLinks(path: string, links: { left: number }): string {
+  const real = unlessRefused(() => fs.realpathSync.native(path));
+  if (real !== undefined || dirname(path) === path) return normalize(real ?? path);
+  const folder = followLinks(dirname(path), links);
+  const place = join(folder, basename(path));
+  const target = isLink(place) && links.left-- > 0 && unlessRefused(() => fs.readlinkSync(place));
+  return target ? followLinks(resolve(folder, target), links) : place;
+}
 
 /**
  * Never blocks, even if a pipe has just taken the file's place. Only the stated size is read, which

@@ -3,7 +3,7 @@ import type { Network } from "../base/query/network.js";
 import type { Project, Query } from "../base/query/project.js";
 import type { Settings } from "../base/settings/settings.js";
 import { Store, type StoreHost } from "../base/query/store.js";
-import { disk } from "./disk.js";
+import { diskWithGuardedLinks } from "./links.js";
 import { thisMachine } from "./machine.js";
 import { createNetwork, type NetworkOptions } from "./network/index.js";
 import { settingsFor, type SettingsSources } from "./settings.js";
@@ -27,7 +27,8 @@ export class Workspace {
           ? Promise.resolve({ kind: "failed", reason: "podls is offline" })
           : online.download(request, signal),
     };
-    this.host = { ...disk, machine: thisMachine(), network, settings: this.settings };
+    const machine = thisMachine();
+    this.host = { ...diskWithGuardedLinks(machine), machine, network, settings: this.settings };
     this.store = new Store(this.host);
     this.store.onFailure = (error) => reportFailure("background work", error);
   }

@@ -79,7 +79,8 @@ export interface TextFile {
 
 export interface Unreadable {
   readonly text?: undefined;
-  readonly problem: "missing" | "not-a-file" | "too-large" | "binary" | "denied";
+  /** `denied` is the system's refusal, and `private` is podls' own. */
+  readonly problem: "missing" | "not-a-file" | "too-large" | "binary" | "denied" | "private";
 }
 
 export function isFile(project: Project, path: string): boolean {

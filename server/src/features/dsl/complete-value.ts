@@ -1,3 +1,5 @@
+import { join } from "pathe";
+import { confinedTo } from "../../base/trust/confined.js";
 import { pathFrom } from "../../manifests/podfile/local-podspecs.js";
 import { baseNameOf } from "../../manifests/podspec/attributes.js";
 import { PODS_VARIABLES } from "../../schema/build-settings.js";
@@ -81,16 +83,19 @@ function entriesAlong(
   callee: string | undefined,
 ): Completion[] {
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
-  if (folder.includes("://")) return [];
+  if (/:\/\/|^[/\\]{2}/.test(folder)) return [];
   const wanted =
     callee === "pod" || callee === "podspec"
       ? /\.podspec(\.json)?$/
       : callee === "project" || callee === "workspace"
         ? /^$/
         : /./;
+  const confined = confinedTo(project, manifest.directory);
+  const directory = pathFrom(confined, manifest.directory, folder);
+  // Of a private folder, this leaves the local pods in it.
   const entries = project
-    .list(pathFrom(project, manifest.directory, folder))
-    .filter(({ name }) => !name.startsWith("."));
+    .list(directory)
+    .filter(({ name }) => !name.startsWith(".") && !confined.isPrivate(join(directory, name)));
   const parent =
     shape.meaning === "path" && /^(\.\.\/)*$/.test(folder) ? [{ name: "..", kind: "directory" }] : [];
   return [...entries, ...parent].flatMap(({ name, kind }): Completion[] => {

@@ -1,6 +1,7 @@
 import { resolve } from "../../base/paths.js";
 import { isFile } from "../../base/query/project.js";
 import type { Span } from "../../base/text/span.js";
+import { confinedTo } from "../../base/trust/confined.js";
 import { manifestAt } from "../../manifests/index.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { entriesOf, itemsOf, type LocatedValue } from "../../manifests/statement.js";
@@ -30,7 +31,7 @@ export function linksIn({ project, path, text }: OpenFile): Link[] {
           : undefined;
       if (/^https?:\/\/\S+$/.test(value.text) && URL.canParse(value.text))
         links.set(at.start, { span: inside(at), url: value.text });
-      else if (file && !/[*{]/.test(file) && isFile(project, file))
+      else if (file && !/[*{]/.test(file) && isFile(confinedTo(project, manifest.directory), file))
         links.set(at.start, { span: inside(at), path: file });
     }
   }

@@ -2,6 +2,8 @@
 
 import { basename, dirname, extname, join } from "pathe";
 import { cached, type Project } from "../../base/query/project.js";
+import { confinedTo } from "../../base/trust/confined.js";
+import { isHiddenSecret } from "../../base/trust/secrets.js";
 import { isCertain } from "../../ruby/values/deep.js";
 import type { PlatformName } from "../../schema/platforms.js";
 import { attributeOf, baseNameOf } from "../podspec/attributes.js";
@@ -37,7 +39,7 @@ export function matchesOf(
   pattern: string,
   attribute: string,
 ): readonly string[] | undefined {
-  return cachedMatches(project, { directory, pattern, attribute });
+  return isHiddenSecret(pattern) ? undefined : cachedMatches(project, { directory, pattern, attribute });
 }
 
 /** The patterns in a value, be it a string, a list, or a map from bundle names or tags. */
@@ -80,14 +82,15 @@ export function filesOf(
 
 const cachedMatches = cached(
   (project, { directory, pattern, attribute }: Record<"directory" | "pattern" | "attribute", string>) =>
-    matchPattern(project, directory, pattern, attribute),
+    matchPattern(confinedTo(project, directory), directory, pattern, attribute),
 );
 
 const holdsSources = cached((project, directory): boolean => {
+  const confined = confinedTo(project, directory);
   const queue = [directory];
   for (const [index, folder] of queue.entries()) {
     if (index >= MAX_FOLDERS) return true;
-    for (const { name, kind, isLink } of project.list(folder)) {
+    for (const { name, kind, isLink } of confined.list(folder)) {
       if (SIGNS_OF_SOURCES.has(extname(name)) && name !== "Package.swift") return true;
       if (kind === "directory" && !isLink && !/^(\.|node_modules$|Pods$)/.test(name))
         queue.push(join(folder, name));

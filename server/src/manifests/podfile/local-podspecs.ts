@@ -3,6 +3,7 @@
 import { basename, join } from "pathe";
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
 import { cached, isFile, type Project } from "../../base/query/project.js";
+import { confinedTo } from "../../base/trust/confined.js";
 import { rootName } from "../pod-name.js";
 import { entryNamed, type Statement, textOf } from "../statement.js";
 import type { Pod, Podfile } from "./model.js";
@@ -13,7 +14,7 @@ export interface LocalPodspec {
   readonly exists: boolean;
 }
 
-/** For a `:path` pod or a `:podspec` that is no URL. Undefined for others, and where name or path is unknown. */
+/** For a `:path` pod or a `:podspec` that is no URL. Undefined for others, and where name or path is unknown or private. */
 export function localPodspecOf(
   project: Project,
   podfile: Podfile,
@@ -38,9 +39,15 @@ interface WrittenPodspec {
 }
 
 /** Kept across edits, since a monorepo has hundreds, and several rules ask for each. */
-const podspecWrittenAs = cached((project, { directory, written, name, kind }: WrittenPodspec) =>
-  podspecUnder(project, pathFrom(project, directory, written), name, kind),
-);
+const podspecWrittenAs = cached((project, { directory, written, name, kind }: WrittenPodspec) => {
+  const confined = confinedTo(project, directory);
+  const file = podspecUnder(confined, pathFrom(confined, directory, written), name, kind);
+  if (file.exists) return file;
+  if (confined.isPrivate(file.path)) return undefined;
+  // How private folders spell their names may show only if the pod is in them.
+  const inOtherCase = podspecUnder(confined, pathFrom(project, directory, written), name, kind);
+  return inOtherCase.exists ? inOtherCase : file;
+});
 
 /** `given` is absolute: a podspec, or its folder. Only `:path` falls back on the JSON form. */
 export function podspecUnder(
@@ -56,7 +63,7 @@ export function podspecUnder(
   return { path: found ?? path, exists: found !== undefined };
 }
 
-/** For a `podspec` directive. Undefined where its options are unknown. */
+/** For a `podspec` directive. Undefined where its options are unknown or its path is private. */
 export function directivePodspecOf(
   project: Project,
   { directory }: Podfile,
@@ -71,12 +78,13 @@ export function directivePodspecOf(
   }
   const written = textOf(named.value);
   if (written === undefined) return undefined;
+  const confined = confinedTo(project, directory);
   const path = pathFrom(
-    project,
+    confined,
     directory,
     basename(written).includes(".podspec") ? written : `${written}.podspec`,
   );
-  return { path, exists: isFile(project, path) };
+  return confined.isPrivate(path) ? undefined : { path, exists: isFile(confined, path) };
 }
 
 /** A path as a manifest writes it, made absolute. */

@@ -1,6 +1,6 @@
 import { dirname } from "pathe";
-import type { Project } from "../../base/query/project.js";
 import { locate, type Location, type Span } from "../../base/text/span.js";
+import type { ConfinedProject } from "../../base/trust/confined.js";
 import type { Block, Def, Node, RubyFile } from "../syntax/tree.js";
 import { Instance, RubyModule, Table } from "../values/object.js";
 import { NIL, type Proc, type Unknown, unknown, type Value } from "../values/value.js";
@@ -60,7 +60,7 @@ export class EvalContext {
   readonly postponed: (() => void)[] = [];
 
   constructor(
-    readonly project: Project,
+    readonly project: ConfinedProject,
     readonly file: RubyFile,
     readonly dialect: Dialect,
     readonly env: Readonly<Record<string, string>>,

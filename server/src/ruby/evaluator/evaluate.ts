@@ -1,5 +1,7 @@
+import { dirname } from "pathe";
 import type { Project } from "../../base/query/project.js";
 import { locate } from "../../base/text/span.js";
+import { confinedTo } from "../../base/trust/confined.js";
 import { defineStandardConstants } from "../library/constants.js";
 import type { RubyFile } from "../syntax/tree.js";
 import { RubyModule, Table } from "../values/object.js";
@@ -15,7 +17,8 @@ import { speculate, leavable } from "./speculation.js";
 
 /** Evaluates a file from top to bottom, then visits what has not run. It starts no process and writes no file. */
 export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect): Evaluation {
-  const run = new EvalContext(project, file, dialect, project.settings(file.path).env);
+  const confined = confinedTo(project, dirname(file.path));
+  const run = new EvalContext(confined, file, dialect, project.settings(file.path).env);
   defineStandardConstants(run);
   for (const module of dialect.modules) run.root.constants.set(module.name, module);
   for (const [name, value] of dialect.globals ?? []) run.globals.set(name, value);

@@ -3,6 +3,7 @@
 import { dirname, isAbsolute } from "pathe";
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
 import { isFile } from "../../base/query/project.js";
+import { IS_PRIVATE } from "../../base/trust/confined.js";
 import { missingFile } from "../library/files.js";
 import { rubyFileAt } from "../syntax/query.js";
 import type { RubyFile } from "../syntax/tree.js";
@@ -40,6 +41,7 @@ function loadFile(call: Invocation): Value {
     return unread(call, "a framework's script is not evaluated");
   if (path === undefined)
     return unread(call, `podls cannot read ${written ?? "a file whose path is unknown"}`);
+  if (run.project.isPrivate(path)) return unread(call, `${path} ${IS_PRIVATE}`);
   if (!exists) {
     try {
       return missingFile(call, path);

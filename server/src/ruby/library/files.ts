@@ -2,6 +2,7 @@
 
 import { isAbsolute } from "pathe";
 import { spelledAsOnDisk } from "../../base/paths.js";
+import { IS_PRIVATE } from "../../base/trust/confined.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { flattened } from "../values/deep.js";
 import { RubyObject } from "../values/object.js";
@@ -61,8 +62,10 @@ export class OpenFile extends RubyObject {
 export function readFile(call: Invocation, written: string): Value {
   if (!statusOf(call, written)) return missingFile(call, written);
   const path = spelledAsOnDisk(call.run.project, written);
-  const { text } = call.run.project.read(path);
-  if (text === undefined) throw new Unknowable(`podls cannot read ${path}`);
+  const file = call.run.project.read(path);
+  if (file.text === undefined)
+    throw new Unknowable(file.problem === "private" ? `${path} ${IS_PRIVATE}` : `podls cannot read ${path}`);
+  const { text } = file;
   call.run.budget.spendOnText(text.length);
   return { ...string(text), contentsOf: path, origin: { path, start: 0, end: text.length } };
 }
@@ -102,7 +105,9 @@ export function statusOf({ run }: Invocation, path: string): string | undefined 
   if (run.isInHook) throw new Unknowable("a hook sees the files as they are after installing");
   if (run.writtenFiles.has(path)) throw new Unknowable(`the file itself writes ${path}`);
   run.budget.spend(10);
-  return run.project.status(spelledAsOnDisk(run.project, path))?.kind;
+  const status = run.project.status(spelledAsOnDisk(run.project, path));
+  if (!status && run.project.isPrivate(path)) throw new Unknowable(`${path} ${IS_PRIVATE}`);
+  return status?.kind;
 }
 
 function eachLine(contents: Value, call: Invocation): Value {

@@ -1,5 +1,5 @@
 import { join, normalize } from "pathe";
-import { isDirectory } from "../../base/query/project.js";
+import { confinedTo, isMissing } from "../../base/trust/confined.js";
 import { filesOf, patternsOf } from "../../manifests/patterns/files.js";
 import { isHeader } from "../../manifests/patterns/match.js";
 import { certainAttribute } from "../../manifests/podspec/assignments.js";
@@ -38,7 +38,7 @@ export const misplacedHeader = defineRule({
       if (!mappings || folder === undefined) continue;
       const prefix = normalize(folder).replace(/^\.\/?$/, "");
       const outside = sources?.find((path) => isHeader(path) && !path.startsWith(prefix));
-      if (!isDirectory(project, join(podspec.directory, folder))) {
+      if (isMissing(confinedTo(project, podspec.directory), join(podspec.directory, folder), "directory")) {
         yield { at: mappings.at, message: `header_mappings_dir names ${folder}, which is not a folder.` };
       } else if (outside && !prefix.startsWith("..")) {
         yield {

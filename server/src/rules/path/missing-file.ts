@@ -2,6 +2,7 @@ import { basename, dirname, extname, relative } from "pathe";
 import { isDirectory, type Project } from "../../base/query/project.js";
 import { replace } from "../../base/text/span.js";
 import { closestWord } from "../../base/text/words.js";
+import { confinedTo } from "../../base/trust/confined.js";
 import type { Node } from "../../ruby/syntax/tree.js";
 import { walk } from "../../ruby/syntax/walk.js";
 import type { Fix } from "../../edits/fix.js";
@@ -16,7 +17,8 @@ export const missingFile = defineRule({
     "CocoaPods cannot load the manifest. It is only information if the file belongs in a `node_modules` folder that has not been installed.",
   on: manifests,
 
-  *check({ directory, text, evaluation, scripts }, project) {
+  *check({ directory, text, evaluation, scripts }, unconfined) {
+    const project = confinedTo(unconfined, directory);
     let saidToInstall = scripts.some(({ installedAt }) => !installedAt);
     for (const failure of evaluation?.failures ?? []) {
       if (failure.kind !== "missing-file" || failure.reach !== "taken" || failure.assumed) continue;

@@ -1,5 +1,5 @@
-import { resolve, spelledAsOnDisk } from "../../base/paths.js";
-import { isFile } from "../../base/query/project.js";
+import { resolve } from "../../base/paths.js";
+import { confinedTo, isMissing } from "../../base/trust/confined.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
 import { isCertain } from "../../ruby/values/deep.js";
@@ -20,7 +20,7 @@ export const missingLicenseFile = defineRule({
     const file = entryNamed(license, "file")?.value;
     const named = textOf(file);
     if (file && named !== undefined) {
-      if (isFile(project, spelledAsOnDisk(project, resolve(directory, named)))) return;
+      if (!isMissing(confinedTo(project, directory), resolve(directory, named))) return;
       const message = `The licence file ${named} does not exist.${present ? ` Did you mean ${present}?` : ""}`;
       yield { at: file.at, message, fixes: changeString(text, file, present) };
     } else if (

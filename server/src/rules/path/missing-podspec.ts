@@ -1,6 +1,7 @@
 import { basename, dirname, relative } from "pathe";
-import { isDirectory, type Project } from "../../base/query/project.js";
+import { isDirectory } from "../../base/query/project.js";
 import { listOf } from "../../base/text/words.js";
+import { type ConfinedProject, confinedTo } from "../../base/trust/confined.js";
 import { findPodspecNearby } from "../../manifests/nearby-podspecs.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { directivePodspecOf } from "../../manifests/podfile/local-podspecs.js";
@@ -24,8 +25,9 @@ export const missingPodspec = defineRule({
     "CocoaPods looks for `Name.podspec` in exactly that folder, relative to the Podfile. It does not search.",
   on: localPods,
 
-  *check({ podfile, locals }, project) {
+  *check({ podfile, locals }, unconfined) {
     if (podfile.evaluation.changesFiles) return;
+    const project = confinedTo(unconfined, podfile.directory);
     let saidToInstall = podfile.scripts.some(({ installedAt }) => !installedAt);
     let searches = 0;
     for (const local of locals) {
@@ -53,7 +55,7 @@ export const missingPodspec = defineRule({
 });
 
 function describe(
-  project: Project,
+  project: ConfinedProject,
   { directory, text }: Podfile,
   { pod, name, written, file }: LocalPod,
   searches: boolean,
@@ -81,7 +83,7 @@ function describe(
   const advice =
     others.length > 0
       ? ` Found ${listOf(others)}; the name must match exactly.`
-      : isDirectory(project, folder)
+      : isDirectory(project, folder) || project.isPrivate(folder)
         ? ""
         : " That folder does not exist.";
   return {

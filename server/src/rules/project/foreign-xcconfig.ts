@@ -1,4 +1,5 @@
 import { basename } from "pathe";
+import { confinedTo } from "../../base/trust/confined.js";
 import { labelOf } from "../../manifests/podfile/inheritance.js";
 import { defineRule } from "../rule.js";
 import { integrations, nameOfTarget, usesFlutter } from "./inputs.js";
@@ -12,13 +13,14 @@ export const foreignXcconfig = defineRule({
   on: integrations,
 
   *check({ podfile, userTargets }, project) {
+    const confined = confinedTo(project, podfile.directory);
     // Flutter's tools add the include when they first build.
     for (const { target, native } of usesFlutter(podfile) ? [] : userTargets) {
       const label = labelOf(target);
       for (const { name, baseXcconfig } of native.configurations) {
         const path = baseXcconfig?.path;
         const text =
-          path === undefined || basename(path).startsWith("Pods") ? undefined : project.read(path).text;
+          path === undefined || basename(path).startsWith("Pods") ? undefined : confined.read(path).text;
         const generated = `${label}.${name.toLowerCase()}.xcconfig`;
         if (
           path === undefined ||

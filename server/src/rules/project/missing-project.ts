@@ -1,6 +1,7 @@
 import { basename, dirname, join, relative } from "pathe";
 import { isFile } from "../../base/query/project.js";
 import { closestWord, listOf } from "../../base/text/words.js";
+import { confinedTo } from "../../base/trust/confined.js";
 import { xcodeProjectsIn } from "../../install/xcode-targets.js";
 import { literalOf } from "../../manifests/statement.js";
 import { replaceString } from "../../edits/ruby.js";
@@ -17,8 +18,9 @@ export const missingProject = defineRule({
   explanation: "It is only information where XcodeGen or Tuist has yet to generate it.",
   on: integrations,
 
-  *check({ podfile, projects }, project) {
+  *check({ podfile, projects }, unconfined) {
     const { directory, text, scripts, evaluation } = podfile;
+    const project = confinedTo(unconfined, directory);
     for (const found of projects) {
       if (found.kind !== "missing" || evaluation.changesFiles) continue;
       const folders = [...new Set([dirname(found.path), directory])];

@@ -1,5 +1,6 @@
 import { join } from "pathe";
 import { listOf } from "../../base/text/words.js";
+import { confinedTo } from "../../base/trust/confined.js";
 import { labelOf } from "../../manifests/podfile/inheritance.js";
 import { defineRule } from "../rule.js";
 import { integrations, nameOfTarget } from "./inputs.js";
@@ -15,6 +16,7 @@ export const overriddenSetting = defineRule({
   on: integrations,
 
   *check({ podfile, userTargets }, project) {
+    const confined = confinedTo(project, podfile.directory);
     for (const { target, native } of userTargets) {
       const label = labelOf(target);
       const overrides = native.configurations.flatMap(({ name, settings }) => {
@@ -24,7 +26,7 @@ export const overriddenSetting = defineRule({
           label,
           `${label}.${name.toLowerCase()}.xcconfig`,
         );
-        const keys = project.read(generated).text?.match(/^\w+(?= =)/gm) ?? ALWAYS_SET;
+        const keys = confined.read(generated).text?.match(/^\w+(?= =)/gm) ?? ALWAYS_SET;
         return keys.flatMap((key) => {
           const setting = key === "CODE_SIGN_IDENTITY" ? undefined : settings.get(key);
           return setting && !/\$[({]inherited[)}]/.test(setting.value) ? { key, name, setting } : [];

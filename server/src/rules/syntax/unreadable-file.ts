@@ -7,15 +7,19 @@ const CAUSES: Partial<Record<Unreadable["problem"], string>> = {
   binary: "holds binary data, or text in an encoding such as UTF-32. Save it as UTF-8 text",
   denied: "cannot be opened. Check its permissions",
   "not-a-file": "is a folder, a device or a pipe. It must be a text file",
+  private: "is a link to a file outside the project or one that may hold secrets, so podls does not read it",
 };
 
 export const unreadableFile = defineRule({
   id: "syntax/unreadable-file",
   severity: "error",
-  summary: "The file is binary, may not be opened, or is no regular file.",
+  summary: "The file is binary, may not be opened, is no regular file, or is a link that leaves the project.",
   on: fileProblem,
 
   *check({ at, problem }) {
-    if (CAUSES[problem]) yield { at, message: `${basename(at.path)} ${CAUSES[problem]}.` };
+    if (!CAUSES[problem]) return;
+    // CocoaPods follows the link, and may well succeed.
+    const severity = problem === "private" ? "information" : undefined;
+    yield { at, severity, message: `${basename(at.path)} ${CAUSES[problem]}.` };
   },
 });

@@ -1,0 +1,53 @@
+// A repository can hold links to any file, under the names that podls reads, such as Podfile.lock.
+
+import { dirname, join } from "pathe";
+import { fileKindOf } from "../base/file-kind.js";
+import { ancestors } from "../base/paths.js";
+import type { FileStatus, Machine } from "../base/query/project.js";
+import { boundaryAround } from "../base/trust/boundary.js";
+import { projectRootOf } from "../base/trust/project-root.js";
+import { disk, type DiskAccess, isLink } from "./disk.js";
+
+/** The disk, on which a link inside a project leads only to what that project's manifests may see. */
+export function diskWithGuardedLinks(machine: Machine): DiskAccess {
+  const unguarded = { ...disk, machine };
+
+  /** A link outside every project, such as /tmp on a Mac, is the user's own. */
+  function visibilityThrough(link: string, target: string) {
+    const directory = disk.realPath(dirname(link));
+    const isInProject = projectRootOf(unguarded, directory) !== undefined || fileKindOf(link) !== undefined;
+    return isInProject ? boundaryAround(unguarded, directory)(target) : "contents";
+  }
+
+  function status(path: string): FileStatus | undefined {
+    if (!isLink(path))
+      return disk.status(path) ?? (isBelowBrokenLink(path) ? disk.status(disk.realPath(path)) : undefined);
+    const target = disk.realPath(path);
+    if (visibilityThrough(path, target) !== "none") return disk.status(target);
+    // It looks the same whether or not its target exists.
+    return { kind: fileKindOf(path) ? "file" : "other", size: 0, modified: 0 };
+  }
+
+  return {
+    status,
+    realPath: disk.realPath,
+    list: (path) =>
+      disk
+        .list(disk.realPath(path))
+        .map((entry) =>
+          entry.isLink ? { ...entry, kind: status(join(path, entry.name))?.kind ?? "other" } : entry,
+        ),
+    read(path, found) {
+      const target = disk.realPath(path);
+      const links = target === path ? [] : [...ancestors(path)].filter(isLink);
+      const isReadable = links.every((link) => visibilityThrough(link, target) === "contents");
+      return isReadable ? disk.read(target, found) : { problem: "private" };
+    },
+  };
+}
+
+/** A link such as `/private/../project` breaks if `/private` is missing. It must work all the same, or it would tell. */
+function isBelowBrokenLink(missing: string): boolean {
+  const nearest = [...ancestors(dirname(missing))].find((folder) => disk.status(folder) ?? isLink(folder));
+  return nearest !== undefined && !disk.status(nearest);
+}
