@@ -1,7 +1,7 @@
 import { listOf } from "../../server/src/base/text/words.js";
 import type { Example, ExampleFiles, XcodeTargetSketch } from "../../server/src/rules/example.js";
 import type { Rule } from "../../server/src/rules/rule.js";
-import { dedent, filesOfHalf } from "../../server/src/testing/example-project.js";
+import { dedent, filesOfHalf, isDescribed } from "../../server/src/testing/example-project.js";
 
 const LANGUAGES: readonly (readonly [RegExp, string])[] = [
   [/(Podfile|Gemfile|\.podspec|\.rb)$/, "ruby"],
@@ -57,6 +57,7 @@ function exampleBlocks(rule: Rule, { given = "", settings, files = {}, wrong, ri
 
 function fileBlocks(files: ExampleFiles, heading: (path: string) => string): string[] {
   return Object.entries(files).flatMap(([path, content]) => {
+    if (isDescribed(content)) return [heading(path), content.description];
     if (typeof content !== "string")
       return [heading(path), Object.entries(content).map(targetItem).join("\n")];
     const language = LANGUAGES.find(([pattern]) => pattern.test(path))?.[1] ?? "text";

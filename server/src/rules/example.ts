@@ -1,3 +1,4 @@
+import type { TextFile, Unreadable } from "../base/query/project.js";
 import type { Settings } from "../base/settings/settings.js";
 
 /**
@@ -21,8 +22,16 @@ export interface Example {
   readonly given?: string;
 }
 
-/** Files by their path from the Podfile's folder. An `.xcodeproj` is given as its targets by name. */
-export type ExampleFiles = Readonly<Record<string, string | Readonly<Record<string, XcodeTargetSketch>>>>;
+/** These are files by their path from the Podfile's folder. An `.xcodeproj` is given as its targets by name. */
+export type ExampleFiles = Readonly<Record<string, string | DescribedFile | XcodeProjectSketch>>;
+
+export type XcodeProjectSketch = Readonly<Record<string, XcodeTargetSketch>>;
+
+/** A file that cannot be shown as text, so that the reference prints the description instead. */
+export interface DescribedFile {
+  readonly description: string;
+  readonly content: TextFile | Unreadable;
+}
 
 /** What an example or a test says about a target of an Xcode project. */
 export interface XcodeTargetSketch {

@@ -3,7 +3,7 @@
 import { type FileKind, fileKindOf } from "../base/file-kind.js";
 import { Store } from "../base/query/store.js";
 import { type Diagnostic, diagnosticsOf } from "../rules/check.js";
-import type { Example, ExampleFiles, Specs } from "../rules/example.js";
+import type { DescribedFile, Example, ExampleFiles, Specs } from "../rules/example.js";
 import type { Rule } from "../rules/rule.js";
 import { type MemoryFiles, memoryHost } from "./memory-project.js";
 import { completePodspec } from "./podspec-fixture.js";
@@ -48,7 +48,12 @@ export function diagnosticsOfExample(rule: Rule, example: Example, half: Half): 
     ...materialize({ ...STANDARD_FILES, ...own }),
   };
   const paths = [...new Set([...Object.keys(own), "Podfile"])].map((path) => `${ROOT}/${path}`);
-  const store = new Store(memoryHost(files, { settings: example.settings }));
+  const contents = Object.fromEntries(
+    Object.entries(own).flatMap(([name, file]) =>
+      isDescribed(file) ? [[`${ROOT}/${name}`, file.content]] : [],
+    ),
+  );
+  const store = new Store(memoryHost(files, { settings: example.settings, contents }));
   return store.settle((project) =>
     paths.filter((path) => path in files).flatMap((path) => diagnosticsOf(project, path)),
   );
@@ -56,6 +61,10 @@ export function diagnosticsOfExample(rule: Rule, example: Example, half: Half): 
 
 export function filesOfHalf({ kinds: [kind = "podfile"] }: Rule, half: Example[Half]): ExampleFiles {
   return typeof half === "string" ? { [DEFAULT_PATHS[kind] ?? "Podfile"]: half } : half;
+}
+
+export function isDescribed(file: ExampleFiles[string]): file is DescribedFile {
+  return typeof file !== "string" && typeof file.description === "string";
 }
 
 /** Removes the blank first and last line of a template literal, and the indentation that its lines share. */
@@ -70,6 +79,7 @@ function materialize(files: ExampleFiles): MemoryFiles {
   for (const [name, content] of Object.entries(files)) {
     const path = `${ROOT}/${name}`;
     if (typeof content === "string") result[path] = complete(path, dedent(content));
+    else if (isDescribed(content)) result[path] = "";
     else Object.assign(result, xcodeProject(path, content));
   }
   return result;

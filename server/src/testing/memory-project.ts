@@ -1,5 +1,5 @@
 import type { Network } from "../base/query/network.js";
-import type { DirectoryEntry, Project } from "../base/query/project.js";
+import type { DirectoryEntry, Project, TextFile, Unreadable } from "../base/query/project.js";
 import { DEFAULT_SETTINGS, type Settings } from "../base/settings/settings.js";
 import { type StoreHost, Store } from "../base/query/store.js";
 
@@ -7,6 +7,8 @@ export interface MemoryOptions {
   /** Offline unless said otherwise. */
   readonly settings?: Partial<Settings>;
   readonly network?: Network;
+  /** What reading these files gives, for those that are not saved as UTF-8 text. */
+  readonly contents?: Readonly<Record<string, TextFile | Unreadable>>;
   /** Stands for symbolic links, or a disk that ignores letter case. */
   readonly realPath?: (path: string) => string;
 }
@@ -53,7 +55,7 @@ export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): Sto
       const size = list(path).length;
       return size > 0 ? { kind: "directory", size, modified: MEMORY_NOW } : undefined;
     },
-    read: (path) => ({ text: files[realPath(path)] ?? "", encoding: "utf-8" }),
+    read: (path) => options.contents?.[path] ?? { text: files[realPath(path)] ?? "", encoding: "utf-8" },
     list: (path) => list(realPath(path)),
     realPath,
     settings: () => settings,

@@ -16,7 +16,30 @@ export const changedPod = defineRule({
   summary:
     "Podfile.lock has a pod from another source, or at a version that its line or its local podspec rules out.",
   explanation:
-    "The project still builds the old one until `pod install` has run. An error under `--deployment`.",
+    "The project still builds the old one until `pod install` has run. It is an error under `--deployment`.",
+  example: {
+    given: "`pod install` updates the lockfile.",
+    files: { Podfile: "pod 'Logger', '~> 2.0'" },
+    wrong: {
+      "Podfile.lock": `
+        PODS:
+          - Logger (1.2.0)
+
+        DEPENDENCIES:
+          - Logger (~> 1.0)
+      `,
+    },
+    right: {
+      "Podfile.lock": `
+        PODS:
+          - Logger (2.0.0)
+
+        DEPENDENCIES:
+          - Logger (~> 2.0)
+      `,
+    },
+  },
+  toolOutput: ["There were changes to the podfile in deployment mode"],
   on: lockedPodfiles,
 
   *check(comparison, project) {
@@ -36,13 +59,17 @@ export const changedPod = defineRule({
     }
     const reported = new Set(changed.map(({ pod }) => pod));
     for (const pod of podfile.pods) {
-      const message = reported.has(pod) ? undefined : movedVersion(project, comparison, pod);
+      const message = reported.has(pod) ? undefined : describeNewVersion(project, comparison, pod);
       if (message) yield { ...common, at: pod.nameAt, message };
     }
   },
 });
 
-function movedVersion(project: Project, { podfile, lockfile }: Comparison, pod: Pod): string | undefined {
+function describeNewVersion(
+  project: Project,
+  { podfile, lockfile }: Comparison,
+  pod: Pod,
+): string | undefined {
   if (pod.reach !== "taken" || pod.origin.kind !== "path" || pod.statement.isAssumed || !pod.name)
     return undefined;
   const locked = lockedVersion(lockfile, pod.name);

@@ -1,11 +1,12 @@
 import type { Rule } from "../rule.js";
 import { addedPod } from "./added-pod.js";
 import { changedPod } from "./changed-pod.js";
+import { invalidLockfile } from "./invalid.js";
+import { mergeConflict } from "./merge-conflict.js";
 import { missingLockfile } from "./missing.js";
 import { outOfSync } from "./out-of-sync.js";
 import { removedPod } from "./removed-pod.js";
 import { staleChecksum } from "./stale-checksum.js";
-import { invalidLockfile, mergeConflict } from "./unusable.js";
 
 export const lockRules: readonly Rule[] = [
   addedPod,

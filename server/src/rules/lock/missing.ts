@@ -6,6 +6,20 @@ export const missingLockfile = defineRule({
   id: "lock/missing",
   severity: "error",
   summary: "Under `--deployment`, there is no Podfile.lock.",
+  example: {
+    settings: { deployment: true },
+    wrong: { Podfile: "pod 'Logger'" },
+    right: {
+      "Podfile.lock": `
+        PODS:
+          - Logger (2.0.0)
+
+        DEPENDENCIES:
+          - Logger
+      `,
+    },
+  },
+  toolOutput: ["There were changes to the podfile in deployment mode"],
   on: podfiles,
 
   *check({ path, directory, pods }, project) {

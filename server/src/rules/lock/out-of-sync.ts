@@ -8,7 +8,29 @@ export const outOfSync = defineRule({
   severity: "warning",
   summary: "Pods/Manifest.lock differs from Podfile.lock.",
   explanation:
-    "Xcode's build fails with “The sandbox is not in sync with the Podfile.lock” until `pod install` has run. It is usual after a pull or a change of branch.",
+    "Xcode's build fails until `pod install` has run. This is common after a pull or a change of branch.",
+  example: {
+    given: "`pod install` updates `Pods`.",
+    files: {
+      "Podfile.lock": `
+        PODS:
+          - Logger (2.0.0)
+      `,
+    },
+    wrong: {
+      "Pods/Manifest.lock": `
+        PODS:
+          - Logger (1.2.0)
+      `,
+    },
+    right: {
+      "Pods/Manifest.lock": `
+        PODS:
+          - Logger (2.0.0)
+      `,
+    },
+  },
+  toolOutput: ["The sandbox is not in sync with the Podfile.lock"],
   on: podfileLocks,
 
   *check({ path }, project) {
@@ -24,7 +46,7 @@ export const outOfSync = defineRule({
     const isLineEnds = text.replaceAll("\r", "") === installed.replaceAll("\r", "");
     yield {
       at: { path, ...lineAt(text) },
-      message: `Pods/Manifest.lock differs from Podfile.lock ${isLineEnds ? "in its line ends" : "from here on"}, so the Xcode build will fail. Run pod install.`,
+      message: `Pods/Manifest.lock differs from Podfile.lock ${isLineEnds ? "in its line endings" : "from here on"}, so the Xcode build will fail. Run pod install.`,
       related: [{ at: { path: manifestPath, ...lineAt(installed) }, message: "This is what is installed." }],
       fixes: [RUN_INSTALL],
     };

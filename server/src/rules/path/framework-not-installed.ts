@@ -9,14 +9,21 @@ export const frameworkNotInstalled = defineRule({
     "The scripts of React Native, Expo, Flutter or Capacitor that the Podfile requires are not on disk.",
   explanation:
     "That is normal in a fresh clone. podls knows the scripts' methods anyway, but not which pods they will add.",
+  example: {
+    given: "The right half shows what `npm install` adds.",
+    files: { Podfile: "require_relative 'node_modules/react-native/scripts/react_native_pods'" },
+    wrong: { "package.json": '{ "dependencies": { "react-native": "0.76.0" } }' },
+    right: { "node_modules/react-native/scripts/react_native_pods.rb": "# React Native's Podfile helpers." },
+  },
+  toolOutput: ["cannot load such file -- {path}/react_native_pods", "Generated.xcconfig must exist"],
   on: podfiles,
 
   *check({ scripts, evaluation }) {
-    // A path that is unknown proves nothing, unless the Podfile itself complains while looking for it.
-    const complains = evaluation.failures.some(({ kind, reach }) => kind === "raise" && reach === "taken");
+    // A path that is unknown proves nothing, unless the Podfile itself raisesError while looking for it.
+    const raisesError = evaluation.failures.some(({ kind, reach }) => kind === "raise" && reach === "taken");
     const absent = scripts.find(
       ({ installedAt, reach, args }) =>
-        !installedAt && reach === "taken" && (complains || args[0]?.value.kind !== "unknown"),
+        !installedAt && reach === "taken" && (raisesError || args[0]?.value.kind !== "unknown"),
     );
     const framework = FRAMEWORKS.find(({ name }) => name === absent?.framework);
     if (!absent || !framework) return;

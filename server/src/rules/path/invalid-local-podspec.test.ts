@@ -16,7 +16,7 @@ test("shows a local podspec's error on the pod's line", () =>
     { ...options, files: { "/Kit/Kit.podspec": podspec("v1") } },
     `
 pod 'Kit', :path => 'Kit'
-#   ^^^^^ error path/invalid-local-podspec: pod install will refuse Kit because of Kit/Kit.podspec: 'v1' is not a valid version…
+#   ^^^^^ error path/invalid-local-podspec: pod install will reject Kit because of Kit/Kit.podspec: 'v1' is not a valid version for the pod. Write just the version, as in '1'.
 `,
   ));
 

@@ -10,7 +10,7 @@ import { versionRules } from "../version/index.js";
 import { malformedFile } from "./malformed-file.js";
 import { missingFile } from "./missing-file.js";
 
-/** `pod install` lints a local podspec, but for these. */
+/** `pod install` lints a local podspec, but skips these checks. */
 const LINT_ONLY = new Set(["podspec/file-name-mismatch"]);
 
 const FATAL_RULES = [...syntaxRules, ...podspecRules, ...versionRules, missingFile, malformedFile].filter(
@@ -22,6 +22,12 @@ export const invalidLocalPodspec = defineRule({
   severity: "error",
   summary: "The podspec of a `:path` or `:podspec` pod has an error.",
   explanation: "`pod install` runs the linter on such a podspec, and stops at any error. Warnings pass.",
+  example: {
+    files: { Podfile: "pod 'Kit', :path => 'Kit'" },
+    wrong: { "Kit/Kit.podspec": "s.libraries = 'libz'" },
+    right: { "Kit/Kit.podspec": "s.libraries = 'z'" },
+  },
+  toolOutput: ["The `{pod}` pod failed to validate due to", "Failed to load '{pod}' podspec"],
   on: podfiles,
 
   *check(podfile, project) {
@@ -35,7 +41,7 @@ export const invalidLocalPodspec = defineRule({
       const more = errors.length > 1 ? ` It has ${errors.length} errors in all.` : "";
       yield {
         at: pod.nameAt,
-        message: `pod install will refuse ${pod.name} because of ${relative(podfile.directory, local.path)}: ${errors[0].message}${more}`,
+        message: `pod install will reject ${pod.name} because of ${relative(podfile.directory, local.path)}: ${errors[0].message}${more}`,
         related: errors.map(({ at, message }) => ({ at, message })),
       };
     }

@@ -9,7 +9,13 @@ import { localPods } from "./local-pods.js";
 export const localNameMismatch = defineRule({
   id: "path/local-name-mismatch",
   severity: "error",
-  summary: "A local podspec calls its pod something else than the Podfile does.",
+  summary: "A local podspec gives its pod a different name than the Podfile does.",
+  example: {
+    files: { Podfile: "pod 'Kit', :path => 'Kit'" },
+    wrong: { "Kit/Kit.podspec": "s.name = 'MyKit'" },
+    right: { "Kit/Kit.podspec": "s.name = 'Kit'" },
+  },
+  toolOutput: ["The name of the given podspec `{name}` doesn't match the expected one `{pod}`"],
   on: localPods,
 
   *check({ podfile, locals }) {

@@ -20,6 +20,21 @@ export const localPlatform = defineRule({
   summary:
     "A local pod needs a higher deployment target than the Podfile has, or does not support its platform.",
   explanation: "CocoaPods fails to resolve, and does not say which version the pod needs.",
+  example: {
+    files: { "Kit/Kit.podspec": "s.platform = :ios, '16.0'" },
+    wrong: `
+      platform :ios, '15.0'
+      pod 'Kit', :path => 'Kit'
+    `,
+    right: `
+      platform :ios, '16.0'
+      pod 'Kit', :path => 'Kit'
+    `,
+  },
+  toolOutput: [
+    "but they required a higher minimum deployment target",
+    "is not compatible with `{pod}`, which does not support `{platform}`",
+  ],
   on: localPods,
 
   *check({ podfile, locals }) {
@@ -27,14 +42,14 @@ export const localPlatform = defineRule({
     const byTarget = groupedBy(taken, ({ pod }) => pod.target);
     for (const target of concreteTargets(podfile)) {
       for (const local of podProviders(target).flatMap((provider) => byTarget.get(provider) ?? [])) {
-        const finding = faultOf(podfile.text, target, local);
+        const finding = problemWith(podfile.text, target, local);
         if (finding) yield finding;
       }
     }
   },
 });
 
-function faultOf(text: string, target: Target, { pod, name, podspec }: LocalPod): Finding | undefined {
+function problemWith(text: string, target: Target, { pod, name, podspec }: LocalPod): Finding | undefined {
   const declared = platformOf(target);
   const spec = podspec?.spec?.find(name);
   if (

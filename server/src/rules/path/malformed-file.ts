@@ -6,6 +6,12 @@ export const malformedFile = defineRule({
   id: "path/malformed-file",
   severity: "error",
   summary: "A file that the manifest parses, such as `package.json`, is not valid.",
+  example: {
+    files: { Podfile: "pod 'Logger', JSON.parse(File.read('versions.json'))['Logger']" },
+    wrong: { "versions.json": '{ "Logger": 1.2.0 }' },
+    right: { "versions.json": '{ "Logger": "1.2.0" }' },
+  },
+  toolOutput: ["unexpected token at '{text}'"],
   on: manifests,
 
   *check({ directory, evaluation }) {

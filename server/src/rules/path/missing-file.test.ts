@@ -19,7 +19,7 @@ test("only says to install, once, while there is no node_modules", () =>
     options,
     `
 require_relative 'node_modules/a/setup'
-^^^^^^^^^^^^^^^^ information path/missing-file: … Run npm install.
+^^^^^^^^^^^^^^^^ information path/missing-file: node_modules/a/setup.rb is not installed yet, so podls cannot read it. Run npm install.
 require_relative 'node_modules/b/setup'
 `,
   ));

@@ -20,7 +20,15 @@ export const noMatchingFiles = defineRule({
   severity: "error",
   summary: "None of an attribute's file patterns matches a file.",
   explanation:
-    "`pod lib lint` fails; for headers and vendored libraries it warns. `pod install` says nothing and leaves the files out. podls is silent where the files come from elsewhere: an archive, a `prepare_command`, or a podspec that lies apart from any sources.",
+    "`pod lib lint` fails; for headers and vendored libraries it warns. `pod install` silently leaves the files out. podls is silent where the files come from elsewhere: an archive, a `prepare_command`, or a podspec that has no sources next to it.",
+  example: {
+    wrong: "s.source_files = './Sources/*.m'",
+    right: "s.source_files = 'Sources/*.m'",
+  },
+  toolOutput: [
+    "The `{attribute}` pattern did not match any file",
+    "The `resource_bundles` pattern for `{bundle}` did not match any file",
+  ],
   on: podFiles,
 
   *check({ podspec, consumers }, project) {
@@ -45,7 +53,7 @@ export const noMatchingFiles = defineRule({
           filesOf(project, podspec, consumer, attribute, patterns)?.length !== 0
         )
           continue;
-        const trap = texts.map(patternPitfall).find(Boolean);
+        const pitfall = texts.map(patternPitfall).find(Boolean);
         const tidied = texts[0]
           ?.replace(/^\.\//, "")
           .replaceAll("//", "/")
@@ -54,7 +62,7 @@ export const noMatchingFiles = defineRule({
           at: first.at,
           severity: WARNINGS.includes(attribute) ? "warning" : "error",
           onlyForPublishing: attribute !== "source_files",
-          message: `${attribute}: no file matches ${listOf(texts.slice(0, 4), "or")}. ${trap ?? "Patterns start at the podspec's folder."}`,
+          message: `${attribute}: no file matches ${listOf(texts.slice(0, 4), "or")}. ${pitfall ?? "Patterns start at the podspec's folder."}`,
           fixes: tidied === texts[0] ? [] : changeString(podspec.text, first, tidied),
         };
       }

@@ -14,6 +14,24 @@ export const swiftSetup = defineRule({
   severity: "warning",
   summary:
     "A pod with Swift files lacks `swift_versions` or an iOS version of at least 8, or disagrees with `.swift-version`.",
+  example: {
+    files: { "Kit/Sources/Kit.swift": "" },
+    wrong: `
+      s.platform = :ios, '15.0'
+      s.source_files = 'Sources/*.swift'
+    `,
+    right: `
+      s.platform = :ios, '15.0'
+      s.source_files = 'Sources/*.swift'
+      s.swift_version = '5.0'
+    `,
+  },
+  toolOutput: [
+    "by default because no Swift version was specified",
+    "specifies inconsistent `swift_versions`",
+    "Swift support uses dynamic frameworks and is therefore only supported on iOS > 8",
+    "Usage of the `.swift_version` file has been deprecated",
+  ],
   on: podFiles,
 
   *check({ podspec, root, consumers }, project) {
@@ -37,7 +55,7 @@ export const swiftSetup = defineRule({
             at,
             fixes,
             onlyForPublishing: true,
-            message: "The pod has Swift files but no swift_version, so pod lib lint falls back on Swift 4.0.",
+            message: "The pod has Swift files but no swift_version, so pod lib lint falls back to Swift 4.0.",
           };
     } else if (
       versions &&

@@ -14,6 +14,12 @@ export const unknownLocalSubspec = defineRule({
   id: "path/unknown-local-subspec",
   severity: "error",
   summary: "A local pod has no subspec, test spec or app spec of that name.",
+  example: {
+    files: { "Kit/Kit.podspec": "s.subspec('Core') { |core| core.source_files = 'Sources/*.m' }" },
+    wrong: "pod 'Kit/Cor', :path => 'Kit'",
+    right: "pod 'Kit/Core', :path => 'Kit'",
+  },
+  toolOutput: ["None of your spec sources contain a spec satisfying the dependency: `{pod}/{subspec} (from"],
   on: localPods,
 
   *check({ podfile, locals }, project) {
@@ -47,9 +53,9 @@ function missingFrom(
   prefix: string,
   written: LocatedValue,
 ): Finding | undefined {
-  const spelt = written.value.assumed ? undefined : textOf(written);
-  const name = prefix + (spelt ?? "");
-  if (spelt === undefined || !name.includes("/") || findSpec(podspec, name) || !knowsAllChildren(podspec))
+  const given = written.value.assumed ? undefined : textOf(written);
+  const name = prefix + (given ?? "");
+  if (given === undefined || !name.includes("/") || findSpec(podspec, name) || !knowsAllChildren(podspec))
     return undefined;
   const slash = name.lastIndexOf("/");
   const names =

@@ -11,7 +11,16 @@ export const conflictingSources = defineRule({
   id: "podfile/conflicting-sources",
   severity: "error",
   summary: "One `pod` line names two places to get the pod from.",
-  explanation: "`:podspec` beside `:path` is only a warning: CocoaPods takes the former.",
+  explanation: "`:podspec` together with `:path` is only a warning: CocoaPods uses `:podspec`.",
+  example: {
+    wrong: "pod 'Kit', :git => 'https://example.com/Kit.git', :path => 'Kit'",
+    right: "pod 'Kit', :path => 'Kit'",
+  },
+  toolOutput: [
+    "specifies more than one download strategy",
+    "in combination with other download strategies",
+    "A dependency with a specified podspec repo may not include other source parameters",
+  ],
   on: podfiles,
 
   *check({ text, pods }) {

@@ -13,8 +13,26 @@ import { podfiles } from "../inputs.js";
 export const cutOffTarget = defineRule({
   id: "podfile/cut-off-target",
   severity: "warning",
-  summary: "A nested target has another platform version than its parent, and so inherits none of its pods.",
-  explanation: "CocoaPods says nothing. Use the parent's version, or list the pods in both.",
+  summary:
+    "A nested target has a different platform version from its parent, and so inherits none of its pods.",
+  explanation: "CocoaPods does not warn about it. Use the parent's version, or list the pods in both.",
+  example: {
+    wrong: `
+      platform :ios, '15.0'
+      pod 'Logger'
+
+      target 'App' do
+        platform :ios, '16.0'
+      end
+    `,
+    right: `
+      platform :ios, '16.0'
+      pod 'Logger'
+
+      target 'App' do
+      end
+    `,
+  },
   on: podfiles,
 
   *check({ text, targets }) {
@@ -42,7 +60,7 @@ export const cutOffTarget = defineRule({
       const { at, node } = own.statement;
       yield {
         at,
-        message: `${name} has a platform version that differs from the one around it, so it does not get ${listOf([...lost.slice(0, 3), ...(lost.length > 3 ? ["the other pods"] : [])])}.`,
+        message: `${name} has a platform version that differs from its parent's, so it does not inherit ${listOf([...lost.slice(0, 3), ...(lost.length > 3 ? ["the other pods"] : [])])}.`,
         fixes:
           node && inherited
             ? [{ title: "Use the parent's platform", edits: [removeStatement(text, node)] }]

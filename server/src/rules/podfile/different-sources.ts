@@ -9,8 +9,18 @@ export const differentSources = defineRule({
   id: "podfile/different-sources",
   severity: "error",
   summary: "Two lines get the same pod, or subspecs of it, from different places.",
-  explanation:
-    "All targets share one copy of a pod, so every line for it must name the same source, letter for letter.",
+  explanation: "All targets share one copy of a pod, so every line for it must name exactly the same source.",
+  example: {
+    wrong: `
+      pod 'Networking/Core', :git => 'https://example.com/Networking.git'
+      pod 'Networking/Images'
+    `,
+    right: `
+      pod 'Networking/Core', :git => 'https://example.com/Networking.git'
+      pod 'Networking/Images', :git => 'https://example.com/Networking.git'
+    `,
+  },
+  toolOutput: ["There are multiple dependencies with different sources for `{pod}`"],
   on: repeatedPods,
 
   *check({ podfile, pods }) {

@@ -9,6 +9,14 @@ export const duplicatePod = defineRule({
   severity: "warning",
   summary: "A pod is declared twice with different requirements.",
   explanation: "CocoaPods warns, and picks one version that meets both. Repeating a line exactly is fine.",
+  example: {
+    wrong: `
+      pod 'Logger', '~> 1.0'
+      pod 'Logger', '~> 1.2'
+    `,
+    right: "pod 'Logger', '~> 1.2'",
+  },
+  toolOutput: ["There are duplicate dependencies on `{pod}`"],
   on: repeatedPods,
 
   *check({ pods }) {
@@ -23,7 +31,7 @@ export const duplicatePod = defineRule({
         if (first.printed === printed || describeSource(first.pod) !== describeSource(pod)) continue;
         yield {
           at: pod.nameAt,
-          message: `${name} is asked for as '${printed}' here and as '${first.printed}' on another line. Write the same in both.`,
+          message: `${name} has the requirement '${printed}' here and '${first.printed}' on another line. Use the same requirement in both.`,
           related: [{ at: first.pod.nameAt, message: "The other line." }],
         };
       }

@@ -8,6 +8,24 @@ export const duplicateTarget = defineRule({
   id: "podfile/duplicate-target",
   severity: "error",
   summary: "Two targets of one Xcode project have the same name.",
+  example: {
+    wrong: `
+      target 'App' do
+        pod 'Logger'
+      end
+
+      target 'App' do
+        pod 'Networking'
+      end
+    `,
+    right: `
+      target 'App' do
+        pod 'Logger'
+        pod 'Networking'
+      end
+    `,
+  },
+  toolOutput: ["The target `{target}` is declared multiple times"],
   on: podfiles,
 
   *check({ targets }) {
@@ -18,7 +36,7 @@ export const duplicateTarget = defineRule({
       const path = project === UNKNOWN ? undefined : project ? textOf(project.args[0]) : "";
       if (target.reach !== "taken" || target.name === undefined || path === undefined || name?.value.assumed)
         continue;
-      // CocoaPods tells the symbol :App from the string 'App'.
+      // CocoaPods distinguishes the symbol :App from the string 'App'.
       const key = [name?.value.kind ?? "string", target.name, path].join("\n");
       const first = firsts.get(key);
       if (!first) firsts.set(key, target);

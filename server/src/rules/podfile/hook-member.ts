@@ -6,7 +6,7 @@ import { defineRule, type Finding } from "../rule.js";
 import { manifests } from "../inputs.js";
 import { asMessage, changeTo, suggest } from "../suggestions.js";
 
-/** What every Ruby object answers. */
+/** Every Ruby object has these methods. */
 const UNIVERSAL =
   /^(\W+|\w+\?|to_\w+|class|inspect|tap|then|try|send|public_send|dup|clone|hash|freeze|extend|methods?|instance_\w+)$/;
 
@@ -16,23 +16,40 @@ export const hookMember = defineRule({
   summary:
     "A hook uses something that the installer, or another object it receives, does not have at that point.",
   explanation:
-    "CocoaPods downloads everything and then fails while running the hook. These objects have more members than podls knows, so only removed ones and near misses are reported.",
+    "CocoaPods downloads everything and then fails while running the hook. These objects have more members than podls knows, so only removed ones and likely typos are reported.",
+  example: {
+    wrong: `
+      post_install do |installer|
+        installer.project.targets.each { |target| puts target.name }
+      end
+    `,
+    right: `
+      post_install do |installer|
+        installer.pods_project.targets.each { |target| puts target.name }
+      end
+    `,
+  },
+  toolOutput: ["An error occurred while processing the {hook} hook of the Podfile"],
   on: { ...manifests, kinds: ["podfile", "plugin"], read: manifestAt },
 
   *check({ memberUses, text }) {
     for (const use of memberUses) {
-      // Hooks probe for what other releases have, and patch in what they miss.
+      // Hooks probe for what other releases have, and define what is missing.
       const isGuarded = (): boolean =>
         [`respond_to?(:${use.name}`, `respond_to? :${use.name}`, `.${use.name};`, `def ${use.name}`].some(
           (probe) => text.includes(probe),
         );
-      const fault = use.node?.kind === "call" && use.node.name === use.name ? faultOf(use, text) : undefined;
-      if (fault && !isGuarded()) yield { at: use.at, reach: use.reach, ...fault };
+      const problem =
+        use.node?.kind === "call" && use.node.name === use.name ? problemWith(use, text) : undefined;
+      if (problem && !isGuarded()) yield { at: use.at, reach: use.reach, ...problem };
     }
   },
 });
 
-function faultOf({ name, type, member, hook, at }: MemberUse, text: string): Omit<Finding, "at"> | undefined {
+function problemWith(
+  { name, type, member, hook, at }: MemberUse,
+  text: string,
+): Omit<Finding, "at"> | undefined {
   if (member) {
     const isUsed = text[at.end] === ".";
     if (!hook || !isUsed || !member.nilIn?.includes(hook)) return undefined;

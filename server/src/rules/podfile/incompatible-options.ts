@@ -12,7 +12,16 @@ export const incompatibleOptions = defineRule({
   severity: "error",
   summary: "Options that are fine alone fail together, or one lacks another that it needs.",
   explanation:
-    "`:configurations` binds only to the first of several `:subspecs`. `:incremental_installation` needs `:generate_multiple_pod_projects`. `use_modular_headers!` in both a target and its parent crashes CocoaPods as soon as a pod without Swift is built as a static library, which is a warning.",
+    "`:configurations` applies only to the first of several `:subspecs`. `:incremental_installation` needs `:generate_multiple_pod_projects`. `use_modular_headers!` in both a target and its parent crashes CocoaPods as soon as a pod without Swift is built as a static library, which is a warning.",
+  example: {
+    wrong: "install! 'cocoapods', :incremental_installation => true",
+    right: "install! 'cocoapods', :incremental_installation => true, :generate_multiple_pod_projects => true",
+  },
+  toolOutput: [
+    "requires the option `generate_multiple_pod_projects` to also be enabled",
+    "The subspecs of `{pod}` are linked to different build configurations",
+    "no implicit conversion of true into Array",
+  ],
   on: podfiles,
 
   *check(podfile) {
@@ -72,7 +81,7 @@ export const incompatibleOptions = defineRule({
       yield {
         at,
         severity: "warning",
-        message: `${target.name} already inherits use_modular_headers!, and saying it twice can crash pod install. Remove this one.`,
+        message: `${target.name} already inherits use_modular_headers!, and repeating it can crash pod install. Remove this one.`,
         fixes: node ? [{ title: "Remove the line", edits: [removeStatement(text, node)] }] : [],
       };
     }

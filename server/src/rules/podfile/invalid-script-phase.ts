@@ -9,6 +9,22 @@ export const invalidScriptPhase = defineRule({
   id: "podfile/invalid-script-phase",
   severity: "error",
   summary: "A `script_phase` lacks its `:name` or `:script`, or repeats a name within its target.",
+  example: {
+    wrong: `
+      target 'App' do
+        script_phase :script => 'swiftlint'
+      end
+    `,
+    right: `
+      target 'App' do
+        script_phase :name => 'Lint', :script => 'swiftlint'
+      end
+    `,
+  },
+  toolOutput: [
+    "Missing required shell script phase options `{options}`",
+    "Script phase with name `{name}` name already present for target",
+  ],
   on: podfiles,
 
   *check(podfile) {

@@ -13,11 +13,11 @@ import { podfiles } from "../inputs.js";
 import { changeTo } from "../suggestions.js";
 import { isJudgeable } from "../../manifests/podfile/calls.js";
 
-interface Fault {
+interface Problem {
   readonly written: LocatedValue;
-  /** Completes "…, not VALUE." */
+  /** This is the start of the message, which ends in ", not VALUE." */
   readonly wanted: string;
-  /** Ruby. */
+  /** This is the corrected value, as Ruby code. */
   readonly meant?: string;
   readonly isSure?: boolean;
 }
@@ -36,25 +36,41 @@ const OTHER_NAMES = new Map([
 export const invalidValue = defineRule({
   id: "podfile/invalid-value",
   severity: "error",
-  summary: "A directive or option is given a value that CocoaPods refuses.",
-  explanation: "Ruby tells a symbol (`:ios`) from a string (`'ios'`), and `true` from `'true'`.",
+  summary: "A directive or option is given a value that CocoaPods rejects.",
+  explanation: "Ruby distinguishes a symbol (`:ios`) from a string (`'ios'`), and `true` from `'true'`.",
+  example: {
+    wrong: "use_frameworks! :linkage => 'static'",
+    right: "use_frameworks! :linkage => :static",
+  },
+  toolOutput: [
+    "Invalid linkage option",
+    "Unsupported platform `{platform}`",
+    "Unrecognized inheritance option `{mode}`",
+    "Got `{value}`, should be a boolean",
+    "Currently need to specify a `cocoapods` install",
+    "Invalid execution position value `{value}` in shell script `{name}` within",
+  ],
   on: podfiles,
 
   *check({ text, directives, pods }) {
-    const toFinding = ({ written, wanted, meant, isSure }: Fault, { reach }: DirectiveCall): Finding => {
+    const toFinding = ({ written, wanted, meant, isSure }: Problem, { reach }: DirectiveCall): Finding => {
       const literal = literalOf(written);
       const message = `${wanted}, not ${display(written.value).slice(0, 60)}.`;
       return { at: written.at, reach, message, fixes: literal ? changeTo(literal, meant, isSure) : [] };
     };
     for (const call of directives) {
       if (!call.hasUnknownSplat)
-        for (const fault of directiveFaults(call, text)) yield toFinding(fault, call);
+        for (const problem of directiveProblems(call, text)) yield toFinding(problem, call);
     }
-    for (const pod of pods) for (const fault of podFaults(pod, text)) yield toFinding(fault, pod.statement);
+    for (const pod of pods)
+      for (const problem of podProblems(pod, text)) yield toFinding(problem, pod.statement);
   },
 });
 
-function* directiveFaults({ name, args: [first, second] }: DirectiveCall, text: string): Generator<Fault> {
+function* directiveProblems(
+  { name, args: [first, second] }: DirectiveCall,
+  text: string,
+): Generator<Problem> {
   const option = (key: string): LocatedValue | undefined => entryNamed(first, key)?.value;
   switch (name) {
     case "platform":
@@ -82,7 +98,7 @@ function* directiveFaults({ name, args: [first, second] }: DirectiveCall, text: 
       }
       return yield* ofKind(
         entryNamed(second, "share_schemes_for_development_pods")?.value,
-        ":share_schemes_for_development_pods takes true, false or a list",
+        ":share_schemes_for_development_pods takes true, false or an array",
         "boolean",
         "array",
       );
@@ -98,27 +114,27 @@ function* directiveFaults({ name, args: [first, second] }: DirectiveCall, text: 
       yield* ofKind(first, "script_phase takes options, such as :name and :script", "hash");
       yield* oneOf(option("execution_position"), ":execution_position", POSITIONS);
       for (const key of ["input_files", "output_files"]) yield* asList(option(key), key, text);
-      for (const fault of ofKind(
+      for (const problem of ofKind(
         option("always_out_of_date"),
         ":always_out_of_date takes the string '1'",
         "string",
       )) {
-        if (textOf(fault.written) !== "false")
-          yield { ...fault, meant: quoted("1", preferredQuote(text)), isSure: true };
+        if (textOf(problem.written) !== "false")
+          yield { ...problem, meant: quoted("1", preferredQuote(text)), isSure: true };
       }
   }
 }
 
-function* podFaults(pod: Pod, text: string): Generator<Fault> {
+function* podProblems(pod: Pod, text: string): Generator<Problem> {
   const [name] = pod.statement.args;
   if (isJudgeable(name) && name.value.kind !== "string") {
     const meant = name.value.kind === "symbol" ? quoted(name.value.text, preferredQuote(text)) : undefined;
     yield { written: name, wanted: "A pod's name is a string in quotes", meant, isSure: true };
   }
   for (const key of ["inhibit_warnings", "modular_headers"]) {
-    for (const fault of ofKind(optionNamed(pod, key)?.value, `:${key} takes true or false`, "boolean")) {
-      const flag = /^(true|yes|1)$|^(false|no|0)$/i.exec(textOf(fault.written) ?? "");
-      yield { ...fault, meant: flag ? String(flag[1] !== undefined) : undefined, isSure: true };
+    for (const problem of ofKind(optionNamed(pod, key)?.value, `:${key} takes true or false`, "boolean")) {
+      const flag = /^(true|yes|1)$|^(false|no|0)$/i.exec(textOf(problem.written) ?? "");
+      yield { ...problem, meant: flag ? String(flag[1] !== undefined) : undefined, isSure: true };
     }
   }
   for (const key of ["subspecs", "testspecs", "appspecs"])
@@ -130,7 +146,7 @@ function* oneOf(
   subject: string,
   names: readonly string[],
   takesStrings = false,
-): Generator<Fault> {
+): Generator<Problem> {
   if (!isJudgeable(written) || !isCertain(written.value)) return;
   const name = nameOf(written.value) ?? "";
   if (names.includes(name) && (takesStrings || written.value.kind === "symbol")) return;
@@ -145,15 +161,15 @@ function* oneOf(
   yield { written, wanted, meant: meant && `:${meant}`, isSure: same !== undefined };
 }
 
-function* ofKind(written: LocatedValue | undefined, wanted: string, ...kinds: string[]): Generator<Fault> {
+function* ofKind(written: LocatedValue | undefined, wanted: string, ...kinds: string[]): Generator<Problem> {
   if (isJudgeable(written) && ![...kinds, "nil"].includes(written.value.kind)) yield { written, wanted };
 }
 
-function* asList(written: LocatedValue | undefined, key: string, text: string): Generator<Fault> {
-  for (const fault of ofKind(written, `:${key} takes a list in square brackets`, "array", "boolean")) {
-    const literal = literalOf(fault.written);
+function* asList(written: LocatedValue | undefined, key: string, text: string): Generator<Problem> {
+  for (const problem of ofKind(written, `:${key} takes an array in square brackets`, "array", "boolean")) {
+    const literal = literalOf(problem.written);
     yield {
-      ...fault,
+      ...problem,
       meant: literal?.kind === "string" ? `[${text.slice(literal.start, literal.end)}]` : undefined,
       isSure: true,
     };

@@ -9,14 +9,34 @@ import { podfiles } from "../inputs.js";
 export const misplacedDirective = defineRule({
   id: "podfile/misplaced-directive",
   severity: "error",
-  summary: "A directive stands where CocoaPods does not allow it.",
+  summary: "A directive is used where CocoaPods does not allow it.",
   explanation:
     "`install!` and `ensure_bundler!` belong outside all targets; `inherit!` and `script_phase` inside a `target`.",
+  example: {
+    wrong: `
+      target 'App' do
+        install! 'cocoapods', :deterministic_uuids => false
+      end
+    `,
+    right: `
+      install! 'cocoapods', :deterministic_uuids => false
+
+      target 'App' do
+      end
+    `,
+  },
+  toolOutput: [
+    "can only be set at the root level of the Podfile",
+    "Cannot set inheritance for the root target definition",
+    "Cannot set inheritance for abstract target definition",
+    "Script phases can only be added within target definitions",
+    "Script phases cannot be added to abstract targets",
+  ],
   on: podfiles,
 
   *check({ text, directives, evaluation }) {
     for (const call of directives) {
-      const message = faultOf(call);
+      const message = problemWith(call);
       // A method that is never called has no target yet.
       if (
         !message ||
@@ -33,7 +53,7 @@ export const misplacedDirective = defineRule({
   },
 });
 
-function faultOf(call: DirectiveCall): string | undefined {
+function problemWith(call: DirectiveCall): string | undefined {
   const { name, target } = call;
   const directive = DIRECTIVES.get(name);
   if (directive?.scope === "root" && target.parent)

@@ -7,6 +7,10 @@ export const missingComma = defineRule({
   id: "podfile/missing-comma",
   severity: "warning",
   summary: "Two strings on a `pod` line have no comma between them, so Ruby joins them into one.",
+  example: {
+    wrong: "pod 'Logger' '~> 1.2'",
+    right: "pod 'Logger', '~> 1.2'",
+  },
   on: podfiles,
 
   *check({ text, pods }) {

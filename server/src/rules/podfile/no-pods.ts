@@ -5,7 +5,19 @@ import { callsOf, isFullyListed } from "../../manifests/podfile/calls.js";
 export const noPods = defineRule({
   id: "podfile/no-pods",
   severity: "warning",
-  summary: "The Podfile asks for no pod at all.",
+  summary: "The Podfile has no dependencies.",
+  example: {
+    wrong: `
+      target 'App' do
+      end
+    `,
+    right: `
+      target 'App' do
+        pod 'Logger'
+      end
+    `,
+  },
+  toolOutput: ["The Podfile does not contain any dependencies"],
   on: podfiles,
 
   *check(podfile) {

@@ -14,7 +14,7 @@ import { asMessage, changeKey, changeString, changeTo } from "../suggestions.js"
 import { callsOf } from "../../manifests/podfile/calls.js";
 import { appendTargets } from "./append-targets.js";
 
-const FATES = {
+const STATUSES = {
   fails: ["error", "no longer works"],
   warns: ["warning", "is obsolete"],
   works: ["hint", "is obsolete"],
@@ -28,7 +28,16 @@ export const obsoleteForm = defineRule({
   severity: "error",
   summary: "The Podfile uses a form from an older CocoaPods.",
   explanation:
-    "`link_with`, `:local`, `:head` and `:bzr` fail. `xcodeproj` draws a warning. The git clone of the public index still works, slowly.",
+    "`link_with`, `:local`, `:head` and `:bzr` fail. `xcodeproj` causes a warning. The git clone of the public index still works, slowly.",
+  example: {
+    wrong: "pod 'Kit', :local => 'Kit'",
+    right: "pod 'Kit', :path => 'Kit'",
+  },
+  toolOutput: [
+    "The specification of `link_with` in the Podfile is now unsupported",
+    "`:head` dependencies have been removed",
+    "`xcodeproj` was renamed to `project`",
+  ],
   on: podfiles,
 
   *check(podfile) {
@@ -90,8 +99,8 @@ export const obsoleteForm = defineRule({
 });
 
 function about({ today, advice }: Legacy, name: string): Omit<Finding, "at"> {
-  const [severity, fate] = FATES[today];
-  return { severity, obsolete: true, message: `${name} ${fate}. ${asMessage(advice)}` };
+  const [severity, status] = STATUSES[today];
+  return { severity, obsolete: true, message: `${name} ${status}. ${asMessage(advice)}` };
 }
 
 function directiveFixes(podfile: Podfile, call: DirectiveCall, legacy: Legacy): Fix[] {

@@ -12,7 +12,23 @@ export const pluginHook = defineRule({
   id: "podfile/plugin-hook",
   severity: "warning",
   summary: "A plugin registers a hook that CocoaPods never runs.",
-  explanation: "Hook names are not checked, so a misspelt one is silently ignored.",
+  explanation: "Hook names are not checked, so a misspelled one is silently ignored.",
+  example: {
+    wrong: {
+      "cocoapods_plugin.rb": `
+        Pod::HooksManager.register('cocoapods-report', :postinstall) do |context|
+          puts context.sandbox_root
+        end
+      `,
+    },
+    right: {
+      "cocoapods_plugin.rb": `
+        Pod::HooksManager.register('cocoapods-report', :post_install) do |context|
+          puts context.sandbox_root
+        end
+      `,
+    },
+  },
   on: pluginFiles,
 
   *check({ registrations }) {

@@ -10,7 +10,23 @@ export const projectNames = defineRule({
   id: "podfile/project-names",
   severity: "error",
   summary: "Targets give one pod different values of `:project_name`.",
-  explanation: "With `:generate_multiple_pod_projects`, CocoaPods fails with “multiple project names”.",
+  explanation: "With `:generate_multiple_pod_projects`, `pod install` fails.",
+  example: {
+    files: { "App.xcodeproj": { App: {}, Clip: {} } },
+    wrong: `
+      install! 'cocoapods', :generate_multiple_pod_projects => true
+
+      target('App') { pod 'Logger', :project_name => 'Logging' }
+      target('Clip') { pod 'Logger', :project_name => 'Shared' }
+    `,
+    right: `
+      install! 'cocoapods', :generate_multiple_pod_projects => true
+
+      target('App') { pod 'Logger', :project_name => 'Shared' }
+      target('Clip') { pod 'Logger', :project_name => 'Shared' }
+    `,
+  },
+  toolOutput: ["`{pod}` specifies multiple project names"],
   on: podfiles,
 
   *check({ directives, pods }) {

@@ -15,7 +15,20 @@ export const repeatedHook = defineRule({
   severity: "error",
   summary: "The Podfile has a hook, such as `post_install`, twice.",
   explanation:
-    "A hook belongs to the whole Podfile, even inside a target. CocoaPods refuses a second one, except that a second `pre_install` silently replaces the first, which is a warning.",
+    "A hook belongs to the whole Podfile, even inside a target. CocoaPods rejects a second one, except that a second `pre_install` silently replaces the first, which is a warning.",
+  example: {
+    wrong: `
+      post_install { |installer| puts 'Patching' }
+      post_install { |installer| puts 'Signing' }
+    `,
+    right: `
+      post_install do |installer|
+        puts 'Patching'
+        puts 'Signing'
+      end
+    `,
+  },
+  toolOutput: ["Specifying multiple `{hook}` hooks is unsupported"],
   on: podfiles,
 
   *check(podfile) {
@@ -26,13 +39,13 @@ export const repeatedHook = defineRule({
       const first = hooks.find(({ name }) => name === hook.name);
       if (!first || first === hook) continue;
       const replaces = hook.name === "pre_install";
-      const fault = replaces
+      const problem = replaces
         ? "replaces the earlier one, which never runs"
-        : "is the second, and CocoaPods allows one";
+        : "is the second, and CocoaPods allows only one";
       yield {
         at: hook.at,
         severity: replaces ? "warning" : "error",
-        message: `This ${hook.name} hook ${fault}. Merge the two.`,
+        message: `This ${hook.name} hook ${problem}. Merge the two.`,
         related: [{ at: first.at, message: `The first ${hook.name} hook.` }],
         fixes: first.node && hook.node ? merge(podfile, first.node, hook.node) : [],
       };

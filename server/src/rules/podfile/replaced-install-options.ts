@@ -4,7 +4,7 @@ import { defineRule } from "../rule.js";
 import { podfiles } from "../inputs.js";
 import { callsOf } from "../../manifests/podfile/calls.js";
 
-/** What `prepare_react_native_project!` passes to `install!`. */
+/** `prepare_react_native_project!` passes these options to `install!`. */
 const REACT_NATIVE_OPTIONS = ["deterministic_uuids", "warn_for_unused_master_specs_repo"];
 
 export const replacedInstallOptions = defineRule({
@@ -12,6 +12,13 @@ export const replacedInstallOptions = defineRule({
   severity: "warning",
   summary:
     "A later `install!`, or `prepare_react_native_project!`, drops the options of an earlier `install!`.",
+  example: {
+    wrong: `
+      install! 'cocoapods', :deterministic_uuids => false
+      install! 'cocoapods', :lock_pod_sources => false
+    `,
+    right: "install! 'cocoapods', :deterministic_uuids => false, :lock_pod_sources => false",
+  },
   on: podfiles,
 
   *check(podfile) {

@@ -11,7 +11,18 @@ export const splitConfigurations = defineRule({
   severity: "warning",
   summary: "Subspecs of one pod are limited to different build configurations in one target.",
   explanation:
-    "A pod is linked as a whole, so CocoaPods fails unless both lists come to the same configurations.",
+    "A pod is linked as a whole, so CocoaPods fails unless both lists amount to the same configurations.",
+  example: {
+    wrong: `
+      pod 'Networking/Core'
+      pod 'Networking/Images', :configurations => ['Debug']
+    `,
+    right: `
+      pod 'Networking/Core', :configurations => ['Debug']
+      pod 'Networking/Images', :configurations => ['Debug']
+    `,
+  },
+  toolOutput: ["The subspecs of `{pod}` are linked to different build configurations"],
   on: repeatedPods,
 
   *check({ pods }) {
@@ -26,7 +37,7 @@ export const splitConfigurations = defineRule({
           const other = listed(pod) === listed(first) ? second : first;
           yield {
             at: pod.nameAt,
-            message: `${pod.name} and ${other.name} are limited to different configurations. Give all of ${root}'s lines the same.`,
+            message: `${pod.name} and ${other.name} are limited to different configurations. Give every line for ${root} the same :configurations.`,
             related: [{ at: other.nameAt, message: "The other line." }],
           };
         }

@@ -12,6 +12,23 @@ export const targetOptions = defineRule({
   summary: "`target` is given options, such as `:exclusive`.",
   explanation:
     "It has taken none since CocoaPods 1.0. `inherit! :search_paths` replaces `:exclusive => true`.",
+  example: {
+    files: { "App.xcodeproj": { App: {}, AppTests: { type: "bundle.unit-test" } } },
+    wrong: `
+      target 'App' do
+        target 'AppTests', :exclusive => true do
+        end
+      end
+    `,
+    right: `
+      target 'App' do
+        target 'AppTests' do
+          inherit! :search_paths
+        end
+      end
+    `,
+  },
+  toolOutput: ["Unsupported options `{options}` for target `{target}`"],
   on: podfiles,
 
   *check(podfile) {

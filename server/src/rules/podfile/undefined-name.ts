@@ -17,7 +17,16 @@ export const undefinedName = defineRule({
   severity: "error",
   summary: "The Podfile uses a method, variable or constant that nothing defines.",
   explanation:
-    "CocoaPods refuses the Podfile. A method unlike any known one is only a warning, since an installed plugin may add it. After an unknown plugin or a file that podls cannot read, only a near miss of a directive is reported.",
+    "CocoaPods rejects the Podfile. A method unlike any known one is only a warning, since an installed plugin may add it. After an unknown plugin or a file that podls cannot read, only a likely misspelling of a directive is reported.",
+  example: {
+    wrong: "use_framework!",
+    right: "use_frameworks!",
+  },
+  toolOutput: [
+    "Invalid `Podfile` file: undefined method",
+    "Invalid `Podfile` file: undefined local variable or method",
+    "Invalid `Podfile` file: uninitialized constant",
+  ],
   on: podfiles,
 
   *check(podfile, project) {
@@ -95,15 +104,15 @@ function explain(
     );
   if (isOutsideVariable) {
     return {
-      message: `A def cannot see the variable ${name}. Pass it as an argument, or make it a constant by writing it in capitals.`,
+      message: `A def cannot see the variable ${name}. Pass it as an argument, or make it a constant by writing it in uppercase.`,
     };
   }
   if (suggestion) return { fixes, message: `${name} is not defined. Did you mean ${suggestion}?` };
 
   const parent = enclosing[enclosing.indexOf(node) - 1];
   const isStatement = !parent || ["block", "def", "if", "begin", "case"].includes(parent.kind);
-  const mayBePlugins = failure.kind === "undefined-method" && (node.kind === "call" || isStatement);
-  return mayBePlugins
+  const mayComeFromPlugin = failure.kind === "undefined-method" && (node.kind === "call" || isStatement);
+  return mayComeFromPlugin
     ? {
         severity: "warning",
         message: `${name} is not defined, so CocoaPods fails here unless an installed plugin adds it.`,

@@ -16,13 +16,24 @@ export const unknownOption = defineRule({
   severity: "error",
   summary: "`pod`, `install!`, `podspec` or `script_phase` is given an option that it does not have.",
   explanation:
-    "On a `pod` line CocoaPods takes any unknown key for a source, and fails with a message that hides the cause. Beside `:path` or `:podspec` it ignores the key, which is a warning. Nothing is reported where a plugin may add options.",
+    "On a `pod` line CocoaPods treats any unknown key as an external source, and fails with a message that hides the cause. Together with `:path` or `:podspec` it ignores the key, which is a warning. Nothing is reported where a plugin may add options.",
+  example: {
+    wrong: "pod 'Logger', :modular_header => true",
+    right: "pod 'Logger', :modular_headers => true",
+  },
+  toolOutput: [
+    "Unknown external source parameters for `{pod}`",
+    "A dependency with an external source may not specify version requirements",
+    "Unknown installation options: {options}",
+    "Unrecognized options for the podspec method",
+    "Unrecognized options `{options}` in shell script",
+  ],
   on: podfiles,
 
   *check(podfile, project) {
     const { text } = podfile;
     const found: Finding[] = podfile.pods.flatMap((pod) =>
-      pod.sourceOptions.flatMap((entry) => podOptionFault(text, pod, entry) ?? []),
+      pod.sourceOptions.flatMap((entry) => podOptionProblem(text, pod, entry) ?? []),
     );
     for (const { name, args, reach } of callsOf(podfile, "install!", "podspec", "script_phase")) {
       const keys =
@@ -40,7 +51,7 @@ export const unknownOption = defineRule({
   },
 });
 
-function podOptionFault(text: string, pod: Pod, entry: LocatedEntry): Finding | undefined {
+function podOptionProblem(text: string, pod: Pod, entry: LocatedEntry): Finding | undefined {
   const { name, key, pair } = entry;
   if (name === undefined || legacyForm("pod-option", name) || entry.value.value.assumed) return undefined;
   const isIgnored = pod.origin.kind === "path" || pod.origin.kind === "podspec";
@@ -53,7 +64,7 @@ function podOptionFault(text: string, pod: Pod, entry: LocatedEntry): Finding | 
     // Beside a source that CocoaPods knows, the line may install as it is.
     const safe = pod.origin.kind === "unknown";
     const fixes = pair ? [{ title: `Change to :${name}`, edits: [replace(pair.key, `:${name}`)], safe }] : [];
-    return { ...common, fixes, message: `CocoaPods does not recognise '${name}' in quotes. Write :${name}.` };
+    return { ...common, fixes, message: `CocoaPods does not recognize '${name}' in quotes. Write :${name}.` };
   }
   if (!POD_KEYS.includes(name)) {
     const { meant, question } = suggest(name, POD_KEYS, ":");

@@ -10,7 +10,26 @@ export const unlinkedPods = defineRule({
   severity: "warning",
   summary: "Under `inherit! :none`, a target's own pods are linked in no build configuration.",
   explanation:
-    "CocoaPods says nothing. Use `:search_paths`, move the target to the top level, or give each pod `:configurations`.",
+    "CocoaPods does not warn about it. Use `:search_paths`, move the target to the top level, or give each pod `:configurations`.",
+  example: {
+    files: { "App.xcodeproj": { App: {}, AppTests: { type: "bundle.unit-test" } } },
+    wrong: `
+      target 'App' do
+        target 'AppTests' do
+          inherit! :none
+          pod 'Logger'
+        end
+      end
+    `,
+    right: `
+      target 'App' do
+        target 'AppTests' do
+          inherit! :search_paths
+          pod 'Logger'
+        end
+      end
+    `,
+  },
   on: podfiles,
 
   *check({ targets }) {

@@ -13,9 +13,28 @@ import { appendTargets } from "./append-targets.js";
 export const unusedPods = defineRule({
   id: "podfile/unused-pods",
   severity: "warning",
-  summary: "Pods stand outside any target, or in an abstract one, and no target inherits them.",
+  summary: "Pods are declared outside any target, or in an abstract one, and no target inherits them.",
   explanation:
     "Since CocoaPods 1.0 they are linked into nothing. Without a `platform` there, it is an error.",
+  example: {
+    wrong: `
+      abstract_target 'Shared' do
+        pod 'Logger'
+      end
+
+      target 'App'
+    `,
+    right: `
+      abstract_target 'Shared' do
+        pod 'Logger'
+        target 'App'
+      end
+    `,
+  },
+  toolOutput: [
+    "The abstract target {target} is not inherited by a concrete target",
+    "must specify a platform since its dependencies are not inherited by a concrete target",
+  ],
   on: podfiles,
 
   *check(podfile, project) {

@@ -8,6 +8,11 @@ export const wrongArguments = defineRule({
   id: "podfile/wrong-arguments",
   severity: "error",
   summary: "A directive is given too few or too many arguments.",
+  example: {
+    wrong: "inhibit_all_warnings! true",
+    right: "inhibit_all_warnings!",
+  },
+  toolOutput: ["Invalid `Podfile` file: wrong number of arguments", "A dependency requires a name"],
   on: podfiles,
 
   *check({ statements }) {

@@ -9,6 +9,25 @@ export const appHost = defineRule({
   id: "podspec/app-host",
   severity: "error",
   summary: "`app_host_name` is set without `requires_app_host`, or without a dependency on that app spec.",
+  example: {
+    wrong: `
+      s.test_spec do |tests|
+        tests.dependency 'Kit/Demo'
+        tests.app_host_name = 'Kit/Demo'
+      end
+    `,
+    right: `
+      s.test_spec do |tests|
+        tests.dependency 'Kit/Demo'
+        tests.app_host_name = 'Kit/Demo'
+        tests.requires_app_host = true
+      end
+    `,
+  },
+  toolOutput: [
+    "`requires_app_host` must be set to `true` when `app_host_name` is specified",
+    "You must explicitly declare a dependency on that app spec",
+  ],
   on: podspecs,
 
   *check(podspec) {

@@ -7,6 +7,11 @@ export const disabledWarnings = defineRule({
   id: "podspec/disabled-warnings",
   severity: "warning",
   summary: "`compiler_flags` turns warnings off.",
+  example: {
+    wrong: "s.compiler_flags = '-DKIT -Wno-comma'",
+    right: "s.compiler_flags = '-DKIT'",
+  },
+  toolOutput: ["Warnings must not be disabled"],
   on: podspecs,
 
   *check(podspec) {

@@ -20,6 +20,20 @@ export const emptySpec = defineRule({
   id: "podspec/empty-spec",
   severity: "error",
   summary: "A spec has no files, no dependencies and no subspecs, on a platform that it supports.",
+  example: {
+    wrong: `
+      s.subspec 'Core' do |core|
+        core.frameworks = 'UIKit'
+      end
+    `,
+    right: `
+      s.subspec 'Core' do |core|
+        core.frameworks = 'UIKit'
+        core.source_files = 'Sources/*.m'
+      end
+    `,
+  },
+  toolOutput: ["spec is empty (no source files, resources, resource_bundles"],
   on: podspecs,
 
   *check(podspec) {
@@ -32,13 +46,13 @@ export const emptySpec = defineRule({
         definition.statements.some(({ reach, args }) => reach !== "taken" || args[0]?.value.assumed)
       )
         continue;
-      const isPlainlyFull = definition.statements.some(
+      const clearlyHasContent = definition.statements.some(
         ({ name, attribute, platform, args }) =>
           !platform &&
           (name === "dependency" || attribute?.name === "source_files") &&
           args[0]?.value.kind === "string",
       );
-      const spec = isPlainlyFull ? undefined : podspec.spec?.find(fullNameOf(definition) ?? "");
+      const spec = clearlyHasContent ? undefined : podspec.spec?.find(fullNameOf(definition) ?? "");
       const empty = spec?.platforms.filter(
         (platform) =>
           spec.dependencies(platform).length === 0 &&

@@ -8,6 +8,11 @@ export const fileNameMismatch = defineRule({
   id: "podspec/file-name-mismatch",
   severity: "error",
   summary: "The pod's name differs from the name of its file.",
+  example: {
+    wrong: { "Kit/Kit.podspec": "s.name = 'MyKit'" },
+    right: { "Kit/Kit.podspec": "s.name = 'Kit'" },
+  },
+  toolOutput: ["The name of the spec should match the name of the file"],
   on: podspecs,
 
   *check({ path, text, root }) {

@@ -10,12 +10,16 @@ export const gitTag = defineRule({
   id: "podspec/git-tag",
   severity: "warning",
   summary: "A git source has no tag, or one that does not contain the pod's version.",
-  explanation: "Users would get other code than the version says. A `:commit` of `HEAD` is an error.",
+  explanation: "Users would get code that does not match the version. A `:commit` of `HEAD` is an error.",
   example: {
     wrong: "s.source = { :git => 'https://example.com/Kit.git' }",
     right: "s.source = { :git => 'https://example.com/Kit.git', :tag => s.version.to_s }",
   },
-  toolOutput: ["Git sources should specify a tag", "The version should be included in the Git tag"],
+  toolOutput: [
+    "Git sources should specify a tag",
+    "The version should be included in the Git tag",
+    "The commit of a Git source cannot be `HEAD`",
+  ],
   on: podspecs,
 
   *check(podspec) {

@@ -18,9 +18,21 @@ import { certainText } from "../../manifests/podspec/assignments.js";
 export const invalidDependency = defineRule({
   id: "podspec/invalid-dependency",
   severity: "error",
-  summary: "A `dependency` line is one that CocoaPods refuses.",
+  summary: "A `dependency` line has a form that CocoaPods rejects.",
   explanation:
     "It takes a name, requirements as strings, and `:configurations`. Only a Podfile can say where a pod comes from. A spec cannot depend on itself or on a spec that contains it.",
+  example: {
+    wrong: "s.dependency 'Logger', :git => 'https://example.com/Logger.git'",
+    right: "s.dependency 'Logger', '~> 1.2'",
+  },
+  toolOutput: [
+    "Podspecs cannot specify the source of dependencies",
+    "Unsupported version requirements",
+    "A specification can't require itself as a subspec",
+    "A subspec can't require one of its parents specifications",
+    "Only `Debug` & `Release` are allowed under configurations",
+    "Cannot assign value to `dependency`",
+  ],
   on: podspecs,
 
   *check({ text, specs, statements, evaluation }) {
@@ -52,14 +64,14 @@ export const invalidDependency = defineRule({
       }
       if (args.every(isQuoted)) continue;
       for (const argument of args.slice(1)) {
-        const fault = argumentFault(text, statement, argument);
-        if (fault) yield { reach, ...fault };
+        const problem = argumentProblem(text, statement, argument);
+        if (problem) yield { reach, ...problem };
       }
     }
   },
 });
 
-function argumentFault(
+function argumentProblem(
   text: string,
   { node, platform }: SpecStatement,
   argument: LocatedValue,
@@ -71,7 +83,7 @@ function argumentFault(
       ? [{ title: "Remove it", edits: removeItem(text, node.args, argument.node) }]
       : [];
   if (value.kind !== "hash") {
-    // The form for one platform checks nothing, and these come out right.
+    // CocoaPods does not check the per-platform form, in which these values work.
     if (platform) return undefined;
     const source = text.slice(at.start, at.end);
     const meant = value.kind === "array" ? `*${source}` : value.kind === "nil" ? undefined : `${source}.to_s`;

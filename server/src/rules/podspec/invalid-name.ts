@@ -4,25 +4,35 @@ import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
 import { assignmentsOf, certainAttribute, certainText } from "../../manifests/podspec/assignments.js";
 
-const FAULTS: readonly [RegExp, string][] = [
+const PROBLEMS: readonly [RegExp, string][] = [
   [/\//, "contain a slash"],
   [/\s/, "contain a space"],
-  [/^\./, "start with a full stop"],
+  [/^\./, "start with a period"],
 ];
 
 export const invalidName = defineRule({
   id: "podspec/invalid-name",
   severity: "error",
   summary: "The name of a pod, subspec or module has characters that are not allowed.",
+  example: {
+    wrong: "s.module_name = 'my-kit'",
+    right: "s.module_name = 'my_kit'",
+  },
+  toolOutput: [
+    "The module name of a spec should be a valid C99 identifier",
+    "The name of a spec should not contain a slash",
+    "The name of a spec should not contain whitespace",
+    "The name of a spec should not begin with a period",
+  ],
   on: podspecs,
 
   *check(podspec) {
     for (const spec of podspec.specs) {
       const written = certainAttribute(spec, "name");
       const name = certainText(written);
-      const fault = FAULTS.find(([pattern]) => pattern.test(name ?? ""))?.[1];
-      if (written && fault)
-        yield { at: written.at, reach: spec.reach, message: `The name ${name} must not ${fault}.` };
+      const problem = PROBLEMS.find(([pattern]) => pattern.test(name ?? ""))?.[1];
+      if (written && problem)
+        yield { at: written.at, reach: spec.reach, message: `The name ${name} must not ${problem}.` };
     }
     for (const written of assignmentsOf(podspec, "module_name")) {
       const name = certainText(written);
@@ -30,7 +40,7 @@ export const invalidName = defineRule({
       yield {
         at: written.at,
         reach: written.reach,
-        message: `The module name ${name} may have only letters, digits and underscores, and no digit first.`,
+        message: `The module name ${name} may have only letters, digits and underscores, and must not start with a digit.`,
         fixes: changeString(podspec.text, written, asIdentifier(name) || undefined),
       };
     }

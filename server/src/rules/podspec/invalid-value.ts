@@ -14,39 +14,55 @@ import { type Assignment, assignmentsOf, certainText } from "../../manifests/pod
 export const invalidValue = defineRule({
   id: "podspec/invalid-value",
   severity: "error",
-  summary: "An attribute has a value that the linter refuses.",
+  summary: "An attribute has a value that the linter rejects.",
   explanation:
-    "This covers test types, script phases, schemes, categories of on-demand resources, file patterns that start with a slash, and a pod deprecated in favour of itself.",
+    "This covers test types, script phases, schemes, categories of on-demand resources, file patterns that start with a slash, and a pod deprecated in favor of itself.",
+  example: {
+    wrong: "s.source_files = '/Sources/*.m'",
+    right: "s.source_files = 'Sources/*.m'",
+  },
+  toolOutput: [
+    "File patterns must be relative and cannot start with a slash",
+    "The test type `{type}` is not supported",
+    "a spec cannot be deprecated in favor of itself",
+    "Invalid on demand resources category value",
+    "Missing required shell script phase options `{options}` in script phase",
+    "Invalid execution position value `{value}` in shell script",
+    "Expected an array for key `launch_arguments`",
+    "Expected a hash for key `{key}`",
+    "Expected a boolean for key `{key}`",
+  ],
   on: podspecs,
 
   *check(podspec) {
     for (const assignment of assignmentsOf(podspec)) {
-      for (const finding of faultsOf(podspec.text, assignment)) yield { ...finding, reach: assignment.reach };
+      for (const finding of problemsWith(podspec.text, assignment))
+        yield { ...finding, reach: assignment.reach };
     }
   },
 });
 
-function* faultsOf(text: string, assignment: Assignment): Generator<Finding> {
+function* problemsWith(text: string, assignment: Assignment): Generator<Finding> {
   const { attribute, spec, at, value } = assignment;
   const keyNamed = (name: string) => attribute.keys?.find((key) => key.name === name);
   if (attribute.filePatterns && !(attribute.name === "requires_arc" && value.kind === "string")) {
     for (const pattern of patternsIn(assignment)) {
-      const spelt = certainText(pattern);
-      if (!spelt?.startsWith("/")) continue;
-      const message = `The pattern ${spelt} starts with a slash. Patterns are relative to the podspec's folder.`;
-      yield { at: pattern.at, message, fixes: changeString(text, pattern, spelt.replace(/^\/+/, "")) };
+      const glob = certainText(pattern);
+      if (!glob?.startsWith("/")) continue;
+      const message = `The pattern ${glob} starts with a slash. Patterns are relative to the podspec's folder.`;
+      yield { at: pattern.at, message, fixes: changeString(text, pattern, glob.replace(/^\/+/, "")) };
     }
   }
   switch (attribute.name) {
     case "test_type":
-      return yield* outside(assignment, "test_type", attribute);
+      return yield* checkChoice(assignment, "test_type", attribute);
     case "deprecated_in_favor_of":
       if (rootName(certainText(assignment) ?? "?") === baseNameOf(rootOf(spec)))
-        yield { at, message: "A pod cannot be deprecated in favour of itself." };
+        yield { at, message: "A pod cannot be deprecated in favor of itself." };
       return;
     case "on_demand_resources":
       for (const tag of entriesOf(assignment)) {
-        yield* outside(
+        yield* checkChoice(
           entryNamed(tag.value, "category")?.value,
           ":category",
           ON_DEMAND_RESOURCE_KEYS.find(({ name }) => name === "category"),
@@ -58,7 +74,7 @@ function* faultsOf(text: string, assignment: Assignment): Generator<Finding> {
         const missing = ["name", "script"].filter((key) => !entryNamed(phase, key));
         if (missing.length > 0)
           yield { at: phase.at, message: `A script phase needs ${listOf(missing.map((key) => `:${key}`))}.` };
-        yield* outside(
+        yield* checkChoice(
           entryNamed(phase, "execution_position")?.value,
           ":execution_position",
           keyNamed("execution_position"),
@@ -72,13 +88,13 @@ function* faultsOf(text: string, assignment: Assignment): Generator<Finding> {
         if (!types || kind === "unknown" || assumed || types.includes(kind as ValueType)) continue;
         yield {
           at: entry.value.at,
-          message: `:${entry.name} takes ${types[0] === "array" ? "a list" : types[0] === "hash" ? "a hash" : "true or false"}.`,
+          message: `:${entry.name} takes ${types[0] === "array" ? "an array" : types[0] === "hash" ? "a hash" : "true or false"}.`,
         };
       }
   }
 }
 
-function* outside(
+function* checkChoice(
   written: LocatedValue | undefined,
   subject: string,
   shape: Shape | undefined,

@@ -9,8 +9,13 @@ import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.
 export const license = defineRule({
   id: "podspec/license",
   severity: "warning",
-  summary: "The licence has no type, or its file is not plain text or Markdown.",
-  explanation: "A licence file with another extension, and a type given as a symbol, are errors.",
+  summary: "The license has no type, or its file is not plain text or Markdown.",
+  explanation: "A license file with another extension, and a type given as a symbol, are errors.",
+  example: {
+    wrong: "s.license = { :file => 'LICENSE' }",
+    right: "s.license = { :type => 'MIT', :file => 'LICENSE' }",
+  },
+  toolOutput: ["Missing license type", "Invalid license type", "license: Invalid file type"],
   on: podspecs,
 
   *check(podspec) {
@@ -32,21 +37,21 @@ export const license = defineRule({
           reach,
           fixes,
           onlyForPublishing: true,
-          message: "The licence has no :type, such as 'MIT'.",
+          message: "The license has no :type, such as 'MIT'.",
         };
       } else if (type?.value.kind === "string" && certainText(type)?.trim() === "") {
         yield {
           at: type.at,
           reach,
           onlyForPublishing: true,
-          message: "The licence type is blank. Name it, as in 'MIT'.",
+          message: "The license type is blank. Name it, as in 'MIT'.",
         };
       } else if (first && type?.value.kind === "symbol") {
         yield {
           at: type.at,
           reach,
           severity: "error",
-          message: "The licence type must be a string in quotes.",
+          message: "The license type must be a string in quotes.",
         };
       }
       const file = entryNamed(written, "file")?.value;
@@ -56,7 +61,7 @@ export const license = defineRule({
           at: file.at,
           reach,
           severity: "error",
-          message: `A licence file must end in .txt, .md or .markdown, or have no extension, not ${extension}.`,
+          message: `A license file must end in .txt, .md or .markdown, or have no extension, not ${extension}.`,
         };
       }
     }

@@ -10,6 +10,22 @@ export const linkerName = defineRule({
   summary: "An entry of `frameworks`, `weak_frameworks` or `libraries` is not a bare name.",
   explanation:
     "Write `UIKit` and `z`, not `UIKit.framework` and `libz.dylib`, and give each name a string of its own.",
+  example: {
+    wrong: `
+      s.frameworks = 'UIKit.framework'
+      s.libraries = 'libz'
+    `,
+    right: `
+      s.frameworks = 'UIKit'
+      s.libraries = 'z'
+    `,
+  },
+  toolOutput: [
+    "framework should only be specified by its name",
+    "Libraries should not include the extension",
+    "Libraries should omit the `lib` prefix",
+    "Libraries should not include comas",
+  ],
   on: podspecs,
 
   *check(podspec) {
@@ -24,7 +40,7 @@ export const linkerName = defineRule({
         yield {
           at: written.at,
           reach: assignment.reach,
-          message: `${assignment.attribute.name} takes bare names, one to a string, not '${name}'.${fixed ? ` Write '${fixed}'.` : ""}`,
+          message: `${assignment.attribute.name} takes bare names, one per string, not '${name}'.${fixed ? ` Write '${fixed}'.` : ""}`,
           fixes: changeString(podspec.text, written, fixed, !/\.a$/i.test(name)),
         };
       }

@@ -8,11 +8,21 @@ export const misplacedAttribute = defineRule({
   id: "podspec/misplaced-attribute",
   severity: "error",
   summary: "An attribute is set on a kind of spec that cannot have it.",
+  example: {
+    wrong: "s.deployment_target = '15.0'",
+    right: "s.ios.deployment_target = '15.0'",
+  },
+  toolOutput: [
+    "The deployment target can be declared only per platform",
+    "Can't set `{attribute}` attribute for subspecs",
+    "Attribute `{attribute}` can only be set within test specs",
+    "configuration is not currently supported for subspecs",
+  ],
   on: podspecs,
 
   *check(podspec) {
     for (const assignment of assignmentsOf(podspec)) {
-      const message = faultOf(assignment);
+      const message = problemWith(assignment);
       if (message) yield { at: assignment.statement.at, reach: assignment.reach, message };
     }
     for (const { name, platform, at, node, reach } of podspec.statements) {
@@ -31,7 +41,7 @@ export const misplacedAttribute = defineRule({
   },
 });
 
-function faultOf({ attribute, spec, statement, value }: Assignment): string | undefined {
+function problemWith({ attribute, spec, statement, value }: Assignment): string | undefined {
   const { name, rootOnly, testOnly, notInLibrarySubspecs } = attribute;
   const isFilled = value.kind === "hash" && value.entries.size > 0;
   if (notInLibrarySubspecs && isFilled && spec.parent && spec.kind === "library")

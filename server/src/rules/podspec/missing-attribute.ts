@@ -15,6 +15,11 @@ export const missingAttribute = defineRule({
   summary: "A required attribute is missing or empty.",
   explanation:
     "`name`, `version`, `summary`, `homepage`, `authors` and `source` are required even for a pod that is only used by path. A missing `license` is a warning.",
+  example: {
+    wrong: "s.summary = ''",
+    right: "s.summary = 'Does one thing well.'",
+  },
+  toolOutput: ["Missing required attribute `{attribute}`", "A version is required"],
   on: podspecs,
 
   *check(podspec) {
@@ -30,7 +35,7 @@ export const missingAttribute = defineRule({
         at: stored && statement ? stored.at : root.declaration.at,
         severity: isLicense ? "warning" : "error",
         onlyForPublishing: isLicense,
-        message: `${statement ? `${name} comes to nothing here` : `The podspec has no ${name}`}, and CocoaPods ${isLicense ? "warns without" : "requires"} one.`,
+        message: `${statement ? `${name} is empty here` : `The podspec has no ${name}`}, and CocoaPods ${isLicense ? "warns without" : "requires"} one.`,
         fixes: statement ? [] : addAttribute(podspec, root, name, exampleFor(podspec, root, name)),
       };
     }

@@ -7,6 +7,10 @@ export const missingComma = defineRule({
   id: "podspec/missing-comma",
   severity: "warning",
   summary: "Two names or patterns have no comma between them, so Ruby joins them into one.",
+  example: {
+    wrong: "s.frameworks = 'UIKit' 'Foundation'",
+    right: "s.frameworks = 'UIKit', 'Foundation'",
+  },
   on: podspecs,
 
   *check({ text, statements }) {

@@ -6,8 +6,22 @@ export const notASpec = defineRule({
   id: "podspec/not-a-spec",
   severity: "error",
   summary: "The file's last statement is not the spec.",
-  explanation:
-    "CocoaPods takes whatever the last statement comes to, and reports only “Invalid podspec file”.",
+  explanation: "CocoaPods uses the value of the last statement, and its message does not name the cause.",
+  example: {
+    wrong: `
+      Pod::Spec.new do |s|
+        load_shared_attributes(s)
+      end
+      puts 'Loaded Kit'
+    `,
+    right: `
+      puts 'Loaded Kit'
+      Pod::Spec.new do |s|
+        load_shared_attributes(s)
+      end
+    `,
+  },
+  toolOutput: ["Invalid podspec file at path `{path}`"],
   on: podspecs,
 
   *check({ path, root, endsInSpec, evaluation }) {

@@ -8,9 +8,13 @@ import { asMessage, changeTo } from "../suggestions.js";
 export const obsoleteForm = defineRule({
   id: "podspec/obsolete-form",
   severity: "information",
-  summary: "The podspec uses a form from an older CocoaPods that draws no complaint.",
+  summary: "The podspec uses a form from an older version that CocoaPods does not warn about.",
   explanation:
-    "`xcconfig` still works. `def s.post_install` and its kin are ignored, and `FileList` is gone.",
+    "`xcconfig` still works. `def s.post_install` and similar methods are ignored, and `FileList` is gone.",
+  example: {
+    wrong: "s.xcconfig = { 'DEFINES_MODULE' => 'YES' }",
+    right: "s.pod_target_xcconfig = { 'DEFINES_MODULE' => 'YES' }",
+  },
   on: podspecs,
 
   *check({ path, text, statements, evaluation }) {

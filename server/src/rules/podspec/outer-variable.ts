@@ -9,9 +9,23 @@ import { variableOf } from "./add-attribute.js";
 export const outerVariable = defineRule({
   id: "podspec/outer-variable",
   severity: "information",
-  summary: "Inside a subspec's block, an attribute is set on the spec around it.",
+  summary: "Inside a subspec's block, an attribute is set on the parent spec.",
   explanation:
-    "It then applies to the parent and to all of its subspecs. CocoaPods accepts that without a word, and some podspecs mean it, so it is a warning only where it overwrites what the parent had.",
+    "It then applies to the parent and to all of its subspecs. CocoaPods accepts that silently, and some podspecs do it on purpose, so it is a warning only where it overwrites what the parent had.",
+  example: {
+    wrong: `
+      s.subspec 'Core' do |core|
+        core.source_files = 'Sources/*.m'
+        s.frameworks = 'CoreData'
+      end
+    `,
+    right: `
+      s.subspec 'Core' do |core|
+        core.source_files = 'Sources/*.m'
+        core.frameworks = 'CoreData'
+      end
+    `,
+  },
   on: podspecs,
 
   *check({ path, specs, statements }) {
@@ -42,7 +56,7 @@ export const outerVariable = defineRule({
           at: locate(path, receiver),
           reach: statement.reach,
           severity: overwrites ? "warning" : "information",
-          message: `${receiver.name} is the spec around ${baseNameOf(child) ?? "this one"}, so this ${statement.name.replace(/=$/, "")} is not the subspec's. Did you mean ${own}?`,
+          message: `${receiver.name} is the spec that contains ${baseNameOf(child) ?? "this one"}, so this ${statement.name.replace(/=$/, "")} is not set on the subspec alone. Did you mean ${own}?`,
           fixes: changeTo(receiver, own),
         };
       }

@@ -3,7 +3,7 @@ import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
 
-/** What `pod spec create` and `pod lib create` leave to be filled in. */
+/** These are the texts that `pod spec create` and `pod lib create` leave to be filled in. */
 const PLACEHOLDERS = new Map<
   string,
   { text: string; isError?: boolean; part?: (whole: LocatedValue) => LocatedValue | undefined }
@@ -33,6 +33,17 @@ export const placeholder = defineRule({
   severity: "warning",
   summary: "An attribute still has the text of CocoaPods' template.",
   explanation: "For `license`, `source` and `authors` it is an error.",
+  example: {
+    wrong: "s.summary = 'A short description of Kit.'",
+    right: "s.summary = 'Draws charts from CSV files.'",
+  },
+  toolOutput: [
+    "The summary is not meaningful",
+    "not been updated from default",
+    "has not been updated from the default",
+    "Sample license type",
+    "The Git source still contains the example URL",
+  ],
   on: podspecs,
 
   *check(podspec) {

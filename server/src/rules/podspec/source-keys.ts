@@ -13,6 +13,15 @@ export const sourceKeys = defineRule({
   severity: "warning",
   summary: "`source` names no way to download the pod, or several, or has a key that does not go with it.",
   explanation: "`:path`, which Flutter's template uses, is fine for a pod that is never published.",
+  example: {
+    wrong: "s.source = { :http => 'https://example.com/Kit.zip', :tag => '1.0.0' }",
+    right: "s.source = { :http => 'https://example.com/Kit-1.0.0.zip' }",
+  },
+  toolOutput: [
+    "Missing primary key for `source` attribute",
+    "Incompatible `{keys}` key(s) with `{key}` primary key",
+    "Incompatible `{keys}` keys for `source` attribute",
+  ],
   on: podspecs,
 
   *check(podspec) {

@@ -9,8 +9,20 @@ const GITHUB = /^([a-z][a-z\d+.-]*):\/\/(?:[^\s/@]*@)?([\w.-]*github\.com)(?::\d
 export const sourceUrl = defineRule({
   id: "podspec/source-url",
   severity: "warning",
-  summary: "The source's URL uses SSH or plain HTTP, or is not the form that GitHub wants.",
+  summary:
+    "The source's URL uses SSH or plain HTTP, or is a GitHub URL in a form that the linter warns about.",
   explanation: "`pod lib lint --private` accepts SSH.",
+  example: {
+    wrong: "s.source = { :git => 'git@github.com:example/Kit.git', :tag => '1.0.0' }",
+    right: "s.source = { :git => 'https://github.com/example/Kit.git', :tag => '1.0.0' }",
+  },
+  toolOutput: [
+    "Git SSH URLs will NOT work for people behind firewalls",
+    "Github repositories should not use `www` in their URL",
+    "Github repositories should end in `.git`",
+    "Github repositories should use an `https` link",
+    "doesn't use the encrypted HTTPS protocol",
+  ],
   on: podspecs,
 
   *check(podspec) {
@@ -18,21 +30,27 @@ export const sourceUrl = defineRule({
       for (const key of ["git", "http"]) {
         const written = entryNamed(source, key)?.value;
         const url = certainText(written)?.slice(0, 2000);
-        const fault = url === undefined ? undefined : key === "git" ? gitFault(url) : archiveFault(url);
-        if (!written || !fault) continue;
-        const fixes = changeString(podspec.text, written, fault.fixed);
-        yield { at: written.at, reach: source.reach, onlyForPublishing: true, message: fault.message, fixes };
+        const problem = url === undefined ? undefined : key === "git" ? gitProblem(url) : archiveProblem(url);
+        if (!written || !problem) continue;
+        const fixes = changeString(podspec.text, written, problem.fixed);
+        yield {
+          at: written.at,
+          reach: source.reach,
+          onlyForPublishing: true,
+          message: problem.message,
+          fixes,
+        };
       }
     }
   },
 });
 
-interface Fault {
+interface Problem {
   readonly message: string;
   readonly fixed?: string;
 }
 
-function gitFault(url: string): Fault | undefined {
+function gitProblem(url: string): Problem | undefined {
   const ssh = /\w@([\w.]+):(.*)/.exec(url);
   if (ssh) {
     const fixed = url.includes("://") ? undefined : `https://${ssh[1]}/${ssh[2]}`;
@@ -44,19 +62,21 @@ function gitFault(url: string): Fault | undefined {
   }
   const [, scheme, host, path = ""] = GITHUB.exec(url) ?? [];
   if (!host) return undefined;
-  const faults = [
+  const problems = [
     scheme?.toLowerCase() !== "https" && "start with https://",
     host.startsWith("www.") && "not have www",
     !url.endsWith(".git") && "end in .git",
   ].filter(Boolean);
   const fixed = `https://${host.replace(/^www\./, "")}${path.replace(/(\.git)?\/?$/, "")}.git`;
-  return faults.length > 0 ? { message: `A GitHub URL should ${faults.join(" and ")}.`, fixed } : undefined;
+  return problems.length > 0
+    ? { message: `A GitHub URL should ${problems.join(" and ")}.`, fixed }
+    : undefined;
 }
 
-function archiveFault(url: string): Fault | undefined {
+function archiveProblem(url: string): Problem | undefined {
   if (!/^(http|ftp):/i.test(url)) return undefined;
   return {
-    message: "pod lib lint warns of an archive that is downloaded without encryption. Use https.",
+    message: "pod lib lint warns about an archive that is downloaded without encryption. Use https.",
     fixed: url.replace(/^\w+/, "https"),
   };
 }

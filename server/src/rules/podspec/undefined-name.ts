@@ -12,7 +12,7 @@ import { podspecs } from "../inputs.js";
 import { asMessage, changeTo } from "../suggestions.js";
 
 type MethodFailure = Extract<Failure, { kind: "undefined-method" }>;
-type Fault = Omit<Finding, "at"> | undefined;
+type Problem = Omit<Finding, "at"> | undefined;
 
 export const undefinedName = defineRule({
   id: "podspec/undefined-name",
@@ -21,20 +21,29 @@ export const undefinedName = defineRule({
     "The podspec uses an attribute that does not exist, or cannot be used that way, or a name that it never defines.",
   explanation:
     "CocoaPods cannot load the file. Other unknown methods and constants are not reported, since the Podfile that uses the pod may define them.",
+  example: {
+    wrong: "s.source_file = 'Sources/*.m'",
+    right: "s.source_files = 'Sources/*.m'",
+  },
+  toolOutput: [
+    "Invalid `{name}.podspec` file: undefined method",
+    "Invalid `{name}.podspec` file: undefined local variable or method",
+    "{attribute} cannot be set per-platform",
+  ],
   on: podspecs,
 
   *check(podspec) {
     for (const failure of podspec.evaluation?.failures ?? []) {
       if (failure.kind !== "undefined-method" || !failure.node) continue;
-      const fault = failure.receiver
-        ? memberFault(podspec, failure, failure.node)
-        : bareFault(podspec, failure, failure.node);
-      if (fault) yield { at: failure.at, reach: failure.reach, ...fault };
+      const problem = failure.receiver
+        ? memberProblem(podspec, failure, failure.node)
+        : bareProblem(podspec, failure, failure.node);
+      if (problem) yield { at: failure.at, reach: failure.reach, ...problem };
     }
   },
 });
 
-function memberFault({ text }: Podspec, failure: MethodFailure, node: Node): Fault {
+function memberProblem({ text }: Podspec, failure: MethodFailure, node: Node): Problem {
   const { receiver, at, afterUnreadCode } = failure;
   if (!(receiver instanceof SpecObject || receiver instanceof PlatformProxy)) return undefined;
   const isWriter = failure.name.endsWith("=");
@@ -91,7 +100,7 @@ function memberFault({ text }: Podspec, failure: MethodFailure, node: Node): Fau
   };
 }
 
-function bareFault({ evaluation }: Podspec, { name, at, definedAt }: MethodFailure, node: Node): Fault {
+function bareProblem({ evaluation }: Podspec, { name, at, definedAt }: MethodFailure, node: Node): Problem {
   if (definedAt?.path === at.path) {
     return {
       message: `A podspec cannot call its own plain def ${name}. Write def self.${name}.`,

@@ -14,6 +14,11 @@ export const unknownKey = defineRule({
   severity: "warning",
   summary: "`license`, `scheme`, a script phase or a JSON podspec has a key that CocoaPods does not know.",
   explanation: "In a script phase it is an error.",
+  example: {
+    wrong: "s.license = { :type => 'MIT', :flie => 'LICENSE' }",
+    right: "s.license = { :type => 'MIT', :file => 'LICENSE' }",
+  },
+  toolOutput: ["Unrecognized `{key}` key", "Unrecognized option(s) `{options}` in script phase"],
   on: podspecs,
 
   *check(podspec) {

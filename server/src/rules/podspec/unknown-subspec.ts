@@ -11,6 +11,21 @@ export const unknownSubspec = defineRule({
   severity: "warning",
   summary: "A default subspec, or a sibling that a spec depends on, does not exist.",
   explanation: "The linter lets it pass, but every `pod install` that needs that spec fails.",
+  example: {
+    wrong: `
+      s.default_subspec = 'Cor'
+      s.subspec 'Core' do |core|
+        core.source_files = 'Sources/*.m'
+      end
+    `,
+    right: `
+      s.default_subspec = 'Core'
+      s.subspec 'Core' do |core|
+        core.source_files = 'Sources/*.m'
+      end
+    `,
+  },
+  toolOutput: ["Unable to find a specification named `{subspec}` in `{pod}`"],
   on: podspecs,
 
   *check(podspec) {
@@ -27,10 +42,10 @@ export const unknownSubspec = defineRule({
         .flatMap(({ args: [written], reach }) => (written ? { written, prefix: "", reach } : [])),
     ];
     for (const { written, prefix, reach } of uses) {
-      const spelt = certainText(written);
-      const name = prefix + (spelt ?? "");
+      const given = certainText(written);
+      const name = prefix + (given ?? "");
       if (
-        !spelt ||
+        !given ||
         name === `${pod}/none` ||
         rootName(name) !== pod ||
         names.has(name) ||

@@ -14,7 +14,7 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   boolean: "true or false",
   integer: "a number",
   float: "a number",
-  array: "a list",
+  array: "an array",
   hash: "a hash",
 };
 
@@ -24,8 +24,17 @@ const NEEDS_HASH = /^(source|resource_bundles|info_plist|\w*xcconfig)$/;
 export const wrongType = defineRule({
   id: "podspec/wrong-type",
   severity: "error",
-  summary: "An attribute has a kind of value that the linter refuses.",
-  explanation: "`requires_arc = 'true'` is a warning: the string is taken for a file pattern.",
+  summary: "An attribute has a value of a type that the linter rejects.",
+  explanation: "`requires_arc = 'true'` is a warning: the string is read as a file pattern.",
+  example: {
+    wrong: "s.static_framework = 'true'",
+    right: "s.static_framework = true",
+  },
+  toolOutput: [
+    "Unacceptable type `{type}` for `{attribute}`",
+    "Unsupported type `{type}`, expected `Hash`",
+    "is considered to be the name of a file",
+  ],
   on: podspecs,
 
   *check(podspec) {

@@ -5,7 +5,15 @@ import { entryFor, policyInput, subjectOf } from "./inputs.js";
 export const bannedPod = defineRule({
   id: "policy/banned-pod",
   severity: "error",
-  summary: "A pod that `policy.banned` names is used, directly or through another.",
+  summary: "A pod that `policy.banned` names is used, directly or as a dependency of another pod.",
+  example: {
+    settings: { policy: { banned: { Analytics: "We collect no usage data." } } },
+    wrong: `
+      pod 'Logger'
+      pod 'Analytics'
+    `,
+    right: "pod 'Logger'",
+  },
   on: policyInput,
 
   *check({ policy, pods }) {

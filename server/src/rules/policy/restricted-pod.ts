@@ -9,9 +9,14 @@ import { entryFor, policyInput, type Reached, subjectOf } from "./inputs.js";
 export const restrictedPod = defineRule({
   id: "policy/restricted-pod",
   severity: "error",
-  summary: "A pod reaches a target or build configuration that `policy.restricted` keeps it from.",
+  summary: "A pod is linked into a target or build configuration that `policy.restricted` does not allow.",
   explanation:
     "CocoaPods does not pass `:configurations` on to a pod's dependencies: each needs a line of its own.",
+  example: {
+    settings: { policy: { restricted: { Logger: { configurations: ["Debug"] } } } },
+    wrong: "pod 'Logger'",
+    right: "pod 'Logger', :configurations => ['Debug']",
+  },
   on: policyInput,
 
   *check({ policy, pods }) {
@@ -23,7 +28,7 @@ export const restrictedPod = defineRule({
       if (targets && !targets.some((pattern) => matchesWildcard(pattern, name))) {
         yield {
           at: pod.requested.at,
-          message: `${subjectOf(pod)} is allowed only in ${listOf(targets) || "no target"}, but reaches ${name}.`,
+          message: `${subjectOf(pod)} is allowed only in ${listOf(targets) || "no target"}, but is linked into ${name}.`,
         };
       }
       if (!configurations) continue;

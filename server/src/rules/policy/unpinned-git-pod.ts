@@ -10,6 +10,11 @@ export const unpinnedGitPod = defineRule({
   id: "policy/unpinned-git-pod",
   severity: "error",
   summary: "With `policy.pinGitPods`, a git pod has neither `:tag` nor `:commit`, or follows a branch.",
+  example: {
+    settings: { policy: { pinGitPods: true } },
+    wrong: "pod 'Maps', :git => 'https://example.com/Maps.git', :branch => 'main'",
+    right: "pod 'Maps', :git => 'https://example.com/Maps.git', :tag => '2.1.0'",
+  },
   on: podfiles,
 
   *check(podfile, project) {
@@ -37,7 +42,7 @@ export const unpinnedGitPod = defineRule({
       yield {
         at: (branch ?? git).key.at,
         reach: pod.reach,
-        message: `This project wants git pods pinned. Give ${pod.name} a :tag or :commit${branch ? " in place of :branch" : ""}.`,
+        message: `This project requires git pods to be pinned. Give ${pod.name} a :tag or :commit${branch ? " instead of :branch" : ""}.`,
         fixes: edit ? [{ title: "Pin to the locked commit", edits: [edit] }] : [],
       };
     }

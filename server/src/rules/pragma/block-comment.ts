@@ -10,7 +10,11 @@ export const blockComment = defineRule({
   severity: "warning",
   summary: "A pragma is inside a `/* */` comment.",
   explanation:
-    "Pogo reads only the last line of such a comment, and takes the closing `*/` for part of the value. That is an error where it spoils a constraint, a run mode or the YAML. Write each pragma as a `#!` comment of its own.",
+    "Pogo reads only the last line of such a comment, and reads the closing `*/` as part of the value. That is an error where it breaks a constraint, a run mode or the YAML. Write each pragma as a `#!` comment of its own.",
+  example: {
+    wrong: "/* #!require symfony/yaml: ^6.4 */",
+    right: "#!require symfony/yaml: ^6.4",
+  },
   on: pogoScript,
 
   *check(script) {
@@ -18,18 +22,18 @@ export const blockComment = defineRule({
       if (!comment.isBlock || !intended) continue;
       yield {
         at: locate(script.path, head),
-        message: `Pogo warns of this #!${intended} inside /* */ and ignores it. Move it out of the comment.`,
+        message: `Pogo warns about this #!${intended} inside /* */ and ignores it. Move it out of the comment.`,
         fixes: unwrap(script, comment),
       };
     }
     for (const pragma of script.pragmas) {
       if (!pragma.isCorrupt) continue;
       const { name, value, end } = pragma;
-      const spoilsValue = (name === "require" || name === "run") && value.end === end;
+      const breaksValue = (name === "require" || name === "run") && value.end === end;
       yield {
         at: locate(script.path, pragma),
-        severity: spoilsValue || hasYamlError(pragma) ? "error" : "warning",
-        message: `Pogo takes the closing */ for part of this #!${name}. Move the pragma out of the comment.`,
+        severity: breaksValue || hasYamlError(pragma) ? "error" : "warning",
+        message: `Pogo reads the closing */ as part of this #!${name}. Move the pragma out of the comment.`,
         fixes: unwrap(script, pragma.comment),
       };
     }

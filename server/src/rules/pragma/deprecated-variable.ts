@@ -10,6 +10,10 @@ export const deprecatedVariable = defineRule({
   summary: "A `depdir` uses `_SCRIPTDIR_`.",
   explanation:
     "Pogo has deprecated it. A relative path starts at the script's folder anyway, so write `_SCRIPTDIR_/deps` as `./deps`. A leading `{SCRIPT_DIR}` is no substitute, because it doubles the folder.",
+  example: {
+    wrong: "#!depdir _SCRIPTDIR_/deps",
+    right: "#!depdir ./deps",
+  },
   on: depdirPath,
 
   *check({ script, pragma, folder, variables }) {

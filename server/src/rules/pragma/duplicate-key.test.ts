@@ -4,7 +4,7 @@ import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 test("marks the second", () =>
   checkPragmas(`
 #!require {a/b: ^1, 'a/b': ^2}
-#                   ^^^^^ error pragma/duplicate-key: a/b comes twice …
+#                   ^^^^^ error pragma/duplicate-key: a/b appears twice in these braces, which makes Pogo fail. Remove one.
 `));
 
 test.each([["#!require {a/b: ^1, c/d: ^1, a/b: ^2}", "#!require {c/d: ^1, a/b: ^2}"]])(

@@ -8,8 +8,12 @@ import { pogoScript } from "./inputs.js";
 export const duplicateKey = defineRule({
   id: "pragma/duplicate-key",
   severity: "error",
-  summary: "A key comes twice within one pair of braces.",
+  summary: "A key appears twice within one pair of braces.",
   explanation: "Pogo's YAML parser fails on it. Keep one of the two.",
+  example: {
+    wrong: "#!require {symfony/yaml: ^5.4, symfony/yaml: ^6.4}",
+    right: "#!require {symfony/yaml: ^6.4}",
+  },
   on: pogoScript,
 
   *check(script) {
@@ -21,8 +25,8 @@ export const duplicateKey = defineRule({
       const safe = text.slice(entry.start, entry.end) === text.slice(earlier.start, earlier.end);
       yield {
         at: locate(path, entry.key),
-        message: `${entry.key.text} comes twice in these braces, which makes Pogo fail. Remove one.`,
-        related: [{ at: locate(path, earlier.key), message: "It first comes here." }],
+        message: `${entry.key.text} appears twice in these braces, which makes Pogo fail. Remove one.`,
+        related: [{ at: locate(path, earlier.key), message: "It first appears here." }],
         fixes: isOutermost
           ? [
               {

@@ -4,21 +4,21 @@ import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 test("warns under local", () =>
   checkPragmas(`
 #!ini memory_limit: 1G
-^^^^^^^^^^^^^^^^^^^^^^ warning pragma/ignored-ini: Pogo ignores #!ini in run mode local. …
+^^^^^^^^^^^^^^^^^^^^^^ warning pragma/ignored-ini: Pogo ignores #!ini in run mode local. Use the mode isolate, or call ini_set().
 #!run local
 `));
 
 test("warns under eval", () =>
   checkPragmas(`
 #!ini memory_limit: 1G
-^^^^^^^^^^^^^^^^^^^^^^ warning pragma/ignored-ini: Pogo ignores #!ini in run mode eval. …
+^^^^^^^^^^^^^^^^^^^^^^ warning pragma/ignored-ini: Pogo ignores #!ini in run mode eval. Use the mode isolate, or call ini_set().
 #!run eval
 `));
 
 test("warns under require", () =>
   checkPragmas(`
 #!ini memory_limit: 1G
-^^^^^^^^^^^^^^^^^^^^^^ warning pragma/ignored-ini: Pogo ignores #!ini in run mode require. …
+^^^^^^^^^^^^^^^^^^^^^^ warning pragma/ignored-ini: Pogo ignores #!ini in run mode require. Use the mode isolate, or call ini_set().
 #!run require
 `));
 

@@ -11,6 +11,17 @@ export const ignoredIni = defineRule({
   summary: "`ini` is used with a run mode that ignores it.",
   explanation:
     "`local`, `eval` and `require` run the script in Pogo's own PHP process, which has already started. Pogo prints a warning and applies no setting. Use `isolate`, or call `ini_set()` in the script.",
+  example: {
+    wrong: `
+      #!ini memory_limit: 1G
+      #!run eval
+    `,
+    right: `
+      #!ini memory_limit: 1G
+      #!run isolate
+    `,
+  },
+  toolOutput: ["EvalRunner does not implement ini support"],
   on: pogoScript,
 
   *check(script) {

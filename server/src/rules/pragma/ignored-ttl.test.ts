@@ -6,11 +6,11 @@ test("says what to write", () =>
 #!ttl 10 minutes
 #     ^^^^^^^^^^ warning pragma/ignored-ttl: Pogo ignores the ttl 10 minutes. Write 10 min.
 #!ttl 1 day # why
-#     ^^^^^^^^^^^ warning pragma/ignored-ttl: … not even a comment.
+#     ^^^^^^^^^^^ warning pragma/ignored-ttl: Pogo ignores the ttl 1 day. Nothing may follow the unit, not even a comment.
 #!ttl forever
-#     ^^^^^^^ warning pragma/ignored-ttl: … Write a whole number and a unit: …
+#     ^^^^^^^ warning pragma/ignored-ttl: Pogo ignores the ttl forever. Write a whole number and a unit: sec, min, hour, day, week, month or year.
 #!ttl 1.5 months
-#     ^^^^^^^^^^ warning pragma/ignored-ttl
+#     ^^^^^^^^^^ warning pragma/ignored-ttl: Pogo ignores the ttl 1.5 months. Write a whole number and a unit: sec, min, hour, day, week, month or year.
 `));
 
 test.each([

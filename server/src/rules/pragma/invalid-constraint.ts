@@ -12,6 +12,10 @@ export const invalidConstraint = defineRule({
   summary: "Composer cannot read a version constraint.",
   explanation:
     "Composer has no `~>` and no `latest`, and every package needs a constraint. Write one such as `^1.2`, `~1.2.3` or `'*'`.",
+  example: {
+    wrong: "#!require symfony/yaml: ~> 6.4",
+    right: "#!require symfony/yaml: ~6.4",
+  },
   on: pogoScript,
 
   *check(script) {
@@ -23,25 +27,25 @@ export const invalidConstraint = defineRule({
         continue;
       }
 
-      const fault = faultIn(name, value);
-      if (!fault) continue;
+      const problem = problemWith(name, value);
+      if (!problem) continue;
       const intended = intendedConstraint(value.text);
       // Both operators mean the same for every version that has them.
       const safe = /^~> *\d+(?:\.\d+)*$/.test(value.text);
       yield {
         at,
-        message: `${fault} Write ${intended === "*" ? "'*' for any version" : (intended ?? "one such as ^1.2 or '*'")}.`,
+        message: `${problem} Write ${intended === "*" ? "'*' for any version" : (intended ?? "one such as ^1.2 or '*'")}.`,
         fixes: intended ? [changeScalar(pragma, value, intended, safe)] : [],
       };
     }
   },
 });
 
-function faultIn(name: string, { type, text }: Scalar): string | undefined {
-  // That is for pragma/needs-quotes.
+function problemWith(name: string, { type, text }: Scalar): string | undefined {
+  // A number is reported by pragma/needs-quotes.
   if (type === "number") return undefined;
   if (!text.trim()) return `${name} has no constraint.`;
-  if (type === "null") return `${name} has no constraint: YAML reads ${text} as nothing.`;
+  if (type === "null") return `${name} has no constraint: YAML reads ${text} as null.`;
   const { invalid } = parseConstraint(text);
   return invalid === undefined
     ? undefined

@@ -5,7 +5,7 @@ test("rejects capitals, in a script without extension too", () =>
   checkDiagnostics(`
 #- /Deploy
 #!/usr/bin/env pogo
-^^^^^^^^^^^^^^^^^^^ error pragma/invalid-file-name: … Rename the file to deploy.
+^^^^^^^^^^^^^^^^^^^ error pragma/invalid-file-name: Pogo names its Composer project after Deploy, and Composer rejects uppercase letters. Rename the file to deploy.
 <?php
 `));
 

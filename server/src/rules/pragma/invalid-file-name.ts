@@ -7,9 +7,13 @@ import { pogoScript } from "./inputs.js";
 export const invalidFileName = defineRule({
   id: "pragma/invalid-file-name",
   severity: "error",
-  summary: "A Pogo script's file name has capitals.",
+  summary: "A Pogo script's file name has uppercase letters.",
   explanation:
-    "Pogo names the script's Composer project after the file, and Composer rejects capitals in a project's name. Rename the file.",
+    "Pogo names the script's Composer project after the file, and Composer rejects uppercase letters in a project's name. Rename the file.",
+  example: {
+    wrong: { "Deploy.php": "#!require symfony/yaml: ^6.4" },
+    right: { "deploy.php": "#!require symfony/yaml: ^6.4" },
+  },
   on: pogoScript,
 
   *check({ path, text, pragmas }) {
@@ -19,7 +23,7 @@ export const invalidFileName = defineRule({
     if (!span || !/[A-Z]/.test(name)) return;
     yield {
       at: locate(path, span),
-      message: `Pogo names its Composer project after ${name}, and Composer rejects capitals. Rename the file to ${name.toLowerCase()}.`,
+      message: `Pogo names its Composer project after ${name}, and Composer rejects uppercase letters. Rename the file to ${name.toLowerCase()}.`,
     };
   },
 });

@@ -4,17 +4,17 @@ import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 test("gives Composer's reason", () =>
   checkPragmas(`
 #!require guzzle: ^7
-#         ^^^^^^ error pragma/invalid-package-name: … it must be vendor/package, …
+#         ^^^^^^ error pragma/invalid-package-name: Composer rejects the package name guzzle: it must be vendor/package, or a platform package such as php or ext-json.
 #!require Foo/Bar: ^1
-#         ^^^^^^^ error pragma/invalid-package-name: … lower case.
+#         ^^^^^^^ error pragma/invalid-package-name: Composer rejects the package name Foo/Bar: it must be in lower case.
 #!require a--b/c: ^1
-#         ^^^^^^ error pragma/invalid-package-name: … joined by single …
+#         ^^^^^^ error pragma/invalid-package-name: Composer rejects the package name a--b/c: each half must be letters and digits, joined by single dots, underscores or hyphens.
 #!require a/b---c: ^1
-#         ^^^^^^^ error pragma/invalid-package-name
+#         ^^^^^^^ error pragma/invalid-package-name: Composer rejects the package name a/b---c: each half must be letters and digits, joined by single dots, underscores or hyphens.
 #!require a/b.json: ^1
-#         ^^^^^^^^ error pragma/invalid-package-name: … must not end in .json.
+#         ^^^^^^^^ error pragma/invalid-package-name: Composer rejects the package name a/b.json: it must not end in .json.
 #!require a/nul: ^1
-#         ^^^^^ error pragma/invalid-package-name: … nul is a device name on Windows.
+#         ^^^^^ error pragma/invalid-package-name: Composer rejects the package name a/nul: nul is a device name on Windows.
 `));
 
 test.each([

@@ -12,7 +12,11 @@ export const invalidPackageName = defineRule({
   severity: "error",
   summary: "Composer does not accept a required package's name.",
   explanation:
-    "A name is `vendor/package` in lower case, or a platform package such as `php` or `ext-json`. Composer installs nothing while one is wrong.",
+    "A name is `vendor/package` in lowercase, or a platform package such as `php` or `ext-json`. Composer installs nothing while one is wrong.",
+  example: {
+    wrong: "#!require Symfony/Yaml: ^6.4",
+    right: "#!require symfony/yaml: ^6.4",
+  },
   on: pogoScript,
 
   *check(script) {

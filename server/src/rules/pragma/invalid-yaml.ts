@@ -13,6 +13,10 @@ export const invalidYaml = defineRule({
   summary: "A pragma's value is not valid YAML.",
   explanation:
     "Pogo stops on an unclosed quote or brace, a key without a value, an unknown escape, or several entries without braces. Text after the end of a value is only a warning: it does not become part of the value.",
+  example: {
+    wrong: "#!require symfony/yaml: ^6.4, symfony/finder: ^6.4",
+    right: "#!require {symfony/yaml: ^6.4, symfony/finder: ^6.4}",
+  },
   on: pogoScript,
 
   *check(script) {
@@ -62,7 +66,7 @@ function explain({ text }: Script, problem: Extract<YamlProblem, { span: unknown
     case "trailing-text":
       return {
         severity: "warning",
-        message: `${written} comes after the end of the value, and is no part of it. Move it inside, or remove it.`,
+        message: `${written} comes after the end of the value, and is not part of it. Move it inside, or remove it.`,
         fixes: [{ title: "Remove it", edits: [replace(span, "")] }],
       };
   }

@@ -4,9 +4,9 @@ import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 test("needs a plain space and a value", () =>
   checkPragmas(`
 #!run	eval
-^^^^^ warning pragma/malformed-pragma: … only a plain space …
+^^^^^ warning pragma/malformed-pragma: Pogo ignores this line: only a plain space may separate #!run from its value.
 #!require
-^^^^^^^^^ warning pragma/malformed-pragma: Pogo ignores #!require without a value. …
+^^^^^^^^^ warning pragma/malformed-pragma: Pogo ignores #!require without a value. Add one, as in #!require symfony/yaml: ^6.4.
 `));
 
 test.each([

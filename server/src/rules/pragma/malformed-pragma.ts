@@ -9,6 +9,11 @@ export const malformedPragma = defineRule({
   summary: "A pragma's name is not followed by a space and a value.",
   explanation:
     "Pogo needs a plain space after the name. With a tab, a colon or nothing there, it prints a warning and ignores the line.",
+  example: {
+    wrong: "#!ttl: 3 days",
+    right: "#!ttl 3 days",
+  },
+  toolOutput: ['Unrecognized pragma "{pragma}" on line'],
   on: pogoScript,
 
   *check({ path, text, strays }) {

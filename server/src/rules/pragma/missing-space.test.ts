@@ -6,9 +6,9 @@ test("finds it with and without braces", () =>
 #!require a/b:^1
 #         ^^^^^^ error pragma/missing-space: YAML needs a space after the colon of a/b. Write a/b: ^1.
 #!require {c/d:*, e/f: ^1}
-#          ^^^^^ error pragma/missing-space
+#          ^^^^^ error pragma/missing-space: YAML needs a space after the colon of c/d. Write c/d: '*'.
 #!run with:eval
-#     ^^^^^^^^^ error pragma/missing-space
+#     ^^^^^^^^^ error pragma/missing-space: YAML needs a space after the colon of with. Write with: eval.
 `));
 
 test.each([

@@ -10,6 +10,10 @@ export const missingSpace = defineRule({
   severity: "error",
   summary: "No space follows the colon between a key and its value.",
   explanation: "YAML does not read `a/b:^1.0` as a key and a value, so Pogo fails. Write `a/b: ^1.0`.",
+  example: {
+    wrong: "#!require symfony/yaml:^6.4",
+    right: "#!require symfony/yaml: ^6.4",
+  },
   on: pogoScript,
 
   *check(script) {

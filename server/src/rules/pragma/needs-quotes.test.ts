@@ -6,11 +6,11 @@ test("names what YAML makes of the value", () =>
 #!require a/b: *
 #              ^ error pragma/needs-quotes: Put * in quotes: a leading * has a meaning in YAML.
 #!require c/d: 1.10
-#              ^^^^ error pragma/needs-quotes: … the number 1.1, and Composer needs text.
+#              ^^^^ error pragma/needs-quotes: Put 1.10 in quotes: YAML reads it as the number 1.1, and Composer needs text.
 #!require {e/f: >=1.0, <2.0, g/h: ^1}
-#               ^^^^^^^^^^^ error pragma/needs-quotes: … a comma ends a value.
+#               ^^^^^^^^^^^ error pragma/needs-quotes: Put >=1.0, <2.0 in quotes: inside braces, a comma ends a value.
 #!depdir {PHP_X}/deps # per version
-#        ^^^^^^^^^^^^ error pragma/needs-quotes: … a leading { starts a map in YAML.
+#        ^^^^^^^^^^^^ error pragma/needs-quotes: Put {PHP_X}/deps in quotes: a leading { starts a map in YAML.
 `));
 
 test.each([

@@ -9,9 +9,13 @@ import { pogoScript } from "./inputs.js";
 export const needsQuotes = defineRule({
   id: "pragma/needs-quotes",
   severity: "error",
-  summary: "Without quotes, YAML takes a value for something other than text.",
+  summary: "Without quotes, YAML reads a value as something other than text.",
   explanation:
     "Pogo or Composer fails on a value that starts with `*`, `>`, `!` or `@`, one with a comma inside braces, a `depdir` that starts with `{`, and a constraint such as `2` or `1.10`, which becomes a number. Put the value in single quotes.",
+  example: {
+    wrong: "#!require php: >=8.1",
+    right: "#!require php: '>=8.1'",
+  },
   on: pogoScript,
 
   *check(script) {

@@ -4,13 +4,13 @@ import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 test("rejects anything but a map", () =>
   checkPragmas(`
 #!require a/b
-#         ^^^ error pragma/not-a-map: #!require needs package: constraint, …
+#         ^^^ error pragma/not-a-map: #!require needs package: constraint, as in #!require symfony/yaml: ^6.4.
 #!require [a/b]
-#         ^^^^^ error pragma/not-a-map
+#         ^^^^^ error pragma/not-a-map: #!require needs package: constraint, as in #!require symfony/yaml: ^6.4.
 #!ini a=b
-#     ^^^ error pragma/not-a-map: #!ini needs setting: value, …
+#     ^^^ error pragma/not-a-map: #!ini needs setting: value, as in #!ini memory_limit: 1G.
 #!require # later
-^^^^^^^^^ error pragma/not-a-map
+^^^^^^^^^ error pragma/not-a-map: #!require needs package: constraint, as in #!require symfony/yaml: ^6.4.
 `));
 
 test.each([

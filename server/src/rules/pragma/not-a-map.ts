@@ -14,6 +14,11 @@ export const notAMap = defineRule({
   summary: "The value of `require` or `ini` is not written as `key: value`.",
   explanation:
     "Pogo fails on `#!require a/b`, `#!require a/b ^1.0` and `#!ini a=b`. Put a colon and a space between the key and its value.",
+  example: {
+    wrong: "#!ini memory_limit=1G",
+    right: "#!ini memory_limit: 1G",
+  },
+  toolOutput: ['Malformed pragma "{pragma}" on line'],
   on: pogoScript,
 
   *check({ path, text, pragmas }) {
@@ -22,13 +27,13 @@ export const notAMap = defineRule({
       if ((name !== "require" && name !== "ini") || !isSound(pragma)) continue;
       if (value.kind === "map" || value.kind === "unread") continue;
       if (/^\[ *\]$/.test(text.slice(value.start, value.end))) continue;
-      // pragma/missing-space says it better.
+      // pragma/missing-space reports this more precisely.
       if (value.kind === "scalar" && pairIn(value)?.separator === ":") continue;
 
       const form = name === "require" ? "package: constraint" : "setting: value";
       yield {
         at: locate(path, value.start < value.end ? value : pragma.head),
-        // A list gives PHP settings with numbers for names, which it overlooks.
+        // A list gives PHP settings with numbers for names, which it ignores.
         severity: value.kind === "list" && name === "ini" ? "warning" : "error",
         message: `#!${name} needs ${form}, as in ${PRAGMAS[name].example}.`,
         fixes: value.kind === "scalar" ? corrections(name, value) : [],

@@ -6,9 +6,9 @@ test("marks all but the last", () =>
 #!run nonsense
 ^^^^^^^^^^^^^^ warning pragma/overridden: This #!run has no effect: the later #!run auto overrides it.
 #!depdir a
-^^^^^^^^^^ warning pragma/overridden
+^^^^^^^^^^ warning pragma/overridden: This #!depdir has no effect: the later #!depdir b overrides it.
 #!ttl 1 day
-^^^^^^^^^^^ warning pragma/overridden
+^^^^^^^^^^^ warning pragma/overridden: This #!ttl has no effect: the later #!ttl 2 days overrides it.
 #!run auto
 #!depdir b
 #!ttl 2 days
@@ -17,10 +17,10 @@ test("marks all but the last", () =>
 test("merges maps by key", () =>
   checkPragmas(`
 #!require {a/b: nonsense, c/d: ^1}
-#          ^^^^^^^^^^^^^ warning pragma/overridden: This entry for a/b has no effect: …
+#          ^^^^^^^^^^^^^ warning pragma/overridden: This entry for a/b has no effect: the later a/b: ^2 overrides it.
 #!require a/b: ^2
 #!ini precision: 5
-#     ^^^^^^^^^^^^ warning pragma/overridden
+#     ^^^^^^^^^^^^ warning pragma/overridden: This entry for precision has no effect: the later precision: 6 overrides it.
 #!ini precision: 6
 `));
 
@@ -36,5 +36,5 @@ test("lets the last valid ttl count", () =>
   checkPragmas(`
 #!ttl 1 day
 #!ttl 5 minutes
-#     ^^^^^^^^^ warning pragma/ignored-ttl
+#     ^^^^^^^^^ warning pragma/ignored-ttl: Pogo ignores the ttl 5 minutes. Write 5 min.
 `));

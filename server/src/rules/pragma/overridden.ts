@@ -11,6 +11,13 @@ export const overridden = defineRule({
   summary: "A later pragma overrides this one.",
   explanation:
     "Only the last `depdir`, `ttl` and `run` count, and only the last entry for each package or setting. Two constraints for one package are not combined. Remove the earlier one.",
+  example: {
+    wrong: `
+      #!require symfony/yaml: ^5.4
+      #!require symfony/yaml: ^6.4
+    `,
+    right: "#!require symfony/yaml: ^5.4 || ^6.4",
+  },
   on: pogoScript,
 
   *check(script) {

@@ -4,13 +4,13 @@ import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 test("knows that the folder is doubled", () =>
   checkPragmas(`
 #!depdir '{SCRIPT_DIR}/x'
-#        ^^^^^^^^^^^^^^^^ warning pragma/relative-depdir: … that folder comes twice. Write ./x.
+#        ^^^^^^^^^^^^^^^^ warning pragma/relative-depdir: Pogo puts the script's folder before {SCRIPT_DIR}, so that folder appears twice in the path. Write ./x.
 `));
 
 test("knows that Pogo's base lands beneath the script", () =>
   checkPragmas(`
 #!depdir '{POGO_BASE}/x'
-#        ^^^^^^^^^^^^^^^ warning pragma/relative-depdir: … beneath the script. Write /{POGO_BASE}/x.
+#        ^^^^^^^^^^^^^^^ warning pragma/relative-depdir: Pogo puts the script's folder before {POGO_BASE}, so the packages end up inside that folder. Write /{POGO_BASE}/x.
 `));
 
 test.each([

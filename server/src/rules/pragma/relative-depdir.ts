@@ -9,9 +9,13 @@ const HOME = "{ENV[HOME]}";
 export const relativeDepdir = defineRule({
   id: "pragma/relative-depdir",
   severity: "warning",
-  summary: "A `depdir` looks absolute, but lands beneath the script's folder.",
+  summary: "A `depdir` looks absolute, but ends up inside the script's folder.",
   explanation:
-    "Pogo puts the script's folder before any path that does not start with `/`, and only then fills in variables. So `'{POGO_BASE}/x'` lands beneath the script and `'{SCRIPT_DIR}/x'` doubles the folder. `~` and `$HOME` are never expanded. Start the path with `/`, or make it plainly relative.",
+    "Pogo puts the script's folder before any path that does not start with `/`, and only then fills in variables. So `'{POGO_BASE}/x'` ends up inside the script's folder and `'{SCRIPT_DIR}/x'` doubles the folder. `~` and `$HOME` are never expanded. Start the path with `/`, or make it plainly relative.",
+  example: {
+    wrong: "#!depdir ~/deps",
+    right: "#!depdir /{ENV[HOME]}/deps",
+  },
   on: depdirPath,
 
   *check({ script, pragma, folder }) {
@@ -25,7 +29,7 @@ export const relativeDepdir = defineRule({
       (isScriptFolder ? "." : `/${isShellHome ? HOME : first}`) + folder.text.slice(first.length);
     const cause = isShellHome
       ? `Pogo does not expand ${first}, and makes a folder of that name beside the script.`
-      : `Pogo puts the script's folder before ${first}, so ${isScriptFolder ? "that folder comes twice" : "the packages land beneath the script"}.`;
+      : `Pogo puts the script's folder before ${first}, so ${isScriptFolder ? "that folder appears twice in the path" : "the packages end up inside that folder"}.`;
     yield {
       at: locate(script.path, folder),
       message: `${cause} Write ${corrected}.`,

@@ -14,7 +14,11 @@ export const unknownIniSetting = defineRule({
   severity: "warning",
   summary: "An `ini` setting is a misspelling of a common one.",
   explanation:
-    "PHP overlooks settings that it does not know. That includes `max_upload_size`, the example in Pogo's manual, whose real name is `upload_max_filesize`.",
+    "PHP ignores settings that it does not know. That includes `max_upload_size`, the example in Pogo's manual, whose real name is `upload_max_filesize`.",
+  example: {
+    wrong: "#!ini max_upload_size: 10M",
+    right: "#!ini upload_max_filesize: 10M",
+  },
   on: pogoScript,
 
   *check(script) {

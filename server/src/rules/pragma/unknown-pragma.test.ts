@@ -4,15 +4,15 @@ import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 test("suggests the nearest pragma, or lists them all", () =>
   checkPragmas(`
 #!requires a/b: ^1
-^^^^^^^^^^ warning pragma/unknown-pragma: … Did you mean require?
+^^^^^^^^^^ warning pragma/unknown-pragma: Pogo has no pragma requires and ignores this line. Did you mean require?
 #!autoload src
-^^^^^^^^^^ warning pragma/unknown-pragma: … It knows require, ini, depdir, ttl and run.
+^^^^^^^^^^ warning pragma/unknown-pragma: Pogo has no pragma autoload and ignores this line. It knows require, ini, depdir, ttl and run.
 `));
 
 test("explains why Pogo warns of an ordinary comment", () =>
   checkPragmas(`
 // See https://example.com/#!/home
-#                          ^^ warning pragma/unknown-pragma: Pogo takes any comment with #! in it …
+#                          ^^ warning pragma/unknown-pragma: Pogo treats any comment with #! in it as a pragma, and warns that it does not know this one. Reword it, or make it a /** */ comment.
 `));
 
 test.each([

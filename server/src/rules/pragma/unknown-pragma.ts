@@ -9,7 +9,12 @@ export const unknownPragma = defineRule({
   severity: "warning",
   summary: "A comment in a Pogo script contains `#!` but names no pragma.",
   explanation:
-    "Pogo takes every comment with `#!` in it for a pragma. If the name is not `require`, `ini`, `depdir`, `ttl` or `run`, in lower case, it prints a warning and ignores the comment. Correct the name, or move the text into a `/** */` comment, which Pogo does not read.",
+    "Pogo treats every comment with `#!` in it as a pragma. If the name is not `require`, `ini`, `depdir`, `ttl` or `run`, in lowercase, it prints a warning and ignores the comment. Correct the name, or move the text into a `/** */` comment, which Pogo does not read.",
+  example: {
+    wrong: "#!requires symfony/yaml: ^6.4",
+    right: "#!require symfony/yaml: ^6.4",
+  },
+  toolOutput: ['Unrecognized pragma "{pragma}" on line'],
   on: pogoScript,
 
   *check({ path, strays }) {
@@ -29,7 +34,7 @@ export const unknownPragma = defineRule({
         yield {
           at,
           message:
-            "Pogo takes any comment with #! in it for a pragma, and warns that it does not know this one. Reword it, or make it a /** */ comment.",
+            "Pogo treats any comment with #! in it as a pragma, and warns that it does not know this one. Reword it, or make it a /** */ comment.",
         };
       }
     }

@@ -4,13 +4,13 @@ import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 test("lists the modes", () =>
   checkPragmas(`
 #!run fast
-#     ^^^^ error pragma/unknown-run-mode: Pogo has no run mode fast. Use auto, …
+#     ^^^^ error pragma/unknown-run-mode: Pogo has no run mode fast. Use auto, isolate, prepend, local, eval, require or data.
 `));
 
 test("needs with in a map", () =>
   checkPragmas(`
 #!run {buffer: true}
-^^^^^^^^^^^^^^^^^^^^ error pragma/unknown-run-mode: This #!run names no mode. …
+^^^^^^^^^^^^^^^^^^^^ error pragma/unknown-run-mode: This #!run names no mode. Write one, as in #!run local or #!run {with: local}.
 `));
 
 test.each([

@@ -7,7 +7,7 @@ import { changeScalar } from "./edits.js";
 import { pairIn } from "./misread.js";
 import { pogoScript } from "./inputs.js";
 
-/** Modes that Pogo once had, and the nearest of today's. */
+/** Each mode that Pogo has removed maps to the closest current one. */
 const SUCCESSORS = new Map([
   ["include", "require"],
   ["dash-b", "prepend"],
@@ -19,6 +19,11 @@ export const unknownRunMode = defineRule({
   summary: "`run` names no mode that Pogo has.",
   explanation:
     "Pogo installs the packages and then fails to start the script. The modes are `auto`, `isolate`, `prepend`, `local`, `eval`, `require` and `data`; in a map, the mode goes under `with:`.",
+  example: {
+    wrong: "#!run include",
+    right: "#!run require",
+  },
+  toolOutput: ["Invalid run mode: {mode}"],
   on: pogoScript,
 
   *check(script) {
@@ -39,7 +44,7 @@ export const unknownRunMode = defineRule({
       return;
     }
 
-    // The second is for pragma/missing-space.
+    // A value such as with:eval is reported by pragma/missing-space.
     if (RUN_MODES.has(mode.text) || (mode === pragma.value && pairIn(mode)?.separator === ":")) return;
     const modes = [...RUN_MODES.keys()];
     const intended = SUCCESSORS.get(mode.text) ?? closestWord(mode.text, modes);

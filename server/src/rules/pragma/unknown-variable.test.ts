@@ -10,7 +10,7 @@ test("tells what becomes of it", () =>
 test("knows that lower case stays", () =>
   checkPragmas(`
 #!depdir /x/{php_x}
-#           ^^^^^^^ warning pragma/unknown-variable: … keeps it in the path as written. Did you mean {PHP_X}?
+#           ^^^^^^^ warning pragma/unknown-variable: Pogo has no variable {php_x}, and keeps it in the path as written. Did you mean {PHP_X}?
 `));
 
 test.each([

@@ -13,7 +13,11 @@ export const unknownVariable = defineRule({
   severity: "warning",
   summary: "A `depdir` has a variable that Pogo does not know.",
   explanation:
-    "Pogo silently drops an unknown name in capitals, and keeps one in lower case as part of the folder's name. An environment variable is written `{ENV[NAME]}`.",
+    "Pogo silently drops an unknown uppercase name, and keeps a lowercase one as part of the folder's name. An environment variable is written `{ENV[NAME]}`.",
+  example: {
+    wrong: "#!depdir /tmp/{USER}/deps",
+    right: "#!depdir /tmp/{ENV[USER]}/deps",
+  },
   on: depdirPath,
 
   *check({ script, pragma, folder, variables }) {

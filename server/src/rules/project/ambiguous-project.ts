@@ -7,7 +7,17 @@ import { integrations, nameOfTarget } from "./inputs.js";
 export const ambiguousProject = defineRule({
   id: "project/ambiguous-project",
   severity: "error",
-  summary: "There are several Xcode projects beside the Podfile, and no `project` line chooses one.",
+  summary: "There are several Xcode projects next to the Podfile, and no `project` line chooses one.",
+  example: {
+    files: { "Demo.xcodeproj": { Demo: {} } },
+    wrong: "target 'App'",
+    right: `
+      project 'App.xcodeproj'
+
+      target 'App'
+    `,
+  },
+  toolOutput: ["Could not automatically select an Xcode project"],
   on: integrations,
 
   *check({ podfile, projects }) {

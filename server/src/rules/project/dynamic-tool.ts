@@ -6,6 +6,12 @@ export const dynamicTool = defineRule({
   id: "project/dynamic-tool",
   severity: "warning",
   summary: "A command-line tool links its pods as dynamic frameworks.",
+  example: {
+    files: { "App.xcodeproj": { App: { type: "tool" } } },
+    wrong: "use_frameworks!",
+    right: "use_frameworks! :linkage => :static",
+  },
+  toolOutput: ["The Podfile contains command line tool target(s)"],
   on: integrations,
 
   *check({ podfile, userTargets }) {

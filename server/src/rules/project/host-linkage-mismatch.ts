@@ -7,6 +7,23 @@ export const hostLinkageMismatch = defineRule({
   id: "project/host-linkage-mismatch",
   severity: "error",
   summary: "Only one of an embedded target and its host has `use_frameworks!`.",
+  example: {
+    files: { "App.xcodeproj": { App: { embeds: ["Widget"] }, Widget: { type: "app-extension" } } },
+    wrong: `
+      target 'App' do
+        use_frameworks!
+      end
+
+      target 'Widget'
+    `,
+    right: `
+      use_frameworks!
+
+      target 'App'
+      target 'Widget'
+    `,
+  },
+  toolOutput: ["do not both set use_frameworks!"],
   on: integrations,
 
   *check({ podfile, userTargets }) {

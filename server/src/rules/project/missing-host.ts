@@ -11,7 +11,26 @@ export const missingHost = defineRule({
   severity: "error",
   summary: "An app extension is in the Podfile, but the app that embeds it is not.",
   explanation:
-    "The host copies the extension's pods into the app, so it needs a `target` block, even an empty one. If only frameworks and static libraries lack a host, CocoaPods merely warns, which is harmless while developing a library.",
+    "The host copies the extension's pods into the app, so it needs a `target` block, even an empty one. If only frameworks and static libraries lack a host, CocoaPods only warns, which is harmless while developing a library.",
+  example: {
+    files: { "App.xcodeproj": { App: { embeds: ["Widget"] }, Widget: { type: "app-extension" } } },
+    wrong: `
+      target 'Widget' do
+        pod 'Logger'
+      end
+    `,
+    right: `
+      target 'App'
+
+      target 'Widget' do
+        pod 'Logger'
+      end
+    `,
+  },
+  toolOutput: [
+    "Unable to find host target(s) for {targets}",
+    "for which the Podfile does not contain host targets",
+  ],
   on: integrations,
 
   *check(integration) {
@@ -29,7 +48,7 @@ export const missingHost = defineRule({
       yield {
         at: nameOfTarget(podfile, user.target),
         severity: orphans.every(isLibrary) ? "warning" : "error",
-        message: `${user.native.name} is embedded in another target, and none that embeds it is in the Podfile. ${
+        message: `${user.native.name} needs a host target that embeds it, and the Podfile has none. ${
           hosts.length > 0
             ? `Add a target block for ${listOf(hosts, "or")}.`
             : "In Xcode, no target depends on it."

@@ -16,7 +16,22 @@ export const missingPlatform = defineRule({
   severity: "warning",
   summary: "A target has no `platform`.",
   explanation:
-    "CocoaPods takes it from the Xcode project and warns on every install. It fails if the project does not tell, or is not read. In Flutter's template, which leaves the line commented out, this is information.",
+    "CocoaPods takes it from the Xcode project and warns on every install. It fails if the project does not specify one, or if CocoaPods does not read the project. In Flutter's template, which leaves the line commented out, this is information.",
+  example: {
+    wrong: `
+      # platform :ios, '15.0'
+      pod 'Logger'
+    `,
+    right: `
+      platform :ios, '15.0'
+      pod 'Logger'
+    `,
+  },
+  toolOutput: [
+    "Automatically assigning platform `{platform}` with version `{version}` on target `{target}`",
+    "Unable to determine the platform for the `{target}` target",
+    "It is necessary to specify the platform in the Podfile if not integrating",
+  ],
   on: integrations,
 
   *check({ podfile, userTargets }) {
@@ -36,13 +51,13 @@ export const missingPlatform = defineRule({
       const inferred = inferredPlatform(user);
       if (!inferred) {
         const sdks = valuesOfSetting(user, "SDKROOT");
-        const fault =
+        const reason =
           sdks.length === 1 && !PLATFORMS.some(({ sdk }) => sdks[0]?.includes(sdk))
             ? `its SDKROOT is ${sdks[0]}`
             : "its build configurations do not agree on one";
         // With no SDKROOT in the project, an xcconfig file may hold it.
         if (sdks.length > 0)
-          yield { at, severity: "error", message: `${user.native.name} needs a platform line: ${fault}.` };
+          yield { at, severity: "error", message: `${user.native.name} needs a platform line: ${reason}.` };
         continue;
       }
       const { platform, deploymentTarget } = inferred;

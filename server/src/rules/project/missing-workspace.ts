@@ -8,7 +8,21 @@ import { integrations, nameOfTarget } from "./inputs.js";
 export const missingWorkspace = defineRule({
   id: "project/missing-workspace",
   severity: "error",
-  summary: "The targets lie in several Xcode projects, and no `workspace` line says where to put them.",
+  summary: "The targets are in several Xcode projects, and no `workspace` line says where to put them.",
+  example: {
+    files: { "Demo.xcodeproj": { Demo: {} } },
+    wrong: `
+      target('App') { project 'App' }
+      target('Demo') { project 'Demo' }
+    `,
+    right: `
+      workspace 'App'
+
+      target('App') { project 'App' }
+      target('Demo') { project 'Demo' }
+    `,
+  },
+  toolOutput: ["Could not automatically select an Xcode workspace"],
   on: integrations,
 
   *check({ podfile, userTargets }) {

@@ -2,13 +2,32 @@ import { basename } from "pathe";
 import { defineRule } from "../rule.js";
 import { integrations, nameOfTarget } from "./inputs.js";
 
-/** The newest that CocoaPods 1.17 knows. */
+/** This is the newest project format that CocoaPods 1.17 knows. */
 const LATEST_OBJECT_VERSION = 100;
+
+const pbxproj = (objectVersion: number): string => `
+  {
+    objectVersion = ${objectVersion};
+    objects = {
+      A = { isa = PBXNativeTarget; name = App; };
+      P = { isa = PBXProject; targets = (A); };
+    };
+    rootObject = P;
+  }
+`;
 
 export const newerFormat = defineRule({
   id: "project/newer-format",
   severity: "warning",
   summary: "The Xcode project is in a format newer than CocoaPods knows.",
+  example: {
+    wrong: { "App.xcodeproj/project.pbxproj": pbxproj(110) },
+    right: { "App.xcodeproj/project.pbxproj": pbxproj(77) },
+  },
+  toolOutput: [
+    "Unable to find compatibility version string for object version `{version}`",
+    "is higher than the latest supported by xcodeproj",
+  ],
   on: integrations,
 
   *check({ podfile, userTargets }) {

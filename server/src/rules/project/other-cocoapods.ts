@@ -10,6 +10,26 @@ export const otherCocoapods = defineRule({
   severity: "warning",
   summary: "Podfile.lock was written by a newer CocoaPods than Gemfile.lock has.",
   explanation: "Someone ran `pod` without `bundle exec`. Under `--deployment` any difference is an error.",
+  example: {
+    files: { "Podfile.lock": "COCOAPODS: 1.16.2" },
+    wrong: {
+      "Gemfile.lock": `
+        GEM
+          specs:
+            cocoapods (1.15.2)
+      `,
+    },
+    right: {
+      "Gemfile.lock": `
+        GEM
+          specs:
+            cocoapods (1.16.2)
+      `,
+    },
+  },
+  toolOutput: [
+    "The version of CocoaPods used to generate the lockfile ({version}) is higher than the version of the current executable",
+  ],
   on: podfileLocks,
 
   *check({ path, cocoapodsVersion }, project) {

@@ -9,6 +9,25 @@ export const pluginNotBundled = defineRule({
   summary: "The Podfile needs a plugin that Gemfile.lock does not have.",
   explanation:
     "`bundle exec pod install` fails. A CocoaPods outside the bundle works if the gem is installed there.",
+  example: {
+    files: { Podfile: "plugin 'cocoapods-keys'" },
+    wrong: {
+      "Gemfile.lock": `
+        GEM
+          specs:
+            cocoapods (1.16.2)
+      `,
+    },
+    right: {
+      "Gemfile.lock": `
+        GEM
+          specs:
+            cocoapods (1.16.2)
+            cocoapods-keys (2.3.1)
+      `,
+    },
+  },
+  toolOutput: ["Your Podfile requires that the plugin `{plugin}` be installed"],
   on: podfiles,
 
   *check({ directory, directives }, project) {

@@ -11,6 +11,14 @@ export const unknownConfiguration = defineRule({
   id: "project/unknown-configuration",
   severity: "error",
   summary: "A pod's `:configurations` names a build configuration that no target has.",
+  example: {
+    wrong: "pod 'Logger', :configurations => ['Development']",
+    right: "pod 'Logger', :configurations => ['Debug']",
+  },
+  toolOutput: [
+    "Unknown configuration whitelisted: {configuration}",
+    "Unknown configurations whitelisted: {configurations}",
+  ],
   on: integrations,
 
   *check(integration) {
@@ -37,7 +45,7 @@ export const unknownConfiguration = defineRule({
   },
 });
 
-/** Undefined unless all are known. */
+/** Returns the names of all build configurations, or undefined if any is unknown. */
 function configurationNames(integration: Integration): string[] | undefined {
   const { podfile, userTargets } = integration;
   const maps = podfile.directives

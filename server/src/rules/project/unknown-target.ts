@@ -11,6 +11,11 @@ export const unknownTarget = defineRule({
   severity: "error",
   summary: "The Xcode project has no target of that name.",
   explanation: "Names must match exactly. A block that only groups other targets is an `abstract_target`.",
+  example: {
+    wrong: "target 'MyApp'",
+    right: "target 'App'",
+  },
+  toolOutput: ["Unable to find a target named `{target}` in project `{project}`"],
   on: integrations,
 
   *check({ podfile, projects }) {

@@ -10,7 +10,23 @@ import { builds } from "./inputs.js";
 export const conflictingNames = defineRule({
   id: "resolve/conflicting-names",
   severity: "error",
-  summary: "Two pods of a target bring frameworks or libraries of the same name.",
+  summary: "Two pods of a target provide frameworks or libraries of the same name.",
+  example: {
+    given: "Maps and Places both include a copy of `Geo.framework`.",
+    specs: {
+      Maps: { version: "1.0.0", vendored_frameworks: "Geo.framework" },
+      Places: { version: "1.0.0", vendored_frameworks: "Geo.framework" },
+    },
+    wrong: `
+      pod 'Maps'
+      pod 'Places'
+    `,
+    right: "pod 'Maps'",
+  },
+  toolOutput: [
+    "target has frameworks with conflicting names: {names}",
+    "target has libraries with conflicting names: {names}",
+  ],
   on: builds,
 
   *check({ targets }) {
@@ -36,7 +52,7 @@ export const conflictingNames = defineRule({
           if (owner === pod || /[*?{[]/.test(name)) continue;
           yield {
             at: pod.requested.at,
-            message: `${pod.name} and ${owner.name} both bring ${name}, so ${target.name} cannot have both.`,
+            message: `${pod.name} and ${owner.name} both provide ${name}, so ${target.name} cannot have both.`,
           };
         }
       }

@@ -6,6 +6,7 @@ import type { Conflict } from "../../install/resolver/index.js";
 import { canBeSatisfied } from "../../versions/range.js";
 import { parseRequirements } from "../../versions/requirement.js";
 import { defineRule, type Finding, type Rule } from "../rule.js";
+import { CONFLICT_EXAMPLES } from "./conflict-examples.js";
 import { fixesFor } from "./remedy-fixes.js";
 import { predictions } from "./inputs.js";
 
@@ -14,13 +15,13 @@ export const conflicts: readonly Rule[] = [
     "version-conflict",
     "no-combination",
   ]),
-  ruleFor("deployment-target", "Every version that would do needs a higher deployment target.", [
+  ruleFor("deployment-target", "Every matching version needs a higher deployment target.", [
     "deployment-target",
   ]),
   ruleFor("unsupported-platform", "A pod that is needed does not support the target's platform.", [
     "platform-unsupported",
   ]),
-  ruleFor("prerelease-only", "Only prereleases would do, and no requirement names one.", ["prerelease-only"]),
+  ruleFor("prerelease-only", "Only prereleases match, and no requirement names one.", ["prerelease-only"]),
   ruleFor("lockfile-pin", "Podfile.lock holds a pod at a version that no longer works.", [
     "lockfile-pin",
     "locked-version-missing",
@@ -37,12 +38,17 @@ export const conflicts: readonly Rule[] = [
   ),
 ];
 
-function ruleFor(name: string, summary: string, kinds: readonly Conflict["kind"][]): Rule {
+function ruleFor(
+  name: keyof typeof CONFLICT_EXAMPLES,
+  summary: string,
+  kinds: readonly Conflict["kind"][],
+): Rule {
   return defineRule({
     id: `resolve/${name}`,
     severity: "error",
     summary,
     explanation: "`pod install` fails. Each remedy that podls offers has been verified by resolving again.",
+    ...CONFLICT_EXAMPLES[name],
     on: predictions,
 
     *check(prediction) {

@@ -10,6 +10,13 @@ export const deprecatedPod = defineRule({
   summary: "The pod's authors have deprecated the version in use.",
   explanation:
     "CocoaPods warns after each install. For a pod that another one pulls in, and in a podspec, it is information.",
+  example: {
+    given: "OldLogger is deprecated in favor of Logger.",
+    specs: { OldLogger: { version: "0.9.0", deprecated_in_favor_of: "Logger" } },
+    wrong: "pod 'OldLogger'",
+    right: "pod 'Logger'",
+  },
+  toolOutput: ["{pod} has been deprecated"],
   on: publishedPods,
 
   *check({ manifest, uses }, project) {
@@ -46,5 +53,5 @@ function noticeOn(spec: Spec | undefined): string | undefined {
   if (!spec) return undefined;
   const { deprecated, successor } = factsOf(spec);
   if (!deprecated) return undefined;
-  return successor ? `is deprecated in favour of ${abridged(successor, 200)}` : "is deprecated";
+  return successor ? `is deprecated in favor of ${abridged(successor, 200)}` : "is deprecated";
 }

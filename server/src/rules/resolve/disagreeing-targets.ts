@@ -9,15 +9,15 @@ import { flagOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { builds } from "./inputs.js";
 
-/** Each option of `pod`, and the directive that sets it for all pods. */
+/** Each of these options of `pod` maps to the directive that sets it for all pods. */
 const SWITCHES = { inhibit_warnings: "inhibit_all_warnings!", modular_headers: "use_modular_headers!" };
 
 interface Use {
   readonly user: TargetRequest;
   readonly pod: PodTarget;
-  /** The target's lines for the pod. */
+  /** These are the target's `pod` lines for this pod. */
   readonly lines: readonly Pod[];
-  /** The same for all uses that share a build. */
+  /** This key is the same for all uses that share a build. */
   readonly build: string;
   readonly linkage: Linkage;
 }
@@ -27,6 +27,21 @@ export const disagreeingTargets = defineRule({
   severity: "warning",
   summary: "Targets share one build of a pod, but differ in its `:inhibit_warnings` or `:modular_headers`.",
   explanation: "CocoaPods warns, and follows only one of them. Give the pod the same options in each target.",
+  example: {
+    files: { "App.xcodeproj": { App: {}, Clip: {} } },
+    wrong: `
+      target('App') { pod 'Logger', :inhibit_warnings => true }
+      target('Clip') { pod 'Logger' }
+    `,
+    right: `
+      target('App') { pod 'Logger', :inhibit_warnings => true }
+      target('Clip') { pod 'Logger', :inhibit_warnings => true }
+    `,
+  },
+  toolOutput: [
+    "which contain different settings to inhibit warnings",
+    "Unable to determine whether to build `{pod}` as a module due to a conflict",
+  ],
   on: builds,
 
   *check({ podfile, targets }) {

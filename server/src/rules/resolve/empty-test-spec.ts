@@ -7,7 +7,23 @@ export const emptyTestSpec = defineRule({
   id: "resolve/empty-test-spec",
   severity: "error",
   summary: "A test or app spec that the Podfile asks for has nothing to compile.",
-  explanation: "CocoaPods fails with “no sources to compile”.",
+  explanation: "`pod install` fails.",
+  example: {
+    given: "The test spec Snapshots of Charts has only headers and images, and Tests has source files.",
+    specs: {
+      Charts: {
+        version: "1.0.0",
+        source_files: "*.m",
+        testspecs: [
+          { name: "Snapshots", test_type: "unit", source_files: "Tests/*.h", resources: "*.png" },
+          { name: "Tests", test_type: "unit", source_files: "Tests/*.m" },
+        ],
+      },
+    },
+    wrong: "pod 'Charts', :testspecs => ['Snapshots']",
+    right: "pod 'Charts', :testspecs => ['Tests']",
+  },
+  toolOutput: ["target in Xcode would have no sources to compile"],
   on: predictions,
 
   *check({ resolution, request }, project) {

@@ -10,6 +10,28 @@ export const lockedTooNew = defineRule({
   summary: "A pod that is already in Podfile.lock needs a higher deployment target.",
   explanation:
     "CocoaPods only warns for such a pod, and the build then usually fails. It is common after a plugin was upgraded.",
+  example: {
+    given: "Maps 2.0.0 needs iOS 16.",
+    specs: { Maps: { version: "2.0.0", platforms: { ios: "16.0" } } },
+    files: {
+      "Podfile.lock": `
+        PODS:
+          - Maps (2.0.0)
+
+        DEPENDENCIES:
+          - Maps
+      `,
+    },
+    wrong: `
+      platform :ios, '15.0'
+      pod 'Maps'
+    `,
+    right: `
+      platform :ios, '16.0'
+      pod 'Maps'
+    `,
+  },
+  toolOutput: ["may not be compatible with `{pod}` which has a minimum requirement of"],
   on: predictions,
 
   *check(prediction) {

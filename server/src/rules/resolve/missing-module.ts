@@ -17,7 +17,25 @@ export const missingModule = defineRule({
   severity: "error",
   summary: "A Swift pod, built as a static library, depends on a pod that defines no module.",
   explanation:
-    "CocoaPods fails with “cannot yet be integrated as static libraries”. For a pod that is not on disk, podls judges its language only where `source_files` spells out the extensions.",
+    "`pod install` fails. For a pod that is not on disk, podls knows its language only if `source_files` names the extensions.",
+  example: {
+    given: "Charts is written in Swift and depends on Geometry, which is written in Objective-C.",
+    specs: {
+      Charts: {
+        version: "1.0.0",
+        source_files: "*.swift",
+        swift_versions: "5.0",
+        dependencies: { Geometry: [] },
+      },
+      Geometry: { version: "1.0.0", source_files: "*.{h,m}" },
+    },
+    wrong: "pod 'Charts'",
+    right: `
+      pod 'Charts'
+      pod 'Geometry', :modular_headers => true
+    `,
+  },
+  toolOutput: ["The following Swift pods cannot yet be integrated as static libraries"],
   on: builds,
 
   *check({ podfile, targets }) {

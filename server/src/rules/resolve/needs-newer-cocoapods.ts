@@ -9,6 +9,28 @@ export const needsNewerCocoapods = defineRule({
   id: "resolve/needs-newer-cocoapods",
   severity: "error",
   summary: "A pod's `cocoapods_version` rules out the CocoaPods that Gemfile.lock has.",
+  example: {
+    given: "Maps needs CocoaPods 1.16 or newer.",
+    specs: { Maps: { version: "1.0.0", cocoapods_version: ">= 1.16" } },
+    files: { Podfile: "pod 'Maps'" },
+    wrong: {
+      "Gemfile.lock": `
+        GEM
+          specs:
+            cocoapods (1.15.2)
+      `,
+    },
+    right: {
+      "Gemfile.lock": `
+        GEM
+          specs:
+            cocoapods (1.16.2)
+      `,
+    },
+  },
+  toolOutput: [
+    "`{pod}` requires CocoaPods version `{requirement}`, which is not satisfied by your current version",
+  ],
   on: { kinds: ["podfile"], read: podTargetsAt },
 
   *check({ podfile, targets }, project) {

@@ -13,6 +13,11 @@ export const noSuchPod = defineRule({
   summary: "None of the spec repos in use has a pod of that name.",
   explanation:
     "Names are case-sensitive. If any source cannot be read, nothing is reported. In a podspec it is information, or a warning if only the case differs, since the Podfile that uses the pod may supply it.",
+  example: {
+    wrong: "pod 'logger'",
+    right: "pod 'Logger'",
+  },
+  toolOutput: ["Unable to find a specification for `{pod}`"],
   on: publishedPods,
 
   *check({ manifest, uses }, project) {
@@ -33,7 +38,7 @@ export const noSuchPod = defineRule({
   },
 });
 
-/** A slip leaves one half of the name whole, so the others need not be compared. */
+/** A typo leaves one half of the name whole, so the others need not be compared. */
 function similarName({ catalog, root }: SpecRepoDependency): string | undefined {
   const names = catalog.names();
   const middle = Math.floor(root.length / 2);

@@ -5,14 +5,20 @@ import { defineRule } from "../rule.js";
 import { changeString, suggest } from "../suggestions.js";
 import { publishedPods } from "./inputs.js";
 
-/** Each may be a download. */
+/** Each version that is checked may need a download. */
 const MAX_VERSIONS = 8;
 
 export const noSuchSubspec = defineRule({
   id: "resolve/no-such-subspec",
   severity: "error",
   summary: "No version that the line allows has that subspec.",
-  explanation: `podls looks at the newest ${MAX_VERSIONS}. If there are more, it warns: CocoaPods either fails or falls back on a much older one.`,
+  explanation: `podls looks at the newest ${MAX_VERSIONS}. If there are more, it warns: CocoaPods either fails or falls back to a much older one.`,
+  example: {
+    given: "Networking has the subspecs Core and Images.",
+    wrong: "pod 'Networking/Image'",
+    right: "pod 'Networking/Images'",
+  },
+  toolOutput: ["None of your spec sources contain a spec satisfying the dependency: `{pod}/{subspec}`"],
   on: publishedPods,
 
   *check({ manifest, uses }) {

@@ -12,6 +12,12 @@ export const noSuchVersion = defineRule({
   summary: "No published version of the pod meets its requirement.",
   explanation:
     "A cached index is checked with its server first, where podls is online. In a podspec it is a warning.",
+  example: {
+    given: "The newest version of Logger is 2.0.0.",
+    wrong: "pod 'Logger', '~> 3.0'",
+    right: "pod 'Logger', '~> 2.0'",
+  },
+  toolOutput: ["None of your spec sources contain a spec satisfying the dependency: `{pod} ({requirement})`"],
   on: publishedPods,
 
   *check({ manifest, uses }) {

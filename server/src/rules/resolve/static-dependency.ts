@@ -10,8 +10,23 @@ export const staticDependency = defineRule({
   id: "resolve/static-dependency",
   severity: "error",
   summary: "A pod built as a dynamic framework depends on one that must be static.",
-  explanation:
-    "CocoaPods fails with “transitive dependencies that include statically linked binaries”. Whether a prebuilt binary is static is not checked.",
+  explanation: "`pod install` fails. Whether a prebuilt binary is static is not checked.",
+  example: {
+    given: "Charts depends on Geometry, which sets `static_framework`.",
+    specs: {
+      Charts: { version: "1.0.0", source_files: "*.m", dependencies: { Geometry: [] } },
+      Geometry: { version: "1.0.0", source_files: "*.m", static_framework: true },
+    },
+    wrong: `
+      use_frameworks!
+      pod 'Charts'
+    `,
+    right: `
+      use_frameworks! :linkage => :static
+      pod 'Charts'
+    `,
+  },
+  toolOutput: ["target has transitive dependencies that include statically linked binaries"],
   on: builds,
 
   *check({ targets }) {

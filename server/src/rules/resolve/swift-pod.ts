@@ -13,6 +13,22 @@ export const swiftPod = defineRule({
   severity: "error",
   summary:
     "A Swift pod has no Swift version that the target allows, or is a static library with a module map of its own.",
+  example: {
+    given: "Charts supports only Swift 4.2.",
+    specs: { Charts: { version: "1.0.0", source_files: "*.swift", swift_versions: "4.2" } },
+    wrong: `
+      supports_swift_versions '>= 5.0'
+      pod 'Charts'
+    `,
+    right: `
+      supports_swift_versions '>= 4.2'
+      pod 'Charts'
+    `,
+  },
+  toolOutput: [
+    "`{pod}` does not specify a Swift version ({versions}) that is satisfied by any of targets",
+    "Using Swift static libraries with custom module maps is currently not supported",
+  ],
   on: builds,
 
   *check({ targets }) {

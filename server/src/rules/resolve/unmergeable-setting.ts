@@ -4,14 +4,31 @@ import { asText, isObject } from "../../manifests/specification/json.js";
 import { defineRule } from "../rule.js";
 import { builds } from "./inputs.js";
 
-/** Settings whose values CocoaPods may join into a list. */
+/** CocoaPods may join the values of these settings into a list. */
 const LIST = /(?:_PATHS|FLAGS|_FILES|_NAMES|_CONDITIONS|_VARIANTS)$|PREPROCESSOR_DEFINITIONS|^ARCHS$/;
 
 export const unmergeableSetting = defineRule({
   id: "resolve/unmergeable-setting",
   severity: "warning",
   summary: "Two pods give the app different values for a build setting that takes only one.",
-  explanation: "CocoaPods warns that it “Can't merge” them, and sets neither. Set it in the app's target.",
+  explanation: "CocoaPods warns, and sets neither value. Set it in the app's target.",
+  example: {
+    given:
+      "Maps and Places give the app different values of `ENABLE_BITCODE`. Places 2.0.0 no longer sets it.",
+    specs: {
+      Maps: { version: "1.0.0", user_target_xcconfig: { ENABLE_BITCODE: "NO" } },
+      Places: [{ version: "1.0.0", user_target_xcconfig: { ENABLE_BITCODE: "YES" } }, "2.0.0"],
+    },
+    wrong: `
+      pod 'Maps'
+      pod 'Places', '~> 1.0'
+    `,
+    right: `
+      pod 'Maps'
+      pod 'Places', '~> 2.0'
+    `,
+  },
+  toolOutput: ["Can't merge user_target_xcconfig for pod targets"],
   on: builds,
 
   *check({ targets }) {

@@ -7,6 +7,10 @@ export const invalidSettings: Rule = {
   severity: "error",
   summary: "`.podls.json` is not valid JSON, or has a setting that podls cannot use.",
   explanation: "The rest of the file still applies. Comments and trailing commas are allowed.",
+  example: {
+    wrong: '{ "offline": "yes" }',
+    right: '{ "offline": true }',
+  },
   kinds: ["settings"],
 
   *run(project, path) {

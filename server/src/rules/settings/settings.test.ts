@@ -25,11 +25,11 @@ test("names each setting that cannot be used", () =>
   "offline": "yes",
 #            ^^^^^ error settings/invalid: The setting offline must be true or false.
   "rules": { "syntax/encoding": "warn", "syntax": "off" },
-#                               ^^^^^^ error settings/invalid: … must be "error", "warning", "information", "hint" or "off".
-#                                       ^^^^^^^^ warning settings/unknown-rule: … Did you mean syntax/*?
+#                               ^^^^^^ error settings/invalid: The setting rules.syntax/encoding must be "error", "warning", "information", "hint" or "off".
+#                                       ^^^^^^^^ warning settings/unknown-rule: podls has no rule syntax. Did you mean syntax/*?
   "policy": { "allowedLicenses": [1], "constructor": 1 }
-#                                 ^ error settings/invalid: The setting policy.allowedLicenses.0 must be text…
-#                                     ^^^^^^^^^^^^^ error settings/invalid: There is no setting policy.constructor. Use banned, …
+#                                 ^ error settings/invalid: The setting policy.allowedLicenses.0 must be text in double quotes.
+#                                     ^^^^^^^^^^^^^ error settings/invalid: There is no setting policy.constructor. Use banned, restricted, allowedLicenses or pinGitPods.
 }
 `,
   ));

@@ -4,13 +4,17 @@ import { closestWord } from "../../base/text/words.js";
 import { patternsFor } from "../ignore.js";
 import type { Rule } from "../rule.js";
 
-/** Takes the rules late, for it is one of them. */
+/** The rules come as a function, because this rule is one of them. */
 export function unknownRule(allRules: () => readonly Rule[]): Rule {
   return {
     id: "settings/unknown-rule",
     severity: "warning",
     summary: "The `rules` setting names a code or category that podls does not have.",
     explanation: "The entry has no effect. A category is written as `lock/*`.",
+    example: {
+      wrong: '{ "rules": { "lock": "off" } }',
+      right: '{ "rules": { "lock/*": "off" } }',
+    },
     kinds: ["settings"],
 
     *run(project, path) {

@@ -14,7 +14,22 @@ export const wrongEncoding: Rule = {
   severity: "error",
   summary: "The file is saved as UTF-16 or in a legacy code page.",
   explanation:
-    "CocoaPods reads its files as UTF-8, so save the file in that encoding. Legacy characters in comments are let pass.",
+    "CocoaPods reads its files as UTF-8, so save the file in that encoding. Legacy characters in comments are accepted.",
+  example: {
+    wrong: {
+      Podfile: {
+        description: "The file is saved as UTF-16.",
+        content: { text: "pod 'Logger'", encoding: "utf-16le" },
+      },
+    },
+    right: {
+      Podfile: {
+        description: "The file is saved as UTF-8.",
+        content: { text: "target('App') { pod 'Logger' }", encoding: "utf-8" },
+      },
+    },
+  },
+  toolOutput: ["invalid multibyte char (UTF-8)"],
   kinds: [...RUBY_KINDS, "podspec-json", "lockfile"],
 
   *run(project, path) {
@@ -34,7 +49,7 @@ export const wrongEncoding: Rule = {
     yield {
       at: locate(path, stray),
       message: `This text is not UTF-8: ${basename(path)} is saved in a legacy encoding such as Windows-1252. Save it as UTF-8.`,
-      // Only of Ruby is it sure that it refuses such bytes.
+      // Only Ruby is known to reject such bytes.
       severity: isRuby ? "error" : "warning",
     };
   },

@@ -9,6 +9,18 @@ export const fileTooLarge = defineRule({
   summary: "The file is larger than podls reads.",
   explanation:
     "CocoaPods may accept it, but podls has not checked it. The limits are listed with the settings.",
+  example: {
+    wrong: {
+      Podfile: {
+        description: "Generated data makes the file larger than 1 MB.",
+        content: { problem: "too-large" },
+      },
+    },
+    right: {
+      Podfile: "pod 'Logger', JSON.parse(File.read('versions.json'))['Logger']",
+      "versions.json": '{ "Logger": "1.2.0" }',
+    },
+  },
   on: fileProblem,
 
   *check({ at, problem }) {

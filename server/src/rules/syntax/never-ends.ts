@@ -6,7 +6,25 @@ export const neverEnds = defineRule({
   severity: "warning",
   summary: "podls gave up evaluating the file: it loops or recurses without end, or builds something huge.",
   explanation:
-    "Whatever depends on that code is unknown, and goes unchecked. The limits lie far above any real manifest.",
+    "Whatever depends on that code is unknown, and goes unchecked. The limits are far above any real manifest.",
+  example: {
+    wrong: `
+      def shared_pods
+        pod 'Logger'
+        shared_pods
+      end
+
+      shared_pods
+    `,
+    right: `
+      def shared_pods
+        pod 'Logger'
+      end
+
+      shared_pods
+    `,
+  },
+  toolOutput: ["stack level too deep"],
   on: manifests,
 
   *check({ evaluation }) {

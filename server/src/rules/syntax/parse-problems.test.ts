@@ -9,9 +9,9 @@ test("a broken line gives its syntax error and nothing else", () =>
     { only: ["syntax", "version"] },
     `
 pod 'A', '^1.0
-#        ^^^^^ error syntax/unclosed-string
+#        ^^^^^ error syntax/unclosed-string: The string \`'^1.0\` has no closing '.
 pod 'B', '^1.0'
-#        ^^^^^^ error version/npm-requirement
+#        ^^^^^^ error version/npm-requirement: The requirement '^1.0' for B uses npm's ^, which CocoaPods does not have. Write '~> 1.0'.
 `,
   ));
 
@@ -20,14 +20,14 @@ test("curly quotes are a warning in a Podfile and an error in a podspec", async 
     options,
     `
 pod ‘A’
-#   ^^^ warning syntax/curly-quotes
+#   ^^^ warning syntax/curly-quotes: CocoaPods reads curly quotes as straight ones, and warns about them on every run. Use ' or " instead.
 `,
   );
   await checkDiagnostics(
     podspec,
     `
 name = ‘A’
-#      ^^^ error syntax/curly-quotes
+#      ^^^ error syntax/curly-quotes: Ruby does not take curly quotes for quotes. Use ' or " around this text.
 `,
   );
 });

@@ -8,9 +8,9 @@ test("is an error if nothing could avoid it", () =>
     options,
     `
 { a: 1 }.fetch(:b)
-#        ^^^^^ error syntax/raises: There is no key b …
+#        ^^^^^ error syntax/raises: There is no key b to fetch here, so CocoaPods stops with an error.
 raise 'Use Swift packages'
-^^^^^ error syntax/raises: The file stops itself here: Use Swift packages
+^^^^^ error syntax/raises: The file raises an error here: Use Swift packages
 `,
   ));
 
@@ -19,7 +19,7 @@ test("is information if an unset variable leads there", () =>
     options,
     `
 abort 'Set TOKEN' unless ENV['TOKEN']
-^^^^^ information syntax/raises: … Set TOKEN
+^^^^^ information syntax/raises: With the files and environment variables that podls sees, the file stops here: Set TOKEN
 ENV.fetch('OTHER')
 `,
   ));

@@ -9,6 +9,21 @@ export const raises = defineRule({
     "The file reaches a `raise` or `abort`, fetches a key that is not there, or calls a method on nil.",
   explanation:
     "CocoaPods stops at that point. It is only information if an unset environment variable or an absent file leads there: give podls the variable with the `env` setting.",
+  example: {
+    wrong: `
+      versions = { 'Logger' => '1.2.0' }
+      pod 'Logger', versions.fetch(:Logger)
+    `,
+    right: `
+      versions = { 'Logger' => '1.2.0' }
+      pod 'Logger', versions.fetch('Logger')
+    `,
+  },
+  toolOutput: [
+    "key not found: {key}",
+    "undefined method `{method}' for nil",
+    "undefined method '{method}' for nil",
+  ],
   on: manifests,
 
   *check({ evaluation, scripts }) {
@@ -33,14 +48,14 @@ export const raises = defineRule({
         };
       }
       if (failure.kind !== "raise" || (assumed && lacksFramework)) continue;
-      const saying = failure.message ? `: ${abridged(failure.message, 300)}` : ".";
+      const detail = failure.message ? `: ${abridged(failure.message, 300)}` : ".";
       yield assumed
         ? {
             at,
             severity: "information",
-            message: `With the files and environment variables that podls sees, the file stops here${saying}`,
+            message: `With the files and environment variables that podls sees, the file stops here${detail}`,
           }
-        : { at, message: `The file stops itself here${saying}` };
+        : { at, message: `The file raises an error here${detail}` };
     }
   },
 });

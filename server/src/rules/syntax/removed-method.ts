@@ -7,6 +7,11 @@ export const removedMethod = defineRule({
   severity: "warning",
   summary: "The file calls `File.exists?` or `Dir.exists?`, which Ruby 3.2 removed.",
   explanation: "It works up to Ruby 3.1 and fails from then on. `exist?` works in every version.",
+  example: {
+    wrong: "pod 'Logger' if File.exists?('Kit/LICENSE')",
+    right: "pod 'Logger' if File.exist?('Kit/LICENSE')",
+  },
+  toolOutput: ["undefined method `exists?' for {class}", "undefined method 'exists?' for class {class}"],
   on: manifests,
 
   *check({ evaluation }) {

@@ -6,6 +6,23 @@ export const wrongArguments = defineRule({
   id: "syntax/wrong-arguments",
   severity: "error",
   summary: "A method that the project defines is called with too few or too many arguments.",
+  example: {
+    wrong: `
+      def local_pod(name, folder)
+        pod name, :path => folder
+      end
+
+      local_pod 'Kit'
+    `,
+    right: `
+      def local_pod(name, folder)
+        pod name, :path => folder
+      end
+
+      local_pod 'Kit', 'Kit'
+    `,
+  },
+  toolOutput: ["wrong number of arguments (given {given}, expected {expected})"],
   on: manifests,
 
   *check({ evaluation }) {

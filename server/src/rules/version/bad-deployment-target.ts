@@ -9,7 +9,12 @@ export const badDeploymentTarget = defineRule({
   severity: "error",
   summary: "A platform's version is not a plain number such as `15.0`.",
   explanation:
-    "It is the oldest system to support, so it takes no operator. With letters, as in `15.x`, CocoaPods reads a prerelease and hands it to Xcode as it is; that is a warning.",
+    "The deployment target is the oldest OS version to support, so it takes no operator. With letters, as in `15.x`, CocoaPods reads a prerelease and hands it to Xcode as it is; that is a warning.",
+  example: {
+    wrong: "platform :ios, '>= 15'",
+    right: "platform :ios, '15.0'",
+  },
+  toolOutput: ["Malformed version number string {version}"],
   on: versionUses,
 
   *check({ manifest, uses }) {

@@ -8,9 +8,9 @@ test("says what the text may have been meant as", () =>
     options,
     `
 pod 'A', 'https://example.test/a.git'
-#        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error version/malformed-requirement: … A repository goes after :git =>.
+#        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error version/malformed-requirement: 'https://example.test/a.git' is not a version requirement that CocoaPods accepts for A. A repository goes after :git =>.
 pod 'B', ''
-#        ^^ error version/malformed-requirement: … Leave it out to allow any version.
+#        ^^ error version/malformed-requirement: '' is not a version requirement that CocoaPods accepts for B. Leave it out to allow any version.
 `,
   ));
 

@@ -9,7 +9,12 @@ export const malformedRequirement = defineRule({
   id: "version/malformed-requirement",
   severity: "error",
   summary: "A version requirement is not an operator followed by a version.",
-  explanation: "CocoaPods fails with “Illformed requirement”, and does not say on which line.",
+  explanation: "CocoaPods fails, and does not say on which line.",
+  example: {
+    wrong: "pod 'Logger', '~> 1.2.'",
+    right: "pod 'Logger', '~> 1.2'",
+  },
+  toolOutput: ["Illformed requirement `{requirement}`"],
   on: versionUses,
 
   *check({ manifest, uses }) {

@@ -12,7 +12,7 @@ Pod::Spec.new do |s|
   s.version = 'v1.0'
 #             ^^^^^^ error version/malformed-version: 'v1.0' is not a valid version for the pod. Write just the version, as in '1.0'.
   s.swift_versions = ['5.9', '>= 6']
-#                            ^^^^^^ error version/malformed-version
+#                            ^^^^^^ error version/malformed-version: '>= 6' is not a valid version for Swift. Write just the version, as in '6'.
 end
 `,
   ));

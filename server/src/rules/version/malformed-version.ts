@@ -8,8 +8,12 @@ export const malformedVersion = defineRule({
   id: "version/malformed-version",
   severity: "error",
   summary: "A pod's version or a Swift version is not a plain version number.",
-  explanation:
-    "A version starts with a number, and has no operator and no `v`. CocoaPods fails with “Malformed version number string”.",
+  explanation: "A version starts with a number, and has no operator and no `v`.",
+  example: {
+    wrong: { "Kit/Kit.podspec": "s.version = 'v1.0.0'" },
+    right: { "Kit/Kit.podspec": "s.version = '1.0.0'" },
+  },
+  toolOutput: ["Malformed version number string {version}"],
   on: versionUses,
 
   *check({ manifest, uses }) {

@@ -10,7 +10,7 @@ test("names the habit and the CocoaPods form", () =>
 pod 'A', '^1.2'
 #        ^^^^^^ error version/npm-requirement: The requirement '^1.2' for A uses npm's ^, which CocoaPods does not have. Write '~> 1.2'.
 pod 'B', '1.x'
-#        ^^^^^ warning version/npm-requirement: … prerelease …
+#        ^^^^^ warning version/npm-requirement: The requirement '1.x' for B is not a wildcard to CocoaPods, but a prerelease with that exact name. Write '~> 1.0'.
 pod 'C', '~> 1.2', '!= 1.3'
 `,
   ));
@@ -21,9 +21,9 @@ test("follows a variable, and is milder in a branch not taken", () =>
     `
 version = 'v1.0'
 pod 'A', version
-#        ^^^^^^^ error version/npm-requirement
+#        ^^^^^^^ error version/npm-requirement: The requirement 'v1.0' for A has a v before the number, which CocoaPods rejects. Write '1.0'.
 pod 'B', '~1.2' if ENV['CI']
-#        ^^^^^^ warning version/npm-requirement
+#        ^^^^^^ warning version/npm-requirement: The requirement '~1.2' for B uses npm's ~, where CocoaPods has ~>. Write '~> 1.2.0'.
 `,
   ));
 

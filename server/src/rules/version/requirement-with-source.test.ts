@@ -8,7 +8,7 @@ test("refuses a version beside a source of the pod's own", () =>
     options,
     `
 pod 'A', '1.0', :path => '..'
-#        ^^^^^ error version/requirement-with-source: A comes from :path, …
+#        ^^^^^ error version/requirement-with-source: A comes from :path, so it cannot also have a version requirement. Remove the version, or the :path.
 pod 'B', '1.0', :source => 'https://example.test'
 pod 'C', '1.0', :path => ENV['C_PATH']
 `,

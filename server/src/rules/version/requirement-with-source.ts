@@ -12,9 +12,14 @@ import { podfiles } from "../inputs.js";
 export const requirementWithSource = defineRule({
   id: "version/requirement-with-source",
   severity: "error",
-  summary: "A pod has a version requirement beside `:git`, `:path` or another source of its own.",
+  summary: "A pod has a version requirement together with `:git`, `:path` or another external source.",
   explanation:
-    "Such a pod has only the version that its podspec states, and CocoaPods refuses the line. To get a release from git, use `:tag`.",
+    "Such a pod has only the version that its podspec states, and CocoaPods rejects the line. To get a release from git, use `:tag`.",
+  example: {
+    wrong: "pod 'Maps', '2.1.0', :git => 'https://example.com/Maps.git'",
+    right: "pod 'Maps', :git => 'https://example.com/Maps.git', :tag => '2.1.0'",
+  },
+  toolOutput: ["A dependency with an external source may not specify version requirements"],
   on: podfiles,
 
   *check({ text, pods }) {
@@ -35,9 +40,11 @@ export const requirementWithSource = defineRule({
 
 function fixesFor(text: string, pod: Pod, source: LocatedEntry): Fix[] {
   const items = itemsOfCall(pod.statement.node);
-  const doomed = items.slice(1).filter(({ kind }) => kind !== "pair" && kind !== "hash" && kind !== "splat");
-  const removal: TextEdit[] = doomed.flatMap((item) => removeItem(text, items, item));
-  if (doomed.length === 0 || !source.value.node) return [];
+  const versions = items
+    .slice(1)
+    .filter(({ kind }) => kind !== "pair" && kind !== "hash" && kind !== "splat");
+  const removal: TextEdit[] = versions.flatMap((item) => removeItem(text, items, item));
+  if (versions.length === 0 || !source.value.node) return [];
   const fixes: Fix[] = [{ title: "Remove the version", edits: removal }];
 
   const [only, ...others] = pod.requirements;

@@ -21,7 +21,7 @@ test("is an error where the linter wants text", () =>
     `
 Pod::Spec.new do |s|
   s.version = 1.0
-#             ^^^ error version/unquoted-number
+#             ^^^ error version/unquoted-number: Without quotes, the version 1.0 for the pod is a number, and CocoaPods needs a string. Write '1.0'.
   s.swift_versions = [5.0]
 end
 `,

@@ -18,7 +18,7 @@ test("finds it across targets and subspecs", () =>
     `
 target('App') { pod 'A/Core', '~> 1.0' }
 target('Ext') { pod 'A/UI', '~> 2.0' }
-#                           ^^^^^^^^ error version/unsatisfiable: … share one version …
+#                           ^^^^^^^^ error version/unsatisfiable: No version of A can be both '~> 2.0' and '~> 1.0'. All targets and subspecs share one version of a pod, so make the lines agree.
 `,
   ));
 

@@ -10,7 +10,7 @@ interface Condition {
   readonly requirement: Requirement;
 }
 
-/** Keeps the comparing of each with each cheap. Real files give a pod a handful. */
+/** This limit keeps the pairwise comparison cheap. Real files give a pod only a few requirements. */
 const MAX_DISTINCT_CONDITIONS = 16;
 
 export const unsatisfiable = defineRule({
@@ -19,6 +19,17 @@ export const unsatisfiable = defineRule({
   summary: "No version can meet all of a pod's requirements.",
   explanation:
     "CocoaPods installs one version of a pod for all targets and all of its subspecs, so their requirements must overlap. In a podspec this is a warning: the linter lets it pass, and every install then fails.",
+  example: {
+    wrong: `
+      pod 'Networking/Core', '~> 4.9'
+      pod 'Networking/Images', '~> 5.8'
+    `,
+    right: `
+      pod 'Networking/Core', '~> 5.8'
+      pod 'Networking/Images', '~> 5.8'
+    `,
+  },
+  toolOutput: ['CocoaPods could not find compatible versions for pod "{pod}"'],
   on: versionUses,
 
   *check({ manifest, uses }) {
@@ -35,22 +46,22 @@ export const unsatisfiable = defineRule({
           groups.set(key, [...earlier, { use, requirement }]);
         continue;
       }
-      const rival = earlier.find((each) => !canBeSatisfied([each.requirement, requirement]));
-      const rivals = (rival ? [rival] : earlier).map((each) => each.use);
-      const isElsewhere = rivals.some(({ statement }) => statement !== use.statement);
+      const opposite = earlier.find((each) => !canBeSatisfied([each.requirement, requirement]));
+      const conflicting = (opposite ? [opposite] : earlier).map((each) => each.use);
+      const isElsewhere = conflicting.some(({ statement }) => statement !== use.statement);
       const pod = rootName(use.owner);
       yield {
         at: use.written.at,
         reach: use.statement.reach,
         severity: manifest.kind === "podspec" ? "warning" : "error",
         message:
-          `No version of ${pod} can be both '${use.text}' and '${rivals.map(({ text }) => text).join("', '")}'.` +
+          `No version of ${pod} can be both '${use.text}' and '${conflicting.map(({ text }) => text).join("', '")}'.` +
           (isElsewhere
             ? " All targets and subspecs share one version of a pod, so make the lines agree."
             : ""),
-        related: rivals.map(({ written, text }) => ({
+        related: conflicting.map(({ written, text }) => ({
           at: written.at,
-          message: `'${text}' is asked for here.`,
+          message: `'${text}' is required here.`,
         })),
       };
     }
