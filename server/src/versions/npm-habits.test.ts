@@ -43,6 +43,7 @@ test.each([
   "master",
   "^",
   "1..2",
+  "~> 1,2",
   "^99999999999999999999",
 ])("%j has no translation", (text) => {
   expect(translateNpmRequirement(text)).toBeUndefined();

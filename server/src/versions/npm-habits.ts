@@ -47,6 +47,9 @@ export const translateNpmRequirement = memoize((written): Translation | undefine
   if (text.length > LONGEST_TEXT || (!/[x*]/i.test(text) && parseRequirement(text))) return undefined;
   if (/^(latest|[x*](\.[x*])*)$/i.test(text)) return { kind: "any", requirements: [] };
 
+  // A comma between digits is a mistyped dot, as in `~> 1,2`.
+  if (/\d,\d/.test(text)) return undefined;
+
   const [, from, to] = /^v?(\S+)\s+-\s+v?(\S+)$/.exec(text) ?? [];
   if (from && to) return translation("hyphen", translateHyphenRange(from, to));
 
