@@ -11,7 +11,24 @@ export const misplacedHeader = defineRule({
   id: "path/misplaced-header",
   severity: "error",
   summary:
-    "A header attribute matches a file that is no header or is not in `source_files`, or a header lies outside `header_mappings_dir`.",
+    "A header attribute matches a file that is not a header or is not in `source_files`, or a header is outside `header_mappings_dir`.",
+  example: {
+    files: { "Kit/Include/Kit.h": "" },
+    wrong: `
+      s.source_files = 'Sources/*.m'
+      s.public_header_files = 'Include/*.h'
+    `,
+    right: `
+      s.source_files = 'Sources/*.m', 'Include/*.h'
+      s.public_header_files = 'Include/*.h'
+    `,
+  },
+  toolOutput: [
+    "The pattern includes header files that are not listed in source_files",
+    "The pattern matches non-header files",
+    "The header_mappings_dir (`{folder}`) is not a directory",
+    "There are header files outside of the header_mappings_dir",
+  ],
   on: podFiles,
 
   *check({ podspec, consumers }, project) {
@@ -24,11 +41,11 @@ export const misplacedHeader = defineRule({
           const files = filesOf(project, podspec, consumer, attribute, [pattern]) ?? [];
           const other = files.find((path) => !isHeader(path));
           const unlisted = sources && files.find((path) => !listed.has(path));
-          const fault = other
+          const problem = other
             ? `${other}, which is not a header`
             : `${unlisted}, which source_files does not include`;
           if (other ?? unlisted)
-            yield { at: pattern.at, onlyForPublishing: true, message: `${attribute} matches ${fault}.` };
+            yield { at: pattern.at, onlyForPublishing: true, message: `${attribute} matches ${problem}.` };
         }
       }
       const mappings =
@@ -44,7 +61,7 @@ export const misplacedHeader = defineRule({
         yield {
           at: mappings.at,
           onlyForPublishing: true,
-          message: `The header ${outside} lies outside header_mappings_dir.`,
+          message: `The header ${outside} is outside header_mappings_dir.`,
         };
       }
     }

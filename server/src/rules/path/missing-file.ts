@@ -15,11 +15,18 @@ export const missingFile = defineRule({
   summary: "A file that the manifest requires or reads does not exist.",
   explanation:
     "CocoaPods cannot load the manifest. It is only information if the file belongs in a `node_modules` folder that has not been installed.",
+  example: {
+    given: "The folder `scripts` holds `shared.rb`.",
+    files: { "scripts/shared.rb": "" },
+    wrong: "require_relative 'shared'",
+    right: "require_relative 'scripts/shared'",
+  },
+  toolOutput: ["cannot load such file -- {path}", "No such file or directory @ rb_sysopen - {path}"],
   on: manifests,
 
   *check({ directory, text, evaluation, scripts }, unconfined) {
     const project = confinedTo(unconfined, directory);
-    let saidToInstall = scripts.some(({ installedAt }) => !installedAt);
+    let hasSuggestedInstall = scripts.some(({ installedAt }) => !installedAt);
     for (const failure of evaluation?.failures ?? []) {
       if (failure.kind !== "missing-file" || failure.reach !== "taken" || failure.assumed) continue;
       const { at, node, path, wantedBy } = failure;
@@ -27,8 +34,8 @@ export const missingFile = defineRule({
       const packages = /^.*?\/node_modules(?=\/)/.exec(path)?.[0];
       if (packages && !isDirectory(project, packages)) {
         const message = `${shown} is not installed yet, so podls cannot read it. Run npm install.`;
-        if (!saidToInstall) yield { at, severity: "information", message };
-        saidToInstall = true;
+        if (!hasSuggestedInstall) yield { at, severity: "information", message };
+        hasSuggestedInstall = true;
         continue;
       }
       const meant = similarFile(project, path);

@@ -10,7 +10,13 @@ import { podFiles } from "./pod-files.js";
 export const missingLicenseFile = defineRule({
   id: "path/missing-license-file",
   severity: "warning",
-  summary: "The licence file that the podspec names does not exist, or the pod has none.",
+  summary: "The license file that the podspec names does not exist, or the pod has none.",
+  example: {
+    given: "The file next to the podspec is named `LICENSE`.",
+    wrong: "s.license = { :type => 'MIT', :file => 'LICENSE.md' }",
+    right: "s.license = { :type => 'MIT', :file => 'LICENSE' }",
+  },
+  toolOutput: ["Unable to read the license file `{path}`", "Unable to find a license file"],
   on: podFiles,
 
   *check({ podspec: { directory, text }, root }, project) {
@@ -21,7 +27,7 @@ export const missingLicenseFile = defineRule({
     const named = textOf(file);
     if (file && named !== undefined) {
       if (!isMissing(confinedTo(project, directory), resolve(directory, named))) return;
-      const message = `The licence file ${named} does not exist.${present ? ` Did you mean ${present}?` : ""}`;
+      const message = `The license file ${named} does not exist.${present ? ` Did you mean ${present}?` : ""}`;
       yield { at: file.at, message, fixes: changeString(text, file, present) };
     } else if (
       !present &&
@@ -31,7 +37,7 @@ export const missingLicenseFile = defineRule({
       yield {
         at: license.at,
         onlyForPublishing: true,
-        message: "There is no LICENSE file beside the podspec. Add one, or name it with :file.",
+        message: "There is no LICENSE file next to the podspec. Add one, or name it with :file.",
       };
     }
   },

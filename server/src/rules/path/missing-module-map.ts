@@ -8,6 +8,16 @@ export const missingModuleMap = defineRule({
   id: "path/missing-module-map",
   severity: "error",
   summary: "The `module_map` file does not exist, or does not end in `.modulemap`.",
+  example: {
+    given: "The module map is in the folder `Support`.",
+    files: { "Kit/Support/Kit.modulemap": "" },
+    wrong: "s.module_map = 'Kit.modulemap'",
+    right: "s.module_map = 'Support/Kit.modulemap'",
+  },
+  toolOutput: [
+    "Unable to find the specified module map file",
+    "Unexpected file extension for modulemap file",
+  ],
   on: podFiles,
 
   *check({ podspec }, project) {

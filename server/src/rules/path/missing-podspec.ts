@@ -11,10 +11,10 @@ import { defineRule, type Finding } from "../rule.js";
 import { changeString } from "../suggestions.js";
 import { type LocalPod, localPods } from "./local-pods.js";
 
-/** Folders that a package manager or a framework's tool fills. */
+/** A package manager or a framework's tool fills these folders. */
 const GENERATED = /^.*?\/(node_modules|\.symlinks|Flutter|capacitor-cordova-ios-plugins)(?=\/)/;
 
-/** Keeps a Podfile whose local pods are all elsewhere cheap to check. */
+/** This limit keeps a Podfile whose local pods are all elsewhere cheap to check. */
 const MAX_SEARCHES = 10;
 
 export const missingPodspec = defineRule({
@@ -23,12 +23,21 @@ export const missingPodspec = defineRule({
   summary: "There is no podspec where `:path`, `:podspec` or the `podspec` directive points.",
   explanation:
     "CocoaPods looks for `Name.podspec` in exactly that folder, relative to the Podfile. It does not search.",
+  example: {
+    wrong: "pod 'Kit', :path => '.'",
+    right: "pod 'Kit', :path => 'Kit'",
+  },
+  toolOutput: [
+    "No podspec found for `{pod}` in `{path}`",
+    "Could not locate a podspec in the current directory",
+    "No podspec exists at path `{path}`",
+  ],
   on: localPods,
 
   *check({ podfile, locals }, unconfined) {
     if (podfile.evaluation.changesFiles) return;
     const project = confinedTo(unconfined, podfile.directory);
-    let saidToInstall = podfile.scripts.some(({ installedAt }) => !installedAt);
+    let hasSuggestedInstall = podfile.scripts.some(({ installedAt }) => !installedAt);
     let searches = 0;
     for (const local of locals) {
       // Another branch is usually for someone who has another checkout.
@@ -36,9 +45,9 @@ export const missingPodspec = defineRule({
       const generated = GENERATED.exec(local.file.path);
       if (generated && (generated[1] !== "node_modules" || !isDirectory(project, generated[0]))) {
         const message = `${local.name} is not installed yet. Run npm install before pod install.`;
-        if (!saidToInstall && generated[1] === "node_modules")
+        if (!hasSuggestedInstall && generated[1] === "node_modules")
           yield { at: local.written.at, severity: "information", message };
-        saidToInstall = true;
+        hasSuggestedInstall = true;
       } else {
         yield describe(project, podfile, local, searches++ < MAX_SEARCHES);
       }

@@ -7,9 +7,23 @@ import { integrations, nameOfTarget, usesFlutter } from "./inputs.js";
 export const foreignXcconfig = defineRule({
   id: "project/foreign-xcconfig",
   severity: "warning",
-  summary: "A build configuration has an xcconfig file of its own that does not include the pods'.",
+  summary:
+    "A build configuration has an xcconfig file of its own that does not include the one from CocoaPods.",
   explanation:
     "CocoaPods leaves it in place, so the pods' settings never apply. Add an `#include` of the generated file.",
+  example: {
+    files: { "App.xcodeproj": { App: { xcconfig: "Debug.xcconfig" } } },
+    wrong: { "Debug.xcconfig": "API_HOST = staging.example.com" },
+    right: {
+      "Debug.xcconfig": `
+        #include "Pods/Target Support Files/Pods-App/Pods-App.debug.xcconfig"
+        API_HOST = staging.example.com
+      `,
+    },
+  },
+  toolOutput: [
+    "CocoaPods did not set the base configuration of your project because your project already has a custom config set",
+  ],
   on: integrations,
 
   *check({ podfile, userTargets }, project) {

@@ -13,7 +13,19 @@ export const inconsistentSetting = defineRule({
   id: "project/inconsistent-setting",
   severity: "error",
   summary: "A target's build configurations disagree on `SWIFT_VERSION` or `ARCHS`.",
-  explanation: "CocoaPods needs one value for the target. Set the same in all configurations.",
+  explanation: "CocoaPods needs one value for the target. Set the same value in all configurations.",
+  example: {
+    wrong: {
+      "App.xcodeproj": { App: { debug: { SWIFT_VERSION: "6.0" }, release: { SWIFT_VERSION: "5.0" } } },
+    },
+    right: {
+      "App.xcodeproj": { App: { debug: { SWIFT_VERSION: "6.0" }, release: { SWIFT_VERSION: "6.0" } } },
+    },
+  },
+  toolOutput: [
+    "There may only be up to 1 unique SWIFT_VERSION per target",
+    "Consistency issue: build setting `{setting}` has multiple values",
+  ],
   on: integrations,
 
   *check({ podfile, userTargets }, project) {

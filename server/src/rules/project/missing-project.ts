@@ -8,7 +8,7 @@ import { replaceString } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { integrations } from "./inputs.js";
 
-/** XcodeGen's and Tuist's. */
+/** XcodeGen and Tuist generate a project from these files. */
 const GENERATOR_FILES = ["project.yml", "Project.swift"];
 
 export const missingProject = defineRule({
@@ -16,6 +16,11 @@ export const missingProject = defineRule({
   severity: "error",
   summary: "The Xcode project that `project` names does not exist.",
   explanation: "It is only information where XcodeGen or Tuist has yet to generate it.",
+  example: {
+    wrong: "project 'OldName.xcodeproj'",
+    right: "project 'App.xcodeproj'",
+  },
+  toolOutput: ["Unable to find the Xcode project `{path}` for the target `{target}`"],
   on: integrations,
 
   *check({ podfile, projects }, unconfined) {

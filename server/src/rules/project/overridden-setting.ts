@@ -5,7 +5,7 @@ import { labelOf } from "../../manifests/podfile/inheritance.js";
 import { defineRule } from "../rule.js";
 import { integrations, nameOfTarget } from "./inputs.js";
 
-/** What CocoaPods sets for every target, for when no install has left its xcconfig files yet. */
+/** CocoaPods sets these for every target, so they can be checked before it has written any xcconfig file. */
 const ALWAYS_SET = ["GCC_PREPROCESSOR_DEFINITIONS"];
 
 export const overriddenSetting = defineRule({
@@ -13,6 +13,11 @@ export const overriddenSetting = defineRule({
   severity: "warning",
   summary: "The Xcode target replaces a build setting that the pods need.",
   explanation: "Add `$(inherited)` to the setting in Xcode, or remove it there.",
+  example: {
+    wrong: { "App.xcodeproj": { App: { debug: { GCC_PREPROCESSOR_DEFINITIONS: "DEBUG=1" } } } },
+    right: { "App.xcodeproj": { App: { debug: { GCC_PREPROCESSOR_DEFINITIONS: "$(inherited) DEBUG=1" } } } },
+  },
+  toolOutput: ["target overrides the `{setting}` build setting defined in"],
   on: integrations,
 
   *check({ podfile, userTargets }, project) {

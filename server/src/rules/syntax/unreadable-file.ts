@@ -14,6 +14,20 @@ export const unreadableFile = defineRule({
   id: "syntax/unreadable-file",
   severity: "error",
   summary: "The file is binary, may not be opened, is no regular file, or is a link that leaves the project.",
+  example: {
+    wrong: {
+      Podfile: {
+        description: "The file was saved by a word processor, in its binary format.",
+        content: { problem: "binary" },
+      },
+    },
+    right: {
+      Podfile: {
+        description: "The file is saved as plain text.",
+        content: { text: "target('App') { pod 'Logger' }", encoding: "utf-8" },
+      },
+    },
+  },
   on: fileProblem,
 
   *check({ at, problem }) {
