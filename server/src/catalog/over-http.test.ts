@@ -35,7 +35,7 @@ function machineWith(cdns, installed = {}) {
       ...memory,
       machine: { ...memory.machine, cacheDirectory, now: Date.now },
       network: createNetwork({
-        netrcPath: `${cacheDirectory}/none`,
+        env: { NETRC: `${cacheDirectory}/none` },
         limits: { retryDelay: 1, cooldown: 0 },
         onSaved: (path) => store.fileChanged(path),
       }),

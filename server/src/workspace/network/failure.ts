@@ -2,7 +2,7 @@
 export class Failure extends Error {
   constructor(
     message: string,
-    /** A `hiccup` is worth another attempt; after an `outage` other files would fail as well. */
+    /** A `transient` failure is worth another attempt; after an `outage` other files would fail as well. */
     readonly extent: "file" | "transient" | "outage" = "file",
   ) {
     super(message);

@@ -18,6 +18,7 @@ import { startCdn } from "../../testing/cdn.js";
 import { createNetwork } from "./index.js";
 import { basicAuthorization, netrcAuthorization } from "./netrc.js";
 import { proxyFor } from "./proxy.js";
+import { checkRedirect } from "./redirects.js";
 
 async function server() {
   const cdn = await startCdn();
@@ -31,7 +32,11 @@ async function setUp({ limits = {}, ...options } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "podls-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const [path, netrcPath] = [join(folder, "cache/index.txt"), join(folder, "netrc")];
-  const network = createNetwork({ env: {}, netrcPath, limits: { retryDelay: 1, ...limits }, ...options });
+  const network = createNetwork({
+    env: { NETRC: netrcPath },
+    limits: { retryDelay: 1, ...limits },
+    ...options,
+  });
   const get = (more = {}, signal = new AbortController().signal) =>
     network.download({ url: `${cdn.url}index.txt`, path, ...more }, signal);
   return { cdn, get, path, netrcPath, folder };
@@ -90,6 +95,65 @@ test("follows a redirect to another host, without the credentials", async () => 
     [304, undefined],
   ]);
 });
+
+test("NETRC may also name the folder that holds .netrc", async () => {
+  const env = {};
+  const { cdn, get, folder } = await setUp({ env });
+  Object.assign(env, { NETRC: folder });
+  writeFileSync(join(folder, ".netrc"), "machine 127.0.0.1 login me password secret");
+  await get();
+  expect(cdn.requests[0].headers.authorization).toBe(basicAuthorization("me", "secret"));
+});
+
+test.each([
+  ["mirror/index.txt", basicAuthorization("me", "secret")],
+  ["account/tokens", undefined],
+])("logs in to another server only for the file that was asked for (%s)", async (path, authorization) => {
+  const { cdn, get, netrcPath } = await setUp();
+  const other = await server();
+  writeFileSync(netrcPath, "machine 127.0.0.1 login me password secret");
+  cdn.intercept = (_, response) => response.writeHead(302, { location: other.url + path }).end();
+  await get();
+  expect(other.requests.map(({ headers }) => headers.authorization)).toEqual([authorization]);
+});
+
+test("follows no redirect from a remote server to this machine", async () => {
+  const proxy = await server();
+  const { cdn, get } = await setUp({ proxy: () => proxy.url });
+  proxy.intercept = (_, response) => response.writeHead(302, { location: `${cdn.url}index.txt` }).end();
+  expect(await get({ url: "http://specs.test/index.txt" })).toEqual(failed("redirected to a local address"));
+  expect([proxy.requests.length, cdn.requests]).toEqual([1, []]);
+});
+
+test.each([
+  ["https://a.test", "http://a.test", "unencrypted"],
+  ["http://a.test", "http://LOCALHOST.", "local"],
+  ["http://a.test", "http://[::1]", "local"],
+  ["http://a.test", "http://[::ffff:127.0.0.1]", "local"],
+  ["http://a.test", "http://2130706433", "local"],
+])("refuses a redirect from %s to %s", (from, to, word) => {
+  expect(() => checkRedirect(new URL(from), new URL(to))).toThrow(word);
+});
+
+test("waits for as long as Retry-After says", async () => {
+  const { cdn, get } = await setUp();
+  let readyAt;
+  cdn.intercept = (_, response, serve) =>
+    Date.now() >= (readyAt ??= Date.now() + 1000)
+      ? serve()
+      : response.writeHead(429, { "retry-after": 1 }).end();
+  expect([await get(), cdn.requests.length]).toEqual([SAVED, 2]);
+});
+
+test.each(["3600", "Fri, 01 Jan 2100 00:00:00 GMT"])(
+  "leaves a server alone that says Retry-After: %s",
+  async (value) => {
+    const { cdn, get } = await setUp({ limits: { cooldown: 0 } });
+    cdn.intercept = (_, response) => response.writeHead(429, { "retry-after": value }).end();
+    expect([await get(), await get()]).toEqual(Array(2).fill(failed("(HTTP 429) and asks to wait")));
+    expect(cdn.requests).toHaveLength(1);
+  },
+);
 
 test("tries again after a 503", async () => {
   const { cdn, get } = await setUp();

@@ -1,10 +1,8 @@
 export interface NetworkOptions {
   /** The editor's proxy setting, which wins over the environment. Asked anew for each request. */
   readonly proxy?: () => string | undefined;
-  /** For `HTTPS_PROXY`, `HTTP_PROXY`, `ALL_PROXY` and `NO_PROXY`. The process's own by default. */
+  /** For `HTTPS_PROXY`, `HTTP_PROXY`, `ALL_PROXY`, `NO_PROXY` and `NETRC`. The process's own by default. */
   readonly env?: Readonly<Record<string, string | undefined>>;
-  /** `~/.netrc` by default. */
-  readonly netrcPath?: string;
   readonly limits?: Partial<Limits>;
   /** A file in the cache was written, or found to be in order. */
   readonly onSaved?: (path: string) => void;
@@ -26,6 +24,8 @@ export const DEFAULT_LIMITS = {
   attempts: 3,
   /** Doubles with each attempt. */
   retryDelay: 500,
+  /** The longest `Retry-After` that is waited for. After a longer one, requests fail until it has passed. */
+  longestWait: 20_000,
   /** How long a server that is down is left alone. */
   cooldown: 30_000,
   redirects: 5,
