@@ -13,6 +13,7 @@ const LAYERS = [
   "catalog",
   "published",
   "install",
+  "swiftpm",
   "pragmas",
   "edits",
   "rules",

@@ -34,5 +34,6 @@ function overlay(below: Settings, above: Partial<Settings> = {}): Settings {
     env: { ...below.env, ...above.env },
     rules: { ...below.rules, ...above.rules },
     policy: { ...below.policy, ...above.policy },
+    packages: { ...below.packages, ...above.packages },
   };
 }

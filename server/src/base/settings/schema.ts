@@ -1,4 +1,4 @@
-import type { Policy, Settings } from "./settings.js";
+import type { OwnPackage, Policy, Settings } from "./settings.js";
 
 /** The part of JSON Schema that settings need. */
 export type Schema = { readonly description?: string } & (
@@ -38,6 +38,15 @@ const POLICY: Record<keyof Policy, Schema> = {
   pinGitPods: { description: "Git pods need a :tag or :commit.", type: "boolean" },
 };
 
+const OWN_PACKAGE: Record<keyof OwnPackage, Schema> = {
+  url: { description: "The package's repository. Leave it out to say that the pod has no package.", ...TEXT },
+  products: { description: "The products to link; by default, the pod's name.", type: "array", items: TEXT },
+  since: { description: "The first version that has the package.", ...TEXT },
+  module: { description: "The module to import, if the pod's has another name.", ...TEXT },
+  lastPodVersion: { description: "The last version that is published as a pod.", ...TEXT },
+  note: { description: "What else to know when moving.", ...TEXT },
+};
+
 export const SETTING_SCHEMAS: Record<keyof Settings, Schema> = {
   offline: { description: "Make no network request.", type: "boolean" },
   env: {
@@ -56,5 +65,10 @@ export const SETTING_SCHEMAS: Record<keyof Settings, Schema> = {
     type: "object",
     properties: POLICY,
     additionalProperties: false,
+  },
+  packages: {
+    description: "The Swift packages that take the place of pods, by pod or subspec.",
+    type: "object",
+    additionalProperties: { type: "object", properties: OWN_PACKAGE, additionalProperties: false },
   },
 };

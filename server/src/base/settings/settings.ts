@@ -11,6 +11,8 @@ export interface Settings {
   /** Judge as `pod install --deployment` would. */
   readonly deployment: boolean;
   readonly policy: Policy;
+  /** By pod or subspec. It wins over the built-in table. */
+  readonly packages: Readonly<Record<string, OwnPackage>>;
 }
 
 /** A team's own rules. Pod names may contain `*`. */
@@ -26,10 +28,21 @@ export interface Policy {
   readonly pinGitPods?: boolean;
 }
 
+/** The Swift package that takes a pod's place. Without `url`, the pod has none. */
+export interface OwnPackage {
+  readonly url?: string;
+  readonly products?: readonly string[];
+  readonly since?: string;
+  readonly module?: string;
+  readonly lastPodVersion?: string;
+  readonly note?: string;
+}
+
 export const DEFAULT_SETTINGS: Settings = {
   offline: false,
   env: {},
   rules: {},
   deployment: false,
   policy: {},
+  packages: {},
 };
