@@ -54,6 +54,13 @@ test("a rule that throws costs one line", () => {
   expect(stderr).toMatch(/^podls: internal error in test\/crash .*\n$/);
 });
 
+test("a check that the backstop cut short does not pass for clean", () => {
+  expect(check(sandbox({ Podfile: "LATE" }))).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^podls: the results are incomplete, .* of processor time.\n$/),
+  });
+});
+
 test("people get frames, with carets under wide characters and tabs, and colour unless they refuse it", () => {
   const box = sandbox({ Podfile: "\n\t日本 BAD\r\n" });
   expect(check(box, [], { FORCE_COLOR: "1", NO_COLOR: "1" }).stdout).toBe(`error test/bad: Found BAD.

@@ -2,6 +2,7 @@
 // any kind of answer with a word: crashes, slow answers, and fixes that undo each other.
 
 import { dirname, join } from "pathe";
+import { OutOfTime } from "../../server/src/base/query/backstop.js";
 import { replace } from "../../server/src/base/text/span.js";
 import { invalidSettings } from "../../server/src/rules/settings/invalid.js";
 import { unreadableFile } from "../../server/src/rules/syntax/unreadable-file.js";
@@ -16,6 +17,9 @@ export const RULES = [
   invalidSettings,
   unreadableFile,
   onWord("CRASH", "error", () => JSON.parse("{")),
+  onWord("LATE", "error", () => {
+    throw new OutOfTime();
+  }),
   onWord("BAD", "error"),
   onWord("ODD", "warning", (at) => ({ fixes: [{ title: "Guess", edits: [replace(at, "even")] }] })),
   onWord("ANCIENT", "hint", (at) => safely(at, "OLD")),

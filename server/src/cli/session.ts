@@ -1,12 +1,13 @@
 import { setFailureLog } from "../base/failures.js";
 import { linesOf } from "../base/text/line-index.js";
+import { OutOfTime } from "../base/query/backstop.js";
 import type { Project } from "../base/query/project.js";
 import { nearestSettingsFile } from "../base/settings/file.js";
 import type { Store } from "../base/query/store.js";
 import { diagnosticsOf } from "../rules/check.js";
 import type { NetworkProgress } from "../workspace/network/index.js";
 import { Workspace } from "../workspace/workspace.js";
-import { type Arguments, flagSettings } from "./command.js";
+import { type Arguments, ExitStatus, flagSettings } from "./command.js";
 import { displayPath } from "./paths.js";
 import { showProgress, warn } from "./terminal.js";
 
@@ -14,10 +15,16 @@ const FILES_BETWEEN_SWEEPS = 50;
 
 /** The store that a command works on, with the shared flags applied. */
 export function openSession(given: Arguments): Store {
-  setFailureLog((activity, error) => warn(`internal error in ${activity}: ${String(error)}`));
+  setFailureLog(logFailure);
   const onProgress = ({ pending, finished }: NetworkProgress) =>
     showProgress(pending > 0 ? `Fetching from spec repos: ${finished}/${finished + pending}` : "");
   return new Workspace({ overrides: flagSettings(given) }, { onProgress }).store;
+}
+
+function logFailure(activity: string, error: unknown): void {
+  if (!(error instanceof OutOfTime)) return warn(`internal error in ${activity}: ${String(error)}`);
+  warn(`the results are incomplete, because podls gave up on ${activity}: ${error.message}`);
+  process.exitCode = ExitStatus.couldNotRun;
 }
 
 /** Goes through files with progress shown, freeing on the way what earlier ones needed. */

@@ -9,7 +9,7 @@ const MAX_SECONDS = 10;
  */
 export class OutOfTime extends Error {
   constructor() {
-    super(`podls stopped after computing for ${MAX_SECONDS} seconds.`);
+    super(`one step took more than ${MAX_SECONDS} seconds of processor time.`);
   }
 }
 

@@ -60,7 +60,10 @@ function repair(cursor: Cursor): Place | undefined {
       ? encloses(node.content, { start: offset, end: offset })
       : node?.kind === "identifier" || isOnName(node, offset);
   if (isWhole && place.evaluation.file.problems.length === 0) return place;
-  return placeIn(cursor, evaluateManifest(project, parseAtCursor(path, text, offset, parseOptionsFor(path))));
+  return placeIn(
+    cursor,
+    evaluateManifest(project, parseAtCursor(path, text, offset, parseOptionsFor(project, path))),
+  );
 }
 
 function placeIn(cursor: Cursor, manifest: Manifest | undefined): Place | undefined {

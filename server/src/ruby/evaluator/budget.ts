@@ -6,6 +6,8 @@ const MAX_STEPS = 1_000_000;
 const STEPS_BETWEEN_CLOCK_READINGS = 2000;
 /** Counts nested expressions across calls, and leaves room on JavaScript's stack. */
 const MAX_DEPTH = 400;
+/** A recursion that branches hits the limit again and again, and should end soon. */
+const STEPS_PER_OVERFLOW = 200;
 
 export const MAX_LOOP_ROUNDS = 10_000;
 const CHARACTERS_PER_STEP = 32;
@@ -18,7 +20,7 @@ export class BudgetSpent {
 
 /** Keeps an evaluation finite. It counts work, so a file gives the same result on any machine. */
 export class Budget {
-  depth = 0;
+  private depth = 0;
   private steps = 0;
   private nextReading = STEPS_BETWEEN_CLOCK_READINGS;
   private readonly backstop: Backstop;
@@ -27,8 +29,16 @@ export class Budget {
     this.backstop = new Backstop(machine);
   }
 
-  get isTooDeep(): boolean {
-    return this.depth > MAX_DEPTH;
+  /** Enters a nested expression. Returns false if that would be too deep. */
+  descend(): boolean {
+    const hasRoom = this.depth <= MAX_DEPTH;
+    if (hasRoom) this.depth++;
+    else this.spend(STEPS_PER_OVERFLOW);
+    return hasRoom;
+  }
+
+  ascend(): void {
+    this.depth--;
   }
 
   /** Call before doing the work, so that too much is never begun. */

@@ -33,14 +33,13 @@ export function evaluate(run: EvalContext, scope: Scope, node: Node): Value {
   // A plain string speaks for itself, and most of a file is those.
   const plain = node.kind === "string" && plainString(run, scope, node);
   if (plain) return plain;
-  if (budget.isTooDeep) return run.giveUp(run.shown(scope, node), "calls are nested too deeply");
-  budget.depth++;
+  if (!budget.descend()) return run.giveUp(run.shown(scope, node), "calls are nested too deeply");
   try {
     const value = dispatch(run, scope, node);
     if (scope.file === run.file) run.trace.record(node, value, run.reach);
     return value;
   } finally {
-    budget.depth--;
+    budget.ascend();
   }
 }
 

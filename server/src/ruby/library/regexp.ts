@@ -25,7 +25,7 @@ const WORK_PER_STEP = 25;
 /** A pattern with both, such as `/a*b|a/`, can read to the end of the text for each of its matches. */
 const REPETITION = /[*+{]/;
 const CHOICE = /\||\)[?*+{]/;
-const MAX_RESCAN_STEPS = 300_000;
+const MAX_RESCAN_STEPS = 200_000;
 
 export const REGEXP = methods<RegexpValue>({
   match: (self, call) => matchArgument(self, call) ?? NIL,

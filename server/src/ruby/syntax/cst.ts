@@ -18,7 +18,7 @@ export const MAX_DEPTH = 300;
 /** The text is beyond a limit, and is not read at all. */
 export class TooComplex extends Error {
   constructor(
-    readonly limit: "depth" | "time",
+    readonly limit: "depth" | "work",
     readonly offset: number,
   ) {
     super(`Past the ${limit} limit`);

@@ -116,3 +116,8 @@ describe("limits", () => {
     expect(file.body).toHaveLength(2);
   });
 });
+
+test("a huge text that is full of errors ends at the limit on work", () => {
+  const { problems } = parseRuby("/a.rb", "pod 'A, :b =>\n".repeat(70_000));
+  expect(problems).toMatchObject([{ kind: "too-complex", message: expect.stringContaining("too many") }]);
+});

@@ -1,7 +1,10 @@
+import type { Machine } from "../../base/query/project.js";
 import { insert, type TextEdit } from "../../base/text/span.js";
+import { ParseBudget } from "./budget.js";
 import { TooComplex } from "./cst.js";
 import { lineEnd } from "./lines.js";
-import { read } from "./read.js";
+import { type ParseCache, read } from "./read.js";
+import { isHugeAndBadlyBroken } from "./repair/badly-broken.js";
 import { placeholderAt } from "./repair/cursor.js";
 import { RepairedText } from "./repair/repaired-text.js";
 import { findRepairs } from "./repair/find-repairs.js";
@@ -13,19 +16,22 @@ export { loadParser } from "./tree-sitter.js";
 export interface ParseOptions {
   /** Replaces curly quotes before parsing, as CocoaPods does in a Podfile. */
   readonly straightenQuotes?: boolean;
+  /** Makes parsing faster after an edit. It never changes the result. */
+  readonly cache?: ParseCache;
+  /** Has the clock for the backstop. */
+  readonly machine?: Machine;
 }
 
-const TIME_BUDGET_MS = 2000;
-/** A round mends all broken strings, or all broken statements, or one block or bracket. */
+/** A round repairs all broken strings, or all broken statements, or one block or bracket. */
 const MAX_ROUNDS = 40;
 
 const LIMITS = {
   depth:
     "This is nested or chained too deeply for podls, so the file is not checked. Split it into simpler statements.",
-  time: "This file takes too long to read, so podls does not check it. Split it into smaller files.",
+  work: "This file has too many syntax errors for its size, so podls does not check it. Run `ruby -c` on it to find the first.",
 };
 
-/** Never throws. Text that is not valid Ruby is repaired and parsed again, and each repair is a problem. */
+/** Throws only `OutOfTime`. Text that is not valid Ruby is repaired and parsed again, and each repair is a problem. */
 export function parseRuby(path: string, text: string, options: ParseOptions = {}): RubyFile {
   return parse(path, text, options, undefined);
 }
@@ -44,7 +50,7 @@ export function parseAtCursor(
 }
 
 function parse(path: string, text: string, options: ParseOptions, cursor: number | undefined): RubyFile {
-  const deadline = Date.now() + TIME_BUDGET_MS;
+  const budget = new ParseBudget(options.machine);
   const quotes = options.straightenQuotes ? curlyQuoteProblems(text) : [];
   const repaired = new RepairedText(quotes.length > 0 ? straighten(text) : text);
   const unread = (problems: readonly SyntaxProblem[]): RubyFile => {
@@ -53,16 +59,17 @@ function parse(path: string, text: string, options: ParseOptions, cursor: number
   };
 
   try {
-    if (cursor !== undefined) repaired.apply([{ edits: editsAtCursor(repaired.text, cursor, deadline) }]);
+    if (cursor !== undefined) repaired.apply([{ edits: editsAtCursor(repaired.text, cursor, budget) }]);
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const reading = read(repaired.text, deadline, path);
-      if (reading) {
-        const misplaced = repaired.restore(reading.misplaced);
+      const isBroken = isHugeAndBadlyBroken(repaired.text, budget);
+      const result = isBroken ? undefined : read(repaired.text, budget, path, options.cache);
+      if (result) {
+        const misplaced = repaired.restore(result.misplaced);
         const problems = [...quotes, ...repaired.problems, ...misplaced].sort((a, b) => a.start - b.start);
-        const body = repaired.restore(reading.body);
-        return { path, text, body, comments: repaired.restore(reading.comments), problems };
+        const body = repaired.restore(result.body);
+        return { path, text, body, comments: repaired.restore(result.comments), problems };
       }
-      const repairs = findRepairs(repaired.text, deadline);
+      const repairs = findRepairs(repaired.text, budget);
       if (repairs.length === 0) break;
       repaired.apply(repairs);
     }
@@ -82,9 +89,9 @@ function parse(path: string, text: string, options: ParseOptions, cursor: number
   ]);
 }
 
-function editsAtCursor(text: string, cursor: number, deadline: number): TextEdit[] {
+function editsAtCursor(text: string, cursor: number, budget: ParseBudget): TextEdit[] {
   const offset = Math.max(0, Math.min(cursor, text.length));
-  const placeholder = placeholderAt(text, offset, deadline);
+  const placeholder = placeholderAt(text, offset, budget);
   return placeholder ? [insert(offset, placeholder)] : [];
 }
 

@@ -1,6 +1,7 @@
 // Most edits stay inside one statement. Parsing that alone costs the same in a file of any length.
 
 import { encloses, type Span } from "../../base/text/span.js";
+import type { ParseBudget } from "./budget.js";
 import { changeBetween } from "./change.js";
 import { shifted } from "./cst.js";
 import { matchAt, textOf } from "./lines.js";
@@ -13,16 +14,16 @@ import { parseCst } from "./tree-sitter.js";
 import type { Body, Node } from "./tree.js";
 
 const MAX_LENGTH = 1000;
-/** Deeper down, only a reading of the whole file can tell whether the limit on nesting is kept. */
+/** Deeper down, only a parse of the whole file can tell whether the limit on nesting is kept. */
 const MAX_BLOCKS = 12;
 const LEVELS_PER_BLOCK = 6;
 
-/** The reading of `text`, from that before an edit. Undefined if the edit could reach beyond a statement. */
+/** The result for `text`, from that before an edit. Undefined if the edit could reach beyond a statement. */
 export function splice(
   last: ParseResult,
   text: string,
   disguised: string,
-  deadline: number,
+  budget: ParseBudget,
 ): ParseResult | undefined {
   const { startIndex, oldEndIndex, newEndIndex } = changeBetween(last.text, text);
   const path = statementsAround(last.body, { start: startIndex, end: oldEndIndex });
@@ -37,7 +38,7 @@ export function splice(
     disguised.slice(span.end) === last.disguised.slice(old.end);
   if (!isRestAlike || !standsAlone(text, span)) return undefined;
 
-  const alone = parseCst(`${textOf(disguised, span)}\n`, deadline);
+  const alone = parseCst(`${textOf(disguised, span)}\n`, budget);
   const root = alone && shifted(alone, span.start);
   if (root?.children[0]?.end !== span.end) return undefined;
   const { comments, heredocs } = collectTrivia(root, path.length * LEVELS_PER_BLOCK);
@@ -62,7 +63,7 @@ export function splice(
   };
 }
 
-/** Otherwise the statement might join a neighbour, or open a heredoc. */
+/** Otherwise the statement might join a neighbor, or open a heredoc. */
 function standsAlone(text: string, span: Span): boolean {
   const code = textOf(text, span);
   return (

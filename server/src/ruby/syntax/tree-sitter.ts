@@ -1,9 +1,10 @@
-// Drives tree-sitter: loading, time limits and incremental parsing.
+// Drives tree-sitter: loading, limits and incremental parsing.
 
 import { Edit, Language, Parser, type Point, type Tree } from "web-tree-sitter";
-import { BoundedCache } from "../../base/bounded-cache.js";
+import type { BoundedCache } from "../../base/bounded-cache.js";
+import type { ParseBudget } from "./budget.js";
 import { changeBetween } from "./change.js";
-import { type CstNode, copyTree, type Earlier, TooComplex } from "./cst.js";
+import { type CstNode, copyTree, type Earlier } from "./cst.js";
 
 export interface ParserWasm {
   readonly runtime: Uint8Array;
@@ -11,21 +12,27 @@ export interface ParserWasm {
 }
 
 /** The last text of a file that was parsed whole and without error. */
-interface Remembered {
+export interface EarlierTree {
   readonly text: string;
   readonly root: CstNode;
   readonly tree: Tree;
 }
 
-export const CACHED_FILES = 4;
+/** Where a file's last tree is kept. */
+interface TreeSlot {
+  readonly trees: BoundedCache<EarlierTree>;
+  readonly path: string;
+}
+
 /** Each read is copied into WebAssembly, and an incremental parse reads little at many places. */
 const CHUNK = 256;
+/** Callers pay for one pass over the text, in which the lexer may step back. Only more than this is charged. */
+const READS_PER_CHUNK = 8;
 
 let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
 /** Kept from the garbage collector, whose attempt to free one would crash. */
 const crashedParsers: Parser[] = [];
-const memoize = new BoundedCache<Remembered>(CACHED_FILES, ({ tree }) => tree.delete());
 
 export function loadParser(wasm: ParserWasm): Promise<void> {
   return (loading ??= load(wasm));
@@ -33,20 +40,20 @@ export function loadParser(wasm: ParserWasm): Promise<void> {
 
 /**
  * Undefined if the text has an error. Tree-sitter's recovery is slow and depends on earlier edits, so it
- * is never used. With a `path`, the parse starts from that file's last tree.
+ * is never used. With a `slot`, the parse starts from that file's last tree.
  */
-export function parseCst(text: string, deadline: number, path?: string): CstNode | undefined {
-  const last = path === undefined ? undefined : memoize.get(path);
+export function parseCst(text: string, budget: ParseBudget, slot?: TreeSlot): CstNode | undefined {
+  const last = slot?.trees.get(slot.path);
   const edit = last && editBetween(last.text, text);
   const edited = last?.tree.copy();
   let tree: Tree | undefined;
   try {
     if (edit) edited?.edit(edit);
-    tree = run(text, edited, deadline);
+    tree = run(text, edited, budget);
     if (!tree || tree.rootNode.hasError) return undefined;
     const root = copy(tree, last && edit && edited && earlier(last.root, edit, edited, tree));
-    if (path !== undefined) {
-      memoize.set(path, { text, tree, root });
+    if (slot) {
+      slot.trees.set(slot.path, { text, tree, root });
       tree = undefined;
     }
     return root;
@@ -66,26 +73,32 @@ async function load({ runtime, grammar }: ParserWasm): Promise<void> {
   parser = new Parser().setLanguage(await Language.load(grammar));
 }
 
-function run(text: string, edited: Tree | undefined, deadline: number): Tree | undefined {
+function run(text: string, edited: Tree | undefined, budget: ParseBudget): Tree | undefined {
   if (!parser) throw new Error("loadParser must finish before the first parse.");
-  let late = false;
+  let freeReads = READS_PER_CHUNK * (1 + text.length / CHUNK);
+  let stop: { cause: unknown } | undefined;
   let tree: Tree | null = null;
   const read = (index: number): string => {
+    try {
+      if (--freeReads < 0) budget.spend(CHUNK / READS_PER_CHUNK);
+    } catch (cause) {
+      // An exception must not pass through WebAssembly.
+      stop = { cause };
+    }
     // Ending the input also stops the grammar's own scanner, which reports no progress.
-    late ||= Date.now() > deadline;
-    return late ? "" : text.slice(index, index + CHUNK);
+    return stop ? "" : text.slice(index, index + CHUNK);
   };
   try {
-    tree = parser.parse(read, edited, { progressCallback: ({ hasError }) => hasError || late });
+    tree = parser.parse(read, edited, { progressCallback: ({ hasError }) => hasError || stop !== undefined });
   } catch {
     // The scanner's state has overflowed into the parser's own memory.
     crashedParsers.push(parser);
     parser = new Parser().setLanguage(parser.language);
   }
   if (!tree) parser.reset();
-  if (!late) return tree ?? undefined;
+  if (!stop) return tree ?? undefined;
   tree?.delete();
-  throw new TooComplex("time", 0);
+  throw stop.cause;
 }
 
 function copy(tree: Tree, from: Earlier | undefined): CstNode {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseAtCursor, parseRuby } from "./parser.js";
+import { ParseCache } from "./read.js";
 
 const MANIFEST = `Pod::Spec.new do |s|
   s.name = 'Kit' # it's ours
@@ -27,15 +28,15 @@ const MANIFEST = `Pod::Spec.new do |s|
 end
 `;
 
-let fresh = 0;
+const typing = { cache: new ParseCache() };
 
 function check(text, cursor) {
-  const typed = parseRuby("/typed.podspec", text);
-  const expected = parseRuby(`/${fresh++}.podspec`, text);
-  expect(JSON.stringify({ ...typed, path: "" }), text).toBe(JSON.stringify({ ...expected, path: "" }));
+  const typed = parseRuby("/typed.podspec", text, typing);
+  const expected = parseRuby("/typed.podspec", text);
+  expect(JSON.stringify(typed), text).toBe(JSON.stringify(expected));
 
   const outside = [];
-  JSON.stringify([typed, parseAtCursor("/typed.podspec", text, cursor)], (_, value) => {
+  JSON.stringify([typed, parseAtCursor("/typed.podspec", text, cursor, typing)], (_, value) => {
     const isSpan = typeof value?.start === "number";
     if (isSpan && !(0 <= value.start && value.start <= value.end && value.end <= text.length))
       outside.push(value);
@@ -49,7 +50,7 @@ test("typing a manifest gives what a fresh parse gives, with every span inside t
 });
 
 test("an edit inside a statement keeps the nodes before it, and moves those after", () => {
-  const statementsOf = (text) => parseRuby("/Podfile", text).body[0].block.body;
+  const statementsOf = (text) => parseRuby("/Podfile", text, typing).body[0].block.body;
   const before = statementsOf("target 'A' do\n  pod 'B'\n  pod 'C'\n  pod 'D'\nend\n");
   const after = statementsOf("target 'A' do\n  pod 'B'\n  pod 'C', '1'\n  pod 'D'\nend\n");
   expect(after[0]).toBe(before[0]);
@@ -77,7 +78,7 @@ test("random deletions and insertions give what a fresh parse gives", () => {
   });
   const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
     let text = MANIFEST;
-    parseRuby("/typed.podspec", text);
+    parseRuby("/typed.podspec", text, typing);
     for (const { at, deleted, inserted } of edits) {
       text = text.slice(0, at) + inserted + text.slice(at + deleted);
       check(text, at);

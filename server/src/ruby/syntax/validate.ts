@@ -5,7 +5,6 @@ import { indentationAt, lineEnd, lineStart, matchAt, textOf } from "./lines.js";
 import { isOption } from "./lower.js";
 import type { SyntaxProblem } from "./tree.js";
 
-/** Escaped here and elsewhere, since one character beyond ASCII doubles the memory that the bundle takes. */
 export const CURLY_QUOTE = /[\u201c\u201d\u2018\u2019\u201b]/;
 /** Ruby reads these as letters. They come with text copied from a web page. */
 export const INVISIBLE = /[\u00a0\u2000-\u200b\u2028\u2029\u202f\u2060\u3000\ufeff]/;

@@ -1,15 +1,16 @@
 import { type Span, touches } from "../../../base/text/span.js";
+import type { ParseBudget } from "../budget.js";
 import { HOLE } from "../lower.js";
 import { scan } from "./scan.js";
 import { endsValue, isDot, startsValue } from "./token.js";
 
 /** What to write at the cursor so that the tree has a node there. Undefined if it has one, or none fits. */
-export function placeholderAt(text: string, offset: number, deadline: number): string | undefined {
-  const { tokens, comments, interpolations } = scan(text, deadline, offset);
+export function placeholderAt(text: string, offset: number, budget: ParseBudget): string | undefined {
+  const { tokens, comments, interpolations } = scan(text, budget, offset);
   if (comments.some((comment) => comment.start < offset && offset <= comment.end)) return undefined;
 
   const code = interpolations.find((span) => touches(span, offset));
-  if (code) return placeholderAt(text.slice(code.start, code.end), offset - code.start, deadline);
+  if (code) return placeholderAt(text.slice(code.start, code.end), offset - code.start, budget);
   if (tokens.some(({ heredoc }) => heredoc && contains(heredoc, offset))) return undefined;
 
   const index = tokens.findLastIndex((token) => token.start < offset);

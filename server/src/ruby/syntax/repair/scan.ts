@@ -1,7 +1,7 @@
 // A rough tokenizer for text that tree-sitter refused. It repairs what would derail it, and goes on.
 
 import { insert, replace, type Span } from "../../../base/text/span.js";
-import { TooComplex } from "../cst.js";
+import type { ParseBudget } from "../budget.js";
 import { matchAt, textOf } from "../lines.js";
 import { HOLE } from "../lower.js";
 import { INVISIBLE, isDanglingDot, KEYWORDS } from "../validate.js";
@@ -16,6 +16,8 @@ export interface Scan extends Findings {
 
 /** Searching for the end of what is unclosed takes long, so the rest waits for another round. */
 const MAX_REPAIRS = 200;
+/** Such a search passes this many characters in the time that it takes to parse one. */
+const SEARCHED_PER_READ = 50;
 
 const LETTER = String.raw`(?:\w|(?![\u201c\u201d\u2018\u2019\u201b]|${INVISIBLE.source})[\u0080-\uffff])`;
 const NAME = String.raw`${LETTER}+(?:[?!](?!=[^=~>]))?`;
@@ -38,8 +40,8 @@ const CLAUSES = new Set(["else", "elsif", "when", "ensure"]);
 const ENDLESS_METHOD = /def +[\w.]+[?!]?(?: *\([^\n]*?\) *| +)=(?![=~>])/y;
 
 /** Stops with the first token that starts after `until`. */
-export function scan(text: string, deadline: number, until = Infinity): Scan {
-  return new Scanner(text).run(deadline, until);
+export function scan(text: string, budget: ParseBudget, until = Infinity): Scan {
+  return new Scanner(text).run(budget, until);
 }
 
 class Scanner {
@@ -54,11 +56,14 @@ class Scanner {
 
   constructor(private readonly text: string) {}
 
-  run(deadline: number, until: number): Scan {
+  run(budget: ParseBudget, until: number): Scan {
+    budget.spend(Math.min(this.text.length, until));
+    let paidRepairs = 0;
     this.beginLine();
     while (this.offset < this.text.length && this.found.repairs.length < MAX_REPAIRS) {
       if ((this.found.tokens.at(-1)?.start ?? 0) > until) break;
-      if (this.found.tokens.length % 64 === 0 && Date.now() > deadline) throw new TooComplex("time", 0);
+      for (; paidRepairs < this.found.repairs.length; paidRepairs++)
+        budget.spend((this.text.length - this.offset) / SEARCHED_PER_READ);
       const blanks = this.match(BLANKS);
       if (blanks) this.offset = blanks.end;
       else if (!this.match(MAYBE_NOT_CODE) || (!this.comment() && !this.foreignText())) this.token();

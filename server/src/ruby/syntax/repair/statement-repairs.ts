@@ -1,7 +1,7 @@
 // Judges each statement by itself, and tries repairs on a broken one until it is valid.
 
 import { insert, replace, type Span, type TextEdit } from "../../../base/text/span.js";
-import { TooComplex } from "../cst.js";
+import type { ParseBudget } from "../budget.js";
 import { textOf } from "../lines.js";
 import { HOLE } from "../lower.js";
 import { isRuby } from "../read.js";
@@ -14,12 +14,17 @@ import { endsValue, type Token } from "./token.js";
 /** Each try parses the statement again. */
 const MAX_TRIES = 20;
 
-export function statementRepairs(text: string, { tokens, interpolations }: Scan, deadline: number): Repair[] {
+export function statementRepairs(
+  text: string,
+  { tokens, interpolations }: Scan,
+  budget: ParseBudget,
+): Repair[] {
   const verdicts = new Map<string, boolean>();
 
   function isValid(code: string): boolean {
-    if (Date.now() > deadline) throw new TooComplex("time", 0);
-    const verdict = verdicts.get(code) ?? isRuby(code, deadline);
+    // Spelling the code out was work too, though far less than parsing it.
+    budget.spend(code.length / 8);
+    const verdict = verdicts.get(code) ?? isRuby(code, budget);
     verdicts.set(code, verdict);
     return verdict;
   }
@@ -60,7 +65,7 @@ export function statementRepairs(text: string, { tokens, interpolations }: Scan,
 }
 
 /** The tokens as code, with the edits made. Edits start and end where tokens do. */
-function spell(tokens: readonly Token[], edits: readonly TextEdit[]): string {
+export function spell(tokens: readonly Token[], edits: readonly TextEdit[]): string {
   // At one offset: insertions, then the break that stands for a body, then replacements, then tokens.
   const pieces = [...edits, ...tokens].sort(
     (a, b) => a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start),
