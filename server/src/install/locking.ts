@@ -12,7 +12,7 @@ import {
 import type { Dependency } from "../manifests/podfile/dependencies.js";
 import type { Pod } from "../manifests/podfile/index.js";
 import { rootName } from "../manifests/pod-name.js";
-import { textOf } from "../manifests/statement.js";
+import { presumedTextOf } from "../manifests/presumed.js";
 import { parseRequirements, satisfies } from "../versions/requirement.js";
 import { parseVersion } from "../versions/version.js";
 import type { LockedSpec } from "./resolver/index.js";
@@ -31,7 +31,7 @@ export function declaredPod({ name, requirements = [], pod }: Dependency): Decla
 
 export function externalSourceOf({ origin, sourceOptions }: Pod): DeclaredPod["externalSource"] {
   if (!("option" in origin)) return undefined;
-  return Object.fromEntries(sourceOptions.map(({ name = "", value }) => [name, textOf(value) ?? ""]));
+  return Object.fromEntries(sourceOptions.map(({ name = "", value }) => [name, presumedTextOf(value) ?? ""]));
 }
 
 /** Full names. Only a name's first declaration counts. */

@@ -10,7 +10,7 @@ import type { Podfile } from "../manifests/podfile/index.js";
 import { labelOf } from "../manifests/podfile/inheritance.js";
 import { localPodspecOf } from "../manifests/podfile/local-podspecs.js";
 import { rootName } from "../manifests/pod-name.js";
-import { textOf } from "../manifests/statement.js";
+import { presumedTextOf } from "../manifests/presumed.js";
 import { type DeclaredPod, externalSourceOf } from "./locking.js";
 import type { RequestedDependency, RequestedTarget } from "./resolver/index.js";
 import { catalogOptionsFor } from "../published/sources.js";
@@ -50,7 +50,7 @@ export function resolverInputFor(
     script,
   }: RequestedPod): RequestedDependency & DeclaredPod => {
     const origin = pod?.origin;
-    if (origin?.kind === "spec-repo") return { name, requirements, source: textOf(origin.source) };
+    if (origin?.kind === "spec-repo") return { name, requirements, source: presumedTextOf(origin.source) };
     const path = script?.podspec ?? (pod && localPodspecOf(project, podfile, pod)?.path);
     if (path !== undefined) podspecs.set(rootName(name), path);
     if (pod) return { name, requirements, external: true, externalSource: externalSourceOf(pod) };

@@ -4,6 +4,7 @@ import { join } from "pathe";
 import { resolve, spelledAsOnDisk } from "../base/paths.js";
 import { isDirectory, type Project } from "../base/query/project.js";
 import { confinedTo } from "../base/trust/confined.js";
+import { kindOf, truthOf } from "../manifests/certainty.js";
 import type { Podfile, Target } from "../manifests/podfile/index.js";
 import { isAbstract, nearestDirective, UNKNOWN } from "../manifests/podfile/inheritance.js";
 import { entryNamed, textOf, type LocatedValue } from "../manifests/statement.js";
@@ -14,8 +15,6 @@ import {
   type XcodeSetting,
   type XcodeTarget,
 } from "../manifests/xcode/index.js";
-import { isCertain } from "../ruby/values/deep.js";
-import { isTruthy } from "../ruby/values/value.js";
 import { type Platform, PLATFORMS } from "../schema/platforms.js";
 
 export type UserProject =
@@ -37,9 +36,9 @@ export function integratesTargets({ root, plugins }: Podfile): boolean | undefin
   if (plugins.includes("cocoapods-rome")) return false;
   const options = root.directives.findLast(({ name }) => name === "install!");
   const given = options?.args[1];
-  const flag = given?.value.kind === "unknown" ? given : entryNamed(given, "integrate_targets")?.value;
+  const flag = given && !kindOf(given) ? given : entryNamed(given, "integrate_targets")?.value;
   if (!flag) return true;
-  return flag.value.kind === "unknown" || options?.reach !== "taken" ? undefined : isTruthy(flag.value);
+  return options?.reach === "taken" ? truthOf(flag) : undefined;
 }
 
 /** The taken targets that stand for one in Xcode. */
@@ -56,7 +55,7 @@ export function userProjectOf(project: Project, podfile: Podfile, target: Target
     return names[0] ? open(project, join(podfile.directory, names[0])) : { kind: "unknown" };
   }
   const [written] = statement.args;
-  const text = written && isCertain(written.value) ? textOf(written) : undefined;
+  const text = textOf(written);
   if (!written || !text) return { kind: "unknown" };
   // Any extension is replaced, together with the slash that a shell's completion leaves after it.
   const named = `${text.replace(/(?<=[^/.])\.[^/.]*\/*$/, "")}.xcodeproj`;

@@ -4,16 +4,17 @@ import { encloses, locate, type Location } from "../base/text/span.js";
 import type { Reach } from "../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../ruby/evaluator/invocation.js";
 import type { Node, Pair } from "../ruby/syntax/tree.js";
-import { snapshot, unknownIn } from "../ruby/values/deep.js";
-import { scalarText } from "../ruby/values/text.js";
+import { snapshot } from "../ruby/values/deep.js";
 import { nameOf, type Value } from "../ruby/values/value.js";
+import { isCertain, type Site, siteOf } from "./certainty.js";
+import { presumedTextOf } from "./presumed.js";
 
 /** One call. A line in a loop or a helper gives a statement each time it runs. All locations lie in the manifest. */
 export interface Statement {
   /** A writer's ends in `=`. */
   readonly name: string;
   /** The name; for a call in another file, the call in the manifest that led there. */
-  readonly at: Location;
+  readonly at: Site;
   /** A call, a bare name or an assignment. Absent if it lies in another file, or in JSON. */
   readonly node?: Node;
   readonly args: readonly LocatedValue[];
@@ -27,9 +28,10 @@ export interface Statement {
 
 /** A value where it is used. The value is a snapshot, so it is safe to recurse over. */
 export interface LocatedValue {
+  /** It may be unknown or assumed. Rules read it through `textOf`, `flagOf` and the functions of certainty.ts. */
   readonly value: Value;
   /** The argument, or the part of it that spells the value. */
-  readonly at: Location;
+  readonly at: Site;
   /** The expression at `at`, where there is one. */
   readonly node?: Node;
 }
@@ -50,22 +52,24 @@ const STEPS_PER_STATEMENT = 12;
 export function statementOf(call: Invocation): Statement {
   const { run, scope, name, at, hasUnknownSplat } = call;
   run.budget.spend(STEPS_PER_STATEMENT);
+  const { reach } = run;
   const isHere = scope.file === run.file;
   const args = call.args.map((arg, index): LocatedValue => {
     const node = isHere ? call.argumentNodes?.[index] : undefined;
     // Nothing else holds a string that is written in place, so nothing can change it.
     if (node?.kind === "string" && arg.literal === node && arg.origin && !name.endsWith("="))
-      return { value: arg, at: arg.origin, node };
-    return { value: call.snapshot(arg), at: node ? locate(at.path, node) : at, node };
+      return { value: arg, at: siteOf(arg.origin, reach, arg), node };
+    const value = call.snapshot(arg);
+    return { value, at: siteOf(node ? locate(at.path, node) : at, reach, value), node };
   });
   return {
     name,
-    at,
+    at: siteOf(at, reach),
     node: isHere ? call.node : undefined,
     args,
     hasUnknownSplat,
     hasBlock: !!call.block,
-    reach: run.reach,
+    reach,
     isAssumed: run.isAssuming,
   };
 }
@@ -80,13 +84,6 @@ export function requirementsOf({ args }: Statement): readonly LocatedValue[] {
   return args.slice(1).filter(({ value }) => value.kind !== "hash");
 }
 
-/** Why the statement's part in the model is unknown, if it is. */
-export function doubtAbout({ args, reach }: Statement): string | undefined {
-  if (reach !== "taken") return "podls cannot tell whether this line runs";
-  const doubtful = args.find(({ value }) => unknownIn(value));
-  return doubtful && unknownIn(doubtful.value)?.reason;
-}
-
 /** A branch may be visited as skipped, and then be taken in a later round of a loop. */
 export function withoutRetaken<T extends Statement>(statements: readonly T[]): readonly T[] {
   if (statements.every(({ reach }) => reach !== "skipped")) return statements;
@@ -99,14 +96,14 @@ export function literalOf({ value, at }: LocatedValue): Node | undefined {
   return value.origin?.path === at.path ? value.literal : undefined;
 }
 
-/** The `to_s` of a string, symbol, number or version. Undefined for nil and for what is unknown. */
+/** The `to_s` of a string, symbol, number or version. Undefined for nil, and for what is not certain. */
 export function textOf(written: LocatedValue | undefined): string | undefined {
-  return written?.value.kind === "nil" ? undefined : scalarText(written?.value);
+  return isCertain(written) ? presumedTextOf(written) : undefined;
 }
 
-/** Undefined for anything but `true` or `false`. */
+/** Undefined for anything but a certain `true` or `false`. */
 export function flagOf(written: LocatedValue | undefined): boolean | undefined {
-  return written?.value.kind === "boolean" ? written.value.value : undefined;
+  return isCertain(written) && written?.value.kind === "boolean" ? written.value.value : undefined;
 }
 
 /** The items of a list, flattened and without nil; any other value stands for itself. */
@@ -142,10 +139,23 @@ export function locatedValue(value: Value, at: Location): LocatedValue {
   return partOf({ value, at }, snapshot(value), undefined);
 }
 
+/** The same place with another value, such as the one that is stored in the end. */
+export function withValue({ at, node }: LocatedValue, value: Value): LocatedValue {
+  return { value, at: siteOf(at, at.reach, value), node };
+}
+
 function partOf(whole: LocatedValue, value: Value, node: Node | undefined): LocatedValue {
-  const part = whole.value.assumed && value.kind === "string" ? { ...value, assumed: true } : value;
-  if (node) return { value: part, at: locate(whole.at.path, node), node };
+  const { path, reach } = whole.at;
+  // The snapshot's own parts stay unmarked, since others may share them.
+  const part = !whole.value.assumed
+    ? value
+    : value.kind === "object"
+      ? value.asAssumed()
+      : { ...value, assumed: true };
+  if (node) return { value: part, at: siteOf(locate(path, node), reach, part), node };
   const { origin } = value;
-  const isInside = origin?.path === whole.at.path && encloses(whole.at, origin);
-  return isInside ? { value: part, at: origin, node: value.literal } : { value: part, at: whole.at };
+  const isInside = origin?.path === path && encloses(whole.at, origin);
+  return isInside
+    ? { value: part, at: siteOf(origin, reach, part), node: value.literal }
+    : withValue({ value, at: whole.at }, part);
 }

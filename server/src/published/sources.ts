@@ -80,6 +80,6 @@ const optionsAt = cached((project, path): CatalogOptions | undefined => {
 
 /** A computed URL could carry the contents of a file to a server, so only a literal one is contacted. */
 function sourceOf(written: LocatedValue | undefined): Source | undefined {
-  const url = written?.value.assumed ? undefined : textOf(written);
+  const url = textOf(written);
   return url ? { url, mayContact: written?.value.literal !== undefined } : undefined;
 }

@@ -2,12 +2,13 @@
 
 import type { FileKind } from "../base/file-kind.js";
 import { cached, type Project } from "../base/query/project.js";
-import type { Severity } from "../base/settings/settings.js";
+import { siteIn } from "../manifests/certainty.js";
 import { type Manifest, manifestAt } from "../manifests/index.js";
 import { pluginFileAt } from "../manifests/plugin.js";
 import { podfileAt } from "../manifests/podfile/index.js";
 import { podspecAt } from "../manifests/podspec/index.js";
-import type { Finding, RuleInput } from "./rule.js";
+import type { RatedFinding } from "./doubt.js";
+import type { RuleInput } from "./rule.js";
 
 export const podfiles = inputOf(["podfile"], podfileAt);
 export const podspecs = inputOf(["podspec", "podspec-json"], podspecAt);
@@ -30,8 +31,6 @@ export function derived<Base extends Manifest, T extends object>(
   };
 }
 
-const BY_SEVERITY: readonly Severity[] = ["hint", "information", "warning", "error"];
-
 function inputOf<T extends Manifest>(
   kinds: readonly FileKind[],
   read: (project: Project, path: string) => T | undefined,
@@ -39,7 +38,7 @@ function inputOf<T extends Manifest>(
   return { kinds, read, adjustFinding };
 }
 
-function adjustFinding(manifest: Manifest, finding: Finding & { severity: Severity }): Finding | undefined {
+function adjustFinding(manifest: Manifest, finding: RatedFinding): RatedFinding | undefined {
   // What piled up in a runaway loop is no use to anyone.
   if (
     manifest.evaluation?.failures.some(
@@ -48,11 +47,7 @@ function adjustFinding(manifest: Manifest, finding: Finding & { severity: Severi
   )
     return undefined;
   if (isOnBrokenLine(manifest, finding.at.start)) return undefined;
-  if (finding.reach !== "uncertain" && finding.reach !== "skipped") return finding;
-  const ceiling = manifest.kind === "podspec" ? "information" : "warning";
-  return BY_SEVERITY.indexOf(finding.severity) > BY_SEVERITY.indexOf(ceiling)
-    ? { ...finding, severity: ceiling }
-    : finding;
+  return { ...finding, at: siteIn(manifest.evaluation, finding.at) };
 }
 
 /** One broken line gives one finding: the syntax error. */

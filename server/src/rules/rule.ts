@@ -3,7 +3,9 @@ import type { Project } from "../base/query/project.js";
 import type { Severity } from "../base/settings/settings.js";
 import type { Location } from "../base/text/span.js";
 import type { Fix } from "../edits/fix.js";
+import type { Site } from "../manifests/certainty.js";
 import type { Reach } from "../ruby/evaluator/evaluation.js";
+import { allowForDoubt, type RatedFinding } from "./doubt.js";
 import type { Example } from "./example.js";
 
 export interface Rule {
@@ -26,15 +28,18 @@ export interface Rule {
 }
 
 export interface Finding {
-  /** A finding that lies outside the file being checked is not shown. */
-  readonly at: Location;
+  /**
+   * Give the `at` of the statement, value or failure concerned. It tells whether that code runs and whether that value
+   * is certain, and the finding is toned down or dropped to match. One outside the file being checked is not shown.
+   */
+  readonly at: Site;
   /** Plain text. It names the thing concerned, what is wrong and what to do. */
   readonly message: string;
   /** In place of the rule's own. */
   readonly severity?: Severity;
   readonly fixes?: readonly Fix[];
   readonly related?: readonly { readonly at: Location; readonly message: string }[];
-  /** That of the statement concerned. A finding in code that may not run is toned down. */
+  /** Needed only where the finding depends on other code than that at `at`. */
   readonly reach?: Reach;
   /** Shown struck through. */
   readonly obsolete?: boolean;
@@ -46,8 +51,8 @@ export interface Finding {
 export interface RuleInput<T> {
   readonly kinds: readonly FileKind[];
   read(project: Project, path: string): T | undefined;
-  /** Has the last word on each finding, and may drop it. */
-  adjustFinding?(input: T, finding: Finding & { readonly severity: Severity }): Finding | undefined;
+  /** May change each finding, or drop it. */
+  adjustFinding?(input: T, finding: RatedFinding): RatedFinding | undefined;
 }
 
 interface RuleDefinition<T> extends Omit<Rule, "kinds" | "run"> {
@@ -72,9 +77,10 @@ export function defineRule<T>({ on, check, ...description }: RuleDefinition<T>):
       for (const found of check(input, project)) {
         if (++count > MAX_FINDINGS) break;
         const finding = count < MAX_FINDINGS ? found : { ...found, message: `${found.message} ${NO_MORE}` };
-        const severity = finding.severity ?? description.severity;
-        const adjusted = on.adjustFinding ? on.adjustFinding(input, { ...finding, severity }) : finding;
-        if (adjusted) findings.push(adjusted);
+        const rated = { ...finding, severity: finding.severity ?? description.severity };
+        const adjusted = on.adjustFinding ? on.adjustFinding(input, rated) : rated;
+        const allowed = adjusted && allowForDoubt(adjusted);
+        if (allowed) findings.push(allowed);
       }
       return findings;
     },

@@ -30,9 +30,9 @@ export const parseRequirement = memoize((text): Requirement | undefined => {
   return version && { operator: operator as Operator, version };
 });
 
-/** Nothing if any of them is malformed. */
-export function parseRequirements(texts: readonly string[]): Requirement[] | undefined {
-  const requirements = texts.map(parseRequirement);
+/** Nothing if any of them is malformed or unknown. */
+export function parseRequirements(texts: readonly (string | undefined)[]): Requirement[] | undefined {
+  const requirements = texts.map((text) => (text === undefined ? undefined : parseRequirement(text)));
   return requirements.includes(undefined) ? undefined : (requirements as Requirement[]);
 }
 

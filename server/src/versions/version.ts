@@ -26,7 +26,11 @@ export const SPACE_PATTERN = String.raw`[ \t\r\n\f\v]*`;
 const VERSION = new RegExp(`^${SPACE_PATTERN}(?:(${VERSION_PATTERN})${SPACE_PATTERN})?$`);
 
 /** Blank text is a version too, and ranks as 0. */
-export const parseVersion = memoize((text): Version | undefined => {
+export function parseVersion(text: string | undefined): Version | undefined {
+  return text === undefined ? undefined : parseText(text);
+}
+
+const parseText = memoize((text): Version | undefined => {
   const match = VERSION.exec(text);
   if (!match) return undefined;
 

@@ -7,7 +7,8 @@ import type { Pod } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { attributeOf, fullNameOf } from "../../manifests/podspec/attributes.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
-import { itemsOf, textOf, type LocatedValue } from "../../manifests/statement.js";
+import { presumedTextOf } from "../../manifests/presumed.js";
+import { itemsOf, type LocatedValue } from "../../manifests/statement.js";
 
 export interface Mention {
   /** In full. The text may spell only its last parts. */
@@ -67,5 +68,7 @@ function inPodspec({ specs, statements }: Podspec): Mention[] {
 }
 
 function named(prefix: string, all: readonly LocatedValue[]): Mention[] {
-  return all.flatMap((written) => (textOf(written) ? { name: prefix + textOf(written), written } : []));
+  return all.flatMap((written) =>
+    presumedTextOf(written) ? { name: prefix + presumedTextOf(written), written } : [],
+  );
 }

@@ -4,7 +4,8 @@ import { lockfileAt } from "../../manifests/lockfile/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { baseNameOf } from "../../manifests/podspec/attributes.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
-import { type Statement, textOf } from "../../manifests/statement.js";
+import { presumedTextOf } from "../../manifests/presumed.js";
+import { type Statement } from "../../manifests/statement.js";
 import { walk } from "../../ruby/syntax/walk.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
 import type { OpenFile } from "../feature.js";
@@ -53,7 +54,7 @@ function podfileItems({ statements }: Podfile): OutlineItem[] {
     if (node && DIRECTIVES.get(name)?.isHook) return itemOf(statement, "hook", name);
     const kind =
       name === "pod" ? "pod" : name === "target" || name === "abstract_target" ? "target" : undefined;
-    return node && kind ? itemOf(statement, kind, textOf(statement.args[0])) : [];
+    return node && kind ? itemOf(statement, kind, presumedTextOf(statement.args[0])) : [];
   });
 }
 
@@ -76,7 +77,7 @@ function podspecItems({ specs, statements }: Podspec): OutlineItem[] {
     ...declared,
     ...statements
       .filter(({ name }) => name === "dependency")
-      .map((each) => itemOf(each, "pod", textOf(each.args[0]))),
+      .map((each) => itemOf(each, "pod", presumedTextOf(each.args[0]))),
   ];
 }
 
@@ -91,7 +92,7 @@ function itemOf(
     kind === "pod"
       ? args
           .slice(1)
-          .flatMap((arg) => textOf(arg) ?? [])
+          .flatMap((arg) => presumedTextOf(arg) ?? [])
           .join(", ")
       : undefined;
   return { name: name?.trim() || "…", kind, detail, span, nameSpan, children: [] };

@@ -4,7 +4,7 @@ import { basename, dirname, extname, join } from "pathe";
 import { cached, type Project } from "../../base/query/project.js";
 import { confinedTo } from "../../base/trust/confined.js";
 import { isHiddenSecret } from "../../base/trust/secrets.js";
-import { isCertain } from "../../ruby/values/deep.js";
+import { isCertain } from "../certainty.js";
 import type { PlatformName } from "../../schema/platforms.js";
 import { attributeOf, baseNameOf } from "../podspec/attributes.js";
 import type { Podspec, SpecDefinition } from "../podspec/index.js";
@@ -68,7 +68,7 @@ export function filesOf(
 ): string[] | undefined {
   const matchAll = (all: readonly LocatedValue[], name: string): string[] | undefined => {
     const lists = all.map((each) =>
-      isCertain(each.value) ? matchesOf(project, podspec, textOf(each) ?? "", name) : undefined,
+      isCertain(each) ? matchesOf(project, podspec, textOf(each) ?? "", name) : undefined,
     );
     return lists.every((list) => list !== undefined) ? [...new Set(lists.flat())] : undefined;
   };

@@ -1,7 +1,6 @@
 import type { Project } from "../../base/query/project.js";
 import { nearestGemfileLock } from "../gemfile-lock.js";
 import type { DirectiveCall, Podfile } from "./index.js";
-import type { LocatedValue } from "../statement.js";
 import { pluginNamed } from "../../schema/plugins.js";
 
 /** The gems named like plugins that are part of CocoaPods itself. */
@@ -10,16 +9,6 @@ const BUNDLED_GEM = /^cocoapods-(core|downloader|deintegrate|plugins|search|stat
 /** The calls of these directives in every branch, except those whose arguments cannot be counted. */
 export function callsOf({ statements }: Podfile, ...names: string[]): DirectiveCall[] {
   return statements.filter(({ name, hasUnknownSplat }) => names.includes(name) && !hasUnknownSplat);
-}
-
-/** Whether the value's kind, though maybe not its parts, can be judged. */
-export function isJudgeable(written: LocatedValue | undefined): written is LocatedValue {
-  return (
-    written !== undefined &&
-    written.value.kind !== "unknown" &&
-    written.value.kind !== "object" &&
-    !written.value.assumed
-  );
 }
 
 /** A plugin patches the DSL as soon as its gem is installed, wherever its line stands and even without one. */

@@ -2,7 +2,8 @@ import { cached, type Project } from "../../base/query/project.js";
 import type { Location } from "../../base/text/span.js";
 import { podspecAt } from "../podspec/index.js";
 import { rootName } from "../pod-name.js";
-import { entryNamed, itemsOf, textOf } from "../statement.js";
+import { presumedTextOf } from "../presumed.js";
+import { entryNamed, itemsOf } from "../statement.js";
 import { podfileAt } from "./index.js";
 import { platformOf, UNKNOWN } from "./inheritance.js";
 import { directivePodspecOf } from "./local-podspecs.js";
@@ -64,7 +65,8 @@ function podspecDependencies(
   if (reach !== "taken" || !root || platform === UNKNOWN) return undefined;
 
   const wanted = itemsOf((entryNamed(args[0], "subspecs") ?? entryNamed(args[0], "subspec"))?.value);
-  const chosen = wanted.length > 0 ? wanted.map((part) => root.find(`${root.name}/${textOf(part)}`)) : [root];
+  const chosen =
+    wanted.length > 0 ? wanted.map((part) => root.find(`${root.name}/${presumedTextOf(part)}`)) : [root];
   if (!chosen.every((spec) => spec !== undefined)) return undefined;
   const dependencies = chosen
     .flatMap((spec) => [spec, ...spec.descendants])

@@ -5,9 +5,10 @@ import { RubyObject } from "../../ruby/values/object.js";
 import { nameOf, NIL, string, type Unknown, unknown, type Value } from "../../ruby/values/value.js";
 import { pluginNamed, PLUGINS } from "../../schema/plugins.js";
 import { CONSUMED_POD_OPTIONS, DIRECTIVES, PODFILE_MEMBERS } from "../../schema/podfile/index.js";
+import { whyIncomplete } from "../certainty.js";
 import { HookObject } from "../runtime/hook-object.js";
 import type { CocoaPodsRuntime } from "../runtime/runtime.js";
-import { doubtAbout, type Statement, statementOf } from "../statement.js";
+import { type Statement, statementOf } from "../statement.js";
 import type { DirectiveCall, Pod, Target, UnlistedPods } from "./model.js";
 import { podOf } from "./pod.js";
 
@@ -81,7 +82,7 @@ export class PodfileObject extends RubyObject {
     this.statements.push(statement);
     if (!run.shapesModel) return statement;
     if (call.name !== "pod") this.current.directives.push(statement);
-    const reason = doubtAbout(statement);
+    const reason = whyIncomplete(statement);
     if (reason && !DIRECTIVES.get(call.name)?.isHook) run.gap(statement.at, reason);
     return statement;
   }
@@ -95,7 +96,7 @@ export class PodfileObject extends RubyObject {
       run.budget.spend(STEPS_PER_INHERITED_POD * (this.heirs.get(this.current) ?? 0));
     }
     if (run.shapesModel && (pod.reach !== "taken" || !pod.names)) {
-      const reason = doubtAbout(statement) ?? "the pod has no proper name";
+      const reason = whyIncomplete(statement) ?? "the pod has no proper name";
       this.unlisted.push({ target: this.current, at: statement.at, reason });
     }
     // CocoaPods takes its keys out of the very hash it is given, so a second pod that shares it goes without.

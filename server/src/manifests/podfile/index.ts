@@ -3,7 +3,8 @@ import { cached, type Project } from "../../base/query/project.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { RubyFile } from "../../ruby/syntax/tree.js";
 import { CocoaPodsRuntime } from "../runtime/runtime.js";
-import { textOf, withoutRetaken } from "../statement.js";
+import { presumedTextOf } from "../presumed.js";
+import { withoutRetaken } from "../statement.js";
 import { PodfileObject } from "./dsl.js";
 import type { Podfile } from "./model.js";
 
@@ -32,6 +33,6 @@ export function evaluatePodfile(project: Project, file: RubyFile): Podfile {
     directives,
     pods,
     unlisted: dsl.unlisted,
-    plugins: directives.filter(({ name }) => name === "plugin").map(({ args }) => textOf(args[0])),
+    plugins: directives.filter(({ name }) => name === "plugin").map(({ args }) => presumedTextOf(args[0])),
   };
 }

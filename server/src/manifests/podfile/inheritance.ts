@@ -3,7 +3,8 @@
 import { isTruthy, nameOf } from "../../ruby/values/value.js";
 import { type Platform, platformNamed } from "../../schema/platforms.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
-import { entryNamed, textOf, type LocatedValue } from "../statement.js";
+import { presumedTextOf } from "../presumed.js";
+import { entryNamed, type LocatedValue } from "../statement.js";
 import type { DirectiveCall, Pod, Target } from "./model.js";
 
 export const UNKNOWN = "unknown";
@@ -58,7 +59,7 @@ export function platformOf(target: Target): Knowable<TargetPlatform> {
 
 /** Undefined if it is unknown. */
 export function deploymentTargetOf({ platform, version }: TargetPlatform): string | undefined {
-  return version ? textOf(version) : platform.defaultVersion;
+  return version ? presumedTextOf(version) : platform.defaultVersion;
 }
 
 export function linkageOf(target: Target): Linkage | typeof UNKNOWN {
@@ -73,7 +74,7 @@ export function linkageSetBy(statement: DirectiveCall): Linkage | typeof UNKNOWN
     const isOn = option?.value.kind !== "boolean" || option.value.value;
     return { packaging: isOn ? "framework" : "library", linkage: isOn ? "dynamic" : "static", statement };
   }
-  const linkage = textOf(entryNamed(option, "linkage")?.value);
+  const linkage = presumedTextOf(entryNamed(option, "linkage")?.value);
   return linkage === "static" || linkage === "dynamic"
     ? { packaging: "framework", linkage, statement }
     : UNKNOWN;
@@ -117,6 +118,6 @@ function matchesParentPlatform(target: Target, parent: Target): boolean | typeof
   if (inherited === undefined) return isAbstract(parent);
   if (own === undefined || own === UNKNOWN || inherited === UNKNOWN) return UNKNOWN;
   if (own.platform !== inherited.platform) return false;
-  const [a, b] = [own, inherited].map((each) => parseVersion(deploymentTargetOf(each) ?? "?"));
+  const [a, b] = [own, inherited].map((each) => parseVersion(deploymentTargetOf(each)));
   return a && b ? compareSegments(a, b) === 0 : UNKNOWN;
 }

@@ -5,7 +5,8 @@ import { resolve, spelledAsOnDisk } from "../../base/paths.js";
 import { cached, isFile, type Project } from "../../base/query/project.js";
 import { confinedTo } from "../../base/trust/confined.js";
 import { rootName } from "../pod-name.js";
-import { entryNamed, type Statement, textOf } from "../statement.js";
+import { presumedTextOf } from "../presumed.js";
+import { entryNamed, type Statement } from "../statement.js";
 import type { Pod, Podfile } from "./model.js";
 
 export interface LocalPodspec {
@@ -21,7 +22,7 @@ export function localPodspecOf(
   { name, origin }: Pod,
 ): LocalPodspec | undefined {
   if (name === undefined || (origin.kind !== "path" && origin.kind !== "podspec")) return undefined;
-  const written = textOf(origin.option.value);
+  const written = presumedTextOf(origin.option.value);
   if (written === undefined || (origin.kind === "podspec" && written.includes("://"))) return undefined;
   return podspecWrittenAs(project, {
     directory: podfile.directory,
@@ -76,7 +77,7 @@ export function directivePodspecOf(
     const first = project.list(directory).find(({ name }) => /^[^.].*\.podspec(\.json)?$/.test(name));
     return { path: join(directory, first?.name ?? "*.podspec"), exists: first !== undefined };
   }
-  const written = textOf(named.value);
+  const written = presumedTextOf(named.value);
   if (written === undefined) return undefined;
   const confined = confinedTo(project, directory);
   const path = pathFrom(

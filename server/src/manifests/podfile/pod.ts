@@ -1,6 +1,7 @@
 import { PLUGINS } from "../../schema/plugins.js";
 import { CONSUMED_POD_OPTIONS } from "../../schema/podfile/index.js";
-import { entriesOf, itemsOf, textOf, type LocatedValue, type LocatedEntry } from "../statement.js";
+import { presumedTextOf } from "../presumed.js";
+import { entriesOf, itemsOf, type LocatedValue, type LocatedEntry } from "../statement.js";
 import type { DirectiveCall, Pod, PodOrigin } from "./model.js";
 
 const DOWNLOADERS = new Set(["git", "hg", "svn", "http", "scp"]);
@@ -51,7 +52,7 @@ export function configurationsOf(pod: Pod): LocatedValue[] {
 
 /** Undefined if any is unknown. They may be malformed. */
 export function requirementTexts({ requirements }: Pod): string[] | undefined {
-  const texts = requirements.map(textOf);
+  const texts = requirements.map(presumedTextOf);
   return texts.includes(undefined) ? undefined : (texts as string[]);
 }
 
@@ -66,7 +67,7 @@ function isSymbolKey({ key }: LocatedEntry): boolean {
 
 function namesAskedFor(name: string, options: readonly LocatedEntry[]): string[] | undefined {
   const lists = ["subspecs", "testspecs", "appspecs"].map((key) => optionNamed({ options }, key)?.value);
-  const parts = lists.flatMap(itemsOf).map(textOf);
+  const parts = lists.flatMap(itemsOf).map(presumedTextOf);
   if (parts.includes(undefined)) return undefined;
   const hasSubspecs = lists[0] !== undefined && lists[0].value.kind !== "nil";
   return [...parts.map((part) => `${name}/${part}`), ...(hasSubspecs ? [] : [name])];

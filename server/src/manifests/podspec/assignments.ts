@@ -1,11 +1,12 @@
 // The attributes of a podspec, as far as they can be judged.
 
 import { memoizeWeak } from "../../base/memo.js";
+import { isCertain, kindOf } from "../certainty.js";
+import { presumedTextOf } from "../presumed.js";
 import { attributeOf, baseNameOf, type StoredAttribute } from "./attributes.js";
 import type { Podspec, SpecDefinition, SpecStatement } from "./index.js";
-import { entriesOf, itemsOf, textOf, type LocatedValue } from "../statement.js";
+import { entriesOf, itemsOf, type LocatedValue } from "../statement.js";
 import type { Reach } from "../../ruby/evaluator/evaluation.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { type PlatformName, platformNamed, PLATFORMS } from "../../schema/platforms.js";
 import type { Attribute } from "../../schema/types.js";
 
@@ -35,11 +36,7 @@ export function certainAttribute(
   platform?: PlatformName,
 ): StoredAttribute | undefined {
   const stored = attributeOf(spec, name, platform);
-  return stored && isCertain(stored.value) ? stored : undefined;
-}
-
-export function certainText(written: LocatedValue | undefined): string | undefined {
-  return written && isCertain(written.value) ? textOf(written) : undefined;
+  return isCertain(stored) ? stored : undefined;
 }
 
 /** No other branch, and no code that podls has not read, could set it. */
@@ -63,7 +60,9 @@ export function knowsAllChildren({ root, specs, evaluation }: Podspec): boolean 
 export function platformsOf(spec: SpecDefinition): PlatformName[] {
   const stored = attributeOf(spec, "platforms");
   const names =
-    stored?.value.kind === "hash" ? entriesOf(stored).map(({ name }) => name) : itemsOf(stored).map(textOf);
+    stored?.value.kind === "hash"
+      ? entriesOf(stored).map(({ name }) => name)
+      : itemsOf(stored).map(presumedTextOf);
   const own = names.flatMap((name) => platformNamed(name?.toLowerCase() ?? "")?.name ?? []);
   return own.length > 0 ? own : spec.parent ? platformsOf(spec.parent) : PLATFORMS.map(({ name }) => name);
 }
@@ -73,7 +72,7 @@ function assignmentOf(statement: SpecStatement): Assignment[] {
   if (!attribute) return [];
   const stored = reach === "taken" ? attributeOf(spec, attribute.name, platform) : undefined;
   const written = reach !== "taken" ? args[0] : stored?.statement === statement ? stored : undefined;
-  if (!written || written.value.kind === "unknown" || written.value.assumed) return [];
+  if (!written || !kindOf(written)) return [];
   // The linter looks only at the platforms that a spec supports.
   if (platform && !platformsOf(spec).includes(platform)) return [];
   return [{ value: written.value, at: written.at, node: written.node, attribute, statement, spec, reach }];

@@ -4,7 +4,7 @@ import { memoizeWeak } from "../../base/memo.js";
 import { stringEntry } from "../../ruby/values/hash.js";
 import { scalarText } from "../../ruby/values/text.js";
 import type { PlatformName } from "../../schema/platforms.js";
-import { type LocatedValue, locatedValue } from "../statement.js";
+import { type LocatedValue, locatedValue, withValue } from "../statement.js";
 import type { Podspec, SpecDefinition, SpecStatement } from "./model.js";
 
 export interface StoredAttribute extends LocatedValue {
@@ -25,9 +25,9 @@ export function attributeOf(
     (each) => each.attribute?.name === name && each.reach !== "skipped" && each.platform === platform,
   );
   const argument = statement?.args[0];
-  if (argument) return { ...argument, value, statement };
+  if (argument) return { ...withValue(argument, value), statement };
   const declared = name === "name" ? spec.declaration.args[0] : undefined;
-  return declared ? { ...declared, value } : locatedValue(value, spec.declaration.at);
+  return declared ? withValue(declared, value) : locatedValue(value, spec.declaration.at);
 }
 
 const assignmentsIn = memoizeWeak(({ statements }: SpecDefinition) =>

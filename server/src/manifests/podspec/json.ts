@@ -75,7 +75,7 @@ function highestSwiftVersion({ attributes }: SpecDefinition): Json | undefined {
   return ["swift_versions", "swift_version"]
     .flatMap((key) => stringEntry(attributes, key)?.value ?? [])
     .flatMap(flattened)
-    .flatMap((value) => (value.kind === "nil" ? [] : (parseVersion(scalarText(value) ?? "?") ?? [])))
+    .flatMap((value) => (value.kind === "nil" ? [] : (parseVersion(scalarText(value)) ?? [])))
     .sort(compareVersions)
     .at(-1)?.text;
 }

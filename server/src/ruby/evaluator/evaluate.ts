@@ -41,7 +41,7 @@ export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect)
   }
 
   const { gaps, hasUnreadCode, changesFiles, globals, trace } = run;
-  const { values, definitions } = trace;
+  const { values, reaches, definitions } = trace;
   return {
     file,
     result,
@@ -51,6 +51,7 @@ export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect)
     changesFiles,
     globals,
     values,
+    reaches,
     definitions,
   };
 }

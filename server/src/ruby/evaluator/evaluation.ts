@@ -11,6 +11,12 @@ import type { Value } from "../values/value.js";
  */
 export type Reach = "taken" | "deferred" | "uncertain" | "skipped";
 
+const BY_CERTAINTY: readonly Reach[] = ["taken", "deferred", "uncertain", "skipped"];
+
+export function isSurer(reach: Reach, than: Reach): boolean {
+  return BY_CERTAINTY.indexOf(reach) < BY_CERTAINTY.indexOf(than);
+}
+
 export interface Evaluation {
   readonly file: RubyFile;
   /** The value of the last expression. */
@@ -26,6 +32,8 @@ export interface Evaluation {
   readonly globals: ReadonlyMap<string, Value>;
   /** What the file's expressions came to: several values for one in a loop or a helper. */
   readonly values: ReadonlyMap<Node, readonly Value[]>;
+  /** The reach of the file's expressions, leaving out those that were taken. */
+  readonly reaches: ReadonlyMap<Node, Reach>;
   /** Where the methods, constants and files that the file names are defined. */
   readonly definitions: ReadonlyMap<Node, Location>;
 }

@@ -11,7 +11,7 @@ import {
   type Unknown,
   type Value,
 } from "../values/value.js";
-import type { Reach } from "./evaluation.js";
+import { isSurer, type Reach } from "./evaluation.js";
 
 /** A write made by code that may not run. */
 export interface Change {
@@ -36,8 +36,6 @@ export interface Doubt {
   readonly cause: Unknown;
 }
 
-const BY_CERTAINTY: readonly Reach[] = ["taken", "deferred", "uncertain", "skipped"];
-
 /** Every write goes through here, so that code which may not run can be visited and then undone. */
 export class Journal {
   readonly frames: Frame[] = [];
@@ -46,7 +44,7 @@ export class Journal {
   reach: Reach = "taken";
 
   open(reach: Reach, doubt?: Doubt): void {
-    if (BY_CERTAINTY.indexOf(reach) > BY_CERTAINTY.indexOf(this.reach)) this.reach = reach;
+    if (isSurer(this.reach, reach)) this.reach = reach;
     this.frames.push({
       reach: this.reach,
       doubt,

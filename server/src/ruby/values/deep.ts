@@ -41,11 +41,6 @@ function hasUnknown(value: Value): boolean {
   return value.kind === "unknown" || partsOf(value).some(hasUnknown);
 }
 
-/** Whether a finding may rest on this snapshot: no part of it is unknown or assumed. */
-export function isCertain(value: Value): boolean {
-  return value.kind !== "unknown" && !value.assumed && partsOf(value).every(isCertain);
-}
-
 /** Looks for an assumed part in a value that may be cyclic, and says how many parts it looked at. */
 export function searchAssumed(value: Value): { isFound: boolean; visited: number } {
   const containers = new Set([value]);

@@ -1,12 +1,12 @@
 import type { Project } from "../../base/query/project.js";
 import { locate } from "../../base/text/span.js";
+import { isSameEverywhere } from "../../manifests/certainty.js";
 import { lockedVersion } from "../../manifests/lockfile/index.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { podspecAt } from "../../manifests/podspec/index.js";
 import { textOf } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { defineRule } from "../rule.js";
 import { type Comparison, lockedPodfiles, RUN_INSTALL, severityOfChange } from "./inputs.js";
 
@@ -70,14 +70,12 @@ function describeNewVersion(
   { podfile, lockfile }: Comparison,
   pod: Pod,
 ): string | undefined {
-  if (pod.reach !== "taken" || pod.origin.kind !== "path" || pod.statement.isAssumed || !pod.name)
-    return undefined;
+  if (pod.origin.kind !== "path" || !isSameEverywhere(pod.statement) || !pod.name) return undefined;
   const locked = lockedVersion(lockfile, pod.name);
   const local = locked === undefined ? undefined : localPodspecOf(project, podfile, pod);
   const root = local?.exists ? podspecAt(project, local.path)?.root : undefined;
   const version = root && attributeOf(root, "version");
-  const current =
-    version && isCertain(version.value) && !version.statement?.isAssumed ? textOf(version) : undefined;
+  const current = !version?.statement || isSameEverywhere(version.statement) ? textOf(version) : undefined;
   if (current === undefined || current === locked) return undefined;
   return `${pod.name} is now version ${current}, but Podfile.lock has ${locked}. Run pod install.`;
 }

@@ -4,6 +4,7 @@ import { basename } from "pathe";
 import { concatenated } from "../../base/groups.js";
 import type { Project } from "../../base/query/project.js";
 import type { Severity } from "../../base/settings/settings.js";
+import { isSameEverywhere } from "../../manifests/certainty.js";
 import { isFrameworkPod } from "../../frameworks/index.js";
 import { declaredPod, detectChanges, firstByName } from "../../install/locking.js";
 import { type LockedDependency, type Lockfile, lockfileAt } from "../../manifests/lockfile/index.js";
@@ -12,7 +13,6 @@ import { type Dependency, ownDependenciesAt } from "../../manifests/podfile/depe
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { textOf } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { parseRequirements } from "../../versions/requirement.js";
 import type { Fix } from "../../edits/fix.js";
 import type { RuleInput } from "../rule.js";
@@ -64,7 +64,7 @@ function compare(project: Project, podfile: Podfile, lockfile: Lockfile): Compar
   const sure = (names: readonly string[]): Dependency[] =>
     names
       .flatMap((name) => first.get(name) ?? [])
-      .filter((each) => isSure(each) && !elsewhere.has(rootName(each.name)));
+      .filter((each) => isComparable(each) && !elsewhere.has(rootName(each.name)));
 
   const gone = new Set(lists.every((list) => list.isComplete) ? changes.removed : []);
   const isRemoved = (entry: LockedDependency): boolean =>
@@ -73,7 +73,7 @@ function compare(project: Project, podfile: Podfile, lockfile: Lockfile): Compar
   return { podfile, lockfile, added: sure(changes.added), changed: sure(changes.changed), removed };
 }
 
-function isSure({ requirements, pod }: Dependency): boolean {
+function isComparable({ requirements, pod }: Dependency): boolean {
   if (!requirements || !parseRequirements(requirements)) return false;
   if (!pod) return true;
   const { statement, origin, sourceOptions } = pod;
@@ -81,12 +81,7 @@ function isSure({ requirements, pod }: Dependency): boolean {
   const isPortable = sourceOptions.every(
     ({ value }) => /^[^/]/.test(textOf(value) ?? "") && !/^[A-Za-z]:\//.test(textOf(value) ?? ""),
   );
-  return (
-    origin.kind !== "unknown" &&
-    isPortable &&
-    !statement.isAssumed &&
-    statement.args.every(({ value }) => isCertain(value))
-  );
+  return origin.kind !== "unknown" && isPortable && isSameEverywhere(statement);
 }
 
 function mayComeFromElsewhere(podfile: Podfile, entry: LockedDependency): boolean {

@@ -1,3 +1,4 @@
+import { isUnknown } from "../../manifests/certainty.js";
 import { FRAMEWORKS } from "../../schema/frameworks/index.js";
 import { defineRule } from "../rule.js";
 import { podfiles } from "../inputs.js";
@@ -23,7 +24,7 @@ export const frameworkNotInstalled = defineRule({
     const raisesError = evaluation.failures.some(({ kind, reach }) => kind === "raise" && reach === "taken");
     const absent = scripts.find(
       ({ installedAt, reach, args }) =>
-        !installedAt && reach === "taken" && (raisesError || args[0]?.value.kind !== "unknown"),
+        !installedAt && reach === "taken" && (raisesError || !isUnknown(args[0])),
     );
     const framework = FRAMEWORKS.find(({ name }) => name === absent?.framework);
     if (!absent || !framework) return;

@@ -1,6 +1,7 @@
 import { relative } from "pathe";
 import { fileKindOf } from "../../base/file-kind.js";
 import { cached } from "../../base/query/project.js";
+import { isCertainCall } from "../../manifests/certainty.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { podspecRules } from "../podspec/index.js";
 import { defineRule, type Finding } from "../rule.js";
@@ -33,7 +34,7 @@ export const invalidLocalPodspec = defineRule({
   *check(podfile, project) {
     const seen = new Set<string>();
     for (const pod of podfile.pods) {
-      const local = pod.reach === "taken" ? localPodspecOf(project, podfile, pod) : undefined;
+      const local = isCertainCall(pod.statement) ? localPodspecOf(project, podfile, pod) : undefined;
       if (!local?.exists || seen.has(local.path)) continue;
       seen.add(local.path);
       const errors = errorsIn(project, local.path);

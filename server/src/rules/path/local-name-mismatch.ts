@@ -2,7 +2,6 @@ import { relative } from "pathe";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { textOf } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { defineRule } from "../rule.js";
 import { localPods } from "./local-pods.js";
 
@@ -21,11 +20,10 @@ export const localNameMismatch = defineRule({
   *check({ podfile, locals }) {
     for (const { pod, name, podspec } of locals) {
       const written = podspec?.root && attributeOf(podspec.root, "name");
-      const actual = written && isCertain(written.value) ? textOf(written) : undefined;
+      const actual = textOf(written);
       if (!podspec || !written || !actual || actual === rootName(name)) continue;
       yield {
         at: pod.nameAt,
-        reach: pod.reach,
         message: `${relative(podfile.directory, podspec.path)} names its pod ${actual}, not ${rootName(name)}. The pod line, the podspec's name and its file name must agree.`,
         related: [{ at: written.at, message: "The podspec's name." }],
       };

@@ -1,4 +1,5 @@
 import { groupedBy } from "../../base/groups.js";
+import { isCertain } from "../../manifests/certainty.js";
 import { concreteTargets } from "../../install/xcode-targets.js";
 import type { Target } from "../../manifests/podfile/index.js";
 import {
@@ -8,7 +9,6 @@ import {
   UNKNOWN,
 } from "../../manifests/podfile/inheritance.js";
 import { attributeOf, withDescendants } from "../../manifests/podspec/attributes.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
 import { raisePlatform } from "../../edits/raise-platform.js";
 import { defineRule, type Finding } from "../rule.js";
@@ -55,7 +55,7 @@ function problemWith(text: string, target: Target, { pod, name, podspec }: Local
   if (
     !declared ||
     declared === UNKNOWN ||
-    declared.version?.value.assumed ||
+    (declared.version && !isCertain(declared.version)) ||
     spec?.kind !== "library" ||
     !podspec?.root
   )
@@ -65,7 +65,7 @@ function problemWith(text: string, target: Target, { pod, name, podspec }: Local
     const isSwitched = each.statements.some(
       ({ attribute, reach }) => reach !== "taken" && /^(platform|deployment)/.test(attribute?.name ?? ""),
     );
-    return each.amendedBy !== "unknown" && !isSwitched && (!platforms || isCertain(platforms.value));
+    return each.amendedBy !== "unknown" && !isSwitched && (!platforms || isCertain(platforms));
   });
   if (!isSure) return undefined;
 

@@ -1,8 +1,8 @@
+import { isCertain } from "../../manifests/certainty.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { type LocalPodspec, localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { type Podspec, podspecAt } from "../../manifests/podspec/index.js";
 import type { LocatedValue } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { derived, podfiles } from "../inputs.js";
 
 export interface LocalPod {
@@ -19,8 +19,7 @@ export const localPods = derived(podfiles, (podfile, project) => {
     const { name, origin, statement } = pod;
     const file = localPodspecOf(project, podfile, pod);
     const written = "option" in origin ? origin.option.value : undefined;
-    if (!file || !written || !name || !isCertain(written.value) || statement.args[0]?.value.assumed)
-      return [];
+    if (!file || !written || !name || !isCertain(written) || !isCertain(statement.args[0])) return [];
     return [{ pod, name, written, file, podspec: file.exists ? podspecAt(project, file.path) : undefined }];
   });
   return { podfile, locals };

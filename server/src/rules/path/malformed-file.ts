@@ -16,7 +16,7 @@ export const malformedFile = defineRule({
 
   *check({ directory, evaluation }) {
     for (const failure of evaluation?.failures ?? []) {
-      if (failure.kind !== "malformed-file" || failure.reach !== "taken" || failure.assumed) continue;
+      if (failure.kind !== "malformed-file" || failure.reach !== "taken") continue;
       const shown = relative(directory, failure.path);
       yield { at: failure.at, message: `${shown} is not valid ${failure.format}, so CocoaPods stops here.` };
     }

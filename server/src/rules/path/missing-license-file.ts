@@ -1,8 +1,8 @@
 import { resolve } from "../../base/paths.js";
 import { confinedTo, isMissing } from "../../base/trust/confined.js";
+import { isCertain, kindOf } from "../../manifests/certainty.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { defineRule } from "../rule.js";
 import { changeString } from "../suggestions.js";
 import { podFiles } from "./pod-files.js";
@@ -21,7 +21,7 @@ export const missingLicenseFile = defineRule({
 
   *check({ podspec: { directory, text }, root }, project) {
     const license = attributeOf(root, "license");
-    if (!license || !isCertain(license.value) || license.value.kind === "nil") return;
+    if (!license || !isCertain(license) || kindOf(license) === "nil") return;
     const present = project.list(directory).find(({ name }) => /^licen[cs]e/i.test(name))?.name;
     const file = entryNamed(license, "file")?.value;
     const named = textOf(file);

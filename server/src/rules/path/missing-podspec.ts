@@ -2,6 +2,7 @@ import { basename, dirname, relative } from "pathe";
 import { isDirectory } from "../../base/query/project.js";
 import { listOf } from "../../base/text/words.js";
 import { type ConfinedProject, confinedTo } from "../../base/trust/confined.js";
+import { isCertainCall } from "../../manifests/certainty.js";
 import { findPodspecNearby } from "../../manifests/nearby-podspecs.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { directivePodspecOf } from "../../manifests/podfile/local-podspecs.js";
@@ -53,7 +54,7 @@ export const missingPodspec = defineRule({
       }
     }
     for (const call of callsOf(podfile, "podspec")) {
-      const file = call.reach === "taken" ? directivePodspecOf(project, podfile, call) : undefined;
+      const file = isCertainCall(call) ? directivePodspecOf(project, podfile, call) : undefined;
       if (!file || file.exists) continue;
       yield {
         at: call.at,

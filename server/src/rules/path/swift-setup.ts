@@ -1,8 +1,8 @@
 import { join } from "pathe";
+import { isCertain } from "../../manifests/certainty.js";
 import { filesOf } from "../../manifests/patterns/files.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { itemsOf, textOf } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { parseVersion } from "../../versions/version.js";
 import { addAttribute } from "../podspec/add-attribute.js";
 import { isSurelyUnset } from "../../manifests/podspec/assignments.js";
@@ -60,7 +60,7 @@ export const swiftSetup = defineRule({
     } else if (
       versions &&
       fromFile &&
-      isCertain(versions.value) &&
+      isCertain(versions) &&
       !itemsOf(versions).map(textOf).includes(fromFile)
     ) {
       const message = `.swift-version says ${fromFile}, which is not among these Swift versions. Delete that file.`;

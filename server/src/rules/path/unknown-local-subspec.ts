@@ -32,7 +32,7 @@ export const unknownLocalSubspec = defineRule({
       );
       const findings =
         own || !podspec ? [own] : parts.map((part) => missingFrom(text, podspec, `${name}/`, part));
-      for (const finding of findings) if (finding) yield { ...finding, reach: pod.reach };
+      for (const finding of findings) if (finding) yield { ...finding };
     }
     for (const call of callsOf(podfile, "podspec")) {
       const file = directivePodspecOf(project, podfile, call);
@@ -41,7 +41,7 @@ export const unknownLocalSubspec = defineRule({
         itemsOf(entryNamed(call.args[0], key)?.value),
       )) {
         const finding = podspec?.spec && missingFrom(text, podspec, `${podspec.spec.name}/`, part);
-        if (finding) yield { ...finding, reach: call.reach };
+        if (finding) yield { ...finding };
       }
     }
   },
@@ -53,7 +53,7 @@ function missingFrom(
   prefix: string,
   written: LocatedValue,
 ): Finding | undefined {
-  const given = written.value.assumed ? undefined : textOf(written);
+  const given = textOf(written);
   const name = prefix + (given ?? "");
   if (given === undefined || !name.includes("/") || findSpec(podspec, name) || !knowsAllChildren(podspec))
     return undefined;

@@ -1,8 +1,8 @@
+import { isOtherThan, kindOf } from "../../manifests/certainty.js";
 import { POD_OPTIONS } from "../../schema/podfile/index.js";
 import { itemsOfCall, removeItem } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { podfiles } from "../inputs.js";
-import { isJudgeable } from "../../manifests/podfile/calls.js";
 
 const SOURCE_KEYS = new Set(POD_OPTIONS.filter(({ companions }) => companions).map(({ name }) => name));
 const COMPANIONS = new Set(POD_OPTIONS.flatMap(({ companions }) => companions ?? []));
@@ -24,9 +24,9 @@ export const conflictingSources = defineRule({
   on: podfiles,
 
   *check({ text, pods }) {
-    for (const { name, sourceOptions, statement, reach } of pods) {
+    for (const { name, sourceOptions, statement } of pods) {
       const given = sourceOptions.filter(
-        ({ key, value }) => key.value.kind === "symbol" && isJudgeable(value),
+        ({ key, value }) => kindOf(key) === "symbol" && isOtherThan(value, "nil"),
       );
       const sources = given.filter((entry) => SOURCE_KEYS.has(entry.name ?? ""));
       const [first] = sources;
@@ -37,7 +37,6 @@ export const conflictingSources = defineRule({
       const items = itemsOfCall(statement.node);
       yield {
         at: second.key.at,
-        reach,
         severity: [first, second].every((entry) => /^(path|podspec)$/.test(entry.name ?? ""))
           ? "warning"
           : "error",

@@ -1,5 +1,5 @@
+import { textOf } from "../../manifests/statement.js";
 import type { Pod } from "../../manifests/podfile/index.js";
-import { requirementTexts } from "../../manifests/podfile/pod.js";
 import { parseRequirements, printRequirements } from "../../versions/requirement.js";
 import { defineRule } from "../rule.js";
 import { describeSource, repeatedPods } from "./declarations.js";
@@ -22,7 +22,7 @@ export const duplicatePod = defineRule({
   *check({ pods }) {
     const firsts = new Map<string, { pod: Pod; printed: string }>();
     for (const pod of pods) {
-      const requirements = parseRequirements(requirementTexts(pod) ?? ["?"]);
+      const requirements = parseRequirements(pod.requirements.map(textOf));
       if (!requirements) continue;
       const printed = printRequirements(requirements);
       for (const name of pod.names ?? []) {

@@ -1,3 +1,4 @@
+import { isCertain, kindOf } from "../../manifests/certainty.js";
 import type { Target } from "../../manifests/podfile/index.js";
 import { nearestDirective, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { textOf } from "../../manifests/statement.js";
@@ -34,10 +35,15 @@ export const duplicateTarget = defineRule({
       const name = target.declaration?.args[0];
       const project = nearestDirective(target, "project", "xcodeproj");
       const path = project === UNKNOWN ? undefined : project ? textOf(project.args[0]) : "";
-      if (target.reach !== "taken" || target.name === undefined || path === undefined || name?.value.assumed)
+      if (
+        target.reach !== "taken" ||
+        target.name === undefined ||
+        path === undefined ||
+        (name && !isCertain(name))
+      )
         continue;
       // CocoaPods distinguishes the symbol :App from the string 'App'.
-      const key = [name?.value.kind ?? "string", target.name, path].join("\n");
+      const key = [kindOf(name) ?? "string", target.name, path].join("\n");
       const first = firsts.get(key);
       if (!first) firsts.set(key, target);
       if (!first || !name) continue;

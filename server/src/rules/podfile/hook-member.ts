@@ -41,7 +41,7 @@ export const hookMember = defineRule({
         );
       const problem =
         use.node?.kind === "call" && use.node.name === use.name ? problemWith(use, text) : undefined;
-      if (problem && !isGuarded()) yield { at: use.at, reach: use.reach, ...problem };
+      if (problem && !isGuarded()) yield { at: use.at, ...problem };
     }
   },
 });

@@ -1,4 +1,5 @@
 import { insert } from "../../base/text/span.js";
+import { isOtherThan } from "../../manifests/certainty.js";
 import { linkageOf, podProviders, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { configurationsOf, optionNamed } from "../../manifests/podfile/pod.js";
 import { entryNamed, flagOf, itemsOf, textOf } from "../../manifests/statement.js";
@@ -27,9 +28,9 @@ export const incompatibleOptions = defineRule({
   *check(podfile) {
     const { text } = podfile;
     for (const pod of podfile.pods) {
-      const { reach, name } = pod;
+      const { name } = pod;
       const [plural, singular] = [optionNamed(pod, "configurations"), optionNamed(pod, "configuration")];
-      if (plural && singular && plural.value.value.kind !== "nil") {
+      if (plural && singular && isOtherThan(plural.value, "nil")) {
         const items = itemsOfCall(pod.statement.node);
         const fixes =
           singular.pair && items.includes(singular.pair)
@@ -37,7 +38,6 @@ export const incompatibleOptions = defineRule({
             : [];
         yield {
           at: singular.key.at,
-          reach,
           fixes,
           message: `${name} has both :configurations and :configuration. Keep one.`,
         };
@@ -49,10 +49,10 @@ export const incompatibleOptions = defineRule({
         itemsOf(optionNamed(pod, "subspecs")?.value).length > 1
       ) {
         const message = `CocoaPods limits only the first of ${name}'s :subspecs to these configurations, and then fails. Write one pod line for each subspec.`;
-        yield { at: key.at, reach, message };
+        yield { at: key.at, message };
       }
     }
-    for (const { args, reach } of callsOf(podfile, "install!")) {
+    for (const { args } of callsOf(podfile, "install!")) {
       const incremental = entryNamed(args[1], "incremental_installation");
       const multiple = entryNamed(args[1], "generate_multiple_pod_projects");
       if (!incremental || !flagOf(incremental.value) || (multiple && flagOf(multiple.value) !== false))
@@ -64,7 +64,6 @@ export const incompatibleOptions = defineRule({
           : [];
       yield {
         at: incremental.key.at,
-        reach,
         message: ":incremental_installation works only with :generate_multiple_pod_projects => true.",
         fixes: edits.length > 0 ? [{ title: "Add :generate_multiple_pod_projects", edits }] : [],
       };

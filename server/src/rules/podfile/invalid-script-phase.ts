@@ -1,4 +1,5 @@
 import { listOf } from "../../base/text/words.js";
+import { kindOf } from "../../manifests/certainty.js";
 import { entriesOf, entryNamed, textOf } from "../../manifests/statement.js";
 import { SCRIPT_PHASE_KEYS } from "../../schema/podfile/index.js";
 import { defineRule } from "../rule.js";
@@ -42,13 +43,13 @@ export const invalidScriptPhase = defineRule({
     ] of calls.entries()) {
       const keys = entriesOf(options).map(({ name }) => name);
       if (
-        options?.value.kind !== "hash" ||
+        kindOf(options) !== "hash" ||
         keys.some((key) => !SCRIPT_PHASE_KEYS.some(({ name }) => name === key))
       )
         continue;
       const missing = ["name", "script"].filter((key) => !keys.includes(key));
       if (missing.length > 0)
-        yield { at, reach, message: `script_phase needs ${listOf(missing.map((key) => `:${key}`))}.` };
+        yield { at, message: `script_phase needs ${listOf(missing.map((key) => `:${key}`))}.` };
       const name = nameOf(index);
       const first = calls.findIndex(
         (other, position) => other.target === target && other.reach === "taken" && nameOf(position) === name,

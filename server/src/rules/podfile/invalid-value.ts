@@ -1,17 +1,15 @@
 import { closestWord, listOf } from "../../base/text/words.js";
+import { isCertain, isOtherThan, kindOf, type ValueKind } from "../../manifests/certainty.js";
 import type { DirectiveCall, Pod } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { entriesOf, entryNamed, literalOf, textOf, type LocatedValue } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { display } from "../../ruby/values/text.js";
-import { nameOf } from "../../ruby/values/value.js";
 import { PLATFORM_CHOICES } from "../../schema/platforms.js";
 import { SCRIPT_PHASE_KEYS } from "../../schema/podfile/index.js";
 import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule, type Finding } from "../rule.js";
 import { podfiles } from "../inputs.js";
 import { changeTo } from "../suggestions.js";
-import { isJudgeable } from "../../manifests/podfile/calls.js";
 
 interface Problem {
   readonly written: LocatedValue;
@@ -53,17 +51,16 @@ export const invalidValue = defineRule({
   on: podfiles,
 
   *check({ text, directives, pods }) {
-    const toFinding = ({ written, wanted, meant, isSure }: Problem, { reach }: DirectiveCall): Finding => {
+    const toFinding = ({ written, wanted, meant, isSure }: Problem): Finding => {
       const literal = literalOf(written);
       const message = `${wanted}, not ${display(written.value).slice(0, 60)}.`;
-      return { at: written.at, reach, message, fixes: literal ? changeTo(literal, meant, isSure) : [] };
+      return { at: written.at, message, fixes: literal ? changeTo(literal, meant, isSure) : [] };
     };
     for (const call of directives) {
       if (!call.hasUnknownSplat)
-        for (const problem of directiveProblems(call, text)) yield toFinding(problem, call);
+        for (const problem of directiveProblems(call, text)) yield toFinding(problem);
     }
-    for (const pod of pods)
-      for (const problem of podProblems(pod, text)) yield toFinding(problem, pod.statement);
+    for (const pod of pods) for (const problem of podProblems(pod, text)) yield toFinding(problem);
   },
 });
 
@@ -78,8 +75,8 @@ function* directiveProblems(
     case "inherit!":
       return yield* oneOf(first, "inherit!", ["complete", "none", "search_paths"], true);
     case "use_frameworks!":
-      if (isJudgeable(first) && first.value.kind !== "boolean" && !option("linkage")) {
-        const linkage = nameOf(first.value);
+      if (isOtherThan(first, "boolean") && !option("linkage")) {
+        const linkage = textOf(first);
         const meant = linkage === "static" || linkage === "dynamic" ? `:linkage => :${linkage}` : undefined;
         yield {
           written: first,
@@ -90,10 +87,10 @@ function* directiveProblems(
       return yield* oneOf(option("linkage"), ":linkage", ["static", "dynamic"]);
     case "install!":
       if (
-        isJudgeable(first) &&
-        (first.value.kind !== "string" || first.value.text.toLowerCase() !== "cocoapods")
+        isOtherThan(first) &&
+        (kindOf(first) !== "string" || textOf(first)?.toLowerCase() !== "cocoapods")
       ) {
-        const meant = first.value.kind === "hash" ? undefined : quoted("cocoapods", preferredQuote(text));
+        const meant = kindOf(first) === "hash" ? undefined : quoted("cocoapods", preferredQuote(text));
         yield { written: first, wanted: "install! starts with the string 'cocoapods'", meant, isSure: true };
       }
       return yield* ofKind(
@@ -127,8 +124,8 @@ function* directiveProblems(
 
 function* podProblems(pod: Pod, text: string): Generator<Problem> {
   const [name] = pod.statement.args;
-  if (isJudgeable(name) && name.value.kind !== "string") {
-    const meant = name.value.kind === "symbol" ? quoted(name.value.text, preferredQuote(text)) : undefined;
+  if (isOtherThan(name, "string")) {
+    const meant = kindOf(name) === "symbol" ? quoted(textOf(name) ?? "", preferredQuote(text)) : undefined;
     yield { written: name, wanted: "A pod's name is a string in quotes", meant, isSure: true };
   }
   for (const key of ["inhibit_warnings", "modular_headers"]) {
@@ -147,9 +144,9 @@ function* oneOf(
   names: readonly string[],
   takesStrings = false,
 ): Generator<Problem> {
-  if (!isJudgeable(written) || !isCertain(written.value)) return;
-  const name = nameOf(written.value) ?? "";
-  if (names.includes(name) && (takesStrings || written.value.kind === "symbol")) return;
+  if (!isOtherThan(written) || !isCertain(written)) return;
+  const name = textOf(written) ?? "";
+  if (names.includes(name) && (takesStrings || kindOf(written) === "symbol")) return;
   const same = [name.toLowerCase(), OTHER_NAMES.get(name.toLowerCase())].find(
     (each) => each && names.includes(each),
   );
@@ -161,8 +158,12 @@ function* oneOf(
   yield { written, wanted, meant: meant && `:${meant}`, isSure: same !== undefined };
 }
 
-function* ofKind(written: LocatedValue | undefined, wanted: string, ...kinds: string[]): Generator<Problem> {
-  if (isJudgeable(written) && ![...kinds, "nil"].includes(written.value.kind)) yield { written, wanted };
+function* ofKind(
+  written: LocatedValue | undefined,
+  wanted: string,
+  ...kinds: ValueKind[]
+): Generator<Problem> {
+  if (isOtherThan(written, "nil", ...kinds)) yield { written, wanted };
 }
 
 function* asList(written: LocatedValue | undefined, key: string, text: string): Generator<Problem> {

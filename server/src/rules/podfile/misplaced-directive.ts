@@ -48,7 +48,7 @@ export const misplacedDirective = defineRule({
       const fixes = isUseless
         ? [{ title: "Remove the line", edits: [removeStatement(text, call.node)] }]
         : [];
-      yield { at: call.at, reach: call.reach, message, fixes };
+      yield { at: call.at, message, fixes };
     }
   },
 });

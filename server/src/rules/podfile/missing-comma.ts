@@ -1,3 +1,4 @@
+import { kindOf } from "../../manifests/certainty.js";
 import { itemsOf, textOf } from "../../manifests/statement.js";
 import { commaFix } from "../../edits/missing-comma.js";
 import { defineRule } from "../rule.js";
@@ -14,12 +15,12 @@ export const missingComma = defineRule({
   on: podfiles,
 
   *check({ text, pods }) {
-    for (const { statement, options, reach } of pods) {
-      const lists = options.filter(({ value }) => value.value.kind === "array").map(({ value }) => value);
+    for (const { statement, options } of pods) {
+      const lists = options.filter(({ value }) => kindOf(value) === "array").map(({ value }) => value);
       for (const written of [...statement.args, ...lists].flatMap(itemsOf)) {
         const fix = commaFix(text, written);
         const message = `A comma is missing, so Ruby reads this as one string: '${textOf(written) ?? "…"}'.`;
-        if (fix) yield { at: written.at, reach, message, fixes: [fix] };
+        if (fix) yield { at: written.at, message, fixes: [fix] };
       }
     }
   },

@@ -1,4 +1,5 @@
 import { replace } from "../../base/text/span.js";
+import { kindOf } from "../../manifests/certainty.js";
 import type { DirectiveCall, Podfile } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { itemsOf, textOf } from "../../manifests/statement.js";
@@ -48,20 +49,17 @@ export const obsoleteForm = defineRule({
         yield {
           ...about(legacy, call.name),
           at: call.at,
-          reach: call.reach,
           fixes: directiveFixes(podfile, call, legacy),
         };
     }
     for (const {
       args: [url],
-      reach,
     } of callsOf(podfile, "source")) {
       if (!url || !OLD_SPECS_REPO.test(textOf(url) ?? "")) continue;
       const message =
         "This source clones the whole public index with git, which is very slow. https://cdn.cocoapods.org/ has the same pods.";
       yield {
         at: url.at,
-        reach,
         severity: "hint",
         obsolete: true,
         message,
@@ -69,18 +67,17 @@ export const obsoleteForm = defineRule({
       };
     }
     for (const pod of podfile.pods) {
-      const { reach, statement } = pod;
+      const { statement } = pod;
       for (const key of ["local", "bzr"]) {
         const [entry, legacy] = [optionNamed(pod, key), legacyForm("pod-option", key)];
         if (entry && legacy)
           yield {
             ...about(legacy, `:${key}`),
             at: entry.key.at,
-            reach,
             fixes: changeKey(text, entry, legacy.renamedTo, true),
           };
       }
-      const head = pod.requirements.find(({ value }) => value.kind === "symbol" && value.text === "head");
+      const head = pod.requirements.find((each) => kindOf(each) === "symbol" && textOf(each) === "head");
       const legacy = head && legacyForm("pod-argument", "head");
       if (head && legacy) {
         const items = itemsOfCall(statement.node);
@@ -88,11 +85,11 @@ export const obsoleteForm = defineRule({
         const fixes = isArgument
           ? [{ title: "Use the latest release", edits: removeItem(text, items, head.at) }]
           : [];
-        yield { ...about(legacy, ":head"), at: head.at, reach, fixes };
+        yield { ...about(legacy, ":head"), at: head.at, fixes };
       }
       if (statement.hasBlock && pod.name) {
         const message = `CocoaPods ignores the block after ${pod.name}. Put the spec in a podspec, and name it with :podspec or :path.`;
-        yield { at: statement.at, reach, severity: "warning", obsolete: true, message };
+        yield { at: statement.at, severity: "warning", obsolete: true, message };
       }
     }
   },

@@ -1,6 +1,6 @@
 import { listOf } from "../../base/text/words.js";
-import { literalOf } from "../../manifests/statement.js";
-import { nameOf } from "../../ruby/values/value.js";
+import { kindOf } from "../../manifests/certainty.js";
+import { literalOf, textOf } from "../../manifests/statement.js";
 import { PLUGIN_HOOKS } from "../../schema/hooks/index.js";
 import { defineRule } from "../rule.js";
 import { pluginFiles } from "../inputs.js";
@@ -35,8 +35,8 @@ export const pluginHook = defineRule({
     for (const {
       args: [, hook],
     } of registrations) {
-      const name = nameOf(hook?.value);
-      if (!hook || name === undefined || (RUNNING.includes(name) && hook.value.kind === "symbol")) continue;
+      const name = textOf(hook);
+      if (!hook || name === undefined || (RUNNING.includes(name) && kindOf(hook) === "symbol")) continue;
       const meant = RUNNING.includes(name) ? name : suggest(name, RUNNING).meant;
       const literal = literalOf(hook);
       yield {

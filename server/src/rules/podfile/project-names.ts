@@ -1,8 +1,7 @@
 import type { Target } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { rootName } from "../../manifests/pod-name.js";
-import { entryNamed, flagOf, type LocatedValue } from "../../manifests/statement.js";
-import { nameOf } from "../../ruby/values/value.js";
+import { entryNamed, flagOf, type LocatedValue, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podfiles } from "../inputs.js";
 
@@ -36,12 +35,12 @@ export const projectNames = defineRule({
     const firsts = new Map<string, { target: Target; written: LocatedValue }>();
     for (const pod of pods) {
       const written = optionNamed(pod, "project_name")?.value;
-      const project = nameOf(written?.value);
+      const project = textOf(written);
       if (pod.reach !== "taken" || pod.name === undefined || !written || project === undefined) continue;
       const root = rootName(pod.name);
       const first = firsts.get(root) ?? { target: pod.target, written };
       firsts.set(root, first);
-      const other = nameOf(first.written.value);
+      const other = textOf(first.written);
       // Within one target the last name wins.
       if (other === project || first.target === pod.target) continue;
       yield {

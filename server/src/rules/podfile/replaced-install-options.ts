@@ -1,4 +1,5 @@
 import { listOf } from "../../base/text/words.js";
+import { kindOf } from "../../manifests/certainty.js";
 import { entriesOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podfiles } from "../inputs.js";
@@ -27,7 +28,7 @@ export const replacedInstallOptions = defineRule({
       .filter(({ reach }) => reach === "taken")
       .sort((a, b) => a.at.start - b.at.start);
     const last = calls.at(-1);
-    if (!last || last.args[1]?.value.kind === "unknown") return;
+    if (!last || (last.args[1] && !kindOf(last.args[1]))) return;
     const kept =
       last.name === "install!" ? entriesOf(last.args[1]).map(({ name }) => name) : REACT_NATIVE_OPTIONS;
     for (const { at, args } of calls.slice(0, -1)) {

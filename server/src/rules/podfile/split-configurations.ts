@@ -1,4 +1,5 @@
 import { groupedBy } from "../../base/groups.js";
+import { isCertainCall } from "../../manifests/certainty.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
 import { rootName } from "../../manifests/pod-name.js";
@@ -29,6 +30,7 @@ export const splitConfigurations = defineRule({
     const limited = new Set(pods.filter((pod) => listed(pod) !== ""));
     for (const target of new Set([...limited].map((pod) => pod.target))) {
       for (const [root, lines] of groupedBy(target.pods, ({ name }) => rootName(name ?? ""))) {
+        if (!lines.every(({ statement }) => isCertainCall(statement))) continue;
         // A name on several lines gets the configurations of them all.
         if (new Set(lines.map(({ name }) => name)).size < lines.length) continue;
         const [first, second] = [...groupedBy(lines, listed).values()].map(([line]) => line);

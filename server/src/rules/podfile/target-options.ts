@@ -1,5 +1,5 @@
-import { entriesOf } from "../../manifests/statement.js";
-import { isTruthy } from "../../ruby/values/value.js";
+import { truthOf } from "../../manifests/certainty.js";
+import { entriesOf, flagOf } from "../../manifests/statement.js";
 import { nextLineStart } from "../../ruby/syntax/lines.js";
 import { indentationUnit, insertLinesAfter, removeItem } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
@@ -36,11 +36,10 @@ export const targetOptions = defineRule({
     for (const {
       args: [, options],
       node,
-      reach,
     } of callsOf(podfile, "target")) {
-      if (!options || options.value.kind === "unknown" || !isTruthy(options.value)) continue;
-      const exclusive = entriesOf(options).find(({ name }) => name === "exclusive")?.value.value;
-      const isOn = exclusive?.kind === "boolean" && exclusive.value;
+      if (!options || !truthOf(options)) continue;
+      const exclusive = entriesOf(options).find(({ name }) => name === "exclusive")?.value;
+      const isOn = flagOf(exclusive) === true;
       const call = node?.kind === "call" ? node : undefined;
       const edits = call && options.node ? removeItem(text, call.args, options.node) : [];
       const block =
@@ -50,7 +49,6 @@ export const targetOptions = defineRule({
       const title = isOn ? "Use inherit! :search_paths" : "Remove the options";
       yield {
         at: options.at,
-        reach,
         obsolete: exclusive !== undefined,
         message: exclusive
           ? `:exclusive no longer works. ${isOn ? "Write inherit! :search_paths inside the target" : "Leave it out"}.`

@@ -1,4 +1,6 @@
 import { distance } from "fastest-levenshtein";
+import { locate } from "../../base/text/span.js";
+import { isCertain } from "../../manifests/certainty.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import type { Failure } from "../../ruby/evaluator/evaluation.js";
 import { nodesAt, walk } from "../../ruby/syntax/walk.js";
@@ -38,19 +40,17 @@ export const undefinedName = defineRule({
         failure,
         failure.afterUnreadCode || hasUnknownPlugin(project, podfile),
       );
-      if (finding) yield { at: failure.at, reach: failure.reach, ...finding };
+      if (finding) yield { at: failure.at, ...finding };
     }
     for (const {
       args: [name],
-      reach,
     } of callsOf(podfile, "pod", "target")) {
-      const node = name?.value.kind === "unknown" ? name.node : undefined;
+      const node = isCertain(name) ? undefined : name?.node;
       if (!name || node?.kind !== "constant" || node.scope || !/[a-z]/.test(node.name)) continue;
       if (podfile.evaluation.hasUnreadCode || podfile.evaluation.definitions.has(node)) continue;
       const fixes = changeTo(node, quoted(node.name, preferredQuote(podfile.text)), true);
       yield {
-        at: name.at,
-        reach,
+        at: locate(podfile.path, node),
         fixes,
         message: `${node.name} needs quotes: without them Ruby looks for a constant.`,
       };

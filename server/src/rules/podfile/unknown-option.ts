@@ -1,5 +1,6 @@
 import { replace } from "../../base/text/span.js";
 import { listOf } from "../../base/text/words.js";
+import { isAssumed, isOtherThan, kindOf } from "../../manifests/certainty.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { entriesOf, type LocatedEntry } from "../../manifests/statement.js";
 import { legacyForm } from "../../schema/legacy.js";
@@ -7,7 +8,7 @@ import { DIRECTIVES, POD_OPTIONS } from "../../schema/podfile/index.js";
 import { defineRule, type Finding } from "../rule.js";
 import { podfiles } from "../inputs.js";
 import { changeKey, suggest } from "../suggestions.js";
-import { callsOf, isJudgeable, mayBePatched } from "../../manifests/podfile/calls.js";
+import { callsOf, mayBePatched } from "../../manifests/podfile/calls.js";
 
 const POD_KEYS = POD_OPTIONS.map(({ name }) => name);
 
@@ -35,7 +36,7 @@ export const unknownOption = defineRule({
     const found: Finding[] = podfile.pods.flatMap((pod) =>
       pod.sourceOptions.flatMap((entry) => podOptionProblem(text, pod, entry) ?? []),
     );
-    for (const { name, args, reach } of callsOf(podfile, "install!", "podspec", "script_phase")) {
+    for (const { name, args } of callsOf(podfile, "install!", "podspec", "script_phase")) {
       const keys =
         DIRECTIVES.get(name)
           ?.parameters.at(-1)
@@ -44,7 +45,7 @@ export const unknownOption = defineRule({
         if (entry.name === undefined || keys.includes(entry.name)) continue;
         const { meant, question } = suggest(entry.name, keys, ":");
         const message = `${name} has no option :${entry.name}.${question}`;
-        found.push({ at: entry.key.at, reach, message, fixes: changeKey(text, entry, meant) });
+        found.push({ at: entry.key.at, message, fixes: changeKey(text, entry, meant) });
       }
     }
     if (found.length > 0 && !mayBePatched(project, podfile)) yield* found;
@@ -53,14 +54,14 @@ export const unknownOption = defineRule({
 
 function podOptionProblem(text: string, pod: Pod, entry: LocatedEntry): Finding | undefined {
   const { name, key, pair } = entry;
-  if (name === undefined || legacyForm("pod-option", name) || entry.value.value.assumed) return undefined;
+  if (name === undefined || legacyForm("pod-option", name) || isAssumed(entry.value)) return undefined;
+  // CocoaPods drops an option whose value is nil, as an unknown one may be.
   const isIgnored = pod.origin.kind === "path" || pod.origin.kind === "podspec";
   const common = {
     at: key.at,
-    reach: pod.reach,
-    severity: isIgnored || !isJudgeable(entry.value) ? "warning" : "error",
+    severity: isIgnored || !isOtherThan(entry.value, "nil") ? "warning" : "error",
   } as const;
-  if (key.value.kind === "string" && POD_KEYS.includes(name)) {
+  if (kindOf(key) === "string" && POD_KEYS.includes(name)) {
     // Beside a source that CocoaPods knows, the line may install as it is.
     const safe = pod.origin.kind === "unknown";
     const fixes = pair ? [{ title: `Change to :${name}`, edits: [replace(pair.key, `:${name}`)], safe }] : [];
@@ -78,7 +79,7 @@ function podOptionProblem(text: string, pod: Pod, entry: LocatedEntry): Finding 
   );
   const written = pod.options.map((option) => option.name ?? "");
   const hasTypo = pod.sourceOptions.some(
-    (other) => other.key.value.kind !== "symbol" || !POD_KEYS.includes(other.name ?? ""),
+    (other) => kindOf(other.key) !== "symbol" || !POD_KEYS.includes(other.name ?? ""),
   );
   if (
     owners.length === 0 ||

@@ -16,7 +16,7 @@ export const wrongArguments = defineRule({
   on: podfiles,
 
   *check({ statements }) {
-    for (const { name, args, at, reach, hasUnknownSplat, hasBlock } of statements) {
+    for (const { name, args, at, hasUnknownSplat, hasBlock } of statements) {
       const directive = DIRECTIVES.get(name);
       if (!directive || hasUnknownSplat) continue;
       const { parameters } = directive;
@@ -26,14 +26,13 @@ export const wrongArguments = defineRule({
         ? Infinity
         : parameters.length + Number(name === "target");
       if (missing) {
-        yield { at, reach, message: `${name} needs its ${missing.name}, as in ${signatureOf(directive)}.` };
+        yield { at, message: `${name} needs its ${missing.name}, as in ${signatureOf(directive)}.` };
       } else if (args.length > most) {
         const takes = most === 0 ? "no arguments" : `at most ${counted(parameters.length, "argument")}`;
-        yield { at: args[most]?.at ?? at, reach, message: `${name} takes ${takes}.` };
+        yield { at: args[most]?.at ?? at, message: `${name} takes ${takes}.` };
       } else if (name === "abstract_target" && !hasBlock) {
         yield {
           at,
-          reach,
           severity: "warning",
           message: "This abstract_target has no block, so it does nothing.",
         };

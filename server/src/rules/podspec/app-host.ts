@@ -1,9 +1,10 @@
+import { textOf } from "../../manifests/statement.js";
 import { fullNameOf } from "../../manifests/podspec/attributes.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { addAttribute } from "./add-attribute.js";
-import { assignmentsOf, certainText, platformsOf } from "../../manifests/podspec/assignments.js";
+import { assignmentsOf, platformsOf } from "../../manifests/podspec/assignments.js";
 
 export const appHost = defineRule({
   id: "podspec/app-host",
@@ -33,7 +34,7 @@ export const appHost = defineRule({
   *check(podspec) {
     for (const assignment of podspec.complete ? assignmentsOf(podspec, "app_host_name") : []) {
       const { at, reach, statement } = assignment;
-      const host = certainText(assignment);
+      const host = textOf(assignment);
       const spec = podspec.spec?.find(fullNameOf(assignment.spec) ?? "");
       if (!host || !spec || reach !== "taken") continue;
       const platforms = statement.platform ? [statement.platform] : platformsOf(assignment.spec);

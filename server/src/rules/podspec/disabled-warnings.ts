@@ -1,7 +1,7 @@
-import { itemsOf } from "../../manifests/statement.js";
+import { itemsOf, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
-import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
+import { assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 export const disabledWarnings = defineRule({
   id: "podspec/disabled-warnings",
@@ -18,10 +18,10 @@ export const disabledWarnings = defineRule({
     for (const assignment of assignmentsOf(podspec, "compiler_flags")) {
       const flagIn = (text = ""): string | undefined =>
         text.split(/\s+/).find((flag) => flag.startsWith("-Wno"));
-      const written = itemsOf(assignment).find((each) => flagIn(certainText(each)));
+      const written = itemsOf(assignment).find((each) => flagIn(textOf(each)));
       if (!written) continue;
-      const message = `The linter does not accept ${flagIn(certainText(written))}, or any flag that starts with -Wno.`;
-      yield { at: written.at, reach: assignment.reach, onlyForPublishing: true, message };
+      const message = `The linter does not accept ${flagIn(textOf(written))}, or any flag that starts with -Wno.`;
+      yield { at: written.at, onlyForPublishing: true, message };
     }
   },
 });

@@ -1,4 +1,5 @@
 import { listOf } from "../../base/text/words.js";
+import { isCertainCall, kindOf } from "../../manifests/certainty.js";
 import { fullNameOf, withDescendants } from "../../manifests/podspec/attributes.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { displayOf } from "../../schema/platforms.js";
@@ -41,16 +42,13 @@ export const emptySpec = defineRule({
     if (!root || !complete || podspec.evaluation?.hasUnreadCode) return;
     const parents = new Set(specs.map(({ parent }) => parent));
     for (const definition of withDescendants(root)) {
-      if (
-        parents.has(definition) ||
-        definition.statements.some(({ reach, args }) => reach !== "taken" || args[0]?.value.assumed)
-      )
+      if (parents.has(definition) || definition.statements.some((statement) => !isCertainCall(statement)))
         continue;
       const clearlyHasContent = definition.statements.some(
         ({ name, attribute, platform, args }) =>
           !platform &&
           (name === "dependency" || attribute?.name === "source_files") &&
-          args[0]?.value.kind === "string",
+          kindOf(args[0]) === "string",
       );
       const spec = clearlyHasContent ? undefined : podspec.spec?.find(fullNameOf(definition) ?? "");
       const empty = spec?.platforms.filter(

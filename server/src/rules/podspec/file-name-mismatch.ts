@@ -1,8 +1,9 @@
 import { basename } from "pathe";
+import { textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { certainAttribute, certainText } from "../../manifests/podspec/assignments.js";
+import { certainAttribute } from "../../manifests/podspec/assignments.js";
 
 export const fileNameMismatch = defineRule({
   id: "podspec/file-name-mismatch",
@@ -17,7 +18,7 @@ export const fileNameMismatch = defineRule({
 
   *check({ path, text, root }) {
     const written = root && certainAttribute(root, "name");
-    const name = certainText(written);
+    const name = textOf(written);
     const expected = basename(path).replace(/\.podspec(\.json)?$/, "");
     if (!written || !name || name === expected) return;
     yield {

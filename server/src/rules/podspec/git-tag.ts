@@ -1,10 +1,11 @@
 import { insert, replace } from "../../base/text/span.js";
-import { entriesOf, entryNamed } from "../../manifests/statement.js";
+import { kindOf, truthOf } from "../../manifests/certainty.js";
+import { entriesOf, entryNamed, textOf } from "../../manifests/statement.js";
 import { option } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { variableOf } from "./add-attribute.js";
-import { assignmentsOf, certainAttribute, certainText } from "../../manifests/podspec/assignments.js";
+import { assignmentsOf, certainAttribute } from "../../manifests/podspec/assignments.js";
 
 export const gitTag = defineRule({
   id: "podspec/git-tag",
@@ -24,21 +25,20 @@ export const gitTag = defineRule({
 
   *check(podspec) {
     for (const source of assignmentsOf(podspec, "source")) {
-      const { spec, reach } = source;
+      const { spec } = source;
       const [git, tag, commit] = ["git", "tag", "commit"].map((key) => entryNamed(source, key));
-      if (!git || git.value.value.kind === "nil" || git.value.value.kind === "unknown") continue;
-      if (commit && /head/i.test(certainText(commit.value) ?? "")) {
+      if (!git || !truthOf(git.value)) continue;
+      if (commit && /head/i.test(textOf(commit.value) ?? "")) {
         yield {
           at: commit.value.at,
-          reach,
           severity: "error",
           message: "A pod's :commit cannot be HEAD. Give a tag or a commit's hash.",
         };
       }
       const written = certainAttribute(spec, "version");
       const variable = written && written.at.start < source.at.start ? variableOf(spec) : undefined;
-      const common = { reach, onlyForPublishing: true };
-      if (!tag || (tag.value.value.kind === "nil" && !tag.value.value.assumed)) {
+      const common = { onlyForPublishing: true };
+      if (!tag || kindOf(tag.value) === "nil") {
         const last = entriesOf(source).at(-1)?.pair;
         const added = variable && last && !tag && option("tag", `${variable}.version.to_s`, last.style);
         const fixes =
@@ -51,7 +51,7 @@ export const gitTag = defineRule({
         };
         continue;
       }
-      const [version, name] = [certainText(written), certainText(tag.value)];
+      const [version, name] = [textOf(written), textOf(tag.value)];
       if (version === undefined || name === undefined || name.includes(version)) continue;
       const ruby = name.startsWith("v") ? `"v#{${variable}.version}"` : `${variable}.version.to_s`;
       yield {

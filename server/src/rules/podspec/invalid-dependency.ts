@@ -1,4 +1,5 @@
 import { replace } from "../../base/text/span.js";
+import { kindOf } from "../../manifests/certainty.js";
 import { fullNameOf } from "../../manifests/podspec/attributes.js";
 import type { SpecStatement } from "../../manifests/podspec/index.js";
 import {
@@ -13,7 +14,6 @@ import { removeItem, removeStatement } from "../../edits/ruby.js";
 import type { Fix } from "../../edits/fix.js";
 import { defineRule, type Finding } from "../rule.js";
 import { podspecs } from "../inputs.js";
-import { certainText } from "../../manifests/podspec/assignments.js";
 
 export const invalidDependency = defineRule({
   id: "podspec/invalid-dependency",
@@ -38,23 +38,21 @@ export const invalidDependency = defineRule({
   *check({ text, specs, statements, evaluation }) {
     const names = new Map(specs.map((spec) => [spec, fullNameOf(spec)]));
     for (const statement of evaluation ? statements : []) {
-      const { name, at, node, reach, args, spec, platform, hasUnknownSplat } = statement;
+      const { name, at, node, args, spec, platform, hasUnknownSplat } = statement;
       if (name === "dependency=")
         yield {
           at,
-          reach,
           message: "dependency takes no equals sign.",
           fixes: withoutEquals(text, statement),
         };
       if (name !== "dependency" || hasUnknownSplat) continue;
       const first = args[0];
-      if (!first) yield { at, reach, message: "dependency needs the name of a pod." };
-      const wanted = certainText(first);
+      if (!first) yield { at, message: "dependency needs the name of a pod." };
+      const wanted = textOf(first);
       const own = names.get(spec);
       if (first && wanted && !platform && (own === wanted || own?.startsWith(`${wanted}/`))) {
         yield {
           at: first.at,
-          reach,
           message:
             own === wanted
               ? `${own} cannot depend on itself.`
@@ -65,7 +63,7 @@ export const invalidDependency = defineRule({
       if (args.every(isQuoted)) continue;
       for (const argument of args.slice(1)) {
         const problem = argumentProblem(text, statement, argument);
-        if (problem) yield { reach, ...problem };
+        if (problem) yield { ...problem };
       }
     }
   },
@@ -76,17 +74,18 @@ function argumentProblem(
   { node, platform }: SpecStatement,
   argument: LocatedValue,
 ): Finding | undefined {
-  const { value, at } = argument;
-  if (value.kind === "string" || value.kind === "unknown" || value.assumed) return undefined;
+  const { at } = argument;
+  const kind = kindOf(argument);
+  if (!kind || kind === "string") return undefined;
   const removal =
     node?.kind === "call" && argument.node
       ? [{ title: "Remove it", edits: removeItem(text, node.args, argument.node) }]
       : [];
-  if (value.kind !== "hash") {
+  if (kind !== "hash") {
     // CocoaPods does not check the per-platform form, in which these values work.
     if (platform) return undefined;
     const source = text.slice(at.start, at.end);
-    const meant = value.kind === "array" ? `*${source}` : value.kind === "nil" ? undefined : `${source}.to_s`;
+    const meant = kind === "array" ? `*${source}` : kind === "nil" ? undefined : `${source}.to_s`;
     const fixes =
       argument.node && meant && argument.node.kind !== "splat"
         ? [{ title: `Change to ${meant}`, edits: [replace(at, meant)] }]
@@ -96,7 +95,7 @@ function argumentProblem(
   const configurations = platform ? undefined : entryNamed(argument, "configurations");
   if (configurations) {
     const wrong = itemsOf(configurations.value).find(
-      (each) => !/^(debug|release)$/i.test(certainText(each) ?? "debug"),
+      (each) => !/^(debug|release)$/i.test(textOf(each) ?? "debug"),
     );
     return (
       wrong && {

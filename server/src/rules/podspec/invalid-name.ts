@@ -1,8 +1,10 @@
+import { textOf } from "../../manifests/statement.js";
+import { kindOf } from "../../manifests/certainty.js";
 import { asIdentifier } from "../../manifests/podspec/attributes.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { assignmentsOf, certainAttribute, certainText } from "../../manifests/podspec/assignments.js";
+import { assignmentsOf, certainAttribute } from "../../manifests/podspec/assignments.js";
 
 const PROBLEMS: readonly [RegExp, string][] = [
   [/\//, "contain a slash"],
@@ -29,17 +31,15 @@ export const invalidName = defineRule({
   *check(podspec) {
     for (const spec of podspec.specs) {
       const written = certainAttribute(spec, "name");
-      const name = certainText(written);
+      const name = textOf(written);
       const problem = PROBLEMS.find(([pattern]) => pattern.test(name ?? ""))?.[1];
-      if (written && problem)
-        yield { at: written.at, reach: spec.reach, message: `The name ${name} must not ${problem}.` };
+      if (written && problem) yield { at: written.at, message: `The name ${name} must not ${problem}.` };
     }
     for (const written of assignmentsOf(podspec, "module_name")) {
-      const name = certainText(written);
-      if (name === undefined || written.value.kind !== "string" || /^[a-z_]\w*$/im.test(name)) continue;
+      const name = textOf(written);
+      if (name === undefined || kindOf(written) !== "string" || /^[a-z_]\w*$/im.test(name)) continue;
       yield {
         at: written.at,
-        reach: written.reach,
         message: `The module name ${name} may have only letters, digits and underscores, and must not start with a digit.`,
         fixes: changeString(podspec.text, written, asIdentifier(name) || undefined),
       };

@@ -1,15 +1,16 @@
 import { listOf } from "../../base/text/words.js";
+import { kindOf } from "../../manifests/certainty.js";
 import { patternsIn } from "../../manifests/patterns/files.js";
 import { baseNameOf } from "../../manifests/podspec/attributes.js";
 import type { SpecDefinition } from "../../manifests/podspec/index.js";
 import { rootName } from "../../manifests/pod-name.js";
-import { entriesOf, entryNamed, itemsOf, type LocatedValue } from "../../manifests/statement.js";
+import { entriesOf, entryNamed, itemsOf, type LocatedValue, textOf } from "../../manifests/statement.js";
 import { ON_DEMAND_RESOURCE_KEYS } from "../../schema/podspec/index.js";
 import type { Shape, ValueType } from "../../schema/types.js";
 import { defineRule, type Finding } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { type Assignment, assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
+import { type Assignment, assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 export const invalidValue = defineRule({
   id: "podspec/invalid-value",
@@ -36,18 +37,17 @@ export const invalidValue = defineRule({
 
   *check(podspec) {
     for (const assignment of assignmentsOf(podspec)) {
-      for (const finding of problemsWith(podspec.text, assignment))
-        yield { ...finding, reach: assignment.reach };
+      for (const finding of problemsWith(podspec.text, assignment)) yield { ...finding };
     }
   },
 });
 
 function* problemsWith(text: string, assignment: Assignment): Generator<Finding> {
-  const { attribute, spec, at, value } = assignment;
+  const { attribute, spec, at } = assignment;
   const keyNamed = (name: string) => attribute.keys?.find((key) => key.name === name);
-  if (attribute.filePatterns && !(attribute.name === "requires_arc" && value.kind === "string")) {
+  if (attribute.filePatterns && !(attribute.name === "requires_arc" && kindOf(assignment) === "string")) {
     for (const pattern of patternsIn(assignment)) {
-      const glob = certainText(pattern);
+      const glob = textOf(pattern);
       if (!glob?.startsWith("/")) continue;
       const message = `The pattern ${glob} starts with a slash. Patterns are relative to the podspec's folder.`;
       yield { at: pattern.at, message, fixes: changeString(text, pattern, glob.replace(/^\/+/, "")) };
@@ -57,7 +57,7 @@ function* problemsWith(text: string, assignment: Assignment): Generator<Finding>
     case "test_type":
       return yield* checkChoice(assignment, "test_type", attribute);
     case "deprecated_in_favor_of":
-      if (rootName(certainText(assignment) ?? "?") === baseNameOf(rootOf(spec)))
+      if (rootName(textOf(assignment) ?? "?") === baseNameOf(rootOf(spec)))
         yield { at, message: "A pod cannot be deprecated in favor of itself." };
       return;
     case "on_demand_resources":
@@ -70,7 +70,7 @@ function* problemsWith(text: string, assignment: Assignment): Generator<Finding>
       }
       return;
     case "script_phases":
-      for (const phase of itemsOf(assignment).filter((each) => each.value.kind === "hash")) {
+      for (const phase of itemsOf(assignment).filter((each) => kindOf(each) === "hash")) {
         const missing = ["name", "script"].filter((key) => !entryNamed(phase, key));
         if (missing.length > 0)
           yield { at: phase.at, message: `A script phase needs ${listOf(missing.map((key) => `:${key}`))}.` };
@@ -84,8 +84,8 @@ function* problemsWith(text: string, assignment: Assignment): Generator<Finding>
     case "scheme":
       for (const entry of entriesOf(assignment)) {
         const types = keyNamed(entry.name ?? "")?.types;
-        const { kind, assumed } = entry.value.value;
-        if (!types || kind === "unknown" || assumed || types.includes(kind as ValueType)) continue;
+        const kind = kindOf(entry.value);
+        if (!types || !kind || types.includes(kind as ValueType)) continue;
         yield {
           at: entry.value.at,
           message: `:${entry.name} takes ${types[0] === "array" ? "an array" : types[0] === "hash" ? "a hash" : "true or false"}.`,
@@ -99,7 +99,7 @@ function* checkChoice(
   subject: string,
   shape: Shape | undefined,
 ): Generator<Finding> {
-  const [given, names] = [certainText(written), shape?.choices?.map(({ name }) => name)];
+  const [given, names] = [textOf(written), shape?.choices?.map(({ name }) => name)];
   if (!written || given === undefined || !names || names.includes(given)) return;
   yield {
     at: written.at,

@@ -1,10 +1,11 @@
 import { extname } from "pathe";
 import { insert } from "../../base/text/span.js";
-import { entriesOf, entryNamed } from "../../manifests/statement.js";
+import { kindOf } from "../../manifests/certainty.js";
+import { entriesOf, entryNamed, textOf } from "../../manifests/statement.js";
 import { option, preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
-import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
+import { assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 export const license = defineRule({
   id: "podspec/license",
@@ -20,10 +21,10 @@ export const license = defineRule({
 
   *check(podspec) {
     for (const written of assignmentsOf(podspec, "license")) {
-      const { value, at, reach } = written;
-      const type = value.kind === "hash" ? entryNamed(written, "type")?.value : written;
+      const { at } = written;
+      const type = kindOf(written) === "hash" ? entryNamed(written, "type")?.value : written;
       const [first] = entriesOf(written);
-      if (first && (!type || (type.value.kind === "nil" && !type.value.assumed))) {
+      if (first && (!type || kindOf(type) === "nil")) {
         const added =
           first.pair &&
           !type &&
@@ -34,32 +35,28 @@ export const license = defineRule({
             : [];
         yield {
           at,
-          reach,
           fixes,
           onlyForPublishing: true,
           message: "The license has no :type, such as 'MIT'.",
         };
-      } else if (type?.value.kind === "string" && certainText(type)?.trim() === "") {
+      } else if (type && kindOf(type) === "string" && textOf(type)?.trim() === "") {
         yield {
           at: type.at,
-          reach,
           onlyForPublishing: true,
           message: "The license type is blank. Name it, as in 'MIT'.",
         };
-      } else if (first && type?.value.kind === "symbol") {
+      } else if (first && type && kindOf(type) === "symbol") {
         yield {
           at: type.at,
-          reach,
           severity: "error",
           message: "The license type must be a string in quotes.",
         };
       }
       const file = entryNamed(written, "file")?.value;
-      const extension = extname(certainText(file) ?? "");
+      const extension = extname(textOf(file) ?? "");
       if (file && !/^(\.(txt|md|markdown))?$/i.test(extension)) {
         yield {
           at: file.at,
-          reach,
           severity: "error",
           message: `A license file must end in .txt, .md or .markdown, or have no extension, not ${extension}.`,
         };

@@ -1,8 +1,8 @@
-import { itemsOf } from "../../manifests/statement.js";
+import { itemsOf, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
+import { assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 export const linkerName = defineRule({
   id: "podspec/linker-name",
@@ -33,13 +33,12 @@ export const linkerName = defineRule({
       const isLibrary = assignment.attribute.name === "libraries";
       const isWrong = (name: string): boolean => (isLibrary ? /^lib|\.(a|dylib)$|,/i : /[^\w+-]/).test(name);
       for (const written of itemsOf(assignment)) {
-        const name = certainText(written);
+        const name = textOf(written);
         if (name === undefined || !isWrong(name)) continue;
         const bare = name.trim().replace(isLibrary ? /^lib|\.(a|dylib|tbd)$/gi : /\.framework$/, "");
         const fixed = bare === "" || isWrong(bare) ? undefined : bare;
         yield {
           at: written.at,
-          reach: assignment.reach,
           message: `${assignment.attribute.name} takes bare names, one per string, not '${name}'.${fixed ? ` Write '${fixed}'.` : ""}`,
           fixes: changeString(podspec.text, written, fixed, !/\.a$/i.test(name)),
         };

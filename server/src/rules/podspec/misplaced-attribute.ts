@@ -23,9 +23,9 @@ export const misplacedAttribute = defineRule({
   *check(podspec) {
     for (const assignment of assignmentsOf(podspec)) {
       const message = problemWith(assignment);
-      if (message) yield { at: assignment.statement.at, reach: assignment.reach, message };
+      if (message) yield { at: assignment.statement.at, message };
     }
-    for (const { name, platform, at, node, reach } of podspec.statements) {
+    for (const { name, platform, at, node } of podspec.statements) {
       if (name !== "deployment_target=" || platform || !podspec.evaluation) continue;
       const fixes = PLATFORMS.filter((each) => each.name === "ios" || each.name === "osx").map((each) => ({
         title: `Set it for ${each.display}`,
@@ -33,7 +33,6 @@ export const misplacedAttribute = defineRule({
       }));
       yield {
         at,
-        reach,
         fixes: node ? fixes : [],
         message: "deployment_target needs a platform, as in ios.deployment_target.",
       };

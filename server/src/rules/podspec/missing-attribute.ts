@@ -1,4 +1,5 @@
 import { basename } from "pathe";
+import { isCertain } from "../../manifests/certainty.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import type { Podspec, SpecDefinition } from "../../manifests/podspec/index.js";
 import type { Value } from "../../ruby/values/value.js";
@@ -27,7 +28,7 @@ export const missingAttribute = defineRule({
     if (!root || podspec.endsInSpec === false) return;
     for (const { name } of ATTRIBUTES.filter(({ required }) => required)) {
       const stored = attributeOf(root, name);
-      if (stored && (stored.value.assumed || !isEmpty(stored.value, name))) continue;
+      if (stored && (!isCertain(stored) || !isEmpty(stored.value, name))) continue;
       if (!isSurelyUnset(podspec, root, name)) continue;
       const isLicense = name === "license";
       const { statement } = stored ?? {};

@@ -14,7 +14,7 @@ export const missingComma = defineRule({
   on: podspecs,
 
   *check({ text, statements }) {
-    for (const { name, attribute, args, reach } of statements) {
+    for (const { name, attribute, args } of statements) {
       if (args.every(isQuoted)) continue;
       // Flags and prose are joined on purpose.
       if (name !== "dependency" && (attribute?.container !== "array" || attribute.name === "compiler_flags"))
@@ -22,7 +22,7 @@ export const missingComma = defineRule({
       for (const written of args.flatMap(itemsOf)) {
         const fix = commaFix(text, written);
         const message = `A comma is missing, so Ruby reads this as one string: '${textOf(written) ?? "…"}'.`;
-        if (fix) yield { at: written.at, reach, message, fixes: [fix] };
+        if (fix) yield { at: written.at, message, fixes: [fix] };
       }
     }
   },

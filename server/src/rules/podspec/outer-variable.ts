@@ -54,7 +54,6 @@ export const outerVariable = defineRule({
         );
         yield {
           at: locate(path, receiver),
-          reach: statement.reach,
           severity: overwrites ? "warning" : "information",
           message: `${receiver.name} is the spec that contains ${baseNameOf(child) ?? "this one"}, so this ${statement.name.replace(/=$/, "")} is not set on the subspec alone. Did you mean ${own}?`,
           fixes: changeTo(receiver, own),

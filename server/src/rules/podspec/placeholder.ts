@@ -1,7 +1,7 @@
-import { entriesOf, entryNamed, type LocatedValue } from "../../manifests/statement.js";
+import { entriesOf, entryNamed, type LocatedValue, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
-import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
+import { assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 /** These are the texts that `pod spec create` and `pod lib create` leave to be filled in. */
 const PLACEHOLDERS = new Map<
@@ -51,10 +51,9 @@ export const placeholder = defineRule({
       const { name } = assignment.attribute;
       const { text = "", isError, part } = PLACEHOLDERS.get(name) ?? {};
       const written = part ? part(assignment) : assignment;
-      if (!written || !certainText(written)?.includes(text)) continue;
+      if (!written || !textOf(written)?.includes(text)) continue;
       yield {
         at: written.at,
-        reach: assignment.reach,
         severity: isError ? "error" : "warning",
         onlyForPublishing: !isError,
         message: `${name} still has the template's “${text}”. Replace it with your own.`,

@@ -28,7 +28,7 @@ export const sourceKeys = defineRule({
     for (const source of assignmentsOf(podspec, "source")) {
       const entries = entriesOf(source);
       const [primary, other] = PRIMARY.filter(({ name }) => entries.some((entry) => entry.name === name));
-      const common = { reach: source.reach, onlyForPublishing: true };
+      const common = { onlyForPublishing: true };
       if (entries.length > 0 && !primary) {
         const keys = listOf(
           PRIMARY.map(({ name }) => `:${name}`),

@@ -1,8 +1,8 @@
-import { entryNamed } from "../../manifests/statement.js";
+import { entryNamed, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { changeString } from "../suggestions.js";
-import { assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
+import { assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 const GITHUB = /^([a-z][a-z\d+.-]*):\/\/(?:[^\s/@]*@)?([\w.-]*github\.com)(?::\d+)?(\/\S*)?$/i;
 
@@ -29,13 +29,12 @@ export const sourceUrl = defineRule({
     for (const source of assignmentsOf(podspec, "source")) {
       for (const key of ["git", "http"]) {
         const written = entryNamed(source, key)?.value;
-        const url = certainText(written)?.slice(0, 2000);
+        const url = textOf(written)?.slice(0, 2000);
         const problem = url === undefined ? undefined : key === "git" ? gitProblem(url) : archiveProblem(url);
         if (!written || !problem) continue;
         const fixes = changeString(podspec.text, written, problem.fixed);
         yield {
           at: written.at,
-          reach: source.reach,
           onlyForPublishing: true,
           message: problem.message,
           fixes,

@@ -1,7 +1,9 @@
+import { textOf } from "../../manifests/statement.js";
+import { kindOf } from "../../manifests/certainty.js";
 import { removeStatement } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
-import { certainAttribute, certainText } from "../../manifests/podspec/assignments.js";
+import { certainAttribute } from "../../manifests/podspec/assignments.js";
 
 const MAX_SUMMARY_LENGTH = 140;
 
@@ -32,7 +34,7 @@ export const summaryAndDescription = defineRule({
     if (!root) return;
     const [short, long] = [certainAttribute(root, "summary"), certainAttribute(root, "description")];
     const [summary, description] = [short, long].map((each) =>
-      each?.value.kind === "string" ? certainText(each)?.trim() : undefined,
+      kindOf(each) === "string" ? textOf(each)?.trim() : undefined,
     );
     const [summaryLength, descriptionLength] = [[...(summary ?? "")].length, [...(description ?? "")].length];
     if (short && summaryLength > MAX_SUMMARY_LENGTH) {

@@ -38,7 +38,7 @@ export const undefinedName = defineRule({
       const problem = failure.receiver
         ? memberProblem(podspec, failure, failure.node)
         : bareProblem(podspec, failure, failure.node);
-      if (problem) yield { at: failure.at, reach: failure.reach, ...problem };
+      if (problem) yield { at: failure.at, ...problem };
     }
   },
 });

@@ -30,7 +30,6 @@ export const unknownKey = defineRule({
         const { meant, question } = suggest(entry.name, known, ":");
         yield {
           at: entry.key.at,
-          reach: assignment.reach,
           severity: name === "script_phases" ? "error" : "warning",
           onlyForPublishing: name !== "script_phases",
           message: `${name} has no key :${entry.name}.${question}`,

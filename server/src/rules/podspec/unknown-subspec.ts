@@ -4,7 +4,7 @@ import { itemsOf, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { changeString, suggest } from "../suggestions.js";
-import { assignmentsOf, certainText, knowsAllChildren } from "../../manifests/podspec/assignments.js";
+import { assignmentsOf, knowsAllChildren } from "../../manifests/podspec/assignments.js";
 
 export const unknownSubspec = defineRule({
   id: "podspec/unknown-subspec",
@@ -35,14 +35,14 @@ export const unknownSubspec = defineRule({
     const names = new Set(specs.flatMap((spec) => fullNameOf(spec) ?? []));
     const uses = [
       ...assignmentsOf(podspec, "default_subspecs").flatMap((assignment) =>
-        itemsOf(assignment).map((written) => ({ written, prefix: `${pod}/`, reach: assignment.reach })),
+        itemsOf(assignment).map((written) => ({ written, prefix: `${pod}/` })),
       ),
       ...statements
         .filter(({ name, args }) => name === "dependency" && textOf(args[0])?.startsWith(`${pod}/`))
-        .flatMap(({ args: [written], reach }) => (written ? { written, prefix: "", reach } : [])),
+        .flatMap(({ args: [written] }) => (written ? { written, prefix: "" } : [])),
     ];
-    for (const { written, prefix, reach } of uses) {
-      const given = certainText(written);
+    for (const { written, prefix } of uses) {
+      const given = textOf(written);
       const name = prefix + (given ?? "");
       if (
         !given ||
@@ -58,7 +58,6 @@ export const unknownSubspec = defineRule({
       );
       yield {
         at: written.at,
-        reach,
         message: `${pod} has no subspec ${name.slice(pod.length + 1)}, so pod install will fail.${question}`,
         fixes: changeString(text, written, meant && `${pod}/${meant}`.slice(prefix.length)),
       };

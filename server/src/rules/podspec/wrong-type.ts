@@ -1,12 +1,13 @@
 import { replace } from "../../base/text/span.js";
 import { listOf } from "../../base/text/words.js";
+import { textOf } from "../../manifests/statement.js";
 import { isNumber } from "../../ruby/values/value.js";
 import type { ValueType } from "../../schema/types.js";
 import type { Fix } from "../../edits/fix.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
 import { changeTo } from "../suggestions.js";
-import { type Assignment, assignmentsOf, certainText } from "../../manifests/podspec/assignments.js";
+import { type Assignment, assignmentsOf } from "../../manifests/podspec/assignments.js";
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {
   string: "a string",
@@ -39,13 +40,12 @@ export const wrongType = defineRule({
 
   *check(podspec) {
     for (const assignment of assignmentsOf(podspec)) {
-      const { attribute, value, at, reach, statement } = assignment;
+      const { attribute, value, at, statement } = assignment;
       const { name, types, tolerated = [] } = attribute;
       const fixes = fixesFor(podspec.text, assignment);
       if (name === "requires_arc" && value.kind === "string" && /^(true|false)$/.test(value.text)) {
         yield {
           at,
-          reach,
           fixes,
           severity: "warning",
           message: `In quotes, '${value.text}' is the name of a file. Write ${value.text}.`,
@@ -60,7 +60,6 @@ export const wrongType = defineRule({
       if (allowed.includes(value.kind as ValueType)) continue;
       yield {
         at,
-        reach,
         fixes,
         message: `${name} takes ${listOf(
           types.map((type) => TYPE_WORDS[type] ?? type),
@@ -73,7 +72,7 @@ export const wrongType = defineRule({
 
 function fixesFor(text: string, assignment: Assignment): Fix[] {
   const { attribute, value, node, statement } = assignment;
-  const word = certainText(assignment)?.toLowerCase() ?? "";
+  const word = textOf(assignment)?.toLowerCase() ?? "";
   if (!node || value.literal !== node) return [];
   if (attribute.types.includes("boolean") && /^(true|yes|false|no)$/.test(word))
     return changeTo(node, String(/^[ty]/.test(word)), true);

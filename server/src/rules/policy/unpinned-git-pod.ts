@@ -41,7 +41,6 @@ export const unpinnedGitPod = defineRule({
             : insert(git.pair.end, `, ${pin}`);
       yield {
         at: (branch ?? git).key.at,
-        reach: pod.reach,
         message: `This project requires git pods to be pinned. Give ${pod.name} a :tag or :commit${branch ? " instead of :branch" : ""}.`,
         fixes: edit ? [{ title: "Pin to the locked commit", edits: [edit] }] : [],
       };

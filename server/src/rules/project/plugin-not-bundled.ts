@@ -31,13 +31,12 @@ export const pluginNotBundled = defineRule({
   on: podfiles,
 
   *check({ directory, directives }, project) {
-    for (const { name, args, reach } of directives) {
+    for (const { name, args } of directives) {
       const gem = name === "plugin" ? textOf(args[0]) : undefined;
       const gems = gem === undefined ? undefined : nearestGemfileLock(project, directory)?.gems;
       if (!args[0] || gem === undefined || !gems?.has("cocoapods") || gems.has(gem)) continue;
       yield {
         at: args[0].at,
-        reach,
         message: `The plugin ${gem} is not in Gemfile.lock. Add it to the Gemfile and run bundle install.`,
       };
     }

@@ -1,8 +1,8 @@
 import { closestWord, listOf } from "../../base/text/words.js";
+import { isCertain } from "../../manifests/certainty.js";
 import { integratesTargets } from "../../install/xcode-targets.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
 import { entriesOf, literalOf, textOf } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { replaceString } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { type Integration, integrations, knowsAllTargets } from "./inputs.js";
@@ -27,13 +27,12 @@ export const unknownConfiguration = defineRule({
     const known = new Set(names?.map((name) => name.toLowerCase()));
     for (const pod of names ? pods : []) {
       for (const written of configurationsOf(pod)) {
-        const name = isCertain(written.value) ? textOf(written) : undefined;
+        const name = textOf(written);
         if (name === undefined || known.has(name.toLowerCase())) continue;
         const close = closestWord(name, names ?? []);
         const literal = literalOf(written);
         yield {
           at: written.at,
-          reach: pod.reach,
           message: `There is no build configuration named ${name}. The project has ${listOf(names ?? [])}.`,
           fixes:
             close && literal
@@ -51,7 +50,7 @@ function configurationNames(integration: Integration): string[] | undefined {
   const maps = podfile.directives
     .filter(({ name }) => name === "project" || name === "xcodeproj")
     .flatMap(({ args }) => args[1] ?? []);
-  if (maps.some(({ value }) => !isCertain(value))) return undefined;
+  if (!maps.every(isCertain)) return undefined;
   const mapped = maps.flatMap(entriesOf).flatMap(({ name }) => name ?? []);
   if (integratesTargets(podfile) === false) return mapped.length > 0 ? mapped : ["Debug", "Release"];
   if (userTargets.length === 0 || !knowsAllTargets(integration)) return undefined;

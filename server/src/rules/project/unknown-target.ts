@@ -1,7 +1,7 @@
 import { basename } from "pathe";
 import { closestWord, listOf } from "../../base/text/words.js";
+import { isCertain } from "../../manifests/certainty.js";
 import { literalOf } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { replaceString } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
 import { integrations } from "./inputs.js";
@@ -23,13 +23,7 @@ export const unknownTarget = defineRule({
     for (const found of projects) {
       const { name, declaration, hasUnreadCode } = found.target;
       const written = declaration?.args[0];
-      if (
-        found.kind !== "found" ||
-        name === undefined ||
-        !written ||
-        !isCertain(written.value) ||
-        hasUnreadCode
-      )
+      if (found.kind !== "found" || name === undefined || !written || !isCertain(written) || hasUnreadCode)
         continue;
       const names = found.xcode.targets.map((target) => target.name);
       if (names.includes(name)) continue;

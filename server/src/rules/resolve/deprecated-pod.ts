@@ -26,7 +26,6 @@ export const deprecatedPod = defineRule({
       if (notice)
         yield {
           at: use.written.name.at,
-          reach: use.statement.reach,
           severity,
           obsolete: true,
           message: `${use.root} ${notice}.`,

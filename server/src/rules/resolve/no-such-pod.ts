@@ -22,14 +22,13 @@ export const noSuchPod = defineRule({
 
   *check({ manifest, uses }, project) {
     for (const use of uses) {
-      const { listing, name, root, written, statement } = use;
+      const { listing, name, root, written } = use;
       if (listing.kind !== "absent" || (manifest.kind === "podspec" && isInPackage(project, manifest)))
         continue;
       const meant = similarName(use);
       const isCaseAlone = meant?.toLowerCase() === root.toLowerCase();
       yield {
         at: written.name.at,
-        reach: statement.reach,
         severity: manifest.kind === "podfile" ? "error" : isCaseAlone ? "warning" : "information",
         message: `No spec repo in use has a pod named ${root}.${meant ? ` Did you mean ${meant}?` : ""}${describeAge(listing.confirmed ? undefined : listing.age)}`,
         fixes: changeString(manifest.text, written.name, meant && meant + name.slice(root.length)),

@@ -37,7 +37,6 @@ export const noSuchSubspec = defineRule({
             : "";
         yield {
           at: use.written.name.at,
-          reach: use.statement.reach,
           severity: isSure ? "error" : "warning",
           message: `${use.root} ${newest.version} has no subspec ${name.slice(use.root.length + 1)}.${question || others}`,
           fixes: name === use.name ? changeString(manifest.text, use.written.name, meant) : [],

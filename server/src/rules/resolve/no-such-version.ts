@@ -22,7 +22,7 @@ export const noSuchVersion = defineRule({
 
   *check({ manifest, uses }) {
     for (const use of uses) {
-      const { root, written, statement } = use;
+      const { root, written } = use;
       const { requirements, allowed } = use.versionStatus;
       if (use.listing.kind !== "found" || allowed.length > 0) continue;
       const first = written.requirements[0];
@@ -38,7 +38,6 @@ export const noSuchVersion = defineRule({
       const newest = listOf(listing.versions.slice(0, 3).map(({ version }) => version.text));
       yield {
         at: first.at,
-        reach: statement.reach,
         severity: manifest.kind === "podfile" ? "error" : "warning",
         message: `No version of ${root} meets ${printRequirements(requirements)}. The newest: ${newest}.${describeAge(listing.confirmed ? undefined : listing.age)}`,
         fixes:

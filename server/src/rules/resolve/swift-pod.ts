@@ -35,9 +35,7 @@ export const swiftPod = defineRule({
     for (const [{ target, platform }, pods] of targets) {
       const [linkage, line] = [linkageOf(target), nearestDirective(target, "supports_swift_versions")];
       const allowed =
-        line && line !== UNKNOWN
-          ? parseRequirements(line.args.flatMap(itemsOf).map((each) => textOf(each) ?? "?"))
-          : undefined;
+        line && line !== UNKNOWN ? parseRequirements(line.args.flatMap(itemsOf).map(textOf)) : undefined;
       for (const pod of pods.values()) {
         const root = pod.specs[0]?.root;
         if (!root) continue;

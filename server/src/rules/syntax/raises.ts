@@ -32,13 +32,13 @@ export const raises = defineRule({
     for (const failure of evaluation?.failures ?? []) {
       const { at, reach, assumed } = failure;
       if (reach !== "taken") continue;
-      if (failure.kind === "missing-key" && !assumed) {
+      if (failure.kind === "missing-key") {
         yield {
           at,
           message: `There is no key ${failure.key} to fetch here, so CocoaPods stops with an error.`,
         };
       }
-      if (failure.kind === "undefined-method" && failure.receiver?.kind === "nil" && !assumed) {
+      if (failure.kind === "undefined-method" && failure.receiver?.kind === "nil") {
         const origin = failure.receiver.origin;
         const related = origin ? [{ at: origin, message: "The nil comes from here." }] : [];
         yield {

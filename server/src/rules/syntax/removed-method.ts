@@ -17,10 +17,9 @@ export const removedMethod = defineRule({
   *check({ evaluation }) {
     for (const failure of evaluation?.failures ?? []) {
       if (failure.kind !== "removed-method") continue;
-      const { at, reach, node, name, replacement } = failure;
+      const { at, node, name, replacement } = failure;
       yield {
         at,
-        reach,
         obsolete: node !== undefined,
         message: `${node ? name : `This runs ${name}, which`} fails from Ruby 3.2 on. Write ${replacement} instead.`,
         fixes: node

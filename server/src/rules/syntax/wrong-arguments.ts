@@ -28,11 +28,10 @@ export const wrongArguments = defineRule({
   *check({ evaluation }) {
     for (const failure of evaluation?.failures ?? []) {
       if (failure.kind !== "wrong-arguments") continue;
-      const { at, reach, node, name, given, expected } = failure;
+      const { at, node, name, given, expected } = failure;
       const definition = node && evaluation?.definitions.get(node);
       yield {
         at,
-        reach,
         message: `${name} is given ${counted(given, "argument")}, but takes ${expected}.`,
         related: definition ? [{ at: definition, message: `${name} is defined here.` }] : [],
       };

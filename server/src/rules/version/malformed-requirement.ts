@@ -1,4 +1,5 @@
 import { abridged } from "../../base/text/words.js";
+import { kindOf } from "../../manifests/certainty.js";
 import { translateNpmRequirement } from "../../versions/npm-habits.js";
 import { parseRequirement } from "../../versions/requirement.js";
 import { defineRule } from "../rule.js";
@@ -40,7 +41,7 @@ function adviceOn({ text, written, statement }: VersionUse): string {
   const isPod = statement.name === "pod";
   if (text.trim() === "") return "Leave it out to allow any version.";
   if (text.includes("||")) return "There is no “or”: give one range.";
-  if (isPod && written.value.kind === "symbol")
+  if (isPod && kindOf(written) === "symbol")
     return `If it is an option, give it a value, as in :${text} => ….`;
   if (isPod && /:\/\/|\.git$/.test(text)) return "A repository goes after :git =>.";
   if (isPod && /^[./~]+\//.test(text)) return "A folder goes after :path =>.";

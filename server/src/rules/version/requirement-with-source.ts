@@ -1,8 +1,8 @@
 import { insert, type TextEdit } from "../../base/text/span.js";
+import { isCertain, kindOf } from "../../manifests/certainty.js";
 import type { Pod } from "../../manifests/podfile/index.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { textOf, type LocatedEntry } from "../../manifests/statement.js";
-import { isCertain } from "../../ruby/values/deep.js";
 import { parseRequirement } from "../../versions/requirement.js";
 import { itemsOfCall, option, quoted, quoteOf, removeItem } from "../../edits/ruby.js";
 import type { Fix } from "../../edits/fix.js";
@@ -24,13 +24,12 @@ export const requirementWithSource = defineRule({
 
   *check({ text, pods }) {
     for (const pod of pods) {
-      const { origin, requirements, reach } = pod;
+      const { origin, requirements } = pod;
       const [first] = requirements;
-      if (!("option" in origin) || !first || first.value.kind === "symbol") continue;
-      if (!isCertain(first.value) || !isCertain(origin.option.value.value)) continue;
+      if (!("option" in origin) || !first || kindOf(first) === "symbol") continue;
+      if (!isCertain(first) || !isCertain(origin.option.value)) continue;
       yield {
         at: first.at,
-        reach,
         message: `${pod.name ?? "This pod"} comes from :${origin.option.name}, so it cannot also have a version requirement. Remove the version, or the :${origin.option.name}.`,
         fixes: fixesFor(text, pod, origin.option),
       };

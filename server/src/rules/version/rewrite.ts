@@ -19,11 +19,11 @@ export function spelt(texts: readonly string[]): string {
 }
 
 /** At the value's use, with a link to its literal if a variable carried it there. */
-export function placeOf({ written, statement }: VersionUse): Pick<Finding, "at" | "reach" | "related"> {
+export function placeOf({ written }: VersionUse): Pick<Finding, "at" | "related"> {
   const { origin } = written.value;
   const isElsewhere = origin && (origin.path !== written.at.path || origin.start !== written.at.start);
   const related = isElsewhere ? [{ at: origin, message: "The value is written here." }] : [];
-  return { at: written.at, reach: statement.reach, related };
+  return { at: written.at, related };
 }
 
 function editsFor(

@@ -52,7 +52,6 @@ export const unsatisfiable = defineRule({
       const pod = rootName(use.owner);
       yield {
         at: use.written.at,
-        reach: use.statement.reach,
         severity: manifest.kind === "podspec" ? "warning" : "error",
         message:
           `No version of ${pod} can be both '${use.text}' and '${conflicting.map(({ text }) => text).join("', '")}'.` +

@@ -1,5 +1,6 @@
 // Where manifests write requirements and versions.
 
+import { isOtherThan, kindOf } from "../../manifests/certainty.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import type { Podspec, SpecStatement } from "../../manifests/podspec/index.js";
 import {
@@ -11,7 +12,6 @@ import {
   textOf,
   type LocatedValue,
 } from "../../manifests/statement.js";
-import { isNumber } from "../../ruby/values/value.js";
 import { displayOf } from "../../schema/platforms.js";
 import { derived, manifests } from "../inputs.js";
 
@@ -59,13 +59,13 @@ function podspecUses({ statements }: Podspec): VersionUse[] {
 }
 
 /** `:head` is an old form, with a finding of its own. */
-function isNotHead({ value }: LocatedValue): boolean {
-  return value.kind !== "symbol" || value.text !== "head";
+function isNotHead(written: LocatedValue): boolean {
+  return kindOf(written) !== "symbol" || textOf(written) !== "head";
 }
 
 /** Anything else in a `dependency` line has a finding of its own. */
-function isText({ value }: LocatedValue): boolean {
-  return value.kind === "string";
+function isText(written: LocatedValue): boolean {
+  return kindOf(written) === "string";
 }
 
 /** Adds to a list, as a long manifest has hundreds of these lines. */
@@ -129,8 +129,5 @@ function usesOf(
 }
 
 function certainScalar(written: LocatedValue): string | undefined {
-  const { value } = written;
-  if (value.assumed) return undefined;
-  if (value.kind === "string" || value.kind === "symbol") return value.text;
-  return isNumber(value) ? textOf(written) : undefined;
+  return isOtherThan(written, "boolean") ? textOf(written) : undefined;
 }

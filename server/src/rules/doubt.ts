@@ -1,0 +1,23 @@
+import { fileKindOf } from "../base/file-kind.js";
+import type { Severity } from "../base/settings/settings.js";
+import type { Finding } from "./rule.js";
+
+export type RatedFinding = Finding & { readonly severity: Severity };
+
+const BY_SEVERITY: readonly Severity[] = ["hint", "information", "warning", "error"];
+
+/**
+ * Every finding of every rule passes through here. An error or warning on an unknown or assumed value
+ * is dropped, and one in code that may not run is toned down.
+ */
+export function allowForDoubt(finding: RatedFinding): RatedFinding | undefined {
+  const { at, severity, reach = at.reach } = finding;
+  if (at.isDoubtful && exceeds(severity, "information")) return undefined;
+  if (reach !== "uncertain" && reach !== "skipped") return finding;
+  const ceiling = fileKindOf(at.path) === "podspec" ? "information" : "warning";
+  return exceeds(severity, ceiling) ? { ...finding, severity: ceiling } : finding;
+}
+
+export function exceeds(severity: Severity, ceiling: Severity): boolean {
+  return BY_SEVERITY.indexOf(severity) > BY_SEVERITY.indexOf(ceiling);
+}
