@@ -23,6 +23,14 @@ const LAYERS = [
   "cli",
 ];
 
+const RAW_ACCESSORS = ["isTruthy", "nameOf", "scalarText", "toJson", "toText"];
+const USE_CERTAIN_VALUES =
+  "It may be unknown or assumed. Use textOf or flagOf of manifests/statement.js, or kindOf, truthOf or isCertain of manifests/certainty.js.";
+
+/** Matches `written.value.text` and the like, but not `node.value.text`, which is syntax. */
+const RAW_VALUE_ACCESS =
+  "MemberExpression[property.name=/^(kind|text|assumed)$/][object.property.name='value']:not([object.object.name=/^(node|pair)$/])";
+
 function layerRules(layer, index) {
   const later = [...LAYERS.slice(index + 1), "testing"];
   const patterns = [
@@ -34,6 +42,12 @@ function layerRules(layer, index) {
   }
   if (layer !== "lsp") {
     patterns.push({ regex: "^vscode-languageserver", message: "Only lsp/ speaks the protocol." });
+  }
+  if (layer === "rules") {
+    patterns.push(
+      { regex: "/manifests/presumed\\.js$", message: USE_CERTAIN_VALUES },
+      { regex: "/ruby/values/", importNames: RAW_ACCESSORS, message: USE_CERTAIN_VALUES },
+    );
   }
   return {
     files: [`server/src/${layer}/**/*.ts`],
@@ -59,4 +73,9 @@ export default defineConfig(
     },
   },
   LAYERS.map(layerRules),
+  {
+    files: ["server/src/rules/**/*.ts"],
+    ignores: ["**/*.test.ts", "server/src/rules/pragma/**"],
+    rules: { "no-restricted-syntax": ["error", { selector: RAW_VALUE_ACCESS, message: USE_CERTAIN_VALUES }] },
+  },
 );

@@ -32,7 +32,7 @@ export const unknownLocalSubspec = defineRule({
       );
       const findings =
         own || !podspec ? [own] : parts.map((part) => missingFrom(text, podspec, `${name}/`, part));
-      for (const finding of findings) if (finding) yield { ...finding };
+      for (const finding of findings) if (finding) yield finding;
     }
     for (const call of callsOf(podfile, "podspec")) {
       const file = directivePodspecOf(project, podfile, call);
@@ -41,7 +41,7 @@ export const unknownLocalSubspec = defineRule({
         itemsOf(entryNamed(call.args[0], key)?.value),
       )) {
         const finding = podspec?.spec && missingFrom(text, podspec, `${podspec.spec.name}/`, part);
-        if (finding) yield { ...finding };
+        if (finding) yield finding;
       }
     }
   },

@@ -37,14 +37,13 @@ export const gitTag = defineRule({
       }
       const written = certainAttribute(spec, "version");
       const variable = written && written.at.start < source.at.start ? variableOf(spec) : undefined;
-      const common = { onlyForPublishing: true };
       if (!tag || kindOf(tag.value) === "nil") {
         const last = entriesOf(source).at(-1)?.pair;
         const added = variable && last && !tag && option("tag", `${variable}.version.to_s`, last.style);
         const fixes =
           last && added ? [{ title: `Add ${added}`, edits: [insert(last.end, `, ${added}`)] }] : [];
         yield {
-          ...common,
+          onlyForPublishing: true,
           at: git.key.at,
           fixes,
           message: "The git source has no :tag, so a version does not always mean the same code.",
@@ -55,7 +54,7 @@ export const gitTag = defineRule({
       if (version === undefined || name === undefined || name.includes(version)) continue;
       const ruby = name.startsWith("v") ? `"v#{${variable}.version}"` : `${variable}.version.to_s`;
       yield {
-        ...common,
+        onlyForPublishing: true,
         at: tag.value.at,
         message: `The tag ${name} does not contain the pod's version, ${version}.`,
         fixes:

@@ -63,7 +63,7 @@ export const invalidDependency = defineRule({
       if (args.every(isQuoted)) continue;
       for (const argument of args.slice(1)) {
         const problem = argumentProblem(text, statement, argument);
-        if (problem) yield { ...problem };
+        if (problem) yield problem;
       }
     }
   },

@@ -37,7 +37,7 @@ export const invalidValue = defineRule({
 
   *check(podspec) {
     for (const assignment of assignmentsOf(podspec)) {
-      for (const finding of problemsWith(podspec.text, assignment)) yield { ...finding };
+      yield* problemsWith(podspec.text, assignment);
     }
   },
 });

@@ -28,16 +28,19 @@ export const sourceKeys = defineRule({
     for (const source of assignmentsOf(podspec, "source")) {
       const entries = entriesOf(source);
       const [primary, other] = PRIMARY.filter(({ name }) => entries.some((entry) => entry.name === name));
-      const common = { onlyForPublishing: true };
       if (entries.length > 0 && !primary) {
         const keys = listOf(
           PRIMARY.map(({ name }) => `:${name}`),
           "or",
         );
-        yield { ...common, at: source.at, message: `To be published, the pod needs a source with ${keys}.` };
+        yield {
+          onlyForPublishing: true,
+          at: source.at,
+          message: `To be published, the pod needs a source with ${keys}.`,
+        };
       } else if (primary && other) {
         yield {
-          ...common,
+          onlyForPublishing: true,
           at: source.at,
           message: `The source has both :${primary.name} and :${other.name}. Keep one.`,
         };
@@ -51,7 +54,12 @@ export const sourceKeys = defineRule({
             continue;
           const { meant, question } = suggest(entry.name, primary.companions ?? [], ":");
           const message = `:${entry.name} does not go with :${primary.name}.${question}`;
-          yield { ...common, at: entry.key.at, message, fixes: changeKey(podspec.text, entry, meant) };
+          yield {
+            onlyForPublishing: true,
+            at: entry.key.at,
+            message,
+            fixes: changeKey(podspec.text, entry, meant),
+          };
         }
       }
     }
