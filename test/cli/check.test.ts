@@ -12,11 +12,11 @@ const bundle = await buildStandIn();
 const check = (box, words = [], env = {}) => podls(box, ["check", ...words], { bundle, env });
 
 test("errors fail the run, and warnings only with --strict", () => {
-  const box = sandbox({ Podfile: "ODD", "A.podspec": "x BAD" });
+  const box = sandbox({ Podfile: "#ODD", "A.podspec": "x BAD" });
   expect(check(box)).toEqual({
     status: 1,
     stdout: `A.podspec:1:3: error: Found BAD. [test/bad]
-Podfile:1:1: warning: Found ODD. [test/odd]
+Podfile:1:2: warning: Found ODD. [test/odd]
 Checked 2 files: 1 error and 1 warning.
 `,
     stderr: "",
@@ -116,6 +116,7 @@ test("SARIF is valid 2.1.0", () => {
     "test/old",
   ]);
   expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe("my%20app/Podfile");
+  expect(tool.driver.rules.map(({ fullDescription }) => fullDescription.text)).toContain("Finds BAD.");
   expect(results[1].message.text).toBe("\\[a\\](b)");
 });
 

@@ -24,6 +24,15 @@ export function isWithin(directory: string, path: string): boolean {
   return path === directory || path.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
 }
 
+/** Whether it is a folder that may not be searched, or seems to be missing below one. */
+export function isInDeniedFolder(project: Project, path: string): boolean {
+  for (const place of ancestors(path)) {
+    const status = project.status(place);
+    if (status) return status.isDenied === true;
+  }
+  return false;
+}
+
 /** A path from a manifest, in the letter case of the disk. CocoaPods runs on a Mac, which ignores case. */
 export function spelledAsOnDisk(project: Project, path: string): string {
   if (path.length > LONGEST_PATH || project.status(path) || dirname(path) === path || WINDOWS_ROOT.test(path))

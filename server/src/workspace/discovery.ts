@@ -12,14 +12,15 @@ interface Exclusions {
   readonly patterns: Ignore;
 }
 
-/** The files of podls' kinds below a folder. Like git, it heeds .gitignore and enters no linked folder. */
-export function findFiles(project: Project, folder: string): string[] {
+/** The files of podls' kinds below a folder. Like git, it obeys .gitignore and enters no linked folder. */
+export function findFiles(project: Project, folder: string, onDenied?: (folder: string) => void): string[] {
   const inherited = exclusionsAbove(project, folder);
   // Whoever names an ignored folder wants it searched.
-  return [...search(project, folder, isExcluded(inherited, folder, true) ? [] : inherited)];
+  return [...search(project, folder, isExcluded(inherited, folder, true) ? [] : inherited, onDenied)];
 }
 
-function* search(project: Project, directory: string, inherited: readonly Exclusions[]): Generator<string> {
+function* search(project: Project, directory: string, inherited: readonly Exclusions[], onDenied?: (folder: string) => void): Generator<string> {
+  if (project.status(directory)?.isDenied) return onDenied?.(directory);
   const entries = project.list(directory);
   const hasOwn = entries.some(({ name }) => name === ".gitignore");
   const exclusions = hasOwn ? [...readExclusions(project, directory, ".gitignore"), ...inherited] : inherited;
@@ -30,7 +31,7 @@ function* search(project: Project, directory: string, inherited: readonly Exclus
       if (!mayBeOurs || isExcluded(exclusions, path, false)) continue;
       if (fileKindOf(path, () => project.read(path).text)) yield path;
     } else if (kind === "directory" && !isLink && !NEVER_SEARCHED.has(name)) {
-      if (!isExcluded(exclusions, path, true)) yield* search(project, path, exclusions);
+      if (!isExcluded(exclusions, path, true)) yield* search(project, path, exclusions, onDenied);
     }
   }
 }

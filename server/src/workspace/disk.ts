@@ -14,7 +14,9 @@ const MAX_LINKS = 40;
 export const disk: DiskAccess = {
   status(path) {
     const stats = unlessRefused(() => fs.statSync(path, { throwIfNoEntry: false }));
-    return stats && { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs };
+    if (!stats) return undefined;
+    const isDenied = stats.isDirectory() && !maySearch(path);
+    return { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs, isDenied };
   },
 
   read(path) {
@@ -62,6 +64,15 @@ export function readRegularFile(path: string): Uint8Array {
     return stats.isFile() && stats.size > 0 ? fs.readFileSync(descriptor) : new Uint8Array();
   } finally {
     fs.closeSync(descriptor);
+  }
+}
+
+function maySearch(directory: string): boolean {
+  try {
+    fs.accessSync(directory, fs.constants.R_OK | fs.constants.X_OK);
+    return true;
+  } catch {
+    return false;
   }
 }
 

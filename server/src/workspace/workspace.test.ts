@@ -13,7 +13,7 @@ test("downloads only while online, and then sees the copy", async () => {
   const box = sandbox();
   const workspace = new Workspace(
     { overrides: { offline: true } },
-    { env: {}, netrcPath: box.path(".netrc") },
+    { env: { NETRC: box.root } },
   );
   const { project } = workspace.store;
   const request = {

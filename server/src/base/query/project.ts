@@ -60,6 +60,8 @@ export interface FileStatus {
   readonly size: number;
   /** Milliseconds since the epoch. */
   readonly modified: number;
+  /** A folder that the system does not let podls list or enter, so that it only seems empty. */
+  readonly isDenied?: boolean;
 }
 
 export interface DirectoryEntry {

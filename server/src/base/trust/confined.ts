@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, join } from "pathe";
 import { memoize } from "../memo.js";
-import { LONGEST_PATH, spelledAsOnDisk } from "../paths.js";
+import { isInDeniedFolder, LONGEST_PATH, spelledAsOnDisk } from "../paths.js";
 import { cached, type FileStatus, type Project } from "../query/project.js";
 import { boundaryAround, type Visibility } from "./boundary.js";
 import { isHiddenSecret } from "./secrets.js";
@@ -12,7 +12,7 @@ export interface ConfinedProject extends Project {
 }
 
 /** Completes a sentence that starts with a private path. */
-export const IS_PRIVATE = "is outside the project or may hold secrets, so podls does not look at it";
+export const IS_PRIVATE = "is outside the project, may hold secrets or is closed to this user, so podls does not look at it";
 
 const NETWORK_SHARE = /^\/\/[^/]+/;
 
@@ -56,7 +56,7 @@ const boundaryAt = cached((project, directory) => {
     // Merely looking at a share makes Windows log in to its server.
     const share = NETWORK_SHARE.exec(path)?.[0];
     if ((share && share !== ownShare) || path.length > LONGEST_PATH) return "none";
-    return boundary(realPathOf(project, path));
+    return isInDeniedFolder(project, path) ? "none" : boundary(realPathOf(project, path));
   });
 });
 

@@ -1,5 +1,5 @@
-import { dirname, join } from "pathe";
-import { fileKindOf } from "../../base/file-kind.js";
+import { basename, dirname, join } from "pathe";
+import { fileKindOf, PODFILE_NAMES } from "../../base/file-kind.js";
 import { linesOf } from "../../base/text/line-index.js";
 import { isFile, type Project } from "../../base/query/project.js";
 import type { Store } from "../../base/query/store.js";
@@ -12,11 +12,12 @@ import { type Command, ExitStatus } from "../command.js";
 import { collectFiles, displayPath } from "../paths.js";
 import { githubReport } from "../report/github.js";
 import { jsonReport } from "../report/json.js";
-import { type Format, type Reported, toReported } from "../report/report.js";
+import { type Format, placeOf, type Reported, type ReportedUnchecked, toReported } from "../report/report.js";
 import { sarifReport } from "../report/sarif.js";
 import { textReport } from "../report/text.js";
 import { eachFile, openSession, settingsFilesOf } from "../session.js";
 import { print, warn } from "../terminal.js";
+import { type Unchecked, uncheckedFolder, uncheckedIn } from "../unchecked/index.js";
 
 const FORMATS: Record<string, Format> = {
   text: textReport,
@@ -31,35 +32,53 @@ export const check = {
     fix: { help: "Apply the safe fixes, then report what is left" },
     strict: { help: "Fail on warnings too" },
     deployment: { help: "Judge as pod install --deployment would" },
+    "require-sources": { help: "Exit with 2 if a spec repo that is needed cannot be read" },
   },
 
   async run(given, rules = RULES) {
     const store = openSession(given);
-    const named = collectFiles(store.project, given.operands);
-    const withLockfiles = named.flatMap((path) => [path, ...lockfileBeside(store.project, path)]);
-    const files = [...new Set([...settingsFilesOf(store.project, named), ...withLockfiles])];
+    const unchecked: ReportedUnchecked[] = [];
+    const linesIn = (path: string) => linesOf(store.project, path);
+    const addUnchecked = ({ kind, at, message }: Unchecked) =>
+      unchecked.push({ kind, message, place: placeOf(at, linesIn(at.path)) });
+    const named = collectFiles(store.project, given.operands, undefined, (folder) =>
+      addUnchecked(uncheckedFolder(folder)),
+    );
+    const own = named.flatMap((path) => [path, ...lockfileBeside(store.project, path)]);
+    const fixable = new Set([...settingsFilesOf(store.project, named), ...own]);
+    const files = [...new Set([...fixable, ...named.flatMap((path) => deployedPodfile(store.project, path))])];
 
     // All fixes come first, since one file's fix can settle another's finding.
     let couldNotFix = false;
-    for (const path of eachFile(store, given.has("fix") ? files : [])) {
+    for (const path of eachFile(store, given.has("fix") ? [...fixable] : [])) {
       if (!(await fixFile(store, path, rules))) couldNotFix = true;
     }
 
-    const findings: Reported[][] = [];
+    const findings: Reported[] = [];
     for (const path of eachFile(store, files)) {
       const diagnostics = await store.settle((project) => diagnosticsOf(project, path, rules));
-      findings.push(diagnostics.map((it) => toReported(it, (file) => linesOf(store.project, file))));
+      for (const diagnostic of diagnostics) findings.push(toReported(diagnostic, linesIn));
+      const omissions = await store.settle((project) => uncheckedIn(project, path, diagnostics));
+      omissions.forEach(addUnchecked);
     }
 
+    const lacksSource = given.has("require-sources") && unchecked.some(({ kind }) => kind === "source");
+    const hasFailed = couldNotFix || lacksSource;
     const format = FORMATS[given.value("format") ?? ""] ?? textReport;
-    print(format({ findings: findings.flat(), fileCount: files.length, rules }));
-    if (couldNotFix) return ExitStatus.couldNotRun;
+    print(format({ findings, unchecked, hasFailed, fileCount: files.length, rules }));
+    if (lacksSource) warn("a spec repo could not be read, and --require-sources asks for all of them.");
+    if (hasFailed) return ExitStatus.couldNotRun;
     const failing = given.has("strict") ? ["error", "warning"] : ["error"];
-    return findings.flat().some(({ severity }) => failing.includes(severity))
-      ? ExitStatus.foundErrors
-      : ExitStatus.fine;
+    return findings.some(({ severity }) => failing.includes(severity)) ? ExitStatus.foundErrors : ExitStatus.fine;
   },
 } satisfies Command;
+
+/** Whether a lockfile would change is mostly found on the lines of its Podfile. */
+function deployedPodfile(project: Project, path: string): string[] {
+  if (basename(path) !== "Podfile.lock" || !project.settings(path).deployment) return [];
+  const candidates = PODFILE_NAMES.map((name) => join(dirname(path), name));
+  return candidates.filter((candidate) => isFile(project, candidate)).slice(0, 1);
+}
 
 function lockfileBeside(project: Project, path: string): string[] {
   const lockfile = join(dirname(path), "Podfile.lock");

@@ -4,11 +4,15 @@ import type { Location } from "../../base/text/span.js";
 import type { Diagnostic } from "../../rules/check.js";
 import type { Rule } from "../../rules/rule.js";
 import { displayPath } from "../paths.js";
+import type { Unchecked } from "../unchecked/index.js";
 
 export type Format = (report: Report) => string;
 
 export interface Report {
   readonly findings: readonly Reported[];
+  readonly unchecked: readonly ReportedUnchecked[];
+  /** Whether podls exits with status 2. */
+  readonly hasFailed: boolean;
   readonly fileCount: number;
   readonly rules: readonly Rule[];
 }
@@ -33,6 +37,10 @@ export interface Reported {
   readonly hasSafeFix: boolean;
 }
 
+export interface ReportedUnchecked extends Omit<Unchecked, "at"> {
+  readonly place: Place;
+}
+
 export function toReported(diagnostic: Diagnostic, linesOf: (path: string) => LineIndex): Reported {
   const { at, severity, code, message, related = [], fixes } = diagnostic;
   const place = placeOf(at, linesOf(at.path));
@@ -47,7 +55,12 @@ export function toReported(diagnostic: Diagnostic, linesOf: (path: string) => Li
   };
 }
 
-function placeOf(at: Location, lines: LineIndex): Place {
+/** Code that podls cannot follow is common, and is nothing that the user must put right. */
+export function severityOf({ kind }: ReportedUnchecked): Severity {
+  return kind === "code" ? "information" : "warning";
+}
+
+export function placeOf(at: Location, lines: LineIndex): Place {
   const [start, end] = [lines.positionAt(at.start), lines.positionAt(at.end)];
   return {
     file: displayPath(at.path),

@@ -2,11 +2,11 @@ import { isAbsolute } from "pathe";
 import { VERSION } from "../../workspace/installation.js";
 import { uriOfPath } from "../../workspace/uris.js";
 import { escapeControls, escapedJson } from "../terminal.js";
-import type { Place, Report } from "./report.js";
+import { type Place, type Report, severityOf } from "./report.js";
 
 const LEVELS = { error: "error", warning: "warning", information: "note", hint: "note" };
 
-export function sarifReport({ findings, rules: applied }: Report): string {
+export function sarifReport({ findings, unchecked, hasFailed, rules: applied }: Report): string {
   const codes = new Set(findings.map(({ code }) => code));
   const rules = applied
     .filter(({ id }) => codes.has(id))
@@ -14,8 +14,9 @@ export function sarifReport({ findings, rules: applied }: Report): string {
       const help = explanation ? `${summary}\n\n${explanation}` : summary;
       return {
         id,
-        shortDescription: { text: summary },
-        help: { text: help, markdown: help },
+        shortDescription: { text: asPlainText(summary) },
+        fullDescription: { text: asPlainText(help).replaceAll("\n\n", " "), markdown: help },
+        help: { text: asPlainText(help), markdown: help },
         defaultConfiguration: { level: LEVELS[severity] },
       };
     });
@@ -31,13 +32,24 @@ export function sarifReport({ findings, rules: applied }: Report): string {
       message: toMessage(it.message),
     })),
   }));
+  const toolExecutionNotifications = unchecked.map((it) => ({
+    descriptor: { id: `unchecked/${it.kind}` },
+    level: LEVELS[severityOf(it)],
+    message: toMessage(it.message),
+    locations: [toLocation(it.place)],
+  }));
   return escapedJson({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [
-      { tool: { driver: { name: "podls", version: VERSION, rules } }, columnKind: "utf16CodeUnits", results },
+      { tool: { driver: { name: "podls", version: VERSION, rules } }, invocations: [{ executionSuccessful: !hasFailed, toolExecutionNotifications }], columnKind: "utf16CodeUnits", results },
     ],
   });
+}
+
+/** Descriptions of rules use Markdown for code alone. */
+function asPlainText(markdown: string): string {
+  return markdown.replaceAll("`", "");
 }
 
 /** Even plain SARIF text has links, written `[text](target)`. */

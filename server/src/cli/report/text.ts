@@ -1,3 +1,4 @@
+import { groupedBy } from "../../base/groups.js";
 import { counted, listOf } from "../../base/text/words.js";
 import { type Colors, colors, escapeControls, isForPeople } from "../terminal.js";
 import type { Place, Report, Reported } from "./report.js";
@@ -14,12 +15,22 @@ const WIDE =
 /** For people, a code frame for each finding; for logs and pipes, a line. */
 export function textReport(report: Report): string {
   const paint = colors();
-  if (!isForPeople()) return [...report.findings.map(oneLine), summaryOf(report)].join("\n");
-  return [...report.findings.map((it) => framed(it, paint)), paint.bold(summaryOf(report))].join("\n\n");
+  const unchecked = uncheckedLines(report);
+  if (!isForPeople()) return [...report.findings.map(oneLine), ...unchecked, summaryOf(report)].join("\n");
+  const summary = [...unchecked, paint.bold(summaryOf(report))].join("\n");
+  return [...report.findings.map((it) => framed(it, paint)), summary].join("\n\n");
 }
 
-export function summaryOf({ findings, fileCount }: Report): string {
-  if (fileCount === 0) return "Found no Podfile or podspec to check.";
+/** One line for each cause, however many files it touches. */
+function uncheckedLines({ unchecked }: Report): string[] {
+  return [...groupedBy(unchecked, ({ message }) => message)].flatMap(([message, [first, ...others]]) => {
+    const elsewhere = others.length > 0 ? ` (and ${counted(others.length, "other place")})` : "";
+    return first ? `${where(first.place)}${elsewhere}: ${escapeControls(message)}` : [];
+  });
+}
+
+export function summaryOf({ findings, unchecked, fileCount }: Report): string {
+  if (fileCount === 0 && unchecked.length === 0) return "Found no Podfile or podspec to check.";
   const nouns = { error: "error", warning: "warning", information: "note", hint: "hint" };
   const counts = Object.entries(nouns).flatMap(([severity, noun]) => {
     const { length } = findings.filter((it) => it.severity === severity);
@@ -27,7 +38,9 @@ export function summaryOf({ findings, fileCount }: Report): string {
   });
   const fixable = findings.filter((it) => it.hasSafeFix).length;
   const advice = fixable > 0 ? ` podls check --fix can fix ${fixable}.` : "";
-  return `Checked ${counted(fileCount, "file")}: ${listOf(counts) || "no findings"}.${advice}`;
+  const checked = `Checked ${counted(fileCount, "file")}`;
+  if (unchecked.length === 0) return `${checked}: ${listOf(counts) || "no findings"}.${advice}`;
+  return `${checked}, but not everything (see above): ${listOf(counts) || "nothing found in the rest"}.${advice}`;
 }
 
 function oneLine({ place, severity, code, message }: Reported): string {

@@ -3,6 +3,7 @@
 import { extname, join } from "pathe";
 import type { Project } from "../../base/query/project.js";
 import { matchesWildcard } from "../../base/text/wildcard.js";
+import { confinedTo } from "../../base/trust/confined.js";
 
 export const HEADER_EXTENSIONS = [".h", ".hh", ".hpp", ".ipp", ".tpp", ".hxx", ".def", ".inl", ".inc"];
 export const SOURCE_EXTENSIONS = [".m", ".mm", ".i", ".c", ".cc", ".cxx", ".cpp", ".c++", ".swift"];
@@ -12,15 +13,17 @@ const MATCHES_FOLDERS =
 const MAX_ENTRIES = 200_000;
 const MAX_ALTERNATIVES = 256;
 
-/** Paths relative to `root`, sorted. Undefined if finding out would take too long. */
+/** Paths relative to `root`, sorted. Undefined if finding out would take too long, or need a private folder. */
 export function matchPattern(
-  project: Project,
+  unconfined: Project,
   root: string,
   pattern: string,
   attribute: string,
 ): string[] | undefined {
+  const project = confinedTo(unconfined, root);
   const found = new Map<string, boolean>();
   let entries = 0;
+  const skipped: string[] = [];
   const visited = new Set<string>();
   const visit = (folder: string, segments: readonly string[], isLiteral: boolean): void => {
     const [segment = "", ...rest] = segments;
@@ -29,7 +32,9 @@ export function matchPattern(
     visited.add(state);
     const isRecursive = !isLiteral && segment === "**" && rest.length > 0;
     if (isRecursive) visit(folder, rest, false);
-    for (const { name, kind, isLink } of project.list(join(root, folder))) {
+    const listed = project.list(join(root, folder));
+    if (listed.length === 0 && project.isPrivate(join(root, folder))) skipped.push(folder);
+    for (const { name, kind, isLink } of listed) {
       entries++;
       const lower = name.toLowerCase();
       if (isLiteral ? lower !== segment : !matchesWildcard(segment, lower)) continue;
@@ -47,7 +52,7 @@ export function matchPattern(
   if (folder) found.clear();
   const alternatives = found.size > 0 ? [] : alternativesOf(folder ? `${folder}/${below}` : pattern);
   for (const alternative of alternatives ?? []) search(alternative, false);
-  if (!alternatives || entries > MAX_ENTRIES) return undefined;
+  if (!alternatives || entries > MAX_ENTRIES || skipped.length > 0) return undefined;
   return [...found]
     .filter(([, isFolder]) => !isFolder || MATCHES_FOLDERS.test(attribute))
     .map(([path]) => path)
