@@ -11,12 +11,21 @@ const NOBODY = 65534;
 
 /** Runs without blocking, so that a server in this process can answer. */
 async function check(box, words = [], { bundle = BUNDLE, env = {}, ...options } = {}) {
-  const child = spawn(process.execPath, [bundle, "check", ...words], { cwd: box.root, env: { ...box.env, ...env }, ...options });
-  const [stdout, stderr, [status]] = await Promise.all([child.stdout.toArray(), child.stderr.toArray(), once(child, "exit")]);
+  const child = spawn(process.execPath, [bundle, "check", ...words], {
+    cwd: box.root,
+    env: { ...box.env, ...env },
+    ...options,
+  });
+  const [stdout, stderr, [status]] = await Promise.all([
+    child.stdout.toArray(),
+    child.stderr.toArray(),
+    once(child, "exit"),
+  ]);
   return { status, stdout: stdout.join(""), stderr: stderr.join("") };
 }
 
-const uncheckedOf = ({ stdout }) => JSON.parse(stdout).unchecked.map(({ line, kind, message }) => `${line} ${kind}: ${message}`);
+const uncheckedOf = ({ stdout }) =>
+  JSON.parse(stdout).unchecked.map(({ line, kind, message }) => `${line} ${kind}: ${message}`);
 
 /** An app whose only pod has a forbidden license. */
 async function appWithCdn() {
@@ -47,12 +56,17 @@ test("a source that refuses is named in every format, and fails --require-source
     "",
   ]);
   expect(text.status).toBe(0);
-  expect((await check(box, ["--format=github"])).stdout).toMatch(/^::warning file=Podfile,line=4,.*title=Not checked::The/);
+  expect((await check(box, ["--format=github"])).stdout).toMatch(
+    /^::warning file=Podfile,line=4,.*title=Not checked::The/,
+  );
 
   const sarif = await check(box, ["--format=sarif", "--require-sources"]);
   expect(sarif).toMatchObject({ status: 2, stderr: expect.stringContaining("--require-sources") });
   expect(JSON.parse(sarif.stdout).runs[0].invocations).toMatchObject([
-    { executionSuccessful: false, toolExecutionNotifications: [{ message: { text: expect.stringMatching(message) } }] },
+    {
+      executionSuccessful: false,
+      toolExecutionNotifications: [{ message: { text: expect.stringMatching(message) } }],
+    },
   ]);
 });
 
@@ -66,7 +80,10 @@ test.each([
   cdn.intercept = ({ url }, response, serve) =>
     url.endsWith(".json") ? response.writeHead(429, { "retry-after": 600 }).end() : serve();
   const result = await check(box, ["--require-sources", "--format=json"]);
-  expect(uncheckedOf(result)).toEqual([expect.stringMatching(/^4 source: .*podspec of Kit 1.0.*HTTP 429/), ...others]);
+  expect(uncheckedOf(result)).toEqual([
+    expect.stringMatching(/^4 source: .*podspec of Kit 1.0.*HTTP 429/),
+    ...others,
+  ]);
   expect(result.status).toBe(2);
 });
 
@@ -79,9 +96,15 @@ test("a cache that cannot be written is named", async () => {
 test("offline, a source counts as read once it is cached", async () => {
   const { box } = await appWithCdn();
   const words = ["--offline", "--require-sources"];
-  expect(await check(box, words)).toMatchObject({ status: 2, stdout: expect.stringContaining("podls is offline") });
+  expect(await check(box, words)).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining("podls is offline"),
+  });
   await check(box);
-  expect(await check(box, words)).toMatchObject({ status: 1, stdout: expect.stringContaining("policy/license") });
+  expect(await check(box, words)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("policy/license"),
+  });
 });
 
 test("a source whose URL is unknown is not read", () => {
@@ -109,23 +132,37 @@ test("a line with an error is not named again", () => {
 });
 
 test("an unreadable folder is no empty one", async () => {
-  const box = sandbox({ Podfile: "platform :ios, '15.0'\npod 'A', :path => 'closed'", "closed/A.podspec": "" });
+  const box = sandbox({
+    Podfile: "platform :ios, '15.0'\npod 'A', :path => 'closed'",
+    "closed/A.podspec": "",
+  });
   // Root may read anything, so another user runs a copy of the product.
   cpSync(dirname(BUNDLE), box.path("../dist"), { recursive: true });
   chmodSync(box.path(".."), 0o755);
   chmodSync(box.path("closed"), 0);
   onTestFinished(() => chmodSync(box.path("closed"), 0o700));
-  const options = { bundle: box.path(`../dist/${basename(BUNDLE)}`), ...(process.getuid() === 0 && { uid: NOBODY }) };
+  const options = {
+    bundle: box.path(`../dist/${basename(BUNDLE)}`),
+    ...(process.getuid() === 0 && { uid: NOBODY }),
+  };
 
   const { status, stdout } = await check(box, ["--offline"], options);
   expect(stdout).toContain("closed:1:1: The folder was not searched, because it cannot be opened.");
   expect([status, stdout]).toEqual([0, expect.not.stringContaining("path/missing-podspec")]);
-  expect(await check(box, ["closed"], options)).toMatchObject({ status: 2, stderr: "podls: closed: permission denied.\n" });
+  expect(await check(box, ["closed"], options)).toMatchObject({
+    status: 2,
+    stderr: "podls: closed: permission denied.\n",
+  });
 });
 
 test("--deployment judges a lockfile as it does its Podfile", () => {
-  const box = sandbox({ Podfile: "platform :ios, '15.0'\npod 'A'\npod 'B'", "Podfile.lock": "PODS:\n  - A (1.0)\nDEPENDENCIES:\n  - A\n" });
-  const [ofLockfile, ofPodfile] = ["Podfile.lock", "Podfile"].map((file) => podls(box, ["check", "--deployment", file]));
+  const box = sandbox({
+    Podfile: "platform :ios, '15.0'\npod 'A'\npod 'B'",
+    "Podfile.lock": "PODS:\n  - A (1.0)\nDEPENDENCIES:\n  - A\n",
+  });
+  const [ofLockfile, ofPodfile] = ["Podfile.lock", "Podfile"].map((file) =>
+    podls(box, ["check", "--deployment", file]),
+  );
   expect(ofLockfile).toEqual(ofPodfile);
   expect(ofLockfile).toMatchObject({ status: 1, stdout: expect.stringContaining("lock/added-pod") });
 });

@@ -20,7 +20,12 @@ const KIND_NAMES: Record<FileKind, string> = {
 const ALL_KINDS = Object.keys(KIND_NAMES) as FileKind[];
 
 /** The files that operands name, and those in the folders that they name or else in the current one. */
-export function collectFiles(project: Project, operands: readonly string[], kinds = ALL_KINDS, onDenied = warnOfDenied): string[] {
+export function collectFiles(
+  project: Project,
+  operands: readonly string[],
+  kinds = ALL_KINDS,
+  onDenied = warnOfDenied,
+): string[] {
   const isWanted = (path: string) => {
     const kind = fileKindOf(path, () => project.read(path).text);
     return kind !== undefined && kinds.includes(kind);

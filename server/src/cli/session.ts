@@ -1,10 +1,12 @@
 import { setFailureLog } from "../base/failures.js";
+import { resolve } from "../base/paths.js";
 import { linesOf } from "../base/text/line-index.js";
 import { OutOfTime } from "../base/query/backstop.js";
 import type { Project } from "../base/query/project.js";
 import { nearestSettingsFile } from "../base/settings/file.js";
 import type { Store } from "../base/query/store.js";
 import { diagnosticsOf } from "../rules/check.js";
+import { disk } from "../workspace/disk.js";
 import type { NetworkProgress } from "../workspace/network/index.js";
 import { Workspace } from "../workspace/workspace.js";
 import { type Arguments, ExitStatus, flagSettings } from "./command.js";
@@ -18,7 +20,11 @@ export function openSession(given: Arguments): Store {
   setFailureLog(logFailure);
   const onProgress = ({ pending, finished }: NetworkProgress) =>
     showProgress(pending > 0 ? `Fetching from spec repos: ${finished}/${finished + pending}` : "");
-  return new Workspace({ overrides: flagSettings(given) }, { onProgress }).store;
+  const operands = given.operands.length > 0 ? given.operands : ["."];
+  const openedFolders = operands
+    .map((operand) => resolve(process.cwd(), operand))
+    .filter((path) => disk.status(path)?.kind === "directory");
+  return new Workspace({ overrides: flagSettings(given), openedFolders }, { onProgress }).store;
 }
 
 function logFailure(activity: string, error: unknown): void {

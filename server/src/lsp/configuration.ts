@@ -6,8 +6,8 @@ import {
 } from "vscode-languageserver";
 import { isRecord, validateSettings } from "../base/settings/validation.js";
 import type { Settings } from "../base/settings/settings.js";
-import type { SettingsSources } from "../workspace/settings.js";
 import { pathOfUri } from "../workspace/uris.js";
+import type { WorkspaceOptions } from "../workspace/workspace.js";
 
 const SECTION = "podls";
 
@@ -26,11 +26,12 @@ export class Configuration {
     private readonly connection: Connection,
     private readonly client: InitializeParams,
     private readonly overrides: Partial<Settings>,
-    private readonly apply: (sources: SettingsSources) => void,
+    private readonly apply: (options: WorkspaceOptions) => void,
   ) {
     const { workspaceFolders, rootUri, initializationOptions } = client;
     this.folders = new Set(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
     apply({
+      openedFolders: this.folderPaths,
       initializationOptions: this.validated(initializationOptions),
       // Settings that are yet to come may forbid the network.
       overrides: this.canBeAsked ? { ...overrides, offline: true } : overrides,
@@ -48,6 +49,7 @@ export class Configuration {
       this.connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         for (const { uri } of removed) this.folders.delete(uri);
         for (const { uri } of added) this.folders.add(uri);
+        this.apply({ openedFolders: this.folderPaths });
         if (this.canBeAsked) void this.ask();
       });
     }
@@ -56,6 +58,10 @@ export class Configuration {
       const { type } = DidChangeConfigurationNotification;
       this.connection.client.register(type, { section: SECTION }).catch(() => undefined);
     }
+  }
+
+  get folderPaths(): string[] {
+    return [...this.folders].flatMap((uri) => pathOfUri(uri) ?? []);
   }
 
   private get canBeAsked(): boolean {

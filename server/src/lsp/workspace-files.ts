@@ -2,7 +2,6 @@ import { basename } from "pathe";
 import { type FileKind, fileKindOf, SETTINGS_FILE_NAME } from "../base/file-kind.js";
 import { isFile } from "../base/query/project.js";
 import { findFiles } from "../workspace/discovery.js";
-import { pathOfUri } from "../workspace/uris.js";
 import type { Workspace } from "../workspace/workspace.js";
 import type { Session } from "./session.js";
 
@@ -13,8 +12,7 @@ const TRUST_FACTOR = 100;
 
 /** The Podfiles and podspecs of all workspace folders, and those that are open. */
 export function manifestsOf({ store, configuration, documents, workspaceFiles }: Session): string[] {
-  const folders = [...configuration.folders].flatMap((uri) => pathOfUri(uri) ?? []);
-  const found = folders.flatMap((folder) => workspaceFiles.manifestsUnder(folder));
+  const found = configuration.folderPaths.flatMap((folder) => workspaceFiles.manifestsUnder(folder));
   const open = documents.open.map(({ path }) => path).filter(isManifest);
   return [...new Set([...found.filter((path) => isFile(store.project, path)), ...open])];
 }

@@ -41,6 +41,7 @@ export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): Sto
       home: "/home",
       reposDirectory: "/home/.cocoapods/repos",
       cacheDirectory: "/home/.cache/podls",
+      openedFolders: () => [],
       now: () => MEMORY_NOW,
       processorTime: () => 0,
       pause: () => Promise.resolve(),

@@ -19,7 +19,12 @@ export function findFiles(project: Project, folder: string, onDenied?: (folder: 
   return [...search(project, folder, isExcluded(inherited, folder, true) ? [] : inherited, onDenied)];
 }
 
-function* search(project: Project, directory: string, inherited: readonly Exclusions[], onDenied?: (folder: string) => void): Generator<string> {
+function* search(
+  project: Project,
+  directory: string,
+  inherited: readonly Exclusions[],
+  onDenied?: (folder: string) => void,
+): Generator<string> {
   if (project.status(directory)?.isDenied) return onDenied?.(directory);
   const entries = project.list(directory);
   const hasOwn = entries.some(({ name }) => name === ".gitignore");

@@ -25,6 +25,7 @@ export function thisMachine(
     home,
     reposDirectory: folder(env.CP_REPOS_DIR) ?? join(cocoapodsHome, "repos"),
     cacheDirectory: join(cachesFolder(env, platform, home), "podls"),
+    openedFolders: () => [],
     now: Date.now,
     processorTime,
     pause: createPause(),

@@ -236,6 +236,18 @@ describe("a Podfile still reads", () => {
     expect(podfileAt(newStore().project, box.path("ios/Podfile"))?.pods[0]?.name).toBe("Found");
   });
 
+  test("the folder that the user opened, where there is no repository", () => {
+    const box = sandbox({
+      "Sample/Podfile": "require_relative '../names'\npod NAME",
+      "names.rb": "NAME = 'Found'",
+    });
+    const workspace = new Workspace({});
+    const nameOfPod = () => podfileAt(workspace.store.project, box.path("Sample/Podfile"))?.pods[0]?.name;
+    expect(nameOfPod()).toBeUndefined();
+    workspace.configure({ openedFolders: [box.root] });
+    expect(nameOfPod()).toBe("Found");
+  });
+
   test("a local pod outside the repository, which reads its own files", async () => {
     const box = repository({
       Podfile: "pod 'Kit/Cor', :path => '../libs/kit'",

@@ -11,10 +11,7 @@ test("downloads only while online, and then sees the copy", async () => {
   await once(server, "listening");
 
   const box = sandbox();
-  const workspace = new Workspace(
-    { overrides: { offline: true } },
-    { env: { NETRC: box.root } },
-  );
+  const workspace = new Workspace({ overrides: { offline: true } }, { env: { NETRC: box.root } });
   const { project } = workspace.store;
   const request = {
     url: `http://127.0.0.1:${server.address().port}/all_pods.txt`,

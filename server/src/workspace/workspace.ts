@@ -3,10 +3,16 @@ import type { Network } from "../base/query/network.js";
 import type { Project, Query } from "../base/query/project.js";
 import type { Settings } from "../base/settings/settings.js";
 import { Store, type StoreHost } from "../base/query/store.js";
+import { openedFolders } from "../base/trust/confined.js";
 import { diskWithGuardedLinks } from "./links.js";
 import { thisMachine } from "./machine.js";
 import { createNetwork, type NetworkOptions } from "./network/index.js";
 import { settingsFor, type SettingsSources } from "./settings.js";
+
+export interface WorkspaceOptions extends SettingsSources {
+  /** Outside a repository, a manifest may read all of the opened folder that it lies in. */
+  readonly openedFolders?: readonly string[];
+}
 
 /** A store over this machine's disk and network. */
 export class Workspace {
@@ -16,7 +22,7 @@ export class Workspace {
   private readonly settings: Query<Settings> = (project, path) => settingsFor(project, path, this.sources);
 
   constructor(
-    private sources: SettingsSources,
+    private sources: WorkspaceOptions,
     networkOptions: NetworkOptions = {},
   ) {
     const online = createNetwork({ ...networkOptions, onSaved: (path) => this.store.fileChanged(path) });
@@ -27,7 +33,7 @@ export class Workspace {
           ? Promise.resolve({ kind: "failed", reason: "podls is offline" })
           : online.download(request, signal),
     };
-    const machine = thisMachine();
+    const machine = { ...thisMachine(), openedFolders: () => this.sources.openedFolders ?? [] };
     this.host = { ...diskWithGuardedLinks(machine), machine, network, settings: this.settings };
     this.store = new Store(this.host);
     this.store.onFailure = (error) => reportFailure("background work", error);
@@ -38,8 +44,9 @@ export class Workspace {
     return new Store(this.host).project;
   }
 
-  configure(changes: SettingsSources): void {
+  configure(changes: WorkspaceOptions): void {
     this.sources = { ...this.sources, ...changes };
     this.store.forget(this.settings);
+    if (changes.openedFolders) this.store.forget(openedFolders);
   }
 }

@@ -47,6 +47,8 @@ export interface Machine {
   readonly reposDirectory: string;
   /** podls' own disposable cache. */
   readonly cacheDirectory: string;
+  /** The editor's workspace folders, or the folders named on the command line. */
+  openedFolders(): readonly string[];
   /** Milliseconds since the epoch. */
   now(): number;
   /** The milliseconds that this process has spent computing. They stand still while it is paused. */

@@ -362,5 +362,7 @@ function link(input: Entry, reader: Entry | undefined): void {
 }
 
 function sameStatus(a: FileStatus | undefined, b: FileStatus | undefined): boolean {
-  return a?.kind === b?.kind && a?.size === b?.size && a?.modified === b?.modified && a?.isDenied === b?.isDenied;
+  return (
+    a?.kind === b?.kind && a?.size === b?.size && a?.modified === b?.modified && a?.isDenied === b?.isDenied
+  );
 }

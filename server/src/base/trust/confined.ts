@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, join } from "pathe";
 import { memoize } from "../memo.js";
 import { isInDeniedFolder, LONGEST_PATH, spelledAsOnDisk } from "../paths.js";
-import { cached, type FileStatus, type Project } from "../query/project.js";
+import { cached, type FileStatus, type Project, type Query } from "../query/project.js";
 import { boundaryAround, type Visibility } from "./boundary.js";
 import { isHiddenSecret } from "./secrets.js";
 
@@ -12,7 +12,8 @@ export interface ConfinedProject extends Project {
 }
 
 /** Completes a sentence that starts with a private path. */
-export const IS_PRIVATE = "is outside the project, may hold secrets or is closed to this user, so podls does not look at it";
+export const IS_PRIVATE =
+  "is outside the project, may hold secrets or is closed to this user, so podls does not look at it";
 
 const NETWORK_SHARE = /^\/\/[^/]+/;
 
@@ -48,8 +49,12 @@ export function isMissing(
   return project.status(spelledAsOnDisk(project, path))?.kind !== kind && !project.isPrivate(path);
 }
 
+/** Forget this when `Machine.openedFolders` changes. */
+export const openedFolders: Query<void> = () => undefined;
+
 /** Kept across edits, with its answers. It takes paths as they are written. */
 const boundaryAt = cached((project, directory) => {
+  project.query(openedFolders, "");
   const boundary = boundaryAround(project, realPathOf(project, directory));
   const ownShare = NETWORK_SHARE.exec(directory)?.[0];
   return memoize((path): Visibility => {

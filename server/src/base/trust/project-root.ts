@@ -25,16 +25,15 @@ const TEMPORARY = /^(\/private)?(\/var)?\/tmp$/;
 const USER_FOLDERS = ["Desktop", "Documents", "Downloads"];
 
 /**
- * The repository that a folder lies in, or else the outermost folder that looks like a project.
- * A stranger can widen neither, since that takes a file above their own. `directory` is a real path.
+ * The repository that a folder lies in, or else the outermost folder that the user opened or that looks like
+ * a project. A stranger cannot widen it, since that takes a file above their own. `directory` is a real path.
  */
 export function projectRootOf(disk: Disk, directory: string): string | undefined {
   const folders = unsharedAncestors(disk, directory);
   const repository = folders.find((folder) => disk.status(join(folder, ".git")));
   if (repository) return repository;
-  const outermost = folders.findLast((folder) =>
-    disk.list(folder).some(({ name }) => PROJECT_FILES.has(name) || isPodspec(name)),
-  );
+  const opened = disk.machine.openedFolders().map((folder) => disk.realPath(folder));
+  const outermost = folders.findLast((folder) => opened.includes(folder) || looksLikeProject(disk, folder));
   const isPart = outermost && SUBPROJECT.test(basename(outermost)) && folders.includes(dirname(outermost));
   return isPart ? dirname(outermost) : outermost;
 }
@@ -48,6 +47,10 @@ export function unsharedAncestors(disk: Disk, path: string): string[] {
     (folder) => isWithin(folder, home) || shared.includes(folder) || TEMPORARY.test(folder),
   );
   return folders.slice(0, end);
+}
+
+function looksLikeProject(disk: Disk, folder: string): boolean {
+  return disk.list(folder).some(({ name }) => PROJECT_FILES.has(name) || isPodspec(name));
 }
 
 export function realHome(disk: Disk): string {

@@ -46,7 +46,9 @@ export const check = {
     );
     const own = named.flatMap((path) => [path, ...lockfileBeside(store.project, path)]);
     const fixable = new Set([...settingsFilesOf(store.project, named), ...own]);
-    const files = [...new Set([...fixable, ...named.flatMap((path) => deployedPodfile(store.project, path))])];
+    const files = [
+      ...new Set([...fixable, ...named.flatMap((path) => deployedPodfile(store.project, path))]),
+    ];
 
     // All fixes come first, since one file's fix can settle another's finding.
     let couldNotFix = false;
@@ -69,7 +71,9 @@ export const check = {
     if (lacksSource) warn("a spec repo could not be read, and --require-sources asks for all of them.");
     if (hasFailed) return ExitStatus.couldNotRun;
     const failing = given.has("strict") ? ["error", "warning"] : ["error"];
-    return findings.some(({ severity }) => failing.includes(severity)) ? ExitStatus.foundErrors : ExitStatus.fine;
+    return findings.some(({ severity }) => failing.includes(severity))
+      ? ExitStatus.foundErrors
+      : ExitStatus.fine;
   },
 } satisfies Command;
 

@@ -8,7 +8,9 @@ const LEVELS = { error: "error", warning: "warning", information: "notice", hint
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function githubReport(report: Report): string {
   return [
-    ...report.findings.map(({ place, severity, code, message }) => annotation(place, severity, code, message)),
+    ...report.findings.map(({ place, severity, code, message }) =>
+      annotation(place, severity, code, message),
+    ),
     ...report.unchecked.map((it) => annotation(it.place, severityOf(it), "Not checked", it.message)),
     summaryOf(report),
   ].join("\n");

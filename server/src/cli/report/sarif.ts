@@ -42,7 +42,12 @@ export function sarifReport({ findings, unchecked, hasFailed, rules: applied }: 
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [
-      { tool: { driver: { name: "podls", version: VERSION, rules } }, invocations: [{ executionSuccessful: !hasFailed, toolExecutionNotifications }], columnKind: "utf16CodeUnits", results },
+      {
+        tool: { driver: { name: "podls", version: VERSION, rules } },
+        invocations: [{ executionSuccessful: !hasFailed, toolExecutionNotifications }],
+        columnKind: "utf16CodeUnits",
+        results,
+      },
     ],
   });
 }

@@ -10,7 +10,11 @@ import type { Unchecked } from "./index.js";
 const LOADS = /^(require|require_relative|load)$/;
 
 /** The lines that podls could not follow, and what that kept the resolver from. */
-export function unfollowedCode(project: Project, manifest: Podfile | Podspec, lacksSource: boolean): Unchecked[] {
+export function unfollowedCode(
+  project: Project,
+  manifest: Podfile | Podspec,
+  lacksSource: boolean,
+): Unchecked[] {
   const reason = manifest.kind === "podfile" ? whyNotResolved(project, manifest, lacksSource) : undefined;
   const lines = gapsOf(project, manifest)
     .filter((gap) => gap.reason !== reason)

@@ -32,7 +32,10 @@ export function uncheckedIn(project: Project, path: string, diagnostics: readonl
 }
 
 export function uncheckedFolder(path: string): Unchecked {
-  return uncheckedPath(path, "The folder was not searched, because it cannot be opened. Check its permissions.");
+  return uncheckedPath(
+    path,
+    "The folder was not searched, because it cannot be opened. Check its permissions.",
+  );
 }
 
 function uncheckedPath(path: string, message: string): Unchecked {

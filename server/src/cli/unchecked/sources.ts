@@ -33,7 +33,8 @@ export function unreadSources(project: Project, manifest: Podfile | Podspec): Un
   const at = dependencies[0]?.written.name.at ?? { path: manifest.path, start: 0, end: 0 };
   const unread = catalog.statuses(dependencies.map(({ root }) => root)).flatMap((status): Unchecked[] => {
     const own = misses.filter(({ reason }) => reason.includes(status.url));
-    if (own[0]) return [{ kind: "source", at, message: `${subjectOf(manifest, own)}, because ${own[0].reason}.` }];
+    if (own[0])
+      return [{ kind: "source", at, message: `${subjectOf(manifest, own)}, because ${own[0].reason}.` }];
     if (status.state !== "unreachable") return [];
     const message = `Pods were not checked against the current state of ${status.url}: ${status.reason}.`;
     return [{ kind: "source", at, message }];

@@ -82,7 +82,7 @@ export function filesOf(
 
 const cachedMatches = cached(
   (project, { directory, pattern, attribute }: Record<"directory" | "pattern" | "attribute", string>) =>
-    matchPattern(confinedTo(project, directory), directory, pattern, attribute),
+    matchPattern(project, directory, pattern, attribute),
 );
 
 const holdsSources = cached((project, directory): boolean => {
