@@ -17,7 +17,7 @@ import {
 import { type PodCommand, RUN_POD_COMMAND } from "../../server/src/lsp/custom-protocol.js";
 import { choosePodfile } from "./overview.js";
 import { podProcess } from "./pod-process.js";
-import { Row } from "./pods-view.js";
+import { describeVersions, Row } from "./pods-view.js";
 import type { Server } from "./server.js";
 
 interface PodTask extends TaskDefinition {
@@ -37,8 +37,13 @@ export function offerPodCommands(server: Server): Disposable[] {
     if (row instanceof Row && row.pod)
       return run({ podfile: row.pod.podfile, arguments: ["update", row.pod.name] });
     const overview = await choosePodfile(server);
-    const names = [ALL_PODS, ...(overview?.pods.map(({ name }) => name) ?? [])];
-    const name = overview && (await window.showQuickPick(names, { placeHolder: "Which pod?" }));
+    const pods = (overview?.pods ?? []).map((pod) => ({
+      label: pod.name,
+      description: describeVersions(pod),
+    }));
+    const choice =
+      overview && (await window.showQuickPick([{ label: ALL_PODS }, ...pods], { placeHolder: "Which pod?" }));
+    const name = choice?.label;
     if (overview && name)
       await run({ podfile: overview.uri, arguments: name === ALL_PODS ? ["update"] : ["update", name] });
   }
@@ -87,7 +92,7 @@ function resolveTask({ definition, scope, name }: Task): Task | undefined {
   return typeof task === "string" ? undefined : task;
 }
 
-/** Or why there can be none. */
+/** The task that runs CocoaPods beside a file, or the reason why there can be none. */
 function taskIn(file: Uri, given: readonly string[]): Task | string {
   const scope = workspace.getWorkspaceFolder(file);
   const root = scope?.uri.fsPath ?? dirname(file.fsPath);

@@ -66,9 +66,9 @@ function targetRows(overview: PodfileOverview): Row[] {
     const id = `${above} ${name}`;
     return Object.assign(row, {
       id,
-      description: pod.newer ? `${pod.version} → ${pod.newer}` : (pod.version ?? "not installed"),
-      iconPath: new ThemeIcon(pod.newer ? "arrow-circle-up" : "package"),
-      contextValue: pod.newer && "outdated",
+      description: describeVersions(pod),
+      iconPath: new ThemeIcon(pod.update ? "arrow-circle-up" : "package"),
+      contextValue: pod.update && "outdated",
       command: reveal(location ?? pod.location),
       pod: { name, podfile: overview.uri },
       children: () => (pod.needs ?? []).map((needed) => podRow(needed, id, undefined)),
@@ -89,6 +89,12 @@ function targetRows(overview: PodfileOverview): Row[] {
       children,
     });
   });
+}
+
+/** The arrow is only for what the row's button, `pod update`, would really do. */
+export function describeVersions({ version = "not installed", update, newer }: Partial<PodOverview>): string {
+  const move = update ? ` → ${update}` : "";
+  return `${version}${move}${newer && newer !== update ? ` (latest ${newer})` : ""}`;
 }
 
 function reveal(location: Location | undefined): TreeItem["command"] {

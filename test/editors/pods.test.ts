@@ -94,7 +94,7 @@ test("the Pods view leads to a pod's line and shows what it pulls in", async () 
   await code.run("Explorer: Focus on Pods View");
   await code.page.locator(".pane-header", { hasText: /examples/i }).click();
   await row("Orchard/Podfile").click();
-  await expect.poll(() => row("Fernwood").innerText()).toContain("2.1.0 → 3.0.0");
+  await expect.poll(() => row("Fernwood").innerText()).toContain("2.1.0 → 2.4.0 (latest 3.0.0)");
   await row("Lanternfish").locator(".monaco-tl-twistie").click();
   await row("Wickstone").waitFor();
   await row("Quill").click();

@@ -3,7 +3,7 @@
 import { graphlib, layout } from "@dagrejs/dagre";
 import type { PodOverview } from "../../../server/src/lsp/custom-protocol.js";
 
-type Pod = Pick<PodOverview, "name" | "version" | "newer" | "isDirect" | "needs">;
+type Pod = Pick<PodOverview, "name" | "version" | "update" | "isDirect" | "needs">;
 
 interface Box {
   readonly x: number;
@@ -30,7 +30,7 @@ export function pictureOf(pods: readonly Pod[]): string {
   });
   const nodes = pods.map((pod, index) => {
     const { x = 0, y = 0, width = 0 } = boxes.get(index) ?? {};
-    const classes = ["pod", pod.isDirect && "direct", pod.newer && "outdated"].filter(Boolean).join(" ");
+    const classes = ["pod", pod.isDirect && "direct", pod.update && "outdated"].filter(Boolean).join(" ");
     return (
       `<g class="${classes}" data-id="${index}" tabindex="0" transform="translate(${x},${y})">` +
       `<rect width="${width}" height="${BOX_HEIGHT}" rx="5"/><text x="7" y="13">${escaped(pod.name)}</text>` +
@@ -85,8 +85,8 @@ function escaped(text: string): string {
   return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-function versionOf({ version, newer }: Pod): string {
-  return newer ? `${version} → ${newer}` : version;
+function versionOf({ version, update }: Pod): string {
+  return update ? `${version} → ${update}` : version;
 }
 
 /** Leaves out each arrow that a longer path implies. In a React Native app that is most of them. */

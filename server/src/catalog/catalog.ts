@@ -4,6 +4,7 @@ import type { Access } from "./access.js";
 import { isSafeName } from "./layout.js";
 import type {
   CatalogOptions,
+  Deprecation,
   Freshness,
   LookupOptions,
   PublishedVersion,
@@ -20,6 +21,7 @@ import { PodNames } from "./pod-names.js";
 import type { RepoLookup, Repo } from "./repo.js";
 import { displayUrl, sourceKey } from "./source-url.js";
 import { jsonSpecAt } from "./spec-file.js";
+import { worseStatus } from "./status.js";
 
 const LOCAL_SUFFIX = ".podspec.json";
 
@@ -44,11 +46,30 @@ export class Catalog {
   spec(name: string, version: string, lookup: LookupOptions = {}): SpecAnswer {
     const root = rootName(name);
     const { listings, gap, freshness } = this.search(root, lookup);
-    const listing = listings.find(({ reading }) => reading.value?.some(({ text }) => text === version));
+    const listing = listings.find((each) => lists(each, version));
     if (!listing) return gap ?? { kind: "absent", ...freshness };
     const { value, status } = listing.repo.spec(root, version);
     if (value?.spec.name === root) return { kind: "found", ...value, source: listing.url };
     return unknown(`the podspec of ${root} ${version} in ${listing.url}`, status);
+  }
+
+  /** Whether a published version is deprecated, which may have happened after its podspec was cached. */
+  deprecation(name: string, version: string): Deprecation | undefined {
+    const root = rootName(name);
+    const listing = this.search(root, {}).listings.find((each) => lists(each, version));
+    return listing?.repo.deprecation(root, version);
+  }
+
+  /**
+   * The versions that `pod install` finds without `--repo-update`, since CocoaPods never refreshes its copy of
+   * an index by itself. Undefined if it has no copy of any, or if a source cannot be read.
+   */
+  installedVersions(name: string, lookup: LookupOptions = {}): Version[] | undefined {
+    const root = rootName(name);
+    const { listings, gap } = this.search(root, lookup);
+    const copies = listings.map(({ repo }) => repo.installedVersions(root));
+    if (gap || copies.every((copy) => copy === undefined)) return undefined;
+    return listings.flatMap(({ reading }, index) => copies[index] ?? reading.value ?? []);
   }
 
   /** Of published pods: those of `source` alone if it is given. */
@@ -80,7 +101,7 @@ export class Catalog {
     return this.sourcesFor(undefined).map((source) => {
       const url = displayUrl(source.url);
       const seen = listings.filter((listing) => listing.url === url).map(({ reading }) => reading.status);
-      return { url, ...seen.reduce(worse, this.open(source).status()) };
+      return { url, ...seen.reduce(worseStatus, this.open(source).status()) };
     });
   }
 
@@ -90,7 +111,10 @@ export class Catalog {
       const repo = this.open(source);
       return { url: displayUrl(source.url), repo, reading: repo.versions(root, lookup.confirm ?? false) };
     });
-    const failed = listings.find(({ reading }) => !reading.value);
+    // An index that is being confirmed cannot say yet what it lacks.
+    const failed = listings.find(
+      ({ reading }) => !reading.value || (lookup.confirm && reading.status.state === "fetching"),
+    );
     let gap = failed && unknown(`the index of ${failed.url}`, failed.reading.status);
     if (listings.length === 0 || (only === undefined && this.options.hasUnknownSources)) {
       gap ??= {
@@ -137,6 +161,10 @@ interface Listing {
   readonly reading: RepoLookup<readonly Version[]>;
 }
 
+function lists({ reading }: Listing, version: string): boolean {
+  return reading.value?.some(({ text }) => text === version) ?? false;
+}
+
 function pooled(listings: readonly Listing[]): PublishedVersion[] {
   const byText = new Map<string, { version: Version; sources: string[] }>();
   for (const { url, reading } of listings) {
@@ -151,12 +179,6 @@ function unknown(what: string, status: Status): Unknown {
   if (status.state === "fetching")
     return { kind: "unknown", reason: `${what} is being fetched`, pending: true };
   const reason =
-    "reason" in status ? `${what} is not at hand: ${status.reason}` : `${what} is missing or damaged`;
+    "reason" in status ? `${what} is not available: ${status.reason}` : `${what} is missing or damaged`;
   return { kind: "unknown", reason, pending: false };
-}
-
-const WORST_LAST = ["ready", "offline", "fetching", "unreachable"];
-
-function worse(a: Status, b: Status): Status {
-  return WORST_LAST.indexOf(b.state) > WORST_LAST.indexOf(a.state) ? b : a;
 }

@@ -1,4 +1,4 @@
-import type { Project } from "../base/query/project.js";
+import { cached, type Project } from "../base/query/project.js";
 import type { Access } from "./access.js";
 import type { Format } from "./cdn-formats.js";
 import { download, indexFreshness, type Outcome, type CdnRequest } from "./downloads.js";
@@ -19,7 +19,10 @@ export interface Cdn {
 const JUST_NOW = 5 * 60_000;
 const STALE = 6 * 3_600_000;
 
-/** From the newer of the two copies, else from the server. An old copy is used at once and revalidated. */
+/**
+ * From the newer of the two copies, else from the server. An old copy is used at once and revalidated.
+ * With `confirm`, so is any copy that this process has not just had from the server.
+ */
 export function readCdnFile<T>(
   access: Access,
   cdn: Cdn,
@@ -28,8 +31,9 @@ export function readCdnFile<T>(
   confirm = false,
 ): RepoLookup<T> {
   const { project } = access;
+  const started = sessionStart(project, "");
   const path = `${cdn.mirror}/${file}`;
-  const isPermanent = format.name === "spec";
+  const isPermanent = format.name === "spec" && !confirm;
   const installed = cdn.installed ? copyAt(project, `${cdn.installed}/${file}`, format) : undefined;
   if (installed && isPermanent) return readingOf(installed, READY);
   if (cdn.offline) return readingOf(newer(installed, copyAt(project, path, format)), cdn.offline);
@@ -48,16 +52,22 @@ export function readCdnFile<T>(
   if (isPermanent) return readingOf(copy, READY);
 
   project.query(indexFreshness, "");
-  if (ageOf(copy) < (confirm ? JUST_NOW : STALE)) return readingOf(copy, READY);
+  if (confirm ? isConfirmed(copy) : ageOf(copy) < STALE) return readingOf(copy, READY);
   const again = { ...wanted, round: Math.floor(project.machine.now() / JUST_NOW) };
   const outcome = confirm ? access.slow(download, again) : project.peek(download, again);
-  const isStillAbsent = outcome?.kind === "absent" && copy.value === format.ifAbsent;
-  return readingOf(isStillAbsent ? { ...copy, time: outcome.time } : copy, statusOf(outcome));
+  // The clock of the disk need not agree with this process's, so the server's answer counts by itself.
+  const isCurrent =
+    outcome?.kind === "saved" || (outcome?.kind === "absent" && copy.value === format.ifAbsent);
+  return readingOf(isCurrent ? { ...copy, time: outcome.time } : copy, statusOf(outcome));
 
   function readingOf(found: Copy<T> | undefined, status: Status): RepoLookup<T> {
-    if (!found) return unread(status);
-    const age = ageOf(found);
-    return { value: found.value, age, confirmed: !cdn.offline && age < JUST_NOW, status };
+    return found
+      ? { value: found.value, age: ageOf(found), confirmed: isConfirmed(found), status }
+      : unread(status);
+  }
+
+  function isConfirmed(found: Copy<T>): boolean {
+    return !cdn.offline && found.time >= started && ageOf(found) < JUST_NOW;
   }
 
   /** A file dated in the future must not stay fresh until then. */
@@ -65,6 +75,9 @@ export function readCdnFile<T>(
     return Math.abs(project.machine.now() - time);
   }
 }
+
+/** When this process first looked at a CDN. What an earlier run has fetched may lack a release of a minute ago. */
+const sessionStart = cached((project) => project.machine.now());
 
 interface Copy<T> {
   readonly value: T | undefined;

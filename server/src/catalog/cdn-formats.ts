@@ -13,11 +13,18 @@ export interface Format<T> {
 }
 
 /** Each gives undefined for text that is not of its kind. */
-export const PARSERS = { metadata: parseShardWidths, index: parseIndex, names: parseNames, spec: parseSpec };
+export const PARSERS = {
+  metadata: parseShardWidths,
+  index: parseIndex,
+  names: parseNames,
+  paths: parsePaths,
+  spec: parseSpec,
+};
 
 export const METADATA = format("metadata", parseShardWidths);
 export const NAMES = format("names", parseNames);
 export const INDEX: Format<Index> = { ...format("index", parseIndex), ifAbsent: new Map() };
+export const PATHS: Format<string> = { ...format("paths", parsePaths), ifAbsent: "" };
 export const SPEC = { name: "spec", at: jsonSpecAt } as const;
 
 /** Pod name to its versions, which are parsed when first asked for: most lines are never needed. */
@@ -44,6 +51,11 @@ function parseIndex(text: string): Index | undefined {
       index.set(line.slice(0, slash), () => (versions ??= newestFirst(line.slice(slash + 1).split("/"))));
   }
   return index;
+}
+
+/** One path a line, with a line end before the first and after the last. */
+function parsePaths(text: string): string | undefined {
+  return FOREIGN.test(text) ? undefined : `\n${text.replaceAll("\r", "")}\n`;
 }
 
 function parseNames(text: string): string | undefined {

@@ -2,11 +2,14 @@ import { cached } from "../base/query/project.js";
 import type { Version } from "../versions/version.js";
 import type { Access } from "./access.js";
 import { type Cdn, readCdnFile } from "./cdn-file.js";
-import { INDEX, METADATA, NAMES, SPEC } from "./cdn-formats.js";
+import { INDEX, METADATA, NAMES, PATHS, SPEC } from "./cdn-formats.js";
+import { deprecationOf } from "./deprecation.js";
 import { indexPath, METADATA_FILE, podspecPath, shardOf } from "./layout.js";
+import type { Deprecation } from "./model.js";
 import { nameLines, NOT_CLONED, type RepoLookup, type Repo, unread } from "./repo.js";
 
 const NAMES_FILE = "all_pods.txt";
+const DEPRECATED_FILE = "deprecated_podspecs.txt";
 
 export function cdnRepo(access: Access, cdn: Cdn): Repo {
   const { project } = access;
@@ -30,13 +33,35 @@ export function cdnRepo(access: Access, cdn: Cdn): Repo {
     return all.value.includes(`\n${name}\n`) ? unread(index.status) : { ...all, value: [] };
   }
 
+  function installedVersions(name: string): readonly Version[] | undefined {
+    if (!widths || !cdn.installed) return undefined;
+    const index = INDEX.at(project, `${cdn.installed}/${indexPath(shardOf(name, widths))}`);
+    return index && (index.get(name)?.() ?? []);
+  }
+
+  /** A podspec is cached for good, but deprecating a pod rewrites it. The server lists those that it rewrote. */
+  function deprecation(name: string, version: string): Deprecation | undefined {
+    const file = specFile(name, version);
+    const cached = readCdnFile(access, cdn, file, SPEC);
+    const known = deprecationOf(cached.value?.spec);
+    if (known || !cached.value || cached.confirmed) return known;
+    if (!readCdnFile(access, cdn, DEPRECATED_FILE, PATHS).value?.includes(`\n${file}\n`)) return undefined;
+    const current = readCdnFile(access, cdn, file, SPEC, true);
+    const isListTrusted = !current.confirmed && current.status.state !== "fetching";
+    return deprecationOf(current.value?.spec) ?? (isListTrusted ? { successor: undefined } : undefined);
+  }
+
+  function specFile(name: string, version: string): string {
+    return `Specs/${podspecPath(shardOf(name, widths ?? []), name, version)}.json`;
+  }
+
   return {
     status: () => status,
     versions,
+    installedVersions,
     spec: (name, version) =>
-      widths
-        ? readCdnFile(access, cdn, `Specs/${podspecPath(shardOf(name, widths), name, version)}.json`, SPEC)
-        : unread(status),
+      widths ? readCdnFile(access, cdn, specFile(name, version), SPEC) : unread(status),
+    deprecation,
     names() {
       const all = widths ? readCdnFile(access, cdn, NAMES_FILE, NAMES) : unread(status);
       if (all.value !== undefined) return all;

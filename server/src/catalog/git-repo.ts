@@ -1,7 +1,10 @@
 import { cached, isDirectory, isFile, type Project, type SlowQuery } from "../base/query/project.js";
+import type { Version } from "../versions/version.js";
 import type { Access } from "./access.js";
 import { METADATA } from "./cdn-formats.js";
+import { deprecationOf } from "./deprecation.js";
 import { METADATA_FILE, newestFirst, podspecPath, shardOf } from "./layout.js";
+import type { SpecFile } from "./model.js";
 import { FETCHING, nameLines, type RepoLookup, READY, type Repo, unread } from "./repo.js";
 import { jsonSpecAt, rubySpecAt } from "./spec-file.js";
 
@@ -18,19 +21,25 @@ export function gitRepo(access: Access, directory: string): Repo {
     status: READY,
   });
 
+  function versionsOf(name: string): readonly Version[] {
+    const parent = [base, ...shardOf(name, widths)].join("/");
+    // Asking for the folder itself would match in any case on a Mac.
+    const exists = project.list(parent).some((entry) => entry.name === name);
+    return exists ? versionsIn(project, `${parent}/${name}`) : [];
+  }
+
+  function specOf(name: string, version: string): SpecFile | undefined {
+    const path = `${base}/${podspecPath(shardOf(name, widths), name, version)}`;
+    const json = `${path}.json`;
+    return isFile(project, json) ? jsonSpecAt(project, json) : rubySpecAt(project, path);
+  }
+
   return {
     status: () => READY,
-    versions(name) {
-      const parent = [base, ...shardOf(name, widths)].join("/");
-      // Asking for the folder itself would match in any case on a Mac.
-      const exists = project.list(parent).some((entry) => entry.name === name);
-      return reading(exists ? versionsIn(project, `${parent}/${name}`) : []);
-    },
-    spec(name, version) {
-      const path = `${base}/${podspecPath(shardOf(name, widths), name, version)}`;
-      const json = `${path}.json`;
-      return reading(isFile(project, json) ? jsonSpecAt(project, json) : rubySpecAt(project, path));
-    },
+    versions: (name) => reading(versionsOf(name)),
+    installedVersions: versionsOf,
+    spec: (name, version) => reading(specOf(name, version)),
+    deprecation: (name, version) => deprecationOf(specOf(name, version)?.spec),
     names() {
       const names =
         widths.length === 0 ? nameLines(foldersIn(project, base)) : access.slow(shardedNames, directory);

@@ -4,13 +4,15 @@ import { Catalog } from "./catalog.js";
 import type { CatalogOptions } from "./model.js";
 
 export type { Catalog } from "./catalog.js";
+export { deprecationOf } from "./deprecation.js";
 export { failedDownloads, indexFreshness } from "./downloads.js";
 export { type InstalledRepo, installedRepo } from "./installed-repos.js";
 export type * from "./model.js";
 export type { PodNames } from "./pod-names.js";
 export { displayUrl, PUBLIC_CDN, sourceKey } from "./source-url.js";
+export { worseStatus } from "./status.js";
 
-/** Never waits. What is not at hand is unknown and gets fetched, and the asker is then computed anew. */
+/** Never waits. What is not available is unknown and gets fetched, and the asker is then computed anew. */
 export function catalogOf(project: Project, options: CatalogOptions): Catalog {
   return new Catalog(peeking(project), options);
 }

@@ -57,6 +57,11 @@ export interface FoundSpec extends SpecFile {
   readonly source: string;
 }
 
+export interface Deprecation {
+  /** The authors' own text, which need not be a pod's name. */
+  readonly successor: string | undefined;
+}
+
 /** Every source in use was read, and none has it. */
 export interface Absent extends Freshness {
   readonly kind: "absent";
@@ -73,7 +78,7 @@ export interface Unknown {
 export interface Freshness {
   /** Of the oldest index consulted, in milliseconds. */
   readonly age: number;
-  /** Each of them was checked with its server in the last few minutes. */
+  /** Each of them was checked with its server by this process, in the last few minutes. */
   readonly confirmed: boolean;
 }
 

@@ -30,6 +30,8 @@ const NOT_CONTACTED: Status = {
 const MISSING_CLONE: Repo = {
   status: () => NOT_CLONED,
   versions: () => unread(NOT_CLONED),
+  installedVersions: () => undefined,
+  deprecation: () => undefined,
   spec: () => unread(NOT_CLONED),
   names: () => unread(NOT_CLONED),
 };

@@ -1,5 +1,5 @@
 import type { Version } from "../versions/version.js";
-import type { Freshness, SpecFile, Status } from "./model.js";
+import type { Deprecation, Freshness, SpecFile, Status } from "./model.js";
 
 /** One spec repo, wherever it lies. Names are root names. */
 export interface Repo {
@@ -7,8 +7,11 @@ export interface Repo {
   status(): Status;
   /** Newest first; none if the repo lacks the pod. */
   versions(name: string, confirm: boolean): RepoLookup<readonly Version[]>;
+  /** The versions in CocoaPods' own copy. Undefined if it has none, and so would fetch the current index. */
+  installedVersions(name: string): readonly Version[] | undefined;
   /** Only for a version that `versions` gave. */
   spec(name: string, version: string): RepoLookup<SpecFile>;
+  deprecation(name: string, version: string): Deprecation | undefined;
   /** One name a line, with a line end before the first and after the last. */
   names(): RepoLookup<string> & { readonly isPartial?: boolean };
 }

@@ -1,15 +1,13 @@
 // What `pod install` would do with a Podfile.
 
-import { dirname } from "pathe";
 import { cached, type SlowQuery } from "../base/query/project.js";
-import { confinedTo } from "../base/trust/confined.js";
-import { lockfileAt, lockfileProblemsAt } from "../manifests/lockfile/index.js";
 import { labelOf } from "../manifests/podfile/inheritance.js";
-import { declaredIn, type ResolverInput, resolverInputFor } from "./resolver-input.js";
-import { lockedSpecs } from "./locking.js";
-import { CatalogSpecProvider } from "./spec-provider.js";
+import { describeReleases, releasesAheadOfIndex } from "../published/locked-releases.js";
 import { remediesFor, type Remedy } from "./remedies.js";
-import { type Chain, type RequestedTarget, type Resolution, resolve } from "./resolver/index.js";
+import type { ResolverInput } from "./resolver-input.js";
+import type { Chain, RequestedTarget, Resolution } from "./resolver/index.js";
+import { Simulation } from "./simulation.js";
+import { resolvableAt } from "./trials.js";
 import {
   type TargetRequest,
   type RequestedPod,
@@ -26,12 +24,9 @@ interface Outcome {
   readonly remedies: readonly Remedy[];
   /** Why a resolution is of only the pods that are known. */
   readonly incompleteReason?: string;
-  /** Of the oldest index that was used without its server's word for it, in milliseconds. */
+  /** Of the oldest index that was used without being revalidated, in milliseconds. */
   readonly unconfirmedAge?: number;
 }
-
-/** A try at a remedy must not cost as much as the answer may. */
-const STEPS_PER_REMEDY = 100_000;
 
 /** Faults that a spec may only seem to have when part of it is unknown. */
 const NEEDS_WHOLE_SPECS = new Set([
@@ -45,13 +40,20 @@ const NEEDS_WHOLE_SPECS = new Set([
 export const predictionAt = cached((project, path): Prediction | undefined => {
   const request = installRequestAt(project, path);
   if (!request) return undefined;
-  const outcome = request.unknownReason
-    ? unknown(request.unknownReason)
-    : project.peek(work, resolverInputFor(project, request));
+  const resolvable = resolvableAt(project, path);
+  const outcome = resolvable.input
+    ? project.peek(work, resolvable.input)
+    : unknown(resolvable.incompleteReason);
   if (!outcome) return undefined;
   const incompleteReason = request.incompleteReason ?? outcome.incompleteReason;
   const { resolution } = outcome;
   const kind = resolution.status === "conflict" ? resolution.conflict.kind : "";
+  const ahead = kind ? releasesAheadOfIndex(project, request.podfile) : [];
+  // The conflict may be gone with a current index, and its remedies could lower what is locked.
+  if (ahead.length > 0) {
+    const reason = `the spec index on this machine lacks ${describeReleases(ahead)} of Podfile.lock and needs pod repo update`;
+    return { ...unknown(reason), request };
+  }
   // A pod that no repo has may be among those that a script adds.
   const isInDoubt =
     (incompleteReason && NEEDS_WHOLE_SPECS.has(kind)) ||
@@ -83,39 +85,19 @@ export function targetsNamed({ targets }: InstallRequest, wanted: RequestedTarge
 }
 
 const work: SlowQuery<Outcome, ResolverInput> = async (project, input, signal) => {
-  const { targets } = input;
-  const declared = declaredIn(input);
-  const lockfile = lockfileAt(project, input.lockfile);
-  const [problem] = lockfileProblemsAt(project, input.lockfile);
-  if (problem) return unknown(problem.message);
-
-  const resolveWith = (
-    provider: CatalogSpecProvider,
-    asked: readonly RequestedTarget[],
-    updating: readonly string[],
-    steps?: number,
-  ) => {
-    const request = { targets: asked, locked: lockfile && lockedSpecs(declared, lockfile, updating) };
-    return resolve(request, provider, { signal, steps, pause: () => project.machine.pause() });
-  };
-  let provider = new CatalogSpecProvider(project, input, lockfile, false);
-  let resolution = await resolveWith(provider, targets, []);
+  let simulation = new Simulation(project, input, signal);
+  let resolution = await simulation.resolve();
   // An old index may be all that is wrong.
-  if (resolution.status === "conflict" && provider.unconfirmedAge !== undefined && !input.catalog.offline) {
-    provider = new CatalogSpecProvider(project, input, lockfile, true);
-    resolution = await resolveWith(provider, targets, []);
+  if (
+    resolution.status === "conflict" &&
+    simulation.provider.unconfirmedAge !== undefined &&
+    !input.catalog.offline
+  ) {
+    simulation = new Simulation(project, input, signal, true);
+    resolution = await simulation.resolve();
   }
-  const { incompleteReason, unconfirmedAge } = provider;
-  const remedies =
-    resolution.status === "conflict"
-      ? await remediesFor(resolution, {
-          project: confinedTo(project, dirname(input.lockfile)),
-          targets,
-          provider,
-          hasLockfile: lockfile !== undefined,
-          resolve: (asked, updating) => resolveWith(provider, asked, updating, STEPS_PER_REMEDY),
-        })
-      : [];
+  const { incompleteReason, unconfirmedAge } = simulation.provider;
+  const remedies = resolution.status === "conflict" ? await remediesFor(resolution, simulation) : [];
   return { resolution, remedies, incompleteReason, unconfirmedAge };
 };
 

@@ -1,14 +1,16 @@
-import { dirname, join } from "pathe";
+import { once } from "node:events";
 import {
   type CodeAction,
   CodeActionKind,
   type CodeActionParams,
+  CodeActionTriggerKind,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import { PODFILE_NAMES } from "../base/file-kind.js";
-import { isFile } from "../base/query/project.js";
 import type { TextEdit } from "../base/text/span.js";
+import type { OpenFile, Refactoring } from "../features/feature.js";
 import { refactor } from "../features/index.js";
+import { podLineAt } from "../features/pods/upgrades.js";
+import { podfileOfLockfile } from "../manifests/neighbors.js";
 import { type Diagnostic, diagnosticsOf } from "../rules/check.js";
 import { fixAll } from "../rules/fix-all.js";
 import { ignoreFix } from "../rules/ignore-fix.js";
@@ -19,6 +21,8 @@ import { serveEditCommand, toCommands } from "./edit-command.js";
 import type { Session } from "./session.js";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.podls`;
+/** In milliseconds. */
+const MAX_WAIT_FOR_UPGRADES = 1000;
 
 export function serveCodeActions(session: Session): ServerCapabilities {
   const takesLiterals = session.capabilities.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
@@ -28,8 +32,7 @@ export function serveCodeActions(session: Session): ServerCapabilities {
       const isWanted = (kind = "") => only?.some((it) => kind === it || kind.startsWith(`${it}.`)) ?? true;
       const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(session, document, parameters) : [];
       if (only?.some((kind) => kind.startsWith(CodeActionKind.Refactor)) ?? true) {
-        const selection = document.spanOf(parameters.range);
-        for (const { title, kind, edits } of refactor(file, selection, session.analysis.providers)) {
+        for (const { title, kind, edits } of await refactorings(session, file, document, parameters)) {
           actions.push({
             title,
             kind: `${CodeActionKind.Refactor}.${kind}`,
@@ -46,6 +49,29 @@ export function serveCodeActions(session: Session): ServerCapabilities {
   if (!takesLiterals) return { codeActionProvider: true, ...serveEditCommand(session) };
   const { QuickFix, RefactorRewrite, RefactorExtract } = CodeActionKind;
   return { codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite, RefactorExtract, FIX_ALL] } };
+}
+
+/**
+ * Upgrades are offered only once they are verified, and a client cannot be told to ask again. So a user who asks
+ * for them waits a moment; the requests that an editor sends by itself never wait.
+ */
+async function refactorings(
+  { store, events, documents, analysis }: Session,
+  file: OpenFile,
+  document: Document,
+  { range, context }: CodeActionParams,
+): Promise<Refactoring[]> {
+  const selection = document.spanOf(range);
+  let found = refactor(file, selection, analysis.providers);
+  if (context.triggerKind === CodeActionTriggerKind.Automatic || !podLineAt(file, selection.start))
+    return found;
+  const signal = AbortSignal.timeout(MAX_WAIT_FOR_UPGRADES);
+  while (store.isBusy && !signal.aborted) {
+    await once(events, "stale", { signal }).catch(() => undefined);
+    if (documents.withUri(document.uri)?.text !== document.text) return [];
+    found = refactor(file, selection, analysis.providers);
+  }
+  return found;
 }
 
 function quickFixes(
@@ -97,10 +123,8 @@ function quickFixes(
 
 /** A finding in a lockfile is fixed by running CocoaPods on the Podfile beside it. */
 function podfileUriFor({ store, documents }: Session, { path, uri }: Document): string {
-  if (!path.endsWith(".lock")) return uri;
-  const directory = dirname(path).replace(/\/Pods$/, "");
-  const podfile = PODFILE_NAMES.map((name) => join(directory, name)).find((it) => isFile(store.project, it));
-  return podfile === undefined ? uri : documents.at(podfile).uri;
+  const podfile = path.endsWith(".lock") ? podfileOfLockfile(store.project, path) : undefined;
+  return podfile ? documents.at(podfile.path).uri : uri;
 }
 
 async function fixAllAction({ store, analysis }: Session, document: Document): Promise<CodeAction[]> {

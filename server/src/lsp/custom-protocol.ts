@@ -35,7 +35,10 @@ export interface TargetOverview {
 export interface PodOverview {
   readonly name: string;
   readonly version: string;
+  /** The latest release, if it is newer. The project may be unable to use it. */
   readonly newer?: string;
+  /** The version to which `pod update` would move it, verified by resolving. */
+  readonly update?: string;
   readonly isDirect: boolean;
   readonly needs: readonly string[];
   /** In Podfile.lock. */

@@ -17,7 +17,7 @@ import { requirementsOf, type Statement, textOf, type LocatedValue } from "../ma
 import type { Version } from "../versions/version.js";
 import { type PodIndexEntry, podIndexFor } from "./pod-index.js";
 import { catalogFor, catalogOptionsFor, nearestPodfile } from "./sources.js";
-import type { VersionStatus } from "./version-status.js";
+import { latestOf, type VersionStatus } from "./version-status.js";
 
 /** A name with a requirement glued on has a finding of its own. */
 const GLUED_REQUIREMENT = /[\s<>=~]/;
@@ -46,8 +46,7 @@ export class SpecRepoDependency {
   }
 
   get latest(): Version | undefined {
-    const { versions } = this;
-    return versions.find(({ prerelease }) => !prerelease) ?? versions[0];
+    return latestOf(this.versions, this.versionStatus.current);
   }
 
   specOf(version: Version | undefined): FoundSpec | undefined {
@@ -120,7 +119,7 @@ const siblingsOf = cached((project, directory) => {
   );
 });
 
-/** The podspec belongs to an npm or Flutter package, whose neighbours are linked by a script. */
+/** The podspec belongs to an npm or Flutter package, whose neighbors are linked by a script. */
 export function isInPackage(project: Project, { directory }: Pick<Podspec, "directory">): boolean {
   const folders = [...ancestors(directory)].slice(0, 3);
   return folders.some(

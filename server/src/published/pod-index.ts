@@ -1,8 +1,14 @@
 // What the catalog says of each pod, kept across edits: an edit changes one line, and all others ask the same again.
 
-import { once, memoize } from "../base/memo.js";
+import { memoize, once } from "../base/memo.js";
 import { cached } from "../base/query/project.js";
-import { catalogOf, type CatalogOptions, type SpecAnswer, type VersionsAnswer } from "../catalog/index.js";
+import {
+  catalogOf,
+  type CatalogOptions,
+  type Deprecation,
+  type SpecAnswer,
+  type VersionsAnswer,
+} from "../catalog/index.js";
 import type { Version } from "../versions/version.js";
 import { type VersionStatus, versionStatusOf } from "./version-status.js";
 
@@ -12,7 +18,10 @@ export interface PodIndexEntry {
   readonly versions: readonly Version[];
   /** The listing once a cached index has been checked with its server. */
   confirmed(): VersionsAnswer;
+  /** Those that `pod install` finds without `--repo-update`, if CocoaPods has its own copy of the index. */
+  installedVersions(): readonly Version[] | undefined;
   spec(version: string): SpecAnswer;
+  deprecation(version: string): Deprecation | undefined;
   /** `locked` is empty if the pod is not. */
   versionStatus(requirements: readonly string[], locked: string): VersionStatus;
 }
@@ -26,7 +35,9 @@ export const podIndexFor = cached((project, options: CatalogOptions) => {
   return memoize((root): PodIndexEntry => {
     const listing = catalog.versions(root);
     const versions = listing.kind === "found" ? listing.versions.map(({ version }) => version) : [];
-    const confirmed = once(() => catalog.versions(root, { confirm: true }));
+    const confirmed = () => catalog.versions(root, { confirm: true });
+    const installedVersions = once(() => catalog.installedVersions(root));
+    const deprecation = memoize((version) => catalog.deprecation(root, version));
     const spec = memoize((version) => catalog.spec(root, version));
     // A pod may have hundreds of versions to hold against its line.
     const statusUnder = memoize((line) => {
@@ -35,7 +46,7 @@ export const podIndexFor = cached((project, options: CatalogOptions) => {
     });
     const versionStatus: PodIndexEntry["versionStatus"] = (requirements, locked) =>
       statusUnder(requirements.reduce(joined, locked));
-    return { listing, versions, confirmed, spec, versionStatus };
+    return { listing, versions, confirmed, installedVersions, spec, deprecation, versionStatus };
   });
 });
 

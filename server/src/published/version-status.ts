@@ -1,15 +1,20 @@
 import { parseRequirements, type Requirement, satisfies } from "../versions/requirement.js";
 import { parseVersion, type Version } from "../versions/version.js";
 
-/** How a pod stands under one line's requirements. */
+/** A pod's versions, held against one line's requirements. For what the whole Podfile allows, see install/updates.ts. */
 export interface VersionStatus {
   /** Undefined if any is unknown or malformed. */
   readonly requirements: readonly Requirement[] | undefined;
   readonly locked: Version | undefined;
-  /** Newest first. Prereleases count only where a requirement names one. */
-  readonly allowed: readonly Version[];
+  /** The versions that meet the line by itself, newest first. Prereleases count only where it names one. */
+  readonly matching: readonly Version[];
   /** The locked version while the line allows it, else the newest that it allows. */
   readonly current: Version | undefined;
+}
+
+/** The newest release among versions that are newest first. A prerelease counts for those who use one, or if there is no release. */
+export function latestOf(versions: readonly Version[], current?: Version): Version | undefined {
+  return versions.find(({ prerelease }) => !prerelease || current?.prerelease) ?? versions[0];
 }
 
 export function versionStatusOf(
@@ -20,11 +25,11 @@ export function versionStatusOf(
   const requirements = parseRequirements(written);
   const locked = lockedAt ? parseVersion(lockedAt) : undefined;
   const takesPrereleases = requirements?.some(({ version }) => version.prerelease);
-  const allowed = requirements
+  const matching = requirements
     ? versions.filter(
         (version) => (takesPrereleases || !version.prerelease) && satisfies(version, requirements),
       )
     : [];
-  const current = locked && satisfies(locked, requirements ?? []) ? locked : allowed[0];
-  return { requirements, locked, allowed, current };
+  const current = locked && satisfies(locked, requirements ?? []) ? locked : matching[0];
+  return { requirements, locked, matching, current };
 }

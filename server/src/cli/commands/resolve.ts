@@ -2,13 +2,14 @@ import type { Project } from "../../base/query/project.js";
 import { counted } from "../../base/text/words.js";
 import { explain } from "../../install/conflict-messages.js";
 import { predictionAt } from "../../install/prediction.js";
+import { describeRepoUpdate, repoUpdateAt } from "../../install/repo-update.js";
 import { lockfileOf } from "../../manifests/neighbors.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { type Command, ExitStatus, UsageError } from "../command.js";
 import { collectFiles, displayPath } from "../paths.js";
 import { eachFile, openSession, warnOfBrokenSettings } from "../session.js";
 import { table } from "../table.js";
-import { escapeControls, escapedJson, print } from "../terminal.js";
+import { escapeControls, escapedJson, print, warn } from "../terminal.js";
 
 interface Result {
   readonly status: "resolved" | "conflict" | "unknown";
@@ -37,6 +38,8 @@ export const resolve: Command = {
           ? escapedJson({ file, status, pods, message })
           : asText(file, result),
       );
+      const repoUpdate = repoUpdateAt(store.project, path);
+      if (repoUpdate && status === "resolved") warn(describeRepoUpdate(repoUpdate));
     }
     return hasConflict ? ExitStatus.foundErrors : ExitStatus.fine;
   },

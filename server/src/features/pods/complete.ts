@@ -1,5 +1,6 @@
 import type { Catalog } from "../../catalog/index.js";
 import { catalogFor, nearestPodfile } from "../../published/sources.js";
+import { latestOf } from "../../published/version-status.js";
 import { lockedVersion } from "../../manifests/lockfile/index.js";
 import { lockfileOf } from "../../manifests/neighbors.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
@@ -154,9 +155,7 @@ function specOf({ place: { project }, manifest, catalog }: Asking, name: string)
   const lockfile = podfile && lockfileOf(project, podfile);
   const listing = catalog.versions(root);
   const published = listing.kind === "found" ? listing.versions.map(({ version }) => version) : [];
-  const version =
-    (lockfile && lockedVersion(lockfile, root)) ??
-    (published.find(({ prerelease }) => !prerelease) ?? published[0])?.text;
+  const version = (lockfile && lockedVersion(lockfile, root)) ?? latestOf(published)?.text;
   const answer = version === undefined ? undefined : catalog.spec(root, version);
   return answer?.kind === "found" ? answer.spec : catalog.localSpec(root)?.spec;
 }

@@ -1,13 +1,18 @@
 import { plainText, webLink } from "../../base/text/markdown.js";
 import { abridged } from "../../base/text/words.js";
+import { deprecationOf } from "../../catalog/index.js";
 import { factsOf } from "../../manifests/specification/facts.js";
 import type { Spec } from "../../manifests/specification/spec.js";
 import { platformNamed } from "../../schema/platforms.js";
 
 /** A pod as Markdown. `facts` are further lines, already Markdown. */
-export function describePod(spec: Spec, facts: readonly (string | undefined)[] = []): string {
-  const { summary, license, deprecated, successor, homepage, documentationUrl, changelog, sourceUrl } =
-    factsOf(spec);
+export function describePod(
+  spec: Spec,
+  facts: readonly (string | undefined)[] = [],
+  deprecation = deprecationOf(spec),
+): string {
+  const { summary, license, homepage, documentationUrl, changelog, sourceUrl } = factsOf(spec);
+  const successor = deprecation?.successor;
   const platforms = spec.platforms.map((name) =>
     [platformNamed(name)?.display ?? name, spec.deploymentTarget(name)].join(" ").trim(),
   );
@@ -19,7 +24,7 @@ export function describePod(spec: Spec, facts: readonly (string | undefined)[] =
   });
   return [
     `**${plainText(spec.name)}** ${plainText(spec.version ?? "")}`,
-    deprecated && `**Deprecated**${successor ? ` in favour of ${plainText(abridged(successor, 200))}` : ""}`,
+    deprecation && `**Deprecated**${successor ? ` in favor of ${plainText(abridged(successor, 200))}` : ""}`,
     summary && plainText(abridged(summary, 400)),
     plainText([license && abridged(license), ...platforms].filter(Boolean).join(" · ")),
     ...facts,

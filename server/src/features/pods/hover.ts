@@ -1,6 +1,7 @@
 import { inlineCode, plainText } from "../../base/text/markdown.js";
 import { touches } from "../../base/text/span.js";
 import { counted } from "../../base/text/words.js";
+import { isNewer, podVersionsAt } from "../../install/updates.js";
 import type { SpecRepoDependency } from "../../published/dependencies.js";
 import { catalogFor } from "../../published/sources.js";
 import { podfileAt } from "../../manifests/podfile/index.js";
@@ -12,14 +13,15 @@ import { describePod } from "./describe.js";
 
 const MAX_VERSIONS = 10;
 
-export function hoverOnPublishedPod(uses: readonly SpecRepoDependency[], offset: number): Hover | undefined {
+export function hoverOnPublishedPod(cursor: Cursor, uses: readonly SpecRepoDependency[]): Hover | undefined {
+  const { offset } = cursor;
   for (const use of uses) {
     const { name, requirements } = use.written;
-    if (touches(name.at, offset)) return { span: name.at, markdown: describeUse(use) };
+    if (touches(name.at, offset)) return { span: name.at, markdown: describeUse(cursor, use) };
     const requirement = requirements.find(({ at }) => touches(at, offset));
     if (requirement)
       return use.versions.length > 0 && use.versionStatus.requirements
-        ? { span: requirement.at, markdown: describeAllowed(use) }
+        ? { span: requirement.at, markdown: describeMatching(use) }
         : undefined;
   }
   return undefined;
@@ -38,23 +40,29 @@ export function hoverOnLocalPod({ project, path, offset }: Cursor): Hover | unde
   );
 }
 
-function describeUse(use: SpecRepoDependency): string {
+function describeUse({ project, path }: Cursor, use: SpecRepoDependency): string {
   const { name, latest, listing } = use;
-  const { locked, allowed, current } = use.versionStatus;
-  const numbers = Object.entries({ Locked: locked, "Newest allowed": allowed[0], Newest: latest });
-  const versions = numbers
+  const { locked, current } = use.versionStatus;
+  const allowed =
+    use.pod?.reach === "taken" ? podVersionsAt(project, path).get(use.root)?.allowed : undefined;
+  // The latest of an index that is older than the lockfile is not the newest.
+  const newest = isNewer(locked, latest) ? undefined : latest;
+  const versions = Object.entries({ Locked: locked, "Newest allowed": allowed, Newest: newest })
     .flatMap(([label, version]) => (version ? `${label}: ${inlineCode(version.text)}` : []))
     .join(" · ");
-  const found = use.specOf(current ?? latest);
-  if (found)
-    return describePod(found.spec.find(name) ?? found.spec, [versions, `From ${inlineCode(found.source)}`]);
+  const shown = current ?? latest;
+  const found = use.specOf(shown);
+  if (shown && found) {
+    const facts = [versions, `From ${inlineCode(found.source)}`];
+    return describePod(found.spec.find(name) ?? found.spec, facts, use.entry.deprecation(shown.text));
+  }
   const note = listing.kind === "unknown" ? `No more is known: ${plainText(listing.reason)}.` : "";
   return [`**${plainText(name)}**`, versions, note].filter(Boolean).join("\n\n");
 }
 
-function describeAllowed({ versionStatus: { allowed }, versions, root }: SpecRepoDependency): string {
-  if (allowed.length === 0)
-    return `Admits none of the ${counted(versions.length, "version")} of ${plainText(root)}.`;
-  const shown = allowed.slice(0, MAX_VERSIONS).map(({ text }) => inlineCode(text));
-  return `Admits ${allowed.length} of ${counted(versions.length, "version")}: ${shown.join(", ")}${allowed.length > MAX_VERSIONS ? " …" : ""}`;
+function describeMatching({ versionStatus: { matching }, versions, root }: SpecRepoDependency): string {
+  const total = counted(versions.length, "version");
+  if (matching.length === 0) return `Matches none of the ${total} of ${plainText(root)}.`;
+  const shown = matching.slice(0, MAX_VERSIONS).map(({ text }) => inlineCode(text));
+  return `Matches ${matching.length} of ${total}: ${shown.join(", ")}${matching.length > MAX_VERSIONS ? " …" : ""}`;
 }

@@ -73,15 +73,15 @@ test("hover tells of the pod and its versions, and keeps its author's text as te
     "Locked: `2.1.0` · Newest allowed: `2.4.0` · Newest: `3.0.0`",
   );
   expect(await hoverAt(options, "pod 'Fernwood', '~> 2$0.1'")).toBe(
-    "Admits 2 of 4 versions: `2.4.0`, `2.1.0`",
+    "Matches 2 of 4 versions: `2.4.0`, `2.1.0`",
   );
   expect(await hoverAt(options, "pod 'Host$0ile'")).not.toMatch(/!\[|<b>|command:/);
 });
 
-test("hints give the locked version, or what an unlocked pod would come to", async () => {
+test("hints give the locked version, or what an unlocked pod would resolve to, and the newest that fits", async () => {
   const podfile = (first, second) =>
     `platform :ios, '15.0'\ntarget 'App' do\n  pod 'Fernwood', '~> 2.1'${first}\n  pod 'FernKit'${second}\nend\n`;
-  expect(await hintsOf(options, podfile("", ""))).toBe(podfile("«2.1.0 (3.0.0 available)»", "«→ 1.1»"));
+  expect(await hintsOf(options, podfile("", ""))).toBe(podfile("«2.1.0 (2.4.0 available)»", "«→ 1.1»"));
 });
 
 test.each([

@@ -11,9 +11,9 @@ import { upgradesAt } from "./upgrades.js";
 export const podProvider: FeatureProvider = {
   kinds: ["podfile", "podspec", "podspec-json"],
   complete: completePod,
-  hover: (cursor) => hoverOnPublishedPod(usesIn(cursor), cursor.offset) ?? hoverOnLocalPod(cursor),
+  hover: (cursor) => hoverOnPublishedPod(cursor, usesIn(cursor)) ?? hoverOnLocalPod(cursor),
   hints: (file) => (file.kind === "podfile" ? hintsFor(file, usesIn(file)) : []),
-  refactor: (file, { start }) => upgradesAt(file.text, usesIn(file), start),
+  refactor: (file, { start }) => upgradesAt(file, start),
 
   define(cursor) {
     const use = usesIn(cursor).find(({ written }) => touches(written.name.at, cursor.offset));

@@ -1,34 +1,39 @@
-import { type TextEdit, touches } from "../../base/text/span.js";
-import type { SpecRepoDependency } from "../../published/dependencies.js";
-import { textOf } from "../../manifests/statement.js";
-import { setRequirement } from "../../edits/set-requirement.js";
+// The code actions that change requirements. Each is offered only once the manifest has resolved with it.
+
+import { touches } from "../../base/text/span.js";
+import { listOf } from "../../base/text/words.js";
+import { resolutionWith, resolvableSubset } from "../../install/trials.js";
+import { isNewer, podVersionsAt } from "../../install/updates.js";
+import { type SpecRepoDependency, specRepoDependenciesAt } from "../../published/dependencies.js";
 import { pessimisticOf } from "../../versions/requirement.js";
-import { compareSegments, type Version } from "../../versions/version.js";
-import type { Refactoring } from "../feature.js";
+import type { Version } from "../../versions/version.js";
+import type { OpenFile, Refactoring } from "../feature.js";
+import { type RequirementEdit, requirementEdits } from "./requirement-edits.js";
+
+const MAX_NAMED = 3;
 
 interface Move {
   /** The requirement that the line should have, if the move applies to it. */
-  to(use: SpecRepoDependency): string | undefined;
+  to(use: SpecRepoDependency, file: OpenFile): string | undefined;
   one(pod: string, requirement: string): string;
-  readonly all: string;
+  readonly all?: string;
 }
 
 const MOVES: readonly Move[] = [
   {
-    to: (use) =>
-      upgrade(
-        use,
-        use.versions.find(
-          ({ prerelease, numbers }) => !prerelease && numbers[0] === use.versionStatus.current?.numbers[0],
-        ),
-      ),
+    to: (use) => upgrade(use, use.latest),
+    one: (pod, requirement) => `Upgrade ${pod} to ${requirement}, the latest`,
+    all: "Upgrade all pods to the latest",
+  },
+  {
+    to: (use) => upgrade(use, newestOfMajorVersion(use)),
     one: (pod, requirement) => `Upgrade ${pod} to ${requirement}, within its major version`,
     all: "Upgrade all pods within their major versions",
   },
   {
-    to: (use) => upgrade(use, use.latest),
-    one: (pod, requirement) => `Upgrade ${pod} to ${requirement}, the latest`,
-    all: "Upgrade all pods to the latest",
+    to: (use, { project, path }) =>
+      use.pod && upgrade(use, podVersionsAt(project, path).get(use.root)?.resolvable),
+    one: (pod, requirement) => `Upgrade ${pod} to ${requirement}, the newest that fits`,
   },
   {
     to: ({ versionStatus, pod }) => pod && versionStatus.locked?.text,
@@ -37,39 +42,68 @@ const MOVES: readonly Move[] = [
   },
 ];
 
-/** For the pod at the offset, on all its lines, and for all pods. */
-export function upgradesAt(text: string, uses: readonly SpecRepoDependency[], offset: number): Refactoring[] {
-  const here = uses.find(({ statement }) => statement.node && touches(statement.node, offset));
+/** For the pod at the offset, on all its lines, and for all pods. What is still being verified is left out. */
+export function upgradesAt(file: OpenFile, offset: number): Refactoring[] {
+  const uses = specRepoDependenciesAt(file.project, file.path).filter(
+    ({ statement }) => statement.reach === "taken",
+  );
+  const here = podLineAt(file, offset);
   if (!here) return [];
-  const editsFor = (move: Move, lines: readonly SpecRepoDependency[]): TextEdit[] => {
-    const edits = lines.flatMap((use) => {
-      const to = move.to(use);
-      const isSame = use.written.requirements.map(textOf).join() === to;
-      return (
-        (to !== undefined && !isSame && setRequirement(text, use.statement, use.written.requirements, to)) ||
-        []
-      );
-    });
-    // A variable that serves pods with different versions is left alone.
-    const clashing = new Set(
-      edits.filter((edit) => edits.some((other) => other.start === edit.start && other.text !== edit.text)),
-    );
-    return [
-      ...new Map(edits.filter((edit) => !clashing.has(edit)).map((edit) => [edit.start, edit])).values(),
-    ];
-  };
-  const ofPod = uses.filter(({ root }) => root === here.root);
-  const distinct = MOVES.filter((move, index) => index !== 0 || move.to(here) !== MOVES[1]?.to(here));
-  const offers = [
-    ...distinct.map((move) => ({
-      title: move.one(here.root, move.to(here) ?? ""),
-      edits: move.to(here) ? editsFor(move, ofPod) : [],
-    })),
-    ...(ofPod.length < uses.length
-      ? MOVES.map((move) => ({ title: move.all, edits: editsFor(move, uses) }))
-      : []),
+  const distinct = MOVES.filter(
+    (move) => move === MOVES.find((other) => other.to(here, file) === move.to(here, file)),
+  );
+  const hasOthers = uses.some(({ root }) => root !== here.root);
+  return [
+    ...distinct.flatMap((move) => upgradeOne(file, uses, here, move)),
+    ...(hasOthers ? MOVES.flatMap((move) => upgradeAll(file, uses, move)) : []),
   ];
-  return offers.filter(({ edits }) => edits.length > 0).map((offer) => ({ ...offer, kind: "rewrite" }));
+}
+
+/** The line at the offset that names a published pod, if it runs. */
+export function podLineAt({ project, path }: OpenFile, offset: number): SpecRepoDependency | undefined {
+  return specRepoDependenciesAt(project, path).find(
+    ({ statement: { node, reach } }) => reach === "taken" && node && touches(node, offset),
+  );
+}
+
+function upgradeOne(
+  file: OpenFile,
+  uses: readonly SpecRepoDependency[],
+  here: SpecRepoDependency,
+  move: Move,
+): Refactoring[] {
+  const to = move.to(here, file);
+  const [edit] = requirementEdits(file.text, uses, ({ root }) => (root === here.root ? to : undefined));
+  if (!to || !edit) return [];
+  const resolution = resolutionWith(file.project, file.path, { requirements: edit.requirements });
+  return resolution?.status === "resolved"
+    ? [{ title: move.one(here.root, to), kind: "rewrite", edits: edit.edits }]
+    : [];
+}
+
+function upgradeAll(file: OpenFile, uses: readonly SpecRepoDependency[], move: Move): Refactoring[] {
+  const wanted = move.all ? requirementEdits(file.text, uses, (use) => move.to(use, file)) : [];
+  if (wanted.length === 0) return [];
+  const verified = resolvableSubset(
+    file.project,
+    file.path,
+    wanted.map(({ requirements }) => requirements),
+  );
+  if (!verified?.size) return [];
+  const podsOf = ({ requirements }: RequirementEdit) => [...requirements.keys()];
+  const edits = wanted
+    .filter((edit) => podsOf(edit).every((pod) => verified.has(pod)))
+    .flatMap((edit) => edit.edits);
+  const left = wanted.flatMap(podsOf).filter((pod) => !verified.has(pod));
+  const named = left.length > MAX_NAMED ? `${left.length} that do not fit` : listOf(left);
+  return [{ title: `${move.all}${left.length > 0 ? `, except ${named}` : ""}`, kind: "rewrite", edits }];
+}
+
+function newestOfMajorVersion({
+  versions,
+  versionStatus: { current },
+}: SpecRepoDependency): Version | undefined {
+  return versions.find(({ prerelease, numbers }) => !prerelease && numbers[0] === current?.numbers[0]);
 }
 
 /** In the line's own manner: an exact version stays exact. The new one rules out the old, so that `pod install` moves. */
@@ -77,7 +111,7 @@ function upgrade(
   { versionStatus: { current, requirements } }: SpecRepoDependency,
   version: Version | undefined,
 ): string | undefined {
-  if (!current || !version || !requirements || compareSegments(version, current) <= 0) return undefined;
+  if (!current || !version || !requirements || !isNewer(version, current)) return undefined;
   const [only] = requirements;
   if (requirements.length === 1 && only?.operator === "=") return version.text;
   const isSameMinor = version.numbers[0] === current.numbers[0] && version.numbers[1] === current.numbers[1];

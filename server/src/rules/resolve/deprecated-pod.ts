@@ -1,6 +1,8 @@
 import { abridged } from "../../base/text/words.js";
-import { factsOf } from "../../manifests/specification/facts.js";
-import type { Spec } from "../../manifests/specification/spec.js";
+import { type Deprecation, deprecationOf } from "../../catalog/index.js";
+import { externalPodsOf } from "../../install/trials.js";
+import { podIndexFor } from "../../published/pod-index.js";
+import { catalogOptionsFor } from "../../published/sources.js";
 import { defineRule } from "../rule.js";
 import { podTargetsAt, publishedPods } from "./inputs.js";
 
@@ -21,7 +23,8 @@ export const deprecatedPod = defineRule({
 
   *check({ manifest, uses }, project) {
     for (const use of uses) {
-      const notice = noticeOn(use.specOf(use.versionStatus.current)?.spec);
+      const { current } = use.versionStatus;
+      const notice = noticeOn(current && use.entry.deprecation(current.text));
       const severity = manifest.kind === "podfile" ? "warning" : "information";
       if (notice)
         yield {
@@ -31,12 +34,18 @@ export const deprecatedPod = defineRule({
           message: `${use.root} ${notice}.`,
         };
     }
-    const targets = manifest.kind === "podfile" ? podTargetsAt(project, manifest.path)?.targets : undefined;
+    if (manifest.kind !== "podfile") return;
+    const targets = podTargetsAt(project, manifest.path)?.targets;
     if (!targets?.length) return;
     const direct = new Set(uses.map(({ root }) => root));
+    const external = externalPodsOf(project, manifest.path);
+    const podIndex = podIndexFor(project, catalogOptionsFor(project, manifest));
     for (const [, pods] of targets) {
       for (const { name, specs, requested } of pods.values()) {
-        const notice = direct.has(name) || requested.name === name ? undefined : noticeOn(specs[0]);
+        const [spec] = specs;
+        if (!spec?.version || direct.has(name) || requested.name === name) continue;
+        const published = external.has(name) ? undefined : podIndex(name).deprecation(spec.version);
+        const notice = noticeOn(deprecationOf(spec) ?? published);
         if (notice)
           yield {
             at: requested.at,
@@ -48,9 +57,8 @@ export const deprecatedPod = defineRule({
   },
 });
 
-function noticeOn(spec: Spec | undefined): string | undefined {
-  if (!spec) return undefined;
-  const { deprecated, successor } = factsOf(spec);
-  if (!deprecated) return undefined;
+function noticeOn(deprecation: Deprecation | undefined): string | undefined {
+  if (!deprecation) return undefined;
+  const { successor } = deprecation;
   return successor ? `is deprecated in favor of ${abridged(successor, 200)}` : "is deprecated";
 }

@@ -11,6 +11,7 @@ import { needsNewerCocoapods } from "./needs-newer-cocoapods.js";
 import { noSuchPod } from "./no-such-pod.js";
 import { noSuchSubspec } from "./no-such-subspec.js";
 import { noSuchVersion } from "./no-such-version.js";
+import { outdatedIndex } from "./outdated-index.js";
 import { staticDependency } from "./static-dependency.js";
 import { swiftPod } from "./swift-pod.js";
 import { unmergeableSetting } from "./unmergeable-setting.js";
@@ -28,6 +29,7 @@ export const resolveRules: readonly Rule[] = [
   noSuchPod,
   noSuchSubspec,
   noSuchVersion,
+  outdatedIndex,
   staticDependency,
   swiftPod,
   unmergeableSetting,

@@ -1,6 +1,7 @@
 import { closestWord } from "../../base/text/words.js";
 import { describeAge } from "../../install/conflict-messages.js";
 import { isInPackage, type SpecRepoDependency } from "../../published/dependencies.js";
+import { lockedReleasesOf, releasesAheadOfIndex } from "../../published/locked-releases.js";
 import { defineRule } from "../rule.js";
 import { changeString } from "../suggestions.js";
 import { publishedPods } from "./inputs.js";
@@ -12,7 +13,7 @@ export const noSuchPod = defineRule({
   severity: "error",
   summary: "None of the spec repos in use has a pod of that name.",
   explanation:
-    "Names are case-sensitive. If any source cannot be read, nothing is reported. In a podspec it is information, or a warning if only the case differs, since the Podfile that uses the pod may supply it.",
+    "Names are case-sensitive. A cached index is checked with its server first. If any source cannot be read, or the index is older than Podfile.lock, nothing is reported. In a podspec it is information, or a warning if only the case differs, since the Podfile that uses the pod may supply it.",
   example: {
     wrong: "pod 'logger'",
     right: "pod 'Logger'",
@@ -25,12 +26,22 @@ export const noSuchPod = defineRule({
       const { listing, name, root, written } = use;
       if (listing.kind !== "absent" || (manifest.kind === "podspec" && isInPackage(project, manifest)))
         continue;
-      const meant = similarName(use);
+      const locked = lockedReleasesOf(project, manifest).get(root);
+      const isInDoubt =
+        use.entry.confirmed().kind !== "absent" || releasesAheadOfIndex(project, manifest).length > 0;
+      // CocoaPods takes a locked pod from the repo that it came from, even if no source line names that.
+      if (isInDoubt || locked?.index === "listed") continue;
+      // A name that was installed once is no typo.
+      const meant = locked ? undefined : similarName(use);
+      const question = meant ? ` Did you mean ${meant}?` : "";
+      const ending = locked
+        ? ", although Podfile.lock has it. It was withdrawn, or its source line is missing."
+        : `.${question}`;
       const isCaseAlone = meant?.toLowerCase() === root.toLowerCase();
       yield {
         at: written.name.at,
         severity: manifest.kind === "podfile" ? "error" : isCaseAlone ? "warning" : "information",
-        message: `No spec repo in use has a pod named ${root}.${meant ? ` Did you mean ${meant}?` : ""}${describeAge(listing.confirmed ? undefined : listing.age)}`,
+        message: `No spec repo in use has a pod named ${root}${ending}${describeAge(listing.confirmed ? undefined : listing.age)}`,
         fixes: changeString(manifest.text, written.name, meant && meant + name.slice(root.length)),
       };
     }

@@ -1,5 +1,6 @@
 import { listOf } from "../../base/text/words.js";
 import type { SpecRepoDependency } from "../../published/dependencies.js";
+import { releasesAheadOfIndex } from "../../published/locked-releases.js";
 import type { Spec } from "../../manifests/specification/spec.js";
 import { defineRule } from "../rule.js";
 import { changeString, suggest } from "../suggestions.js";
@@ -21,16 +22,16 @@ export const noSuchSubspec = defineRule({
   toolOutput: ["None of your spec sources contain a spec satisfying the dependency: `{pod}/{subspec}`"],
   on: publishedPods,
 
-  *check({ manifest, uses }) {
+  *check({ manifest, uses }, project) {
     for (const use of uses) {
       const hasSubspecs = use.name !== use.root || use.pod?.options.length;
       if (!hasSubspecs || use.listing.kind !== "found" || use.listing.gap) continue;
       for (const name of use.pod?.names ?? [use.name]) {
         const newest = name.includes("/") && lacking(use, name);
-        if (!newest) continue;
+        if (!newest || !hasAllVersions(use) || releasesAheadOfIndex(project, manifest).length > 0) continue;
         const names = newest.descendants.map((spec) => spec.name);
         const { meant, question } = suggest(name, names);
-        const isSure = use.versionStatus.allowed.length <= MAX_VERSIONS && manifest.kind === "podfile";
+        const isSure = use.versionStatus.matching.length <= MAX_VERSIONS && manifest.kind === "podfile";
         const others =
           names.length > 0
             ? ` It has ${listOf(newest.children.slice(0, 12).map(({ baseName }) => baseName))}.`
@@ -46,10 +47,16 @@ export const noSuchSubspec = defineRule({
   },
 });
 
+/** A newer version may have the subspec, so a cached index is checked with its server. */
+function hasAllVersions({ entry }: SpecRepoDependency): boolean {
+  const listing = entry.confirmed();
+  return listing.kind === "found" && !listing.gap;
+}
+
 /** The spec that would be used, if it and the others that were looked at surely lack the subspec. */
 function lacking(use: SpecRepoDependency, name: string): Spec | undefined {
   let first: Spec | undefined;
-  for (const version of [use.versionStatus.current, ...use.versionStatus.allowed.slice(0, MAX_VERSIONS)]) {
+  for (const version of [use.versionStatus.current, ...use.versionStatus.matching.slice(0, MAX_VERSIONS)]) {
     const found = use.specOf(version);
     if (!found?.complete || found.spec.find(name)) return undefined;
     first ??= found.spec;

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { podspecWith } from "../testing/findings.js";
+import { Fixture } from "../testing/fixture.js";
+import { appWith, lockfileWith, UPDATE_REPO } from "../testing/update-project.js";
+import { resolutionWith } from "./trials.js";
+
+const LOCK = lockfileWith(["Router"], ["Router (1.0)", "Wire (~> 4.0)"], ["Wire (4.0)"]);
+const requiring = (pod, requirement) => ({ requirements: new Map([[pod, [requirement]]]) });
+const adding = (name, ...requirements) => ({ added: [{ name, requirements, targets: ["Pods-App"] }] });
+
+async function outcomeOf(change, text = appWith("pod 'Router'"), path = "/Podfile") {
+  const { store } = new Fixture({ path, files: { ...UPDATE_REPO, "/Podfile.lock": LOCK } }, text);
+  const resolution = await store.settle((project) => resolutionWith(project, path, change));
+  if (resolution.status === "resolved")
+    return resolution.specs.map(({ name, version }) => `${name} ${version}`).join(", ");
+  return resolution.status === "conflict" ? resolution.conflict.kind : resolution.reason;
+}
+
+test.each([
+  [{}, "Router 1.0, Wire 4.0"],
+  [{ update: ["Wire"] }, "Router 1.0, Wire 4.9"],
+  [{ update: ["Plain"] }, "pod update refuses Plain, which is not in Podfile.lock"],
+  [requiring("Router", ">= 1.0"), "Router 1.0, Wire 4.0"],
+  [requiring("Router", "1.1"), "Router 1.1, Wire 5.0"],
+  [adding("Modern"), "Modern 2.0, Router 1.0, Wire 4.0"],
+  [adding("Modern", "3.0"), "deployment-target"],
+  [
+    { ...adding("Modern"), platform: { name: "ios", from: "15.0", to: "17.0" } },
+    "Modern 3.0, Router 1.0, Wire 4.0",
+  ],
+  [adding("Wire", "4.9"), "lockfile-pin"],
+  [{ ...adding("Wire", "4.9"), update: ["Wire"] }, "Router 1.0, Wire 4.9"],
+])("tries a change: %#", async (change, expected) => expect(await outcomeOf(change)).toBe(expected));
+
+test("verifies nothing in a Podfile that is not fully known", async () =>
+  expect(await outcomeOf({}, appWith("pod 'Router', \"~> #{`cat VERSION`}\""))).toBe(
+    "the requirement on Router is unknown",
+  ));
+
+test("holds a podspec's dependency to the podspec's deployment target", async () => {
+  const text = podspecWith("s.platform = :ios, '15.0'; s.dependency 'Modern', '~> 1.0'");
+  expect(await outcomeOf(requiring("Modern", "~> 2.0"), text, "/Kit.podspec")).toBe("Modern 2.0");
+  expect(await outcomeOf(requiring("Modern", "~> 3.0"), text, "/Kit.podspec")).toBe("deployment-target");
+});
