@@ -38,6 +38,9 @@ export interface FixtureOptions extends MemoryOptions {
   readonly providers?: readonly FeatureProvider[];
 }
 
+/** A fix is named by its title, or by its title and whether `podls check --fix` may apply it. */
+type WantedFix = string | { readonly title: string; readonly safe: boolean };
+
 /** The first file, and each one that has markers, must have exactly the findings marked. */
 export const checkDiagnostics = withOptions(async (options, text: string) => {
   const fixture = new Fixture(options, text);
@@ -64,7 +67,8 @@ export const diagnosticsIn = withOptions((options, text: string) => {
  * Applies the first fix, or the first with that title, among the findings at the cursor or else in
  * the first file. `after` is that file alone. The finding must go, and no syntax finding may come.
  */
-export const checkFix = withOptions(async (options, before: string, after: string, title?: string) => {
+export const checkFix = withOptions(async (options, before: string, after: string, wanted?: WantedFix) => {
+  const { title, safe } = typeof wanted === "object" ? wanted : { title: wanted, safe: undefined };
   const fixture = new Fixture(options, before);
   const { path, text, selection } = fixture.main;
   const found = await fixture.diagnostics(path);
@@ -72,7 +76,8 @@ export const checkFix = withOptions(async (options, before: string, after: strin
   const offers = found
     .filter(({ at }) => !selection || touches(at, selection.start))
     .flatMap(({ code, fixes }) => fixes.flatMap((fix) => ("edits" in fix ? [{ ...fix, code }] : [])));
-  const { code, edits } = pick(offers, (offer) => offer.title, title);
+  const { code, edits, safe: isSafe = false } = pick(offers, (offer) => offer.title, title);
+  if (safe !== undefined) expect(isSafe, "whether the fix is safe").toBe(safe);
   const fixed = applyEdits(text, edits);
   expect(fixed).toBe(parseFixture(after)[0].text);
 
@@ -85,6 +90,13 @@ export const checkFix = withOptions(async (options, before: string, after: strin
   const syntaxAfter = await fixture.diagnostics(path, "syntax");
   const added = syntaxAfter.filter((it) => count(syntaxAfter, it.code) > count(syntaxBefore, it.code));
   expect(added.map(({ message }) => message)).toEqual([]);
+});
+
+/** The first file must have a finding, and no finding may offer a fix. */
+export const checkNoFix = withOptions(async (options, text: string) => {
+  const found = await diagnosticsIn(options, text);
+  expect(found).not.toEqual([]);
+  expect(found.flatMap(({ fixes }) => fixes.map(({ title }) => title))).toEqual([]);
 });
 
 export const completionsAt = withOptions((options, text: string): Promise<readonly Completion[]> =>

@@ -25,3 +25,10 @@ require_relative '${script}'
 #- /node_modules/react-native/scripts/react_native_pods.rb
 `,
   ));
+
+test.each([
+  "require %x(node --print path) + '/scripts/react_native_pods'",
+  "require_relative 'node_modules/react-native/scripts/react_native_pods' if ENV['REACT']",
+])("is silent where the script's path or condition is unknown: %j", (text) =>
+  checkDiagnostics(options, text),
+);

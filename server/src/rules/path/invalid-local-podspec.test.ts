@@ -1,5 +1,6 @@
 import { test } from "vitest";
 import { checkDiagnostics } from "../../testing/fixture.js";
+import { completePodspec } from "../../testing/podspec-fixture.js";
 
 const options = { only: "path/invalid-local-podspec" };
 
@@ -22,3 +23,28 @@ pod 'Kit', :path => 'Kit'
 
 test("lets warnings pass", () =>
   checkDiagnostics({ ...options, files: { "/Kit/Kit.podspec": podspec("1") } }, "pod 'Kit', :path => 'Kit'"));
+
+test("counts the errors, and reports a podspec once", () =>
+  checkDiagnostics(
+    { ...options, files: { "/Kit/Kit.podspec": completePodspec("s.libraries = 'libz', 'libxml2'") } },
+    `
+pod 'Kit/Core', :path => 'Kit'
+#   ^^^^^^^^^^ error path/invalid-local-podspec: pod install will reject Kit/Core because of Kit/Kit.podspec: libraries takes bare names, one per string, not 'libz'. Write 'z'. It has 2 errors in all.
+pod 'Kit/UI', :path => 'Kit'
+`,
+  ));
+
+test("ignores the file's name, as pod install does", () =>
+  checkDiagnostics(
+    { ...options, files: { "/Kit/Other.podspec": completePodspec("") } },
+    "pod 'Kit', :podspec => 'Kit/Other.podspec'",
+  ));
+
+test.each(["pod 'Kit', :path => %x(cat PATH)", "pod 'Kit', :path => 'Kit' if ENV['DEV']"])(
+  "is silent where the path or condition is unknown: %j",
+  (text) =>
+    checkDiagnostics(
+      { ...options, files: { "/Kit/Kit.podspec": completePodspec("s.libraries = 'libz'") } },
+      text,
+    ),
+);

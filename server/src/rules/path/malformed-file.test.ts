@@ -15,3 +15,8 @@ JSON.parse(File.read('package.json'))
 {"version": }
 `,
   ));
+
+test.each(["JSON.parse(File.read(%x(cat PATH)))", "JSON.parse(File.read('package.json')) if ENV['PACKAGE']"])(
+  "is silent where the path or condition is unknown: %j",
+  (text) => checkDiagnostics({ ...options, files: { "/package.json": "{" } }, text),
+);

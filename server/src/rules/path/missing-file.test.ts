@@ -29,3 +29,18 @@ test("leaves an optional file alone", () =>
 
 test("corrects the name", () =>
   checkFix(options, "#- /Podfile\nrequire_relative 'share'\n#- /shared.rb\n", "require_relative 'shared'\n"));
+
+test("reports a file that is read", () =>
+  checkDiagnostics(
+    options,
+    `
+File.read('VERSION')
+#    ^^^^ error path/missing-file: CocoaPods cannot read VERSION: there is no such file.
+`,
+  ));
+
+test.each([
+  "require_relative %x(cat PATH)",
+  "require_relative \"#{ENV['SCRIPTS']}/shared\"",
+  "require_relative 'shared' if ENV['SHARED']",
+])("is silent where the path or condition is unknown: %j", (text) => checkDiagnostics(options, text));

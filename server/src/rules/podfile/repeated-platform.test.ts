@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
+import { checkDiagnostics, checkFix, checkNoFix } from "../../testing/fixture.js";
 
 const options = { only: "podfile/repeated-platform" };
 
@@ -17,6 +17,13 @@ test("accepts a target that overrides the top level", () =>
   checkDiagnostics(options, "platform :ios\ntarget('Mac') { platform :osx }"));
 
 test("is silent under an unknown condition", () =>
-  checkDiagnostics(options, "if `uname` == 'a' then platform :ios else platform :osx end"));
+  checkDiagnostics(options, "if %x(uname) == 'Darwin' then platform :ios else platform :osx end"));
 
-test("removes the second line", () => checkFix(options, "platform :ios\nplatform :osx\n", "platform :ios\n"));
+test('offers the fix "Remove the line"', () =>
+  checkFix(options, "platform :ios\nplatform :osx\n", "platform :ios\n", {
+    title: "Remove the line",
+    safe: false,
+  }));
+
+test("does not remove the only line, which a loop repeats", () =>
+  checkNoFix(options, "[:ios, :osx].each { |name| platform name }"));

@@ -14,3 +14,12 @@ test("names the first fault", () =>
   ));
 
 test("accepts an object", () => checkDiagnostics({ ...options, path: "/A.podspec.json" }, '{"name": "A"}'));
+
+test("reports a value that is not an object", () =>
+  checkDiagnostics(
+    { ...options, path: "/A.podspec.json" },
+    `
+[]
+^ error syntax/invalid-json: A JSON podspec must be one object, in braces.
+`,
+  ));

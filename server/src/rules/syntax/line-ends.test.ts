@@ -14,3 +14,11 @@ test("names CR line ends, also when a comment would swallow the file", () => {
 test.each(["pod 'A'\r\npod 'B'\r\n", "pod 'A'\npod 'B'", "pod 'A'\r", ""])("lets %j pass", (text) =>
   expect(findingsIn(text)).toEqual([]),
 );
+
+test("says how to save the file", () =>
+  expect(findingsIn("pod 'A'\rpod 'B'")).toMatchObject([
+    {
+      message:
+        "The lines of Podfile end in CR alone, so Ruby reads it as one line. Save it with LF line endings.",
+    },
+  ]));

@@ -29,3 +29,18 @@ test("is silent once the variable is given", () =>
     { ...options, settings: { env: { TOKEN: "t" } } },
     "abort 'Set TOKEN' unless ENV['TOKEN']",
   ));
+
+test("reports a method that is called on nil", () =>
+  checkDiagnostics(
+    options,
+    `
+versions = {}
+versions['A'].strip
+#             ^^^^^ error syntax/raises: The value before strip is nil here, so CocoaPods stops with an error.
+`,
+  ));
+
+test.each(["raise 'Use a Mac' unless %x(uname) == 'Darwin'", "{}.fetch(:a) rescue nil"])(
+  "is silent under an unknown condition, and where the error is rescued: %j",
+  (text) => checkDiagnostics(options, text),
+);

@@ -20,3 +20,13 @@ end
   ));
 
 test("keeps the number", () => checkFix(options, "platform :ios, 'iOS 15'", "platform :ios, '15.0'"));
+
+test.each(["platform :ios, '15'", "platform :osx, '10.15.4'", "platform :ios, :deployment_target => '15.0'"])(
+  "accepts plain versions: %j",
+  (text) => checkDiagnostics(options, text),
+);
+
+test.each(["platform :ios, %x(cat VERSION)", "platform :ios, \"15.#{ENV['MINOR']}\""])(
+  "is silent on an unknown version: %j",
+  (text) => checkDiagnostics(options, text),
+);

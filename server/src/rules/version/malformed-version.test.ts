@@ -1,5 +1,6 @@
 import { test } from "vitest";
 import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
+import { completePodspec } from "../../testing/podspec-fixture.js";
 
 const options = { only: "version" };
 const podspec = { ...options, path: "/Kit.podspec" };
@@ -19,3 +20,11 @@ end
 
 test("drops the v", () =>
   checkFix(podspec, "Pod::Spec.new { |s| s.version = 'v1.0' }", "Pod::Spec.new { |s| s.version = '1.0' }"));
+
+test("accepts prereleases and build metadata", () =>
+  checkDiagnostics(podspec, completePodspec("s.version = '1.0.0-beta.1+build.5'")));
+
+test.each(['s.version = "v#{%x(cat VERSION)}"', "s.version = \"1.#{ENV['MINOR']}\""])(
+  "is silent on an unknown version: %j",
+  (lines) => checkDiagnostics(podspec, completePodspec(lines)),
+);

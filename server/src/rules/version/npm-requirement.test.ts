@@ -40,3 +40,8 @@ test("fixes a JSON podspec", () =>
     '{"dependencies": {"B": ["^1.2"]}}',
     '{"dependencies": {"B": ["~> 1.2"]}}',
   ));
+
+test.each(["pod 'A', \"^#{%x(cat VERSION)}\"", "pod 'A', \"^1#{ENV['MINOR']}\""])(
+  "is silent on an unknown requirement: %j",
+  (text) => checkDiagnostics(options, text),
+);

@@ -19,3 +19,14 @@ test("turns an exact version into a tag", () =>
 
 test("removes a range", () =>
   checkFix(options, "pod 'A', '> 1', '< 2', :git => 'u'", "pod 'A', :git => 'u'"));
+
+test.each(["pod 'A', ENV['A_VERSION'], :path => 'A'", "pod 'A', %x(cat VERSION).lines.first, :path => 'A'"])(
+  "is silent on an unknown version: %j",
+  (text) => checkDiagnostics(options, text),
+);
+
+test('offers the fix "Remove the version"', () =>
+  checkFix(options, "pod 'A', '1.0', git: 'u', branch: 'main'", "pod 'A', git: 'u', branch: 'main'", {
+    title: "Remove the version",
+    safe: false,
+  }));

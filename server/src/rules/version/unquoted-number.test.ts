@@ -29,3 +29,5 @@ end
 
 test("quotes the digits as written", () =>
   checkFix(options, "v = 10.10\nplatform :osx, v", "v = '10.10'\nplatform :osx, v"));
+
+test("is silent on an unknown number", () => checkDiagnostics(options, "pod 'A', %x(cat VERSION).to_f"));

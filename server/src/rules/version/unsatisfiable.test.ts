@@ -31,3 +31,24 @@ pod 'A/B', '>= 1.4'
 pod 'A', '2.0' if ENV['NEXT']
 `,
   ));
+
+test("only warns in a podspec", () =>
+  checkDiagnostics(
+    { ...options, path: "/Kit.podspec" },
+    `
+Pod::Spec.new { |s| s.dependency 'A', '> 2', '< 1' }
+#                                            ^^^^^ warning version/unsatisfiable: No version of A can be both '< 1' and '> 2'.
+`,
+  ));
+
+test("names all requirements where no two contradict each other", () =>
+  checkDiagnostics(
+    options,
+    `
+pod 'A', '>= 1.0', '<= 1.0', '!= 1.0'
+#                            ^^^^^^^^ error version/unsatisfiable: No version of A can be both '!= 1.0' and '>= 1.0', '<= 1.0'.
+`,
+  ));
+
+test("is silent on an unknown requirement", () =>
+  checkDiagnostics(options, "pod 'A', '> 2', \"< #{%x(cat LIMIT)}\""));

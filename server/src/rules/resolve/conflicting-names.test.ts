@@ -1,0 +1,41 @@
+import { test } from "vitest";
+import { checkDiagnostics } from "../../testing/fixture.js";
+import { inApp } from "../../testing/podfile-fixture.js";
+import { specRepo } from "../../testing/spec-repo.js";
+
+const vendoring = (path) => ({ version: "1.0", vendored_frameworks: path });
+const files = specRepo({
+  Geo: { version: "1.0", source_files: "*.m" },
+  Maps: vendoring("Vendor/Geo.framework"),
+  Places: vendoring("geo.framework"),
+  One: vendoring("*.framework"),
+  Two: vendoring("*.framework"),
+});
+const options = { only: "resolve/conflicting-names", files };
+
+test("compares vendored frameworks in any case", () =>
+  checkDiagnostics(
+    options,
+    inApp(`
+pod 'Maps'
+pod 'Places'
+#   ^^^^^^^^ error resolve/conflicting-names: Places and Maps both provide geo.framework, so App cannot have both.
+`),
+  ));
+
+test("compares them with the frameworks that are built", () =>
+  checkDiagnostics(
+    options,
+    inApp(`
+use_frameworks!
+pod 'Geo'
+pod 'Maps'
+#   ^^^^^^ error resolve/conflicting-names: Maps and Geo both provide Geo.framework, so App cannot have both.
+`),
+  ));
+
+test("accepts a static library of the same name", () =>
+  checkDiagnostics(options, inApp("pod 'Geo'; pod 'Maps'")));
+
+test("is silent on patterns, whose matches are unknown", () =>
+  checkDiagnostics(options, inApp("pod 'One'; pod 'Two'")));

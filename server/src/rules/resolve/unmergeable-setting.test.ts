@@ -1,0 +1,30 @@
+import { test } from "vitest";
+import { checkDiagnostics } from "../../testing/fixture.js";
+import { inApp } from "../../testing/podfile-fixture.js";
+import { specRepo } from "../../testing/spec-repo.js";
+
+const setting = (archs, flags) => ({
+  version: "1.0",
+  user_target_xcconfig: { EXCLUDED_ARCHS: archs, OTHER_LDFLAGS: flags },
+});
+const files = specRepo({
+  Intel: setting("arm64", "-a"),
+  Arm: setting("i386", "-b"),
+  Linked: setting("arm64", "-c"),
+});
+const options = { only: "resolve/unmergeable-setting", files };
+
+test("names both values", () =>
+  checkDiagnostics(
+    options,
+    inApp(`
+pod 'Arm'
+pod 'Intel'
+#   ^^^^^^^ warning resolve/unmergeable-setting: Intel sets EXCLUDED_ARCHS to arm64 and Arm to i386, so App gets neither. Set it in the target yourself.
+`),
+  ));
+
+test("accepts equal values, and lists", () => checkDiagnostics(options, inApp("pod 'Intel'; pod 'Linked'")));
+
+test("is silent where one of the pods is unknown", () =>
+  checkDiagnostics(options, inApp("pod 'Intel'; pod 'Arm' if %x(uname) == 'Darwin'")));
