@@ -82,10 +82,33 @@ test("the command works when installed globally from a Git URL", () => {
   expectWorking(globalCommand(prefix));
 });
 
+test("the real pre-commit installs the hook and runs it", () => {
+  const app = join(root, "hooked");
+  mkdirSync(app);
+  cpSync(join(project, "Podfile"), join(app, "Podfile"));
+  const rev = run("git rev-parse HEAD", repository).trim();
+  // The system's Node, so that pre-commit downloads none.
+  const hooks = [{ id: "podls", args: ["--offline"], language_version: "system" }];
+  writeFileSync(
+    join(app, ".pre-commit-config.yaml"),
+    JSON.stringify({ repos: [{ repo: repository, rev, hooks }] }),
+  );
+  run("git init -q && git add -A", app);
+
+  const options = { cwd: app, env: { ...env, PRE_COMMIT_HOME: join(root, "pre-commit") }, encoding: "utf8" };
+  const preCommit = () => spawnSync("pre-commit", ["run", "--all-files"], options);
+  expect(preCommit()).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("[version/npm-requirement]"),
+  });
+  writeFileSync(join(app, "Podfile"), "platform :ios, '15.0'\ntarget('App') { pod 'A', '~> 1.2' }\n");
+  expect(preCommit()).toMatchObject({ status: 0, stdout: expect.stringContaining("Passed") });
+});
+
 test("the .vsix holds only what it needs", async () =>
   expectOnlyWhatIsNeeded(await listFiles({ packageManager: PackageManager.None })));
 
-test("what is bundled comes with its licence", () => {
+test("what is bundled comes with its license", () => {
   const notices = readFileSync("dist/THIRD-PARTY-LICENSES.txt", "utf8");
   for (const name of [
     "tree-sitter-ruby",

@@ -28,11 +28,15 @@ const has = (...flags: string[]) => flags.some((flag) => words.includes(flag));
 const load = createRequire(__filename);
 
 if (words[0]?.startsWith("-") && has("--stdio", "--node-ipc") && !has("--help", "-h", "--version", "-v")) {
-  const { serve } = load("./server.js") as typeof Server;
-  setFlagsFromString([...FLAGS, ...SERVER_FLAGS].join(" "));
-  serve();
+  setFlags([...FLAGS, ...SERVER_FLAGS]);
+  (load("./server.js") as typeof Server).serve();
 } else {
-  const { main } = load("./main.js") as typeof Commands;
-  setFlagsFromString(FLAGS.join(" "));
-  main();
+  setFlags(FLAGS);
+  (load("./main.js") as typeof Commands).main();
+}
+
+function setFlags(flags: readonly string[]): void {
+  // Node's modules come precompiled for the default flags, and load more slowly under any others.
+  for (const name of ["node:child_process", "node:crypto", "node:timers/promises"]) load(name);
+  setFlagsFromString(flags.join(" "));
 }

@@ -34,3 +34,26 @@ test.each([
   "#!ini memory_limit: -1",
   "#!ini error_reporting: E_ALL & ~E_NOTICE",
 ])("accepts %j", (lines) => checkPragmas(lines));
+
+test("a depdir of ~ is null", () =>
+  checkPragmas(`
+#!depdir ~
+#        ^ warning pragma/needs-quotes: #!depdir needs a path: YAML reads ~ as null, not as your home folder. Write the folder's path out.
+`));
+
+test.each([
+  ["2024", "number"],
+  ["true", "boolean"],
+  ["[ab]", "list"],
+  ["a: b", "map"],
+])("a depdir of %s is a %s", async (value, type) => {
+  await checkPragmas(`
+#!depdir ${value}
+#        ^^^^ warning pragma/needs-quotes: Put ${value} in quotes: YAML reads it as a ${type}, and Pogo needs a path.
+`);
+  await checkPragmaFix(`#!depdir ${value}`, `#!depdir '${value}'`);
+});
+
+test.each(["#!depdir 2024/deps", "#!depdir 1.2.3", "#!depdir !!str 2024"])("accepts the path in %j", (line) =>
+  checkPragmas(line),
+);

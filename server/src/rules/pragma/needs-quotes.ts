@@ -1,7 +1,7 @@
 import { locate } from "../../base/text/span.js";
 import { parseConstraint } from "../../pragmas/composer-constraint.js";
-import { mergedEntries } from "../../pragmas/script.js";
-import { defineRule } from "../rule.js";
+import { lastPragma, mergedEntries, type Script } from "../../pragmas/script.js";
+import { defineRule, type Finding } from "../rule.js";
 import { addQuotes } from "./edits.js";
 import { pathInBraces, yamlProblems } from "./misread.js";
 import { pogoScript } from "./inputs.js";
@@ -11,7 +11,7 @@ export const needsQuotes = defineRule({
   severity: "error",
   summary: "Without quotes, YAML reads a value as something other than text.",
   explanation:
-    "Pogo or Composer fails on a value that starts with `*`, `>`, `!` or `@`, one with a comma inside braces, a `depdir` that starts with `{`, and a constraint such as `2` or `1.10`, which becomes a number. Put the value in single quotes.",
+    "Pogo or Composer fails on a value that starts with `*`, `>`, `!` or `@`, one with a comma inside braces, a `depdir` that starts with `{`, and a constraint such as `2` or `1.10`, which becomes a number. A `depdir` such as `2024` or `~` is no text either, and Pogo expects a path. Put the value in single quotes.",
   example: {
     wrong: "#!require php: >=8.1",
     right: "#!require php: '>=8.1'",
@@ -45,6 +45,8 @@ export const needsQuotes = defineRule({
       };
     }
 
+    yield* depdirThatIsNoText(script);
+
     for (const { value } of mergedEntries(script, "require").values()) {
       if (value.kind !== "scalar" || value.type !== "number") continue;
       const number = /^\d+\.\d+$/.test(value.text) ? `the number ${Number(value.text)}` : "a number";
@@ -56,3 +58,25 @@ export const needsQuotes = defineRule({
     }
   },
 });
+
+/** Pogo goes on with whatever PHP makes of the value, so this is only a warning. */
+function depdirThatIsNoText(script: Script): Finding[] {
+  const pragma = lastPragma(script, "depdir");
+  if (!pragma || pragma.value.kind === "unread" || pathInBraces(pragma)) return [];
+  const { value, head } = pragma;
+  if (value.kind === "scalar" && value.type === "string") return [];
+
+  const common = {
+    at: locate(script.path, value.start < value.end ? value : head),
+    severity: "warning",
+  } as const;
+  if (value.kind === "scalar" && value.type === "null") {
+    const reading =
+      value.text === "~" ? "YAML reads ~ as null, not as your home folder" : "YAML finds no value here";
+    return [{ ...common, message: `#!depdir needs a path: ${reading}. Write the folder's path out.` }];
+  }
+  const text = script.text.slice(value.start, value.end);
+  const type = value.kind === "scalar" ? value.type : value.kind;
+  const message = `Put ${text} in quotes: YAML reads it as a ${type}, and Pogo needs a path.`;
+  return [{ ...common, message, fixes: [addQuotes({ ...value, text }, false)] }];
+}

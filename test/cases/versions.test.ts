@@ -1,14 +1,12 @@
-// Answers recorded from CocoaPods itself, for a checkout that has them beside it.
-import { existsSync, readFileSync } from "node:fs";
+// Answers recorded from CocoaPods itself.
 import { describe, expect, test } from "vitest";
-import { parseRequirement, satisfies } from "../server/src/versions/requirement.js";
-import { compareVersions, parseVersion } from "../server/src/versions/version.js";
+import { parseRequirement, satisfies } from "../../server/src/versions/requirement.js";
+import { compareVersions, parseVersion } from "../../server/src/versions/version.js";
+import cases from "./versions.json";
 
-const file = new URL("../../shared/data/version-cases.json", import.meta.url);
-
-describe.skipIf(!existsSync(file))("agrees with CocoaPods", () => {
+describe("agrees with CocoaPods", () => {
   function checkRows(section, answer) {
-    const rows = JSON.parse(readFileSync(file, "utf8"))[section];
+    const rows = cases[section];
     expect(rows).not.toHaveLength(0);
     expect(rows.map(answer)).toEqual(rows);
   }
