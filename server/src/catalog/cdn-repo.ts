@@ -4,16 +4,18 @@ import type { Access } from "./access.js";
 import { type Cdn, readCdnFile } from "./cdn-file.js";
 import { INDEX, METADATA, NAMES, PATHS, SPEC } from "./cdn-formats.js";
 import { deprecationOf } from "./deprecation.js";
-import { indexPath, METADATA_FILE, podspecPath, shardOf } from "./layout.js";
+import { indexPath, METADATA_FILE, podspecPath, revealsNames, shardOf } from "./layout.js";
 import type { Deprecation } from "./model.js";
-import { nameLines, NOT_CLONED, type RepoLookup, type Repo, unread } from "./repo.js";
+import { nameLines, NOT_CLONED, type RepoLookup, type Repo, unreachable, unread } from "./repo.js";
 
 const NAMES_FILE = "all_pods.txt";
 const DEPRECATED_FILE = "deprecated_podspecs.txt";
+const REVEALS_NAMES = unreachable("its prefix_lengths would reveal the names of pods that it does not have");
 
 export function cdnRepo(access: Access, cdn: Cdn): Repo {
   const { project } = access;
-  const metadata = readCdnFile(access, cdn, METADATA_FILE, METADATA);
+  const found = readCdnFile(access, cdn, METADATA_FILE, METADATA);
+  const metadata = found.value && revealsNames(found.value) ? unread(REVEALS_NAMES) : found;
   const widths = metadata.value;
   // A server without the metadata file is not a CDN, so CocoaPods would clone the URL.
   const status = !widths && metadata.status.state === "ready" ? NOT_CLONED : metadata.status;

@@ -12,6 +12,13 @@ export function parseShardWidths(metadata: string): number[] | undefined {
   return (list.match(/\d+/g) ?? []).slice(0, MD5_LENGTH).map(Number);
 }
 
+/** The public CDN uses three. With many more, the server could work out any name from the index that is asked for. */
+const MAX_REVEALED_DIGITS = 4;
+
+export function revealsNames(widths: readonly number[]): boolean {
+  return widths.reduce((sum, width) => sum + width, 0) > MAX_REVEALED_DIGITS;
+}
+
 const MD5_LENGTH = 32;
 const digestOf = memoize((name) => createHash("md5").update(name).digest("hex"));
 

@@ -67,6 +67,15 @@ function machineWith(cdns, installed = {}) {
 const paths = (cdn) => cdn.requests.map(({ path }) => path);
 const newest = (answer) => answer.versions[0].version.text;
 
+test.each([[[32]], [[2, 2, 1]]])("asks nothing of a server whose prefix_lengths are %j", async (widths) => {
+  const cdn = await serve({ Kit: { version: "1.0" } }, widths);
+  const answer = await machineWith([cdn])
+    .open()
+    .wait((catalog) => catalog.versions("Kit"));
+  expect(answer).toMatchObject({ kind: "unknown", reason: expect.stringContaining("prefix_lengths") });
+  expect(paths(cdn)).toEqual(["CocoaPods-version.yml"]);
+});
+
 test("answers unknown at once, then fetches only what is needed", async () => {
   const cdn = await serve({ Alamofire: ["1.0", "2.0"], Other: "1.0" });
   const machine = machineWith([cdn]);

@@ -69,3 +69,14 @@ test("a value that doubles on each line stays bounded", () => {
   const xcconfig = `A = a\n${"A = $(inherited)$(inherited)\n".repeat(200)}`;
   expect(resolved("A", {}, xcconfig).value.length).toBeLessThan(200_000);
 });
+
+test("a private xcconfig file is not read, also where it is included", () => {
+  const project = memoryProject({
+    "/home/app/.git/HEAD": "",
+    "/home/app/App.xcconfig": '#include "../other/Other.xcconfig"\n#include "Secrets.xcconfig"',
+    "/home/app/Secrets.xcconfig": "TOKEN = 1",
+    "/home/other/Other.xcconfig": "KEY = 1",
+  });
+  const { settings, unreadFiles } = xcconfigAt(project, "/home/app/App.xcconfig");
+  expect([settings.size, unreadFiles.length]).toEqual([0, 2]);
+});

@@ -3,6 +3,7 @@
 import { dirname } from "pathe";
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
 import { cached, type Project } from "../../base/query/project.js";
+import { confinedTo } from "../../base/trust/confined.js";
 import type { XcodeSetting } from "./model.js";
 
 const INHERITED = /\$\(inherited\)|\$\{inherited\}/;
@@ -23,7 +24,8 @@ const ASSIGNMENT = /^([^=[]+(?:\[[^\]]*\])*)\s*=(.*)/;
 const MAX_FILES = 200;
 
 /** A file's own lines win over its includes, wherever they stand, and a later include wins over an earlier one. */
-export const xcconfigAt = cached((project, path): Xcconfig => {
+export const xcconfigAt = cached((unconfined, path): Xcconfig => {
+  const project = confinedTo(unconfined, dirname(path));
   const merged = new Map<string, ReadonlyMap<string, XcodeSetting>>();
   const unreadFiles: string[] = [];
   const settingsOf = (file: string): ReadonlyMap<string, XcodeSetting> => {
