@@ -8,6 +8,8 @@ export default defineConfig({
     setupFiles: ["server/src/testing/setup.ts"],
     // Analysis keeps no state between projects, and loading it once per worker is several times faster.
     isolate: false,
+    // Many tests wait for a child process, so no core need be kept free.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -13,7 +13,7 @@ const bundles = await Promise.all([
   bundle({ podls: "server/src/cli/launcher.ts" }, { banner: { js: "#!/usr/bin/env node" } }),
   bundleAnalysis({ main: "server/src/cli/main.ts", server: "server/src/cli/serve.ts" }),
   bundle({ extension: "client/src/extension.ts" }, { external: ["vscode"] }),
-  ...RARELY_NEEDED.map((name) => bundle({ [name]: name }, { mainFields: ["main"] })),
+  bundle(RARELY_NEEDED, { mainFields: ["main"] }),
 ]);
 await Promise.all(WASM_FILES.map((file) => copyFile(file, `dist/${basename(file)}`)));
 

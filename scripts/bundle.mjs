@@ -1,7 +1,16 @@
 import { build } from "esbuild";
 
 /** Each of these libraries gets a file of its own, so that start-up does not even read it. */
-export const RARELY_NEEDED = ["yaml", "re2js"];
+export const RARELY_NEEDED = {
+  yaml: "yaml",
+  re2js: "re2js",
+  semver: "semver/classes/range.js",
+  proxy: "https-proxy-agent",
+};
+
+const LIBRARY_FILES = Object.fromEntries(
+  Object.entries(RARELY_NEEDED).map(([file, library]) => [library, `./${file}.js`]),
+);
 
 /** Bundles each entry point into one CommonJS file for Node. */
 export function bundle(entryPoints, options) {
@@ -27,8 +36,8 @@ export function bundleAnalysis(entryPoints, options) {
     // A CommonJS bundle has no import.meta.
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: `"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;` },
-    alias: Object.fromEntries(RARELY_NEEDED.map((name) => [name, `./${name}.js`])),
-    external: RARELY_NEEDED.map((name) => `./${name}.js`),
+    alias: LIBRARY_FILES,
+    external: Object.values(LIBRARY_FILES),
     // They are in THIRD-PARTY-LICENSES.txt.
     legalComments: "none",
     ...options,

@@ -40,6 +40,7 @@ export async function startServer(script, { root, home, flags = [] }) {
 
   return {
     started,
+    request,
     notify: (method, params) => send({ method, params }),
     stop: () => new Promise((resolve) => child.once("exit", resolve).kill()),
     megabytes: () => Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)])) / 1024,
@@ -59,7 +60,8 @@ export async function startServer(script, { root, home, flags = [] }) {
         };
         send({ method: "textDocument/didChange", params });
       }
-      return { ask, replace };
+      const save = () => send({ method: "textDocument/didSave", params: { textDocument: { uri } } });
+      return { ask, replace, save };
     },
   };
 }

@@ -8,7 +8,8 @@ import * as inputs from "./inputs.mjs";
 import { median, prepare, writeProject } from "./session.mjs";
 
 const PODLS = resolve("dist/podls.js");
-const RESOLVE_DATA = resolve("../shared/data/resolve");
+/** A folder with `cases.jsonl` and `repos`. Its podspecs are other people's, so the repository has none. */
+const RESOLVE_DATA = process.env.RESOLVE_DATA && resolve(process.env.RESOLVE_DATA);
 const ROUNDS = Number(process.env.ROUNDS ?? 15);
 const STARTS_PER_ROUND = 5;
 /** With three pauses to a key, the first is a fast typist's pace. */
@@ -16,7 +17,9 @@ const PACES = [
   { label: "typing", keys: 30, pause: 40 },
   { label: "no pause", keys: 60 },
 ];
-const SECTIONS = { peer, memory, scaling, large, limits, resolver };
+/** The most that podls may need, as a multiple of what the peer needs. */
+const BOUNDS = { start: 1.3, "edit, typing": 2, memory: 1.3 };
+const SECTIONS = { peer, memory, scaling, large, saves, limits, resolver };
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS))
@@ -29,15 +32,15 @@ async function peer() {
     [PODLS, inputs.installedPodfile(100)],
     [PODLS, inputs.podspec(100)],
   ];
-  const starters = await Promise.all(contestants.map((each) => withWarmCache(prepare(...each))));
+  const starters = contestants.map((each) => prepare(...each));
+  // The first start of each reads its code from the disk, and is not timed.
+  for (const start of starters) await startTime(start);
   const samples = starters.map(() => ({}));
   const record = (index, what, value) => (samples[index][what] ??= []).push(value);
   for (let round = 0; round < ROUNDS; round++) {
     for (let turn = 0; turn < STARTS_PER_ROUND; turn++) {
       for (const [index, start] of starters.entries()) record(index, "start", await startTime(start));
     }
-    for (const [index, each] of contestants.entries())
-      record(index, "first start", await startTime(prepare(...each)));
     for (const { label, keys, pause } of PACES) {
       for (const [index, start] of starters.entries()) {
         const server = await start();
@@ -61,7 +64,10 @@ async function peer() {
     const [Podfile, installed, podspec] = own.map(
       (it) => `${median(it).toPrecision(3)} (${ratioOf(it).toFixed(2)}×)`,
     );
-    return [what, { peer: median(peer), Podfile, installed, podspec }];
+    const isOver = own.some((times) => ratioOf(times) > BOUNDS[what]);
+    if (isOver) process.exitCode = 1;
+    const bound = BOUNDS[what] && `${BOUNDS[what]}×, ${isOver ? "exceeded" : "met"}`;
+    return [what, { peer: median(peer), Podfile, installed, podspec, bound }];
   });
   show("100 dependencies (ms, MB)", Object.fromEntries(rows));
 }
@@ -111,6 +117,17 @@ async function large() {
   });
 }
 
+async function saves() {
+  const rows = {};
+  for (const count of [2000, 200_000]) {
+    const server = await prepare(PODLS, inputs.repository(count))();
+    await server.request("workspace/symbol", { query: "" });
+    rows[`${count} files`] = { save: median(await repeat(30, server.save)) };
+    await server.stop();
+  }
+  show("From a save to diagnostics, after the workspace was searched (ms)", rows);
+}
+
 async function limits() {
   const rows = {};
   for (const [name, project] of Object.entries(inputs.hostileFiles())) {
@@ -123,8 +140,7 @@ async function limits() {
 }
 
 function resolver() {
-  if (!existsSync(RESOLVE_DATA))
-    return console.log("Skipping the resolver: its cases are not beside the project.");
+  if (!RESOLVE_DATA) return console.log("\nSkipping the resolver: RESOLVE_DATA names no folder of cases.");
   const cases = readFileSync(join(RESOLVE_DATA, "cases.jsonl"), "utf8")
     .trim()
     .split("\n")
@@ -157,7 +173,8 @@ function resolver() {
 }
 
 async function firstAndEdit(project) {
-  const start = await withWarmCache(prepare(PODLS, project));
+  const start = prepare(PODLS, project);
+  await startTime(start);
   const [starts, edits] = [[], []];
   while (starts.length < 5) {
     const server = await start();
@@ -166,14 +183,6 @@ async function firstAndEdit(project) {
     await server.stop();
   }
   return { start: median(starts), edit: median(edits) };
-}
-
-/** Runs the server until it has put its compiled code into the cache, as it does on its very first start. */
-async function withWarmCache(start) {
-  const server = await start();
-  await sleep(2000);
-  await server.stop();
-  return start;
 }
 
 async function startTime(start) {

@@ -32,6 +32,15 @@ export function podfile(count, files = {}) {
   return { file: "Podfile", language: "ruby", text, files };
 }
 
+/** A Podfile among other files, in up to 20,000 folders. */
+export function repository(fileCount) {
+  const paths = Array.from(
+    { length: fileCount },
+    (_, index) => `src/${index % 100}/${index % 20_000}/${index}.js`,
+  );
+  return podfile(100, Object.fromEntries(paths.map((path) => [path, ""])));
+}
+
 /** With a lockfile, and a spec repo on disk, so that every edit is resolved anew. */
 export function installedPodfile(count) {
   const specs = Object.fromEntries(Array.from({ length: count }, (_, index) => [`Pod${index}`, { 1.9: {} }]));

@@ -47,6 +47,7 @@ export function prepare(script, { file, language, text: marked, files }) {
       firstDiagnostics,
       startTime: performance.now() - server.started,
       edit: () => timed(() => (type(), document.ask("diagnostic"))),
+      save: () => timed(() => (document.save(), document.ask("diagnostic"))),
       complete: () =>
         timed(
           () => document.ask("completion", completion),

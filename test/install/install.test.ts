@@ -141,6 +141,8 @@ function expectOnlyWhatIsNeeded(files) {
     "dist/server.js",
     "dist/yaml.js",
     "dist/re2js.js",
+    "dist/semver.js",
+    "dist/proxy.js",
     manifest.bin.podls,
     manifest.main,
     manifest.icon,
