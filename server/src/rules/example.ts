@@ -10,15 +10,15 @@ import type { Settings } from "../base/settings/settings.js";
  * gets a `platform` and a `target` if it has none, and podspec lines go into a complete podspec.
  */
 export interface Example {
-  /** The text of the kind of file that the rule checks first, or several files. Indentation is removed. */
+  /** A half is the text of the rule's first kind of file, or several files. Indentation is removed. */
   readonly wrong: string | ExampleFiles;
   readonly right: string | ExampleFiles;
-  /** Files that both halves have. They are shown, unless they are empty. */
+  /** Both halves have these files. They are shown, unless they are empty. */
   readonly files?: ExampleFiles;
-  /** More published pods, as podspec JSON or bare versions by name. They are not shown. */
+  /** These pods are published in addition to the standard ones. They are not shown. */
   readonly specs?: Specs;
   readonly settings?: Partial<Settings>;
-  /** A sentence of Markdown on what the reader needs to know and cannot see, such as what is published. */
+  /** This sentence of Markdown tells the reader what the files do not show, such as what is published. */
   readonly given?: string;
 }
 
@@ -27,20 +27,20 @@ export type ExampleFiles = Readonly<Record<string, string | DescribedFile | Xcod
 
 export type XcodeProjectSketch = Readonly<Record<string, XcodeTargetSketch>>;
 
-/** A file that cannot be shown as text, so that the reference prints the description instead. */
+/** This file cannot be shown as text, so the reference prints its description instead. */
 export interface DescribedFile {
   readonly description: string;
   readonly content: TextFile | Unreadable;
 }
 
-/** What an example or a test says about a target of an Xcode project. */
+/** A sketch is what an example or a test says about a target of an Xcode project. */
 export interface XcodeTargetSketch {
-  /** The end of the product type, which is `application` by default. */
+  /** This is the end of the product type, which is `application` by default. */
   readonly type?: string;
   readonly embeds?: readonly string[];
   readonly debug?: Readonly<Record<string, string>>;
   readonly release?: Readonly<Record<string, string>>;
-  /** The base configuration of Debug, relative to the project's folder. */
+  /** This is the base configuration of Debug, relative to the project's folder. */
   readonly xcconfig?: string;
 }
 

@@ -4,10 +4,10 @@ import { invalidJson } from "./syntax/invalid-json.js";
 import { parseProblems } from "./syntax/parse-problems.js";
 
 const MAX_ROUNDS = 50;
-/** Not all of syntax/: a good fix may let evaluation go on to a `raise` that was there before. */
+/** Only these codes reject a fix: a good one may let evaluation reach a `raise` that was there before. */
 const MALFORMED = new Set([...parseProblems, invalidJson].map(({ id }) => id));
 
-/** The text once safe fixes have been applied until none is left. `check` judges each draft. */
+/** Applies safe fixes until none is left, and returns the text. `check` gives the diagnostics of each draft. */
 export async function fixAll(
   original: string,
   check: (text: string) => readonly Diagnostic[] | Promise<readonly Diagnostic[]>,
@@ -21,11 +21,11 @@ export async function fixAll(
     if (syntaxErrors(remaining) > syntaxErrors(diagnostics)) return text;
     [text, diagnostics] = [fixed, remaining];
   }
-  // Fixes that never come to rest would change the file again on every run.
+  // Fixes that never settle would change the file again on every run.
   return original;
 }
 
-/** A fix that meets an earlier one waits for the next round. */
+/** A fix that overlaps an earlier one waits for the next round. */
 function safeEdits(diagnostics: readonly Diagnostic[]): TextEdit[] {
   const chosen: TextEdit[] = [];
   for (const { fixes } of diagnostics) {

@@ -10,7 +10,7 @@ import { RUBY_KINDS } from "./syntax/inputs.js";
 import { endOfIgnoreComment, IGNORE_MARK } from "./ignore.js";
 import type { EditFix } from "../edits/fix.js";
 
-/** Undefined where no comment can go without changing what the file means. */
+/** Returns the fix that adds an ignore comment, unless a comment there would change what the file means. */
 export function ignoreFix(project: Project, { at, code }: Diagnostic): EditFix | undefined {
   const lines = linesOf(project, at.path);
   const line = lines.lineAt(at.start);

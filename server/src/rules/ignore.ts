@@ -18,13 +18,13 @@ export function ignoredIn(lines: LineIndex): (code: string, offset: number) => b
   return (code, offset) => patternsFor(code).some((it) => ignored.has(`${lines.lineAt(offset)} ${it}`));
 }
 
-/** Where a further code can go in the line's ignore comment, if it has one. */
+/** Returns the offset at which another code can be added to the line's ignore comment, if it has one. */
 export function endOfIgnoreComment(line: string): number | undefined {
   const [comment] = line.matchAll(IGNORE_COMMENT);
   return comment && comment.index + comment[0].length;
 }
 
-/** The ways to name a code in a setting or comment, the most exact first. */
+/** Lists the ways to name a code in a setting or comment, the most exact first. */
 export function patternsFor(code: string): string[] {
   return [code, code.replace(/\/.*/, "/*")];
 }

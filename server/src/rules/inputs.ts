@@ -1,4 +1,4 @@
-// What the rules about manifests look at.
+// These are the inputs of the rules about manifests.
 
 import type { FileKind } from "../base/file-kind.js";
 import { cached, type Project } from "../base/query/project.js";
@@ -15,7 +15,9 @@ export const podspecs = inputOf(["podspec", "podspec-json"], podspecAt);
 export const pluginFiles = inputOf(["plugin"], pluginFileAt);
 export const manifests = inputOf(["podfile", "podspec", "podspec-json"], manifestAt);
 
-/** Something worked out once from a manifest, whose findings are judged as the manifest's own are. */
+/**
+ * Makes an input that is computed once from a manifest. Its findings are adjusted as the manifest's own are.
+ */
 export function derived<Base extends Manifest, T extends object>(
   base: RuleInput<Base>,
   derive: (manifest: Base, project: Project) => T | undefined,
@@ -39,7 +41,7 @@ function inputOf<T extends Manifest>(
 }
 
 function adjustFinding(manifest: Manifest, finding: RatedFinding): RatedFinding | undefined {
-  // What piled up in a runaway loop is no use to anyone.
+  // Findings that an endless loop produced are of no use.
   if (
     manifest.evaluation?.failures.some(
       ({ kind, at, reach }) => kind === "over-budget" && reach === "taken" && at !== finding.at,

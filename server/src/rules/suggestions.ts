@@ -8,7 +8,7 @@ import type { Fix } from "../edits/fix.js";
 
 export interface Suggestion {
   readonly meant: string | undefined;
-  /** A sentence with a space before it, or nothing. */
+  /** This is a sentence with a leading space, or an empty string. */
   readonly question: string;
 }
 
@@ -21,7 +21,7 @@ export function changeTo(span: Span, text: string | undefined, safe = false): Fi
   return text === undefined ? [] : [{ title: `Change to ${text}`, edits: [replace(span, text)], safe }];
 }
 
-/** Rewrites a string where the manifest spells it. All of a JSON file is spelt out. */
+/** Rewrites a string where the manifest has it as a literal. Every string of a JSON file is one. */
 export function changeString(
   text: string,
   written: LocatedValue,

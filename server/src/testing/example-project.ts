@@ -1,4 +1,4 @@
-// The project in which the examples of rules run.
+// The examples of rules run in this small project.
 
 import { type FileKind, fileKindOf } from "../base/file-kind.js";
 import { Store } from "../base/query/store.js";
@@ -31,7 +31,7 @@ const STANDARD_FILES: ExampleFiles = {
   "Kit/Sources/Kit.m": "",
 };
 
-/** Where an example goes that names no file. */
+/** An example that names no file goes here, or else into the Podfile. */
 const DEFAULT_PATHS: Partial<Record<FileKind, string>> = {
   podspec: "Kit/Kit.podspec",
   "podspec-json": "Kit/Kit.podspec.json",
@@ -40,7 +40,7 @@ const DEFAULT_PATHS: Partial<Record<FileKind, string>> = {
   settings: ".podls.json",
 };
 
-/** What all rules report in the files of one half of a rule's example. */
+/** Returns what all rules report in the files of one half of a rule's example. */
 export function diagnosticsOfExample(rule: Rule, example: Example, half: Half): Promise<Diagnostic[]> {
   const own = { ...example.files, ...filesOfHalf(rule, example[half]) };
   const files = {

@@ -2,20 +2,20 @@ import type { Span } from "../base/text/span.js";
 
 export interface FixtureFile {
   readonly path: string;
-  /** Without markers and cursors. */
+  /** The text has no markers and cursors. */
   readonly text: string;
   readonly markers: readonly Marker[];
-  /** From the first `$0` to the last. */
+  /** The selection reaches from the first `$0` to the last. */
   readonly selection?: Span;
 }
 
-/** A finding as a fixture writes it. */
+/** A marker is a finding as a fixture writes it. */
 export interface Marker {
   readonly line: number;
   readonly column: number;
   readonly width: number;
   readonly continues: boolean;
-  /** "severity code", with ": message" or without. */
+  /** The label is "severity code", with or without ": message". */
   readonly label: string;
 }
 
@@ -31,7 +31,7 @@ export function parseFixture(fixture: string, firstPath = "/Podfile"): [FixtureF
   return first && leading === "" ? [first, ...others] : [parseFile(firstPath, leading), ...files];
 }
 
-/** The text with the markers under their lines. */
+/** Returns the text with the markers under their lines. */
 export function annotate(text: string, markers: readonly Marker[]): string {
   const ordered = markers.toSorted(
     (a, b) => a.column - b.column || a.width - b.width || a.label.localeCompare(b.label),

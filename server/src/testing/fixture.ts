@@ -26,15 +26,15 @@ import { annotate, type FixtureFile, type Marker, parseFixture } from "./fixture
 import { type MemoryFiles, memoryHost, type MemoryOptions } from "./memory-project.js";
 
 export interface FixtureOptions extends MemoryOptions {
-  /** Of text that no `#- /path` line precedes. Defaults to /Podfile. */
+  /** This is the path of text that no `#- /path` line precedes. It defaults to /Podfile. */
   readonly path?: string;
-  /** Further files, taken as they are. */
+  /** These files are added as they are, without markers. */
   readonly files?: MemoryFiles;
-  /** Codes, or categories such as `lock`, to look at. */
+  /** Only these codes, or categories such as `lock`, are checked. */
   readonly only?: string | readonly string[];
-  /** In place of all rules. */
+  /** These replace the real rules. */
   readonly rules?: readonly Rule[];
-  /** In place of all providers. */
+  /** These replace the real feature providers. */
   readonly providers?: readonly FeatureProvider[];
 }
 
@@ -57,7 +57,7 @@ export const checkDiagnostics = withOptions(async (options, text: string) => {
   }
 });
 
-/** The findings in the file with the cursor, or else the first. */
+/** Returns the findings in the file with the cursor, or else in the first. */
 export const diagnosticsIn = withOptions((options, text: string) => {
   const fixture = new Fixture(options, text);
   return fixture.diagnostics(fixture.main.path);
@@ -103,19 +103,19 @@ export const completionsAt = withOptions((options, text: string): Promise<readon
   new Fixture(options, text).atCursor((cursor) => complete(cursor, options.providers).items),
 );
 
-/** The cursor's file once the item is accepted, with a snippet's placeholders filled in. */
+/** Returns the cursor's file once the item is accepted, with a snippet's placeholders filled in. */
 export const applyCompletion = withOptions(async (options, text: string, label: string) => {
   const item = pick(await completionsAt(options, text), (it) => it.label, label);
   const inserted = item.isSnippet ? snippetAsText(item.insert ?? label) : (item.insert ?? label);
   return applyEdits(new Fixture(options, text).main.text, [replace(item.span, inserted)]);
 });
 
-/** The hover's Markdown. */
+/** Returns the Markdown of the hover at the cursor. */
 export const hoverAt = withOptions((options, text: string) =>
   new Fixture(options, text).atCursor((cursor) => hover(cursor, options.providers)?.markdown),
 );
 
-/** Where the jump lands: the file, the line counted from 1, and the text of the target. */
+/** Returns the definition's file, its line counted from 1, and its text. */
 export const definitionAt = withOptions((options, text: string) =>
   new Fixture(options, text).atCursor((cursor) => {
     const target = define(cursor, options.providers)?.target;
@@ -126,7 +126,7 @@ export const definitionAt = withOptions((options, text: string) =>
   }),
 );
 
-/** The first file with its inlay hints written in, as in `pod 'A'«1.2.0»`. */
+/** Returns the first file with its inlay hints written in, as in `pod 'A'«1.2.0»`. */
 export const hintsOf = withOptions((options, text: string) => {
   const fixture = new Fixture(options, text);
   return fixture.store.settle((project) => {
@@ -148,10 +148,10 @@ export const checkRefactoring = withOptions(
   },
 );
 
-/** For tests that need the project itself. */
+/** Tests that need the project itself use a fixture directly. */
 export class Fixture {
   readonly files: readonly FixtureFile[];
-  /** The file with the cursor, or else the first. */
+  /** This is the file with the cursor, or else the first. */
   readonly main: FixtureFile;
   readonly store: Store;
 
@@ -171,7 +171,7 @@ export class Fixture {
     const rules = (this.options.rules ?? RULES).filter(
       ({ id }) => !only || names.some((name) => id === name || id.startsWith(`${name}/`)),
     );
-    // A test that expects silence must not pass because it misspelt a code.
+    // A test that expects silence must not pass because it misspelled a code.
     if (rules.length === 0 && only === this.options.only) throw new Error(`No rule matches ${names.join()}.`);
     return this.store.settle((project) => applyRules(project, path, rules));
   }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 
 const SYNTAX = [..."\n\r\t :-#\"'`\\/*(){}[]<>=;,&!|?%é😀", "  ", "- ", ": ", "\n  ", "/*", "//"];
 
-/** `text` after a few slips: pieces deleted, repeated, or replaced with punctuation. */
+/** Generates `text` with a few typos: pieces are deleted, repeated, or replaced with punctuation. */
 export function mutationsOf(text: string): fc.Arbitrary<string> {
   const mistake = fc.record({
     at: fc.noBias(fc.nat(text.length)),
@@ -19,7 +19,7 @@ export function mutationsOf(text: string): fc.Arbitrary<string> {
     );
 }
 
-/** Every span anywhere within `value` that does not lie inside `text`. */
+/** Returns every span within `value` that is not inside `text`. */
 export function straySpans(value: unknown, text: string): unknown[] {
   if (typeof value !== "object" || value === null) return [];
   const { start = 0, end = 0 } = value as { start?: number; end?: number };

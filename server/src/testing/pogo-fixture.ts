@@ -1,6 +1,6 @@
 import { checkDiagnostics, checkFix } from "./fixture.js";
 
-/** A Pogo script with these lines after its opening tag. */
+/** Returns a Pogo script with these lines after its opening tag. */
 export function pogoScript(lines: string): string {
   return `#- /tools/tool.php\n#!/usr/bin/env pogo\n<?php\n${lines.replace(/^\n/, "")}\n`;
 }

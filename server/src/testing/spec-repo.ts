@@ -6,17 +6,17 @@ import type { MemoryFiles } from "./memory-project.js";
 export type { Specs };
 
 export interface SpecRepoOptions {
-  /** The public CDN by default. */
+  /** The default is the public CDN. */
   readonly url?: string;
-  /** By default git if the URL ends in `.git`. */
+  /** The default is git if the URL ends in `.git`. */
   readonly kind?: "cdn" | "git";
   /** By default a CDN is sharded like the public one, and a git repo is not. */
   readonly shardWidths?: readonly number[];
-  /** That of `memoryProject` by default. */
+  /** The default is that of `memoryProject`. */
   readonly reposDirectory?: string;
 }
 
-/** The files of a spec repo that CocoaPods has installed, to be spread among those of a `memoryProject`. */
+/** Returns the files of a spec repo that CocoaPods has installed, to be added to those of a `memoryProject`. */
 export function specRepo(specs: Specs, options: SpecRepoOptions = {}): MemoryFiles {
   const { url = PUBLIC_CDN, reposDirectory = "/home/.cocoapods/repos" } = options;
   const isGit = options.kind ? options.kind === "git" : url.endsWith(".git");
@@ -27,7 +27,7 @@ export function specRepo(specs: Specs, options: SpecRepoOptions = {}): MemoryFil
   return Object.fromEntries(Object.entries(files).map(([path, text]) => [`${directory}/${path}`, text]));
 }
 
-/** What a CDN serves, by relative path. */
+/** Returns the files that a CDN serves, by relative path. */
 export function cdnFiles(specs: Specs, widths: readonly number[] = [1, 1, 1]): Record<string, string> {
   const files = repoFiles(specs, widths);
   const append = (path: string, line: string) => (files[path] = `${files[path] ?? ""}${line}\n`);

@@ -1,7 +1,7 @@
 import type { XcodeTargetSketch } from "../rules/example.js";
 import type { MemoryFiles } from "./memory-project.js";
 
-/** An iOS 15 project with the configurations Debug and Release. */
+/** Returns the files of an iOS 15 project with the configurations Debug and Release. */
 export function xcodeProject(
   path: string,
   targets: Record<string, XcodeTargetSketch>,

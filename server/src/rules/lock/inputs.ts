@@ -1,4 +1,4 @@
-// The Podfile held against its lockfile.
+// The inputs of the lock rules compare a Podfile with its lockfile.
 
 import { basename } from "pathe";
 import { concatenated } from "../../base/groups.js";
@@ -18,7 +18,10 @@ import type { Fix } from "../../edits/fix.js";
 import type { RuleInput } from "../rule.js";
 import { derived, podfiles } from "../inputs.js";
 
-/** Only what is sure: a line that an environment variable may switch proves nothing about the last install. */
+/**
+ * A comparison has only certain differences: a line that depends on the environment says nothing about the
+ * last install.
+ */
 export interface Comparison {
   readonly podfile: Podfile;
   readonly lockfile: Lockfile;
@@ -34,7 +37,7 @@ export const lockedPodfiles = derived(podfiles, (podfile, project) => {
   return lockfile && compare(project, podfile, lockfile);
 });
 
-/** The same, for findings that sit in Podfile.lock. */
+/** This input is the same comparison, for findings that are shown in Podfile.lock. */
 export const comparedLockfiles: RuleInput<Comparison> = {
   kinds: ["lockfile"],
   read(project, path) {

@@ -20,7 +20,7 @@ export const frameworkNotInstalled = defineRule({
   on: podfiles,
 
   *check({ scripts, evaluation }) {
-    // A path that is unknown proves nothing, unless the Podfile itself raisesError while looking for it.
+    // An unknown path proves nothing, unless the Podfile raises an error while looking for it.
     const raisesError = evaluation.failures.some(({ kind, reach }) => kind === "raise" && reach === "taken");
     const absent = scripts.find(
       ({ installedAt, reach, args }) =>

@@ -8,7 +8,7 @@ import { derived, podfiles } from "../inputs.js";
 export interface LocalPod {
   readonly pod: Pod;
   readonly name: string;
-  /** The value of `:path` or `:podspec`. */
+  /** This is the value of `:path` or `:podspec`. */
   readonly written: LocatedValue;
   readonly file: LocalPodspec;
   readonly podspec: Podspec | undefined;

@@ -5,7 +5,7 @@ import { rootName } from "../../manifests/pod-name.js";
 import { textOf } from "../../manifests/statement.js";
 import { derived, podfiles } from "../inputs.js";
 
-/** The taken lines of which all is known, for each pod that has several lines. */
+/** This input has the certain `pod` lines of each pod that is declared more than once. */
 export const repeatedPods = derived(podfiles, (podfile) => ({
   podfile,
   pods: withRepeatedKey(podfile.pods, ({ name }) => rootName(name ?? "")).filter(
@@ -13,7 +13,7 @@ export const repeatedPods = derived(podfiles, (podfile) => ({
   ),
 }));
 
-/** For comparing, and for messages. Empty for a published pod. */
+/** Describes a pod's external source for comparisons and messages. It is empty for a published pod. */
 export function describeSource({ origin, sourceOptions }: Pod): string {
   const options = origin.kind === "spec-repo" ? [] : sourceOptions;
   return options

@@ -3,7 +3,7 @@ import { nextLineStart } from "../../ruby/syntax/lines.js";
 import { indentationUnit, insertLinesAfter, preferredQuote, quoted } from "../../edits/ruby.js";
 import type { Fix } from "../../edits/fix.js";
 
-/** The fix that sets an attribute to a string or, given as `{ ruby }`, to any expression. */
+/** Returns the fix that sets an attribute to a string or, given as `{ ruby }`, to any expression. */
 export function addAttribute(
   { text }: Podspec,
   spec: SpecDefinition,
@@ -17,7 +17,7 @@ export function addAttribute(
   const ruby = typeof value === "string" ? quoted(value, preferredQuote(text)) : value.ruby;
   const line = `${variable}.${name} = ${ruby}`;
 
-  // After the version, since the line may read it, unless a heredoc or other code shares that line.
+  // The line goes after the version, which it may read, unless a heredoc or other code shares that line.
   const after = block.body.findLast(
     (each) =>
       each.kind === "assignment" &&
@@ -32,7 +32,7 @@ export function addAttribute(
   return [{ title: `Add ${variable}.${name}`, edits: [edit] }];
 }
 
-/** The name by which the spec's block knows it. */
+/** Returns the name of the parameter of the spec's block, such as `s`. */
 export function variableOf({ declaration: { node } }: SpecDefinition): string | undefined {
   return node?.kind === "call" ? node.block?.parameters[0]?.name : undefined;
 }

@@ -91,7 +91,7 @@ function memberProblem({ text }: Podspec, failure: MethodFailure, node: Node): P
     return { message: `${name} cannot be set for one platform alone.`, fixes };
   }
   const meant = failure.suggestion?.replace(/=$/, "");
-  // A plugin may add attributes, so a name unlike any other is less sure.
+  // A plugin may add attributes, so a name that resembles no known one may be valid.
   if (afterUnreadCode && !meant) return undefined;
   return {
     severity: !afterUnreadCode && (meant || isWriter) ? "error" : "warning",

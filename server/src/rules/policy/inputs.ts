@@ -1,4 +1,4 @@
-// The pods that reach each target, directly or not.
+// The input of the policy rules lists the direct and transitive pods of each target.
 
 import { cached, type Project } from "../../base/query/project.js";
 import type { Policy } from "../../base/settings/settings.js";
@@ -18,19 +18,19 @@ export interface Reached {
   readonly name: string;
   readonly target: Target;
   readonly requested: RequestedPod;
-  /** The other pod that needs it. Absent for the line's own pod, and its subspecs. */
+  /** This is the pod that depends on it. It is absent for the line's own pod and its subspecs. */
   readonly through?: Reached;
 }
 
 export interface PolicyInput {
   readonly podfile: Podfile;
   readonly policy: Policy;
-  /** Once for each target and line that leads to it. */
+  /** A pod is listed once for each target and line that leads to it. */
   readonly pods: readonly Reached[];
   specOf(project: Project, name: string): Spec | undefined;
 }
 
-/** Hundreds of times what a large app has. Past it, further lines go unchecked. */
+/** This limit is hundreds of times what a large app has. Lines past it are not checked. */
 const MAX_REACHED = 200_000;
 
 /** The resolution tells what pods pull in; where there is none, the lockfile does. */
@@ -73,21 +73,21 @@ export const policyInput: RuleInput<PolicyInput> = {
   }),
 };
 
-/** The entry whose key, which may have `*`, names the pod or the pod that it is a subspec of. */
+/** Returns the entry whose key, which may contain `*`, matches the pod or its root pod. */
 export function entryFor<T>(table: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
   return Object.entries(table ?? {}).find(
     ([pattern]) => matchesWildcard(pattern, name) || matchesWildcard(pattern, rootName(name)),
   )?.[1];
 }
 
-/** "A" or "A, which comes in through B → C,". */
+/** Returns the start of a message: "A", or "A, which comes in through B → C,". */
 export function subjectOf({ name, through }: Reached): string {
   const way: string[] = [];
   for (let step = through; step; step = step.through) way.push(rootName(step.name));
   return through ? `${rootName(name)}, which comes in through ${way.reverse().join(" → ")},` : rootName(name);
 }
 
-/** The line's own pod and all that it needs, each by a shortest way. */
+/** Returns the line's own pod and all of its dependencies, each by a shortest chain. */
 function reachedFrom(
   first: Reached,
   needsOf: (name: string) => readonly { name: string }[],

@@ -40,7 +40,7 @@ export const blockComment = defineRule({
   },
 });
 
-/** Not safe, since the pragmas may have been commented out on purpose. */
+/** This fix is not safe, since the pragmas may have been commented out on purpose. */
 function unwrap({ text }: Script, comment: PhpComment): Fix[] {
   const endsLine = /^[ \t]*(?:[\r\n]|$)/.test(text.slice(comment.end, comment.end + 200));
   if (!endsLine || !comment.text.endsWith("*/") || comment.text.includes("?>")) return [];

@@ -3,7 +3,7 @@ import { entriesOf, isInBraces, type Pragma, type PragmaEntry, type Script } fro
 import { quoted, type Scalar, yamlString } from "../../pragmas/yaml-scalar.js";
 import type { EditFix } from "../../edits/fix.js";
 
-/** Keeps the scalar's quotes, and adds them if the new text needs them. */
+/** Replaces a scalar. It keeps the quotes, and adds them if the new text needs them. */
 export function changeScalar(pragma: Pragma, scalar: Scalar, text: string, safe = false): EditFix {
   const keepsDoubleQuotes = scalar.quote === '"' && !/["\\]/.test(text);
   const bare = scalar.quote ? quoted(text) : yamlString(text, isInBraces(pragma));
@@ -20,7 +20,7 @@ export function addQuotes(scalar: Pick<Scalar, "start" | "end" | "text">, safe =
   return { title: `Change to ${text}`, edits: [replace(scalar, text)], safe };
 }
 
-/** Takes the line too, if nothing else is on it. */
+/** Removes a pragma, and its line if nothing else is on it. */
 export function removePragma({ text }: Script, { comment }: Pragma): TextEdit {
   let start = comment.start;
   while (text[start - 1] === " " || text[start - 1] === "\t") start--;
@@ -29,7 +29,7 @@ export function removePragma({ text }: Script, { comment }: Pragma): TextEdit {
   return replace({ start, end: comment.end + (text[start - 1] === "\n" ? (lineBreak?.length ?? 0) : 0) }, "");
 }
 
-/** Takes a comma too, or the whole pragma if this is its only entry. */
+/** Removes an entry with its comma, or the whole pragma if this is its only entry. */
 export function removeEntry(script: Script, entry: PragmaEntry): TextEdit {
   const entries = entriesOf(entry.pragma);
   const next = entries.find(({ start }) => start > entry.start);

@@ -12,7 +12,7 @@ export interface DepdirPath {
   readonly variables: readonly Word[];
 }
 
-/** The depdir that counts. */
+/** This input is the last depdir, which is the one that Pogo uses. */
 export const depdirPath: RuleInput<DepdirPath> = {
   kinds: ["script"],
   read(project, path) {

@@ -1,10 +1,10 @@
-// Mistakes that YAML reads as something else, so that only the pragma tells what was meant.
+// YAML reads some mistakes as something else, so that only the pragma's name tells what was meant.
 
 import type { Pragma, Script, Word } from "../../pragmas/script.js";
 import type { YamlProblem } from "../../pragmas/yaml-line.js";
 import { type Scalar, yamlString } from "../../pragmas/yaml-scalar.js";
 
-/** Each YAML problem that has no better explanation. */
+/** Yields each YAML problem that has no better explanation. */
 export function* yamlProblems(script: Script): Generator<[YamlProblem, Pragma]> {
   for (const pragma of script.pragmas) {
     if (pragma.isCorrupt || pathInBraces(pragma)) continue;
@@ -12,7 +12,7 @@ export function* yamlProblems(script: Script): Generator<[YamlProblem, Pragma]> 
   }
 }
 
-/** An unquoted depdir that starts with a variable, which YAML takes for a map. */
+/** Returns an unquoted depdir that starts with a variable, which YAML reads as a map. */
 export function pathInBraces({ name, rest, isCorrupt }: Pragma): Word | undefined {
   if (name !== "depdir" || isCorrupt || !/^\{[\w[\]]+\}/.test(rest.text)) return undefined;
   const text = withoutComment(rest.text);
@@ -23,11 +23,11 @@ export interface Pair {
   readonly key: string;
   readonly separator: string;
   readonly value: string;
-  /** The pair as YAML. */
+  /** This is the pair written as valid YAML. */
   readonly corrected: string;
 }
 
-/** A key and its value that YAML takes for one string, as in `a/b:^1.0` or `memory_limit=1G`. */
+/** Returns the key and value that YAML reads as one string, as in `a/b:^1.0` or `memory_limit=1G`. */
 export function pairIn(scalar: Scalar): Pair | undefined {
   const match = /^([\w./-]+)( *:| *=(?!=) *|@| +|(?=[<>^~]))(.+)$/.exec(scalar.text);
   if (!match) return undefined;

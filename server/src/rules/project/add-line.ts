@@ -3,7 +3,7 @@ import type { Podfile } from "../../manifests/podfile/index.js";
 import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
 import type { Fix } from "../../edits/fix.js";
 
-/** The fix that adds a line for the whole Podfile. */
+/** Returns the fix that adds a line above the first target. */
 export function addAboveTargets({ text, root }: Podfile, line: string): Fix[] {
   const start = root.children[0]?.declaration?.node?.start;
   if (start === undefined || indentationAt(text, start) !== "") return [];

@@ -8,12 +8,12 @@ export function isLibrary({ native }: UserTarget): boolean {
   return LIBRARIES.has(native.productType ?? "");
 }
 
-/** Its pods are copied into the app by another target, its host. */
+/** Tells whether the target's pods are copied into the app by another target, its host. */
 export function isEmbedded(user: UserTarget): boolean {
   return isLibrary(user) || EXTENSIONS.has(user.native.productType ?? "");
 }
 
-/** The Podfile's targets that embed this one. */
+/** Returns the Podfile's targets that embed this one. */
 export function hostsAmong(all: readonly UserTarget[], { native }: UserTarget): UserTarget[] {
   return all.filter((host) => hostsOf(host.xcode, native).includes(host.native));
 }

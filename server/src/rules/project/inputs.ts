@@ -11,9 +11,9 @@ import { derived, podfiles } from "../inputs.js";
 
 export interface Integration {
   readonly podfile: Podfile;
-  /** For each concrete target. */
+  /** This has one entry for each concrete target. */
   readonly projects: readonly (UserProject & { readonly target: Target })[];
-  /** Those that were found in their project. */
+  /** These are the targets that were found in their Xcode project. */
   readonly userTargets: readonly UserTarget[];
 }
 
@@ -25,7 +25,7 @@ export const integrations = derived(podfiles, (podfile, project): Integration =>
   return { podfile, projects, userTargets: userTargetsOf(project, podfile) };
 });
 
-/** Where a finding about a target goes: on its name. */
+/** Returns the location of a target's name, where findings about the target are shown. */
 export function nameOfTarget({ path }: Podfile, { declaration }: Target): Location {
   return declaration?.args[0]?.at ?? declaration?.at ?? { path, start: 0, end: 0 };
 }
@@ -37,7 +37,7 @@ export function usesFlutter({ scripts, helperCalls }: Podfile): boolean {
   );
 }
 
-/** Whether the taken targets are surely all that the Podfile has, and all were found in Xcode. */
+/** Tells whether all of the Podfile's targets are known and were found in the Xcode project. */
 export function knowsAllTargets({ podfile, projects, userTargets }: Integration): boolean {
   const isWhole = podfile.targets.every(({ reach, hasUnreadCode }) => reach === "taken" && !hasUnreadCode);
   return isWhole && projects.length === userTargets.length;

@@ -1,4 +1,5 @@
-// CocoaPods gives nearly all of these one heading. Each has its own cause and way out, and so its own code.
+// CocoaPods prints one heading for nearly all conflicts. Each has its own cause and remedy, so each has its
+// own code.
 
 import { describeChain, explain } from "../../install/conflict-messages.js";
 import { originOf, type Prediction } from "../../install/prediction.js";
@@ -82,7 +83,7 @@ function findingFor(prediction: Prediction, conflict: Conflict): Finding[] {
   return [{ at: main.requested.at, message: explain(prediction, conflict), related, fixes }];
 }
 
-/** What is wrong with a `pod` line by itself has a finding that does not wait for the resolver. */
+/** A mistake in a single `pod` line is reported by a rule that does not wait for the resolver. */
 function isReportedElsewhere(prediction: Prediction, { kind, chains }: Conflict): boolean {
   const pods = chains.map((chain) =>
     chain.steps.length === 1 ? originOf(prediction, chain).requested?.pod : undefined,

@@ -20,7 +20,9 @@ export const podTargetsAt = cached((project, path) => {
   return prediction && { podfile: prediction.request.podfile, targets };
 });
 
-/** Unless a plugin or a `pre_install` hook may change how the pods are built. */
+/**
+ * This input tells how the pods are built. It is absent if a plugin or a `pre_install` hook may change that.
+ */
 export const builds: RuleInput<NonNullable<ReturnType<typeof podTargetsAt>>> = {
   kinds: ["podfile"],
   read(project, path) {

@@ -53,7 +53,7 @@ function hasAllVersions({ entry }: SpecRepoDependency): boolean {
   return listing.kind === "found" && !listing.gap;
 }
 
-/** The spec that would be used, if it and the others that were looked at surely lack the subspec. */
+/** Returns the spec that would be used, if it and all other checked versions lack the subspec. */
 function lacking(use: SpecRepoDependency, name: string): Spec | undefined {
   let first: Spec | undefined;
   for (const version of [use.versionStatus.current, ...use.versionStatus.matching.slice(0, MAX_VERSIONS)]) {

@@ -10,7 +10,7 @@ import { raisePlatform } from "../../edits/raise-platform.js";
 import type { Fix } from "../../edits/fix.js";
 import { setRequirement } from "../../edits/set-requirement.js";
 
-/** None where the Podfile does not spell what would have to change. */
+/** Returns the fixes for a remedy. There are none if the value to change is not a literal in the Podfile. */
 export function fixesFor(prediction: Prediction, remedy: Remedy, requested: RequestedPod): Fix[] {
   const { podfile } = prediction.request;
   const { text } = podfile;

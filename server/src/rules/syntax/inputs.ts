@@ -5,7 +5,10 @@ import type { RuleInput } from "../rule.js";
 
 export const RUBY_KINDS: readonly FileKind[] = ["podfile", "podspec", "plugin"];
 
-/** Why a file has no text. Scripts are left out: one that cannot be read is not known to be Pogo's. */
+/**
+ * This input tells why a file cannot be read. Scripts are left out, because an unreadable one may not be for
+ * Pogo.
+ */
 export const fileProblem: RuleInput<Unreadable & { readonly at: Location }> = {
   kinds: [...RUBY_KINDS, "podspec-json", "lockfile", "settings"],
   read(project, path) {

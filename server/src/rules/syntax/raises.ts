@@ -27,7 +27,7 @@ export const raises = defineRule({
   on: manifests,
 
   *check({ evaluation, scripts }) {
-    // The finding that says to install the framework covers its template's own complaint.
+    // path/framework-not-installed already reports the error that a framework's template raises.
     const lacksFramework = scripts.some(({ installedAt }) => !installedAt);
     for (const failure of evaluation?.failures ?? []) {
       const { at, reach, assumed } = failure;

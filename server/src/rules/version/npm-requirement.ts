@@ -15,7 +15,10 @@ const PROBLEMS: Record<NpmHabit, string> = {
   operator: "has an operator that CocoaPods does not know",
 };
 
-/** With the others, the author may have meant npm's range or the look-alike of CocoaPods. */
+/**
+ * These have one meaning. With the others, the author may have meant npm's range or a similar CocoaPods
+ * operator.
+ */
 const UNAMBIGUOUS: readonly NpmHabit[] = ["caret", "any", "v-prefix", "joined", "hyphen", "operator"];
 
 export const npmRequirement = defineRule({

@@ -6,19 +6,19 @@ import type { Fix } from "../../edits/fix.js";
 import type { Finding } from "../rule.js";
 import type { VersionUse } from "./uses.js";
 
-/** The fix that writes these strings in place of the value, if its literal can take them. */
+/** Returns the fix that replaces the value with these strings, if it is a literal that allows that. */
 export function rewrite(manifest: Manifest, use: VersionUse, texts: readonly string[], safe = false): Fix[] {
   const edits = editsFor(manifest, use, texts);
   const title = texts.length === 0 ? "Allow any version" : `Change to ${spelt(texts)}`;
   return edits ? [{ title, edits, safe }] : [];
 }
 
-/** For messages: `'>= 1', '< 2'`. */
+/** Formats requirements for a message, as in `'>= 1', '< 2'`. */
 export function spelt(texts: readonly string[]): string {
   return texts.map((text) => `'${text}'`).join(", ");
 }
 
-/** At the value's use, with a link to its literal if a variable carried it there. */
+/** Places a finding where the value is used, with a link to its literal if that is elsewhere. */
 export function placeOf({ written }: VersionUse): Pick<Finding, "at" | "related"> {
   const { origin } = written.value;
   const isElsewhere = origin && (origin.path !== written.at.path || origin.start !== written.at.start);
