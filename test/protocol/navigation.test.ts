@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
-import { podspecWith } from "../../server/src/testing/findings.js";
+import { completePodspec } from "../../server/src/testing/podspec-fixture.js";
 import { sandbox } from "../support/sandbox.js";
 import { eventually, PULLING, range, startEditor } from "./harness.js";
 
@@ -18,7 +18,7 @@ end
 const FILES = {
   "app/Podfile": PODFILE,
   "app/shared.rb": "def shared_pods\nend\n",
-  "kits/Kit/Kit.podspec": podspecWith("s.subspec('Core') { |core| core.resources = 'R' }"),
+  "kits/Kit/Kit.podspec": completePodspec("s.subspec('Core') { |core| core.resources = 'R' }"),
   "kits/Demo/Podfile": "target('Demo') { pod 'Kit', :path => '../Kit', :subspecs => ['Core'] }\n",
 };
 const at = (line, character) => ({ position: { line, character } });
@@ -105,6 +105,6 @@ test("follows other files on disk, and prefers their unsaved text", async () => 
   expect(await codes()).toEqual([]);
   box.write("app/shared.rb", "def shared_pod\nend\n");
   await eventually(async () => expect(await codes()).toEqual(["podfile/undefined-name"]));
-  await editor.open("kits/Kit/Kit.podspec", podspecWith(""));
+  await editor.open("kits/Kit/Kit.podspec", completePodspec(""));
   expect(await codes()).toContain("path/unknown-local-subspec");
 });

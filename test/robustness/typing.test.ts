@@ -12,7 +12,7 @@ import { linksIn } from "../../server/src/features/structure/links.js";
 import { outlineOf } from "../../server/src/features/structure/outline.js";
 import { foldsOf, selectionsAt } from "../../server/src/features/structure/ranges.js";
 import { diagnosticsOf } from "../../server/src/rules/check.js";
-import { podspecWith } from "../../server/src/testing/findings.js";
+import { completePodspec } from "../../server/src/testing/podspec-fixture.js";
 import { memoryHost } from "../../server/src/testing/memory-project.js";
 import { mutationsOf, straySpans } from "../../server/src/testing/mutations.js";
 import { specRepo } from "../../server/src/testing/spec-repo.js";
@@ -40,7 +40,7 @@ post_install do |installer|
   File.exists?('a')
 end
 `,
-  "/Kit/Kit.podspec": podspecWith(`s.description = <<-TEXT
+  "/Kit/Kit.podspec": completePodspec(`s.description = <<-TEXT
     Longer than #{s.summary}
   TEXT
   s.libraries = 'libz' 'c++'

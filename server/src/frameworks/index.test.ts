@@ -1,7 +1,7 @@
 // Small apps of each framework, with Podfiles in the shape of their templates.
 
 import { describe, expect, test } from "vitest";
-import { findingsIn, podspecWith } from "../testing/findings.js";
+import { completePodspec } from "../testing/podspec-fixture.js";
 import { diagnosticsIn } from "../testing/fixture.js";
 import { specRepo } from "../testing/spec-repo.js";
 
@@ -54,15 +54,15 @@ const path = "/app/ios/Podfile";
 test.each([REACT_NATIVE, EXPO, FLUTTER, CAPACITOR])(
   "a fresh clone gets one word on what to run: %#",
   async (text) => {
-    expect(await findingsIn({ path }, text)).toEqual([
-      expect.stringMatching(/^information framework-not-installed/),
+    expect(await diagnosticsIn({ path }, text)).toMatchObject([
+      { severity: "information", code: "path/framework-not-installed" },
     ]);
   },
 );
 
 const repo = specRepo({ Firebase: [{ version: "10.0.0" }, { version: "11.0.0" }] });
 const plugin = ({ version = "1.0", ios = "13.0", firebase = "10.0.0" }) =>
-  podspecWith(`s.version = '${version}'; s.platform = :ios, '${ios}'
+  completePodspec(`s.version = '${version}'; s.platform = :ios, '${ios}'
   s.dependency 'Firebase', defined?($FirebaseSDKVersion) ? $FirebaseSDKVersion : '${firebase}'`);
 const lockfile = (source, more = ["", "", ""]) => `PODS:
   - Firebase (10.0.0)
@@ -126,7 +126,7 @@ const APPS = {
 describe.each(Object.entries(APPS))("an installed %s app", (_, { podfile, helper, podspec, files }) => {
   const having = (release) => ({ path, files: { ...repo, ...files, [podspec]: plugin(release) } });
 
-  test("is silent", async () => expect(await findingsIn(having({}), podfile)).toEqual([]));
+  test("is silent", async () => expect(await diagnosticsIn(having({}), podfile)).toEqual([]));
 
   test("hears that an upgraded plugin needs a newer iOS", async () => {
     const [finding, ...others] = await diagnosticsIn(having({ version: "2.0", ios: "16.0" }), podfile);
@@ -137,8 +137,10 @@ describe.each(Object.entries(APPS))("an installed %s app", (_, { podfile, helper
 
   test("hears that it needs a newer Firebase than the lockfile holds", async () => {
     const options = having({ version: "2.0", firebase: "11.0.0" });
-    expect(await findingsIn(options, podfile)).toEqual([`error lockfile-pin «${helper}»`]);
-    expect((await diagnosticsIn(options, podfile))[0].message).toContain("run pod update Firebase");
-    expect(await findingsIn(options, `$FirebaseSDKVersion = '10.0.0'\n${podfile}`)).toEqual([]);
+    const [finding, ...others] = await diagnosticsIn(options, podfile);
+    expect([podfile.slice(finding.at.start, finding.at.end), others]).toEqual([helper, []]);
+    expect(finding).toMatchObject({ severity: "error", code: "resolve/lockfile-pin" });
+    expect(finding.message).toContain("run pod update Firebase");
+    expect(await diagnosticsIn(options, `$FirebaseSDKVersion = '10.0.0'\n${podfile}`)).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { podspecWith } from "../testing/findings.js";
+import { completePodspec } from "../testing/podspec-fixture.js";
 import { Fixture } from "../testing/fixture.js";
 import { appWith, lockfileWith, UPDATE_REPO } from "../testing/update-project.js";
 import { resolutionWith } from "./trials.js";
@@ -38,7 +38,7 @@ test("verifies nothing in a Podfile that is not fully known", async () =>
   ));
 
 test("holds a podspec's dependency to the podspec's deployment target", async () => {
-  const text = podspecWith("s.platform = :ios, '15.0'; s.dependency 'Modern', '~> 1.0'");
+  const text = completePodspec("s.platform = :ios, '15.0'; s.dependency 'Modern', '~> 1.0'");
   expect(await outcomeOf(requiring("Modern", "~> 2.0"), text, "/Kit.podspec")).toBe("Modern 2.0");
   expect(await outcomeOf(requiring("Modern", "~> 3.0"), text, "/Kit.podspec")).toBe("deployment-target");
 });

@@ -1,12 +1,12 @@
 // A fix is applied unseen only if the file fails without it or means the same with it.
 
 import { expect, test } from "vitest";
-import { podspecWith } from "../testing/findings.js";
+import { completePodspec } from "../testing/podspec-fixture.js";
 import { diagnosticsIn } from "../testing/fixture.js";
 import { fixAll } from "./fix-all.js";
 
 const app = (line) => ["/Podfile", `platform :ios, '15.0'\ntarget 'App' do\n  ${line}\nend\n`];
-const kit = (line) => ["/Kit.podspec", podspecWith(line)];
+const kit = (line) => ["/Kit.podspec", completePodspec(line)];
 const script = (line) => ["/run.php", `#!/usr/bin/env pogo\n<?php\n#!require a/b: ^1.0\n${line}\n`];
 const fixed = ([path, text], options = {}) =>
   fixAll(text, (draft) => diagnosticsIn({ path, ...options }, draft));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { podspecWith } from "../../testing/findings.js";
+import { completePodspec } from "../../testing/podspec-fixture.js";
 import { Fixture } from "../../testing/fixture.js";
 import { appWith, lockfileWith, UPDATE_REPO } from "../../testing/update-project.js";
 import { lensesOf } from "./lenses.js";
@@ -30,7 +30,7 @@ test("no lens offers pod update for a pod that pod install moves anyway", async 
   expect(await ask(lenses, PODFILE.replace("~> 1.0", "~> 1.1"))).toEqual(["target: install"]));
 
 test("a podspec has a lens for the linter", async () =>
-  expect(await ask(lenses, podspecWith(""), { path: "/Kit.podspec" })).toEqual([
+  expect(await ask(lenses, completePodspec(""), { path: "/Kit.podspec" })).toEqual([
     expect.stringMatching(/: lib lint$/),
   ]));
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { applyEdits } from "../../base/text/span.js";
-import { podspecWith } from "../../testing/findings.js";
+import { completePodspec } from "../../testing/podspec-fixture.js";
 import { Fixture } from "../../testing/fixture.js";
 import { appWith, lockfileWith, UPDATE_REPO } from "../../testing/update-project.js";
 import { upgradesAt } from "./upgrades.js";
@@ -54,7 +54,7 @@ test("offers nothing that it cannot verify", async () => {
 });
 
 test("verifies a podspec's dependency against its other dependencies", async () => {
-  const kit = (more) => podspecWith(`s.platform = :ios, '15.0'; s.dependency '$0Wire', '4.0'; ${more}`);
+  const kit = (more) => completePodspec(`s.platform = :ios, '15.0'; s.dependency '$0Wire', '4.0'; ${more}`);
   expect(await offers(kit(""), { path: "/Kit.podspec" })).toContain("Upgrade Wire to 5.0, the latest: '5.0'");
   expect(await offers(kit("s.dependency 'Legacy'"), { path: "/Kit.podspec" })).toEqual([]);
 });

@@ -18,7 +18,7 @@ test("names everything that is wrong with a GitHub URL", () =>
     options,
     completePodspec(`
 s.source = { :git => 'http://www.github.com/a/b' }
-#                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning podspec/source-url: A GitHub URL should start with https:// and not have www and end in .git.
+#                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning podspec/source-url: A GitHub URL should start with https://, not have www and end in .git.
 `),
   ));
 

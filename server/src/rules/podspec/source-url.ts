@@ -1,3 +1,4 @@
+import { listOf } from "../../base/text/words.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { podspecs } from "../inputs.js";
@@ -65,11 +66,9 @@ function gitProblem(url: string): Problem | undefined {
     scheme?.toLowerCase() !== "https" && "start with https://",
     host.startsWith("www.") && "not have www",
     !url.endsWith(".git") && "end in .git",
-  ].filter(Boolean);
+  ].filter((problem) => problem !== false);
   const fixed = `https://${host.replace(/^www\./, "")}${path.replace(/(\.git)?\/?$/, "")}.git`;
-  return problems.length > 0
-    ? { message: `A GitHub URL should ${problems.join(" and ")}.`, fixed }
-    : undefined;
+  return problems.length > 0 ? { message: `A GitHub URL should ${listOf(problems)}.`, fixed } : undefined;
 }
 
 function archiveProblem(url: string): Problem | undefined {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { podspecWith } from "../../testing/findings.js";
+import { completePodspec } from "../../testing/podspec-fixture.js";
 import { checkDiagnostics, diagnosticsIn } from "../../testing/fixture.js";
 import { specRepo } from "../../testing/spec-repo.js";
 import { appWith, lockfileWith } from "../../testing/update-project.js";
@@ -66,7 +66,10 @@ test("spares the podspec beside such a Podfile", () => {
     path: "/Kit.podspec",
     files: { ...files, "/Podfile": appWith("pod 'SwiftLint'") },
   };
-  return checkDiagnostics(options, podspecWith("s.dependency 'SwiftLint'; s.dependency 'Wire', '~> 5.0'"));
+  return checkDiagnostics(
+    options,
+    completePodspec("s.dependency 'SwiftLint'; s.dependency 'Wire', '~> 5.0'"),
+  );
 });
 
 test("is silent on an index that has all that is locked, and leaves a typo to its own rule", () =>

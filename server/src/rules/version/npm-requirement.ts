@@ -1,7 +1,7 @@
 import { type NpmHabit, translateNpmRequirement } from "../../versions/npm-habits.js";
 import { parseRequirement } from "../../versions/requirement.js";
 import { defineRule } from "../rule.js";
-import { placeOf, rewrite, spelt } from "./rewrite.js";
+import { placeOf, rewrite, quoteAll } from "./rewrite.js";
 import { versionUses } from "./uses.js";
 
 const PROBLEMS: Record<NpmHabit, string> = {
@@ -43,7 +43,8 @@ export const npmRequirement = defineRule({
       const problem = isAccepted
         ? "is not a wildcard to CocoaPods, but a prerelease with that exact name"
         : PROBLEMS[kind];
-      const advice = requirements.length > 0 ? `Write ${spelt(requirements)}.` : "Leave the requirement out.";
+      const advice =
+        requirements.length > 0 ? `Write ${quoteAll(requirements)}.` : "Leave the requirement out.";
       yield {
         ...placeOf(use),
         severity: isAccepted ? "warning" : "error",

@@ -9,12 +9,12 @@ import type { VersionUse } from "./uses.js";
 /** Returns the fix that replaces the value with these strings, if it is a literal that allows that. */
 export function rewrite(manifest: Manifest, use: VersionUse, texts: readonly string[], safe = false): Fix[] {
   const edits = editsFor(manifest, use, texts);
-  const title = texts.length === 0 ? "Allow any version" : `Change to ${spelt(texts)}`;
+  const title = texts.length === 0 ? "Allow any version" : `Change to ${quoteAll(texts)}`;
   return edits ? [{ title, edits, safe }] : [];
 }
 
 /** Formats requirements for a message, as in `'>= 1', '< 2'`. */
-export function spelt(texts: readonly string[]): string {
+export function quoteAll(texts: readonly string[]): string {
   return texts.map((text) => `'${text}'`).join(", ");
 }
 
