@@ -8,7 +8,7 @@ import { isHiddenSecret } from "./secrets.js";
 /** A Project in which the user's private files seem not to be there. */
 export interface ConfinedProject extends Project {
   /** If so, the path is unknown: nothing may be concluded from its seeming absence. */
-  isPrivate(path: string): boolean;
+  readonly isPrivate: (path: string) => boolean;
 }
 
 /** Completes a sentence that starts with a private path. */

@@ -2,7 +2,6 @@
 
 import { dirname } from "pathe";
 import type { Project } from "../../base/query/project.js";
-import { confinedTo } from "../../base/trust/confined.js";
 import type { XcodeConfiguration, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
 import { MAX_SETTING_LENGTH, withInherited, xcconfigAt } from "./xcconfig.js";
 
@@ -45,7 +44,6 @@ export function projectFileSetting(context: SettingContext, key: string): XcodeS
  * the project's xcconfig, the project, the target's xcconfig, the target.
  */
 export function resolveSetting(project: Project, context: SettingContext, key: string): ResolvedSetting {
-  const confined = confinedTo(project, dirname(context.xcode.path));
   let substitutions = 0;
 
   const resolveKey = (name: string): ResolvedSetting => {
@@ -54,7 +52,7 @@ export function resolveSetting(project: Project, context: SettingContext, key: s
       definition: undefined,
       isCertain: true,
     };
-    for (const { definition, isComplete } of layersOf(confined, context, name)) {
+    for (const { definition, isComplete } of layersOf(project, context, name)) {
       if (definition) resolved = override(resolved, definition, name);
       if (!isComplete) resolved = { ...resolved, isCertain: false };
     }

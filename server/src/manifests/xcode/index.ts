@@ -1,5 +1,6 @@
-import { join } from "pathe";
+import { dirname, join } from "pathe";
 import { cached } from "../../base/query/project.js";
+import { confinedTo } from "../../base/trust/confined.js";
 import { UNREADABLE_BECAUSE } from "../unreadable.js";
 import type { UnreadableXcodeProject, XcodeProject, XcodeTarget } from "./model.js";
 import { XcodeObject } from "./objects.js";
@@ -21,7 +22,8 @@ export const xcodeProjectAt = cached((project, path): XcodeProject | UnreadableX
   if (conflict >= 0) return unreadable("has an unresolved merge conflict", conflict);
   try {
     const archive = asDictionary(/^\s*</.test(text) ? parseXmlPlist(text) : parseOpenStep(text));
-    const read = archive && projectFromArchive(file, XcodeObject.archive(archive));
+    const { isPrivate } = confinedTo(project, dirname(path));
+    const read = archive && projectFromArchive(file, XcodeObject.archive(archive), isPrivate);
     return read ?? unreadable("describes no Xcode project");
   } catch (error) {
     if (!(error instanceof PlistError)) throw error;

@@ -37,7 +37,7 @@ export interface XcodeTarget extends XcodeNamed {
 
 export interface XcodeConfiguration extends XcodeNamed {
   readonly settings: ReadonlyMap<string, XcodeSetting>;
-  /** `path` is undefined if it rests on a build variable. */
+  /** `path` is undefined if it rests on a build variable or is private. */
   readonly baseXcconfig: { readonly path: string | undefined; readonly location: Location } | undefined;
 }
 

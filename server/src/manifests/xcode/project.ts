@@ -6,7 +6,11 @@ import type { XcodeObject } from "./objects.js";
 import { asDictionary, asText, asTexts } from "./plist.js";
 
 /** `file` is the path of project.pbxproj. */
-export function projectFromArchive(file: string, archive: XcodeObject): XcodeProject | undefined {
+export function projectFromArchive(
+  file: string,
+  archive: XcodeObject,
+  isPrivate: (path: string) => boolean,
+): XcodeProject | undefined {
   const root = archive.object("rootObject");
   if (root?.text("isa")?.text !== "PBXProject") return undefined;
 
@@ -60,7 +64,8 @@ export function projectFromArchive(file: string, archive: XcodeObject): XcodePro
     const reference = configuration.text(key);
     if (!reference || !configuration.object(key)) return undefined;
     const anchor = paths.get(reference.text);
-    return { path: anchor && resolve(anchor, relative ?? ""), location: locate(file, reference) };
+    const path = anchor && resolve(anchor, relative ?? "");
+    return { path: path && !isPrivate(path) ? path : undefined, location: locate(file, reference) };
   }
 
   function nameOf(object: XcodeObject): XcodeNamed | undefined {

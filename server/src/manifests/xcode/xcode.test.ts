@@ -96,3 +96,20 @@ test.each([PROJECT, XML])("damage gives no exception and no span outside the tex
   const holds = (text) => straySpans(read(text), text).length === 0;
   fc.assert(fc.property(mutationsOf(valid), holds), { seed: 1, numRuns: 500 });
 });
+
+test.each([
+  ["Base.xcconfig", "/home/app/Base.xcconfig"],
+  ["../other/Base.xcconfig", undefined],
+])("gives the path of the xcconfig file %s only if it is not private", (written, path) => {
+  const text = `{ rootObject = P; objects = {
+    P = { isa = PBXProject; mainGroup = G; buildConfigurationList = L; };
+    G = { isa = PBXGroup; children = (F); sourceTree = "<group>"; };
+    F = { isa = PBXFileReference; path = "${written}"; sourceTree = "<group>"; };
+    L = { buildConfigurations = (C); };
+    C = { name = Debug; baseConfigurationReference = F; };
+  }; }`;
+  const project = memoryProject({ "/home/app/App.xcodeproj/project.pbxproj": text });
+  expect(xcodeProjectAt(project, "/home/app/App.xcodeproj")).toMatchObject({
+    configurations: [{ baseXcconfig: { path } }],
+  });
+});
