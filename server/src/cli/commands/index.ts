@@ -39,5 +39,10 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "Print the pods of Podfile.lock and what each needs",
       load: async () => (await import("./graph.js")).graph,
     },
+    convert: {
+      operands: "PODSPEC",
+      summary: "Print a Package.swift for a library, and what cannot be carried over",
+      load: async () => (await import("./convert.js")).convert,
+    },
   }),
 );
