@@ -70,6 +70,11 @@ export function isSameRepository(a: string, b: string): boolean {
   return normalized(a) === normalized(b);
 }
 
+/** The public index, or a mirror of it. A pod from another repo may be unrelated to its public namesake. */
+export function isPublicRepo(repo: string): boolean {
+  return /^(trunk|master)$|cocoapods\/specs|cdn\.cocoapods\.org/i.test(repo);
+}
+
 function fromSetting(name: string, own: OwnPackages): KnownPackage | "none" {
   const { url, products, lastPodVersion, ...rest } = own[name] ?? {};
   if (!url) return "none";

@@ -1,5 +1,6 @@
 // A pod's version requirement in SwiftPM's terms.
 
+import { canBeSatisfied } from "../versions/range.js";
 import { parseRequirements, pessimisticLimit, type Requirement } from "../versions/requirement.js";
 import { compareSegments, parseVersion, type Version, versionOf } from "../versions/version.js";
 
@@ -34,6 +35,11 @@ export function translateRequirements(
 export function lowestAllowed(texts: readonly string[]): string | undefined {
   const lower = parseRequirements(texts)?.flatMap(lowerBound).sort(compareSegments).at(-1);
   return lower && semanticVersion(lower.text);
+}
+
+/** Whether requirements allow `version` or a later one. */
+export function allowsFrom(texts: readonly string[], version: string): boolean {
+  return canBeSatisfied(parseRequirements([...texts, `>= ${version}`]) ?? []);
 }
 
 /** With all three numbers, as manifests need them. Undefined if SwiftPM cannot write the version. */

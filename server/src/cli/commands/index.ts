@@ -39,6 +39,11 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "Print the pods of Podfile.lock and what each needs",
       load: async () => (await import("./graph.js")).graph,
     },
+    migrate: {
+      operands: "[PATH]",
+      summary: "Plan an app's move to Swift Package Manager",
+      load: async () => (await import("./migrate.js")).migrate,
+    },
     convert: {
       operands: "PODSPEC",
       summary: "Print a Package.swift for a library, and what cannot be carried over",

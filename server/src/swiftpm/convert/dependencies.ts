@@ -19,6 +19,7 @@ import {
   repositoryName,
 } from "../packages.js";
 import {
+  allowsFrom,
   isOlder,
   lowestAllowed,
   type PackageRequirement,
@@ -154,13 +155,7 @@ function requirementOn(library: Library, found: KnownPackage, needs: readonly Ne
     .flatMap(({ requirements }) => (versions === "unrelated" ? [] : requirements))
     .map((text) => (versions === "without-suffix" ? text.replace(/-beta$/, "") : text));
   const first = semanticVersion(since) ?? "0.0.0";
-  const translated = translateRequirements(texts, first);
-  if (translated && "version" in translated) {
-    const hasPackage =
-      translated.kind === "exact"
-        ? !isOlder(translated.version, first)
-        : translateRequirements([...texts, `>= ${first}`]);
-    if (hasPackage) return translated;
+  if (!allowsFrom(texts, first)) {
     library.notes.todo(
       subject,
       `${name} has a package only from ${first}, so the manifest asks for that. Check that the code works with it.`,
@@ -168,6 +163,8 @@ function requirementOn(library: Library, found: KnownPackage, needs: readonly Ne
     return { kind: "from", version: first };
   }
 
+  const translated = translateRequirements(texts, first);
+  if (translated) return translated;
   const inUse = versions === "unrelated" ? undefined : versionInUse(library, name);
   if (inUse && !isOlder(inUse, first)) return { kind: "from", version: inUse };
   const lowest = lowestAllowed([...texts, `>= ${first}`]) ?? first;

@@ -8,7 +8,8 @@ import { asIdentifier } from "../../manifests/podspec/attributes.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
 import type { Spec } from "../../manifests/specification/spec.js";
-import { Notes, someOf } from "./notes.js";
+import { abridgedList } from "../abridged-list.js";
+import { Notes } from "./notes.js";
 import { PlannedDisk } from "./planned-disk.js";
 import { SWIFT_PLATFORMS } from "./platforms.js";
 
@@ -46,7 +47,7 @@ export function libraryOf(project: Project, podspec: Podspec, root: Spec): Libra
 
 /** A few paths for a message, as the podspec would write them. */
 export function someFiles({ podspec }: Library, paths: readonly string[]): string {
-  return someOf(paths.map((path) => relative(podspec.directory, path)));
+  return abridgedList(paths.map((path) => relative(podspec.directory, path)));
 }
 
 /** Flutter and Capacitor look for a plugin's package in a set place, and under a set name. */

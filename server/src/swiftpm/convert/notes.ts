@@ -1,5 +1,4 @@
 import type { Location } from "../../base/text/span.js";
-import { listOf } from "../../base/text/words.js";
 import { findSpec } from "../../manifests/podspec/attributes.js";
 import type { Podspec, SpecStatement } from "../../manifests/podspec/index.js";
 import type { Spec } from "../../manifests/specification/spec.js";
@@ -62,9 +61,4 @@ export class Notes {
     const statement = attribute ? statements.find(isIt) : undefined;
     return (statement ?? definitions[0]?.declaration)?.at ?? { path: this.podspec.path, start: 0, end: 0 };
   }
-}
-
-/** "a, b, c and 4 more". */
-export function someOf(items: readonly string[]): string {
-  return listOf(items.length > 4 ? [...items.slice(0, 3), `${items.length - 3} more`] : items);
 }

@@ -5,7 +5,7 @@ import { attributeOf, findSpec } from "../../manifests/podspec/attributes.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { asTexts, isObject } from "../../manifests/specification/json.js";
 import type { Spec } from "../../manifests/specification/spec.js";
-import { doubtAbout } from "../../manifests/statement.js";
+import { doubtAbout } from "../../manifests/certainty.js";
 import type { Library } from "./library.js";
 import { collect, type Part, specsOf } from "./part.js";
 
