@@ -5,7 +5,7 @@ import { attributeOf, findSpec } from "../../manifests/podspec/attributes.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { asTexts, isObject } from "../../manifests/specification/json.js";
 import type { Spec } from "../../manifests/specification/spec.js";
-import { doubtAbout } from "../../manifests/certainty.js";
+import { whyIncomplete } from "../../manifests/certainty.js";
 import type { Library } from "./library.js";
 import { collect, type Part, specsOf } from "./part.js";
 
@@ -77,7 +77,7 @@ function noteUnknowns({ podspec, notes }: Library, spec: Spec): void {
     const isReplaced =
       attribute && reach === "taken" && attributeOf(statement.spec, name, platform)?.statement !== statement;
     const doubt =
-      reach === "skipped" || isReplaced || METADATA.test(name) ? undefined : doubtAbout(statement);
+      reach === "skipped" || isReplaced || METADATA.test(name) ? undefined : whyIncomplete(statement);
     if (doubt)
       notes.add({
         kind: "todo",
