@@ -1,5 +1,6 @@
 import { dirname } from "pathe";
 import { OutOfTime } from "./backstop.js";
+import { type Entry, link, newEntry, withInputs, type Work } from "./entry.js";
 import { keyOf } from "./key.js";
 import type { Network } from "./network.js";
 import type {
@@ -25,30 +26,6 @@ export interface StoreHost {
   list(path: string): readonly DirectoryEntry[];
   realPath(path: string): string;
   readonly settings: Query<Settings>;
-}
-
-interface Entry {
-  readonly table: Map<string, Entry>;
-  readonly key: string;
-  readonly inputs: Set<Entry>;
-  readonly readers: Set<Entry>;
-  value?: unknown;
-  /** What the query threw. It is kept like an answer, so that each reader does not pay for it again. */
-  failure?: { readonly error: unknown };
-  computing?: boolean;
-  work?: Work;
-  dropped: boolean;
-  /** Asked for from outside since the last sweep. */
-  wanted: boolean;
-}
-
-interface Work {
-  /** Absent until the work begins: most of what typing asks for never does. */
-  controller?: AbortController;
-  readonly promise: Promise<unknown>;
-  /** Those that were told "not yet". */
-  readonly peekers: Set<Entry>;
-  done: boolean;
 }
 
 /** Remembers the answers of queries, and forgets each one when something that it read changes. */
@@ -338,26 +315,6 @@ export class Store {
     let table = this.tables.get(query);
     if (!table) this.tables.set(query, (table = new Map()));
     return table;
-  }
-}
-
-function newEntry(table: Map<string, Entry>, key: string): Entry {
-  return { table, key, inputs: new Set(), readers: new Set(), dropped: false, wanted: false };
-}
-
-/** The entries and all that they were computed from. */
-function withInputs(entries: Iterable<Entry>): Set<Entry> {
-  const all = new Set(entries);
-  for (const entry of all) for (const input of entry.inputs) all.add(input);
-  return all;
-}
-
-function link(input: Entry, reader: Entry | undefined): void {
-  if (!reader) {
-    input.wanted = true;
-  } else if (!reader.dropped) {
-    reader.inputs.add(input);
-    input.readers.add(reader);
   }
 }
 
