@@ -73,6 +73,13 @@ test("outdated does not call a pod up to date by an index that lacks it", async 
   });
 });
 
+test("check says what an index older than the lockfile kept it from checking", async () => {
+  const { run } = await project({}, ["pod 'Kit'"], { lock: LOCK, installed: { Kit: "0.9" } });
+  expect(Object.values(await run("check", "Podfile", "--offline")).join()).toContain(
+    "not checked for conflicts or licenses, because the spec index on this machine lacks Kit 1.0",
+  );
+});
+
 test("outdated says when it cannot verify an update", async () => {
   const { run } = await project({ Kit: ["1.0", "2.0"] }, ["pod 'Kit', \"~> #{`cat VERSION`}\""], {
     lock: LOCK,

@@ -180,6 +180,17 @@ test("an index of an hour ago is checked only for what it lacks, or on request",
   );
 });
 
+test("a pod is not called missing while its index is being revalidated", async () => {
+  const cdn = await serve({ Kit: "1.0" }, []);
+  const machine = machineWith([cdn]);
+  await machine.open().wait((catalog) => catalog.versions("Kit"));
+  machine.ageBy(60_000);
+  const { now, settle } = machine.open();
+  expect(now.versions("Typo")).toMatchObject({ kind: "unknown", pending: true });
+  expect(await settle((catalog) => catalog.versions("Typo"))).toMatchObject({ kind: "absent", confirmed: true });
+  expect(cdn.requests.map(({ status }) => status)).toEqual([304]);
+});
+
 test("CocoaPods' own copy serves while the server is down, and yields to a newer one", async () => {
   const cdn = await serve({ Kit: ["1.0", "2.0"] });
   const { store, now, settle } = machineWith([cdn], specRepo({ Kit: "1.0" }, { url: cdn.url })).open();

@@ -2,12 +2,12 @@
 
 import { cached, type SlowQuery } from "../base/query/project.js";
 import { labelOf } from "../manifests/podfile/inheritance.js";
-import { describeReleases, releasesAheadOfIndex } from "../published/locked-releases.js";
+import { outdatedIndexReason, releasesAheadOfIndex } from "../published/locked-releases.js";
 import { remediesFor, type Remedy } from "./remedies.js";
 import type { ResolverInput } from "./resolver-input.js";
 import type { Chain, RequestedTarget, Resolution } from "./resolver/index.js";
 import { Simulation } from "./simulation.js";
-import { resolvableAt } from "./trials.js";
+import { resolvableAt } from "./resolvable.js";
 import {
   type TargetRequest,
   type RequestedPod,
@@ -50,10 +50,7 @@ export const predictionAt = cached((project, path): Prediction | undefined => {
   const kind = resolution.status === "conflict" ? resolution.conflict.kind : "";
   const ahead = kind ? releasesAheadOfIndex(project, request.podfile) : [];
   // The conflict may be gone with a current index, and its remedies could lower what is locked.
-  if (ahead.length > 0) {
-    const reason = `the spec index on this machine lacks ${describeReleases(ahead)} of Podfile.lock and needs pod repo update`;
-    return { ...unknown(reason), request };
-  }
+  if (ahead.length > 0) return { ...unknown(outdatedIndexReason(ahead)), request };
   // A pod that no repo has may be among those that a script adds.
   const isInDoubt =
     (incompleteReason && NEEDS_WHOLE_SPECS.has(kind)) ||

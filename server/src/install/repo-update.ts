@@ -15,7 +15,7 @@ import { catalogOptionsFor } from "../published/sources.js";
 import { satisfies } from "../versions/requirement.js";
 import { parseVersion } from "../versions/version.js";
 import { predictionAt } from "./prediction.js";
-import { externalPodsOf } from "./trials.js";
+import { externalPodsOf } from "./resolvable.js";
 
 export interface RepoUpdate {
   /** What the install should use, and CocoaPods' copy lacks. */

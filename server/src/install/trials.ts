@@ -1,38 +1,14 @@
 // Verifies advice by resolving. Nothing here waits: an answer is undefined until the background work is done.
 
-import { cached, type Project, type SlowQuery } from "../base/query/project.js";
+import type { Project, SlowQuery } from "../base/query/project.js";
 import { rootName } from "../manifests/pod-name.js";
-import { podspecAt } from "../manifests/podspec/index.js";
 import { pessimisticOf } from "../versions/requirement.js";
 import type { Version } from "../versions/version.js";
 import type { Change } from "./change.js";
-import { podspecInputFor } from "./podspec-input.js";
-import { installRequestAt } from "./requested-pods.js";
-import { type ResolverInput, resolverInputFor } from "./resolver-input.js";
+import { resolvableAt } from "./resolvable.js";
+import type { ResolverInput } from "./resolver-input.js";
 import type { Resolution } from "./resolver/index.js";
 import { chosenVersion, Simulation } from "./simulation.js";
-
-/** What can be resolved for a Podfile, or for the dependencies of a podspec. */
-export type Resolvable =
-  | { readonly input: ResolverInput; readonly incompleteReason?: string }
-  | { readonly input?: undefined; readonly incompleteReason: string };
-
-export const resolvableAt = cached((project, path): Resolvable => {
-  const podspec = /\.podspec(\.json)?$/.test(path) ? podspecAt(project, path) : undefined;
-  if (podspec) return podspecInputFor(project, podspec);
-  const request = installRequestAt(project, path);
-  if (!request) return { incompleteReason: "the file cannot be read" };
-  return request.unknownReason
-    ? { incompleteReason: request.unknownReason }
-    : { input: resolverInputFor(project, request), incompleteReason: request.incompleteReason };
-});
-
-/** The root names of the pods that come from somewhere other than a spec repo. */
-export const externalPodsOf = cached((project, path): ReadonlySet<string> => {
-  const dependencies =
-    resolvableAt(project, path).input?.targets.flatMap((target) => target.dependencies) ?? [];
-  return new Set(dependencies.filter(({ external }) => external).map(({ name }) => rootName(name)));
-});
 
 /**
  * The resolution of a manifest with a change. It is "resolved" only if all of the manifest is known, since an

@@ -10,10 +10,11 @@ import { catalogOptionsFor } from "../published/sources.js";
 import { latestOf } from "../published/version-status.js";
 import { parseRequirements, satisfies } from "../versions/requirement.js";
 import { compareSegments, parseVersion, type Version } from "../versions/version.js";
+import { resolvableAt } from "./resolvable.js";
 import { declaredIn, type ResolverInput } from "./resolver-input.js";
 import type { Resolution } from "./resolver/index.js";
 import { chosenVersion, Simulation } from "./simulation.js";
-import { resolvableAt, unlessIncomplete } from "./trials.js";
+import { unlessIncomplete } from "./trials.js";
 
 export interface PodVersions extends Verified {
   /** A root name. */

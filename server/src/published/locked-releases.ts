@@ -48,6 +48,11 @@ export function releasesAheadOfIndex(project: Project, manifest: Manifest): Lock
   return [...lockedReleasesOf(project, manifest).values()].filter(({ index }) => index === "outdated");
 }
 
+/** Says, as a clause, why an answer is unknown while these releases are ahead of the index. */
+export function outdatedIndexReason(ahead: readonly Release[]): string {
+  return `the spec index on this machine lacks ${describeReleases(ahead)} and needs pod repo update`;
+}
+
 export function describeReleases(releases: readonly Release[]): string {
   const named = releases.slice(0, MAX_NAMED).map(({ name, version }) => `${name} ${version.text}`);
   const rest = releases.length - named.length;

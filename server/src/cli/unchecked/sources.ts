@@ -7,6 +7,7 @@ import type { Podfile } from "../../manifests/podfile/index.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
 import { textOf } from "../../manifests/statement.js";
 import { specRepoDependenciesAt } from "../../published/dependencies.js";
+import { outdatedIndexReason, releasesAheadOfIndex } from "../../published/locked-releases.js";
 import { catalogFor } from "../../published/sources.js";
 import type { Unchecked } from "./index.js";
 
@@ -39,7 +40,7 @@ export function unreadSources(project: Project, manifest: Podfile | Podspec): Un
     const message = `Pods were not checked against the current state of ${status.url}: ${status.reason}.`;
     return [{ kind: "source", at, message }];
   });
-  return manifest.kind === "podfile" ? [...unread, ...unknownSources(manifest)] : unread;
+  return manifest.kind === "podfile" ? [...unread, ...unknownSources(manifest), ...outdatedIndex(project, manifest, at)] : unread;
 }
 
 function missesOfInstall(project: Project, podfile: Podfile, catalog: Catalog): Miss[] {
@@ -57,6 +58,12 @@ function missesOfInstall(project: Project, podfile: Podfile, catalog: Catalog): 
 function missOf(pod: string, answer: VersionsAnswer | SpecAnswer): Miss[] {
   const unknown = answer.kind === "unknown" ? answer : "gap" in answer ? answer.gap : undefined;
   return unknown ? [{ pod, reason: unknown.reason }] : [];
+}
+
+function outdatedIndex(project: Project, podfile: Podfile, at: Unchecked["at"]): Unchecked[] {
+  const ahead = releasesAheadOfIndex(project, podfile);
+  if (ahead.length === 0) return [];
+  return [{ kind: "source", at, message: `${subjectOf(podfile, [])}, because ${outdatedIndexReason(ahead)}.` }];
 }
 
 function unknownSources({ directives }: Podfile): Unchecked[] {

@@ -2,7 +2,7 @@ import type { Project } from "../../base/query/project.js";
 import { isNewer, podVersionsAt } from "../../install/updates.js";
 import type { Lockfile } from "../../manifests/lockfile/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
-import { lockedReleasesOf } from "../../published/locked-releases.js";
+import { lockedReleasesOf, outdatedIndexReason } from "../../published/locked-releases.js";
 import { catalogFor } from "../../published/sources.js";
 import { sizeOfUpdate, type UpdateSize } from "../../versions/version.js";
 import { graphOf } from "./graph.js";
@@ -38,7 +38,7 @@ export function checkIndexes(project: Project, podfile: Podfile): IndexCheck {
     else if (index === "outdated")
       unknown.push({
         name,
-        reason: `the spec index on this machine lacks ${name} ${version.text} and needs pod repo update`,
+        reason: outdatedIndexReason([{ name, version }]),
       });
     else if (listing.kind === "absent") unknown.push({ name, reason: `no spec repo in use has ${name}` });
     else if (!listing.confirmed) ages.push(listing.age);

@@ -1,6 +1,6 @@
 import { abridged } from "../../base/text/words.js";
 import { type Deprecation, deprecationOf } from "../../catalog/index.js";
-import { externalPodsOf } from "../../install/trials.js";
+import { externalPodsOf } from "../../install/resolvable.js";
 import { podIndexFor } from "../../published/pod-index.js";
 import { catalogOptionsFor } from "../../published/sources.js";
 import { defineRule } from "../rule.js";

@@ -1,0 +1,60 @@
+import { fileKindOf } from "../base/file-kind.js";
+import { cached, type Project } from "../base/query/project.js";
+import { rootName } from "../manifests/pod-name.js";
+import { type Podspec, podspecAt } from "../manifests/podspec/index.js";
+import { specRepoDependenciesAt } from "../published/dependencies.js";
+import { catalogOptionsFor } from "../published/sources.js";
+import { installRequestAt } from "./requested-pods.js";
+import { type ResolverInput, resolverInputFor } from "./resolver-input.js";
+
+/** What can be resolved for a Podfile, or for the dependencies of a podspec. */
+export type Resolvable =
+  | { readonly input: ResolverInput; readonly incompleteReason?: string }
+  | { readonly input?: undefined; readonly incompleteReason: string };
+
+export const resolvableAt = cached((project, path): Resolvable => {
+  const podspec = fileKindOf(path)?.startsWith("podspec") ? podspecAt(project, path) : undefined;
+  if (podspec) return podspecInputFor(project, podspec);
+  const request = installRequestAt(project, path);
+  if (!request) return { incompleteReason: "the file cannot be read" };
+  return request.unknownReason
+    ? { incompleteReason: request.unknownReason }
+    : { input: resolverInputFor(project, request), incompleteReason: request.incompleteReason };
+});
+
+/** The root names of the pods that come from somewhere other than a spec repo. */
+export const externalPodsOf = cached((project, path): ReadonlySet<string> => {
+  const dependencies =
+    resolvableAt(project, path).input?.targets.flatMap((target) => target.dependencies) ?? [];
+  return new Set(dependencies.filter(({ external }) => external).map(({ name }) => rootName(name)));
+});
+
+/** The published dependencies of a podspec, as if each of its specs were a target on each of its platforms. */
+function podspecInputFor(project: Project, podspec: Podspec): Resolvable {
+  const { spec, path, complete, gaps } = podspec;
+  if (!spec) return { incompleteReason: "the podspec cannot be read" };
+  const published = new Set(specRepoDependenciesAt(project, path).map(({ root }) => root));
+  const targets = [spec, ...spec.descendants].flatMap((each) =>
+    each.platforms.map((platform) => ({
+      name: each.name,
+      platform,
+      deploymentTarget: each.deploymentTarget(platform),
+      dependencies: each
+        .dependencies(platform)
+        .filter(({ name }) => published.has(rootName(name)))
+        .map(({ name, requirements }) => ({ name, requirements })),
+    })),
+  );
+  const input = {
+    targets: targets.filter(({ dependencies }) => dependencies.length > 0),
+    podspecs: new Map(),
+    // Those who use the pod have lockfiles of their own, so this names one that does not exist.
+    lockfile: `${path}.lock`,
+    catalog: catalogOptionsFor(project, podspec),
+    lacksFrameworkPods: false,
+  };
+  return {
+    input,
+    incompleteReason: complete ? undefined : `the podspec is not fully known: ${gaps[0]?.reason}`,
+  };
+}
