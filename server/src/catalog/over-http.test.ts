@@ -187,7 +187,10 @@ test("a pod is not called missing while its index is being revalidated", async (
   machine.ageBy(60_000);
   const { now, settle } = machine.open();
   expect(now.versions("Typo")).toMatchObject({ kind: "unknown", pending: true });
-  expect(await settle((catalog) => catalog.versions("Typo"))).toMatchObject({ kind: "absent", confirmed: true });
+  expect(await settle((catalog) => catalog.versions("Typo"))).toMatchObject({
+    kind: "absent",
+    confirmed: true,
+  });
   expect(cdn.requests.map(({ status }) => status)).toEqual([304]);
 });
 

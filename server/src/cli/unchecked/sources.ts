@@ -40,7 +40,9 @@ export function unreadSources(project: Project, manifest: Podfile | Podspec): Un
     const message = `Pods were not checked against the current state of ${status.url}: ${status.reason}.`;
     return [{ kind: "source", at, message }];
   });
-  return manifest.kind === "podfile" ? [...unread, ...unknownSources(manifest), ...outdatedIndex(project, manifest, at)] : unread;
+  return manifest.kind === "podfile"
+    ? [...unread, ...unknownSources(manifest), ...outdatedIndex(project, manifest, at)]
+    : unread;
 }
 
 function missesOfInstall(project: Project, podfile: Podfile, catalog: Catalog): Miss[] {
@@ -63,7 +65,9 @@ function missOf(pod: string, answer: VersionsAnswer | SpecAnswer): Miss[] {
 function outdatedIndex(project: Project, podfile: Podfile, at: Unchecked["at"]): Unchecked[] {
   const ahead = releasesAheadOfIndex(project, podfile);
   if (ahead.length === 0) return [];
-  return [{ kind: "source", at, message: `${subjectOf(podfile, [])}, because ${outdatedIndexReason(ahead)}.` }];
+  return [
+    { kind: "source", at, message: `${subjectOf(podfile, [])}, because ${outdatedIndexReason(ahead)}.` },
+  ];
 }
 
 function unknownSources({ directives }: Podfile): Unchecked[] {

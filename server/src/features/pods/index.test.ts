@@ -83,13 +83,19 @@ test("hover tells of the pod and its versions, and keeps its author's text as te
 test("hover calls allowed only what pod update would choose", async () => {
   const lock = lockfileWith(["Wire", "Legacy"], ["Legacy (1.0)", "Wire (= 4.0)"], ["Wire (4.0)"]);
   const pinned = { ...options, files: { ...UPDATE_REPO, "/Podfile.lock": lock } };
-  expect(await hoverAt(pinned, appWith("pod 'Wi$0re'", "pod 'Legacy'"))).toContain("Locked: `4.0` · Newest allowed: `4.0` · Newest: `5.0`");
-  expect(await hintsOf(pinned, appWith("pod 'Wire'", "pod 'Legacy'"))).toBe(appWith("pod 'Wire'«4.0»", "pod 'Legacy'«1.0»"));
+  expect(await hoverAt(pinned, appWith("pod 'Wi$0re'", "pod 'Legacy'"))).toContain(
+    "Locked: `4.0` · Newest allowed: `4.0` · Newest: `5.0`",
+  );
+  expect(await hintsOf(pinned, appWith("pod 'Wire'", "pod 'Legacy'"))).toBe(
+    appWith("pod 'Wire'«4.0»", "pod 'Legacy'«1.0»"),
+  );
 });
 
 test("a hint's tooltip says how to get each newer version", async () => {
   const files = { ...UPDATE_REPO, "/Podfile.lock": lockfileWith(["Modern"], ["Modern (1.0)"]) };
-  const [hint] = await new Fixture({ files }, appWith("pod '$0Modern', '~> 1.0'")).atCursor(podProvider.hints);
+  const [hint] = await new Fixture({ files }, appWith("pod '$0Modern', '~> 1.0'")).atCursor(
+    podProvider.hints,
+  );
   expect(hint.tooltip).toBe(
     "The version in Podfile.lock. `pod update` moves it to `1.1`. `2.0` needs a change to this line. The latest, `3.0`, takes more than a change to this line.",
   );

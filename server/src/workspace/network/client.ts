@@ -4,7 +4,7 @@ import { join } from "pathe";
 import { Failure } from "./failure.js";
 import { netrcAuthorization } from "./netrc.js";
 import type { Limits, NetworkOptions } from "./options.js";
-import { proxyFor } from "./proxy.js";
+import { proxyFor } from "./proxy-url.js";
 import { checkRedirect, mayLogIn } from "./redirects.js";
 import { createRetryingSender } from "./retry.js";
 import type { Reply } from "./send.js";

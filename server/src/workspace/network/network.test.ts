@@ -17,7 +17,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { startCdn } from "../../testing/cdn.js";
 import { createNetwork } from "./index.js";
 import { basicAuthorization, netrcAuthorization } from "./netrc.js";
-import { proxyFor } from "./proxy.js";
+import { proxyFor } from "./proxy-url.js";
 import { checkRedirect } from "./redirects.js";
 
 async function server() {
