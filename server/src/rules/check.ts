@@ -4,6 +4,7 @@ import { withLineEndsOf } from "../base/text/line-ends.js";
 import { linesOf } from "../base/text/line-index.js";
 import { memoizeWeak } from "../base/memo.js";
 import type { Project } from "../base/query/project.js";
+import { isExcludedBySetting } from "../base/settings/exclude.js";
 import type { Settings, Severity } from "../base/settings/settings.js";
 import { fileTooLarge } from "./syntax/file-too-large.js";
 import { unreadableFile } from "./syntax/unreadable-file.js";
@@ -11,6 +12,7 @@ import { IGNORE_MARK, ignoredIn, patternsFor } from "./ignore.js";
 import { RULES } from "./index.js";
 import type { Fix } from "../edits/fix.js";
 import type { Finding, Rule } from "./rule.js";
+import { allowForUnlintable } from "./unlintable.js";
 
 /** A finding as it is shown. */
 export interface Diagnostic extends Finding {
@@ -25,6 +27,7 @@ export function diagnosticsOf(project: Project, path: string, rules = RULES): re
 }
 
 const queryFor = memoizeWeak((rules: readonly Rule[]) => (project: Project, path: string) => {
+  if (isExcludedBySetting(project, path)) return [];
   const isReadable = project.read(path).text !== undefined;
   return applyRules(project, path, isReadable ? rules : [unreadableFile, fileTooLarge]);
 });
@@ -41,8 +44,12 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
     const chosen = hasChoices ? chosenSeverity(settings, rule.id) : undefined;
     if (chosen === "off" || !rule.kinds.includes(kind)) return;
     try {
-      for (const finding of rule.run(project, path, inputs)) {
-        const severity = chosen ?? finding.severity ?? rule.severity;
+      for (const found of rule.run(project, path, inputs)) {
+        const finding = allowForUnlintable(project, rule, {
+          ...found,
+          severity: found.severity ?? rule.severity,
+        });
+        const severity = chosen ?? finding.severity;
         if (finding.at.path === path) diagnostics.push(toDiagnostic(finding, rule, severity, text));
       }
     } catch (error) {
@@ -69,7 +76,7 @@ function toDiagnostic(finding: Finding, rule: Rule, severity: Severity, text: st
   const start = Math.max(0, Math.min(finding.at.start, text.length));
   const end = Math.max(start, Math.min(finding.at.end, text.length));
   // The rule's own verdict counts here, whatever severity the user has chosen to see.
-  const fileFails = (finding.severity ?? rule.severity) === "error" && !finding.onlyForPublishing;
+  const fileFails = finding.severity === "error" && !finding.onlyForPublishing;
   const fixes = (finding.fixes ?? []).map((fix) =>
     "edits" in fix
       ? { ...fix, edits: withLineEndsOf(text, fix.edits), safe: fix.safe && (fileFails || fix.breaksNothing) }

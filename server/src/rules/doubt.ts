@@ -14,10 +14,14 @@ export function allowForDoubt(finding: RatedFinding): RatedFinding | undefined {
   const { at, severity, reach = at.reach } = finding;
   if (at.isDoubtful && exceeds(severity, "information")) return undefined;
   if (reach !== "uncertain" && reach !== "skipped") return finding;
-  const ceiling = fileKindOf(at.path) === "podspec" ? "information" : "warning";
+  return atMost(finding, fileKindOf(at.path) === "podspec" ? "information" : "warning");
+}
+
+export function atMost(finding: RatedFinding, ceiling: Severity): RatedFinding {
+  const { severity } = finding;
   return exceeds(severity, ceiling) ? { ...finding, severity: ceiling } : finding;
 }
 
-export function exceeds(severity: Severity, ceiling: Severity): boolean {
+function exceeds(severity: Severity, ceiling: Severity): boolean {
   return BY_SEVERITY.indexOf(severity) > BY_SEVERITY.indexOf(ceiling);
 }

@@ -22,6 +22,8 @@ export interface Rule {
    * Each is an exact piece of one line of output, in which a `{placeholder}` stands for a name or version.
    */
   readonly toolOutput?: readonly string[];
+  /** Only `pod lib lint` checks this: `pod install` lets it pass, even in a local podspec. */
+  readonly isLintOnly?: boolean;
   readonly kinds: readonly FileKind[];
   /** Rules that run together on one file may share `inputs`, so that each input is read once. */
   run(project: Project, path: string, inputs?: Map<unknown, unknown>): Iterable<Finding>;

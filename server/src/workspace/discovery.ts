@@ -1,22 +1,23 @@
-import ignore, { type Ignore } from "ignore";
-import { join, relative } from "pathe";
+import { join } from "pathe";
 import { fileKindOf } from "../base/file-kind.js";
-import { ancestors } from "../base/paths.js";
 import type { Project } from "../base/query/project.js";
+import { type Exclusions, exclusionsAbove, gitignoreIn, isExcluded } from "../base/repository/gitignore.js";
+import { isExcludedBySetting } from "../base/settings/exclude.js";
+import { isTemplate } from "../manifests/template.js";
 
 const NEVER_SEARCHED = new Set([".git", "Pods", "node_modules"]);
 
-/** One file of ignore patterns. */
-interface Exclusions {
-  readonly directory: string;
-  readonly patterns: Ignore;
-}
-
-/** The files of podls' kinds below a folder. Like git, it obeys .gitignore and enters no linked folder. */
+/**
+ * The files of podls' kinds below a folder, but for templates and what the `exclude` setting names.
+ * Like git, it obeys .gitignore and enters no linked folder.
+ */
 export function findFiles(project: Project, folder: string, onDenied?: (folder: string) => void): string[] {
   const inherited = exclusionsAbove(project, folder);
   // Whoever names an ignored folder wants it searched.
-  return [...search(project, folder, isExcluded(inherited, folder, true) ? [] : inherited, onDenied)];
+  const found = search(project, folder, isExcluded(inherited, folder, true) ? [] : inherited, onDenied);
+  return [...found].filter(
+    (path) => !isExcludedBySetting(project, path) && !isTemplate(project, folder, path),
+  );
 }
 
 function* search(
@@ -28,7 +29,7 @@ function* search(
   if (project.status(directory)?.isDenied) return onDenied?.(directory);
   const entries = project.list(directory);
   const hasOwn = entries.some(({ name }) => name === ".gitignore");
-  const exclusions = hasOwn ? [...readExclusions(project, directory, ".gitignore"), ...inherited] : inherited;
+  const exclusions = hasOwn ? [...gitignoreIn(project, directory), ...inherited] : inherited;
   for (const { name, kind, isLink } of entries) {
     const path = join(directory, name);
     if (kind === "file") {
@@ -39,32 +40,4 @@ function* search(
       if (!isExcluded(exclusions, path, true)) yield* search(project, path, exclusions, onDenied);
     }
   }
-}
-
-/** Those of the enclosing repository, strongest first. */
-function exclusionsAbove(project: Project, folder: string): Exclusions[] {
-  const found: Exclusions[] = [];
-  for (const directory of ancestors(folder)) {
-    if (directory !== folder) found.push(...readExclusions(project, directory, ".gitignore"));
-    if (project.status(join(directory, ".git"))) {
-      return [...found, ...readExclusions(project, directory, ".git/info/exclude")];
-    }
-  }
-  return [];
-}
-
-function readExclusions(project: Project, directory: string, name: string): Exclusions[] {
-  const { text } = project.read(join(directory, name));
-  return text
-    ? [{ directory, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) }]
-    : [];
-}
-
-function isExcluded(exclusions: readonly Exclusions[], path: string, isDirectory: boolean): boolean {
-  for (const { directory, patterns } of exclusions) {
-    if (directory === path) continue;
-    const { ignored, unignored } = patterns.test(relative(directory, path) + (isDirectory ? "/" : ""));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
 }

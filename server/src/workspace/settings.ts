@@ -1,5 +1,7 @@
+import { dirname } from "pathe";
 import { isWithin } from "../base/paths.js";
 import type { Project } from "../base/query/project.js";
+import { anchorPattern } from "../base/settings/exclude.js";
 import { nearestSettingsFile, settingsFileAt } from "../base/settings/file.js";
 import { DEFAULT_SETTINGS, type Settings } from "../base/settings/settings.js";
 
@@ -19,12 +21,17 @@ export function settingsFor(project: Project, path: string, sources: SettingsSou
   const [innermost] = [...(sources.folders ?? [])]
     .filter(([folder]) => isWithin(folder, path))
     .sort(([a], [b]) => b.length - a.length);
+  const folder = innermost?.[0] ?? "/";
   return [
-    sources.initializationOptions,
-    innermost?.[1] ?? sources.editor,
-    file === undefined ? undefined : settingsFileAt(project, file).settings,
+    relativeTo(folder, sources.initializationOptions),
+    relativeTo(folder, innermost?.[1] ?? sources.editor),
+    file === undefined ? undefined : relativeTo(dirname(file), settingsFileAt(project, file).settings),
     sources.overrides,
   ].reduce(overlay, DEFAULT_SETTINGS);
+}
+
+function relativeTo(directory: string, settings: Partial<Settings> = {}): Partial<Settings> {
+  return { ...settings, exclude: settings.exclude?.map((pattern) => anchorPattern(directory, pattern)) };
 }
 
 function overlay(below: Settings, above: Partial<Settings> = {}): Settings {
@@ -33,6 +40,7 @@ function overlay(below: Settings, above: Partial<Settings> = {}): Settings {
     deployment: above.deployment ?? below.deployment,
     env: { ...below.env, ...above.env },
     rules: { ...below.rules, ...above.rules },
+    exclude: [...below.exclude, ...(above.exclude ?? [])],
     policy: { ...below.policy, ...above.policy },
     packages: { ...below.packages, ...above.packages },
   };

@@ -59,6 +59,12 @@ export const SETTING_SCHEMAS: Record<keyof Settings, Schema> = {
     type: "object",
     additionalProperties: RULE_CHOICE,
   },
+  exclude: {
+    description:
+      "Files and folders not to check, such as fixtures and vendored code. Patterns are as in .gitignore.",
+    type: "array",
+    items: TEXT,
+  },
   deployment: { description: "Judge as pod install --deployment would.", type: "boolean" },
   policy: {
     description: "The team's own rules.",

@@ -8,6 +8,8 @@ export interface Settings {
   readonly env: Readonly<Record<string, string>>;
   /** By code, or by category as in `lock/*`. */
   readonly rules: Readonly<Record<string, Severity | "off">>;
+  /** Files that are not checked, as patterns of .gitignore. */
+  readonly exclude: readonly string[];
   /** Judge as `pod install --deployment` would. */
   readonly deployment: boolean;
   readonly policy: Policy;
@@ -42,6 +44,7 @@ export const DEFAULT_SETTINGS: Settings = {
   offline: false,
   env: {},
   rules: {},
+  exclude: [],
   deployment: false,
   policy: {},
   packages: {},

@@ -10,6 +10,7 @@ import { missingLicenseFile } from "./missing-license-file.js";
 import { missingModuleMap } from "./missing-module-map.js";
 import { missingPodspec } from "./missing-podspec.js";
 import { noMatchingFiles } from "./no-matching-files.js";
+import { submoduleNotCheckedOut } from "./submodule-not-checked-out.js";
 import { swiftSetup } from "./swift-setup.js";
 import { unknownLocalSubspec } from "./unknown-local-subspec.js";
 import { vendoredLibraryName } from "./vendored-library-name.js";
@@ -26,6 +27,7 @@ export const pathRules: readonly Rule[] = [
   missingModuleMap,
   missingPodspec,
   noMatchingFiles,
+  submoduleNotCheckedOut,
   swiftSetup,
   unknownLocalSubspec,
   vendoredLibraryName,

@@ -11,11 +11,8 @@ import { versionRules } from "../version/index.js";
 import { malformedFile } from "./malformed-file.js";
 import { missingFile } from "./missing-file.js";
 
-/** `pod install` lints a local podspec, but skips these checks. */
-const LINT_ONLY = new Set(["podspec/file-name-mismatch"]);
-
 const FATAL_RULES = [...syntaxRules, ...podspecRules, ...versionRules, missingFile, malformedFile].filter(
-  ({ id }) => !LINT_ONLY.has(id),
+  ({ isLintOnly }) => !isLintOnly,
 );
 
 export const invalidLocalPodspec = defineRule({

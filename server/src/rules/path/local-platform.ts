@@ -1,6 +1,7 @@
 import { groupedBy } from "../../base/groups.js";
 import { isCertain } from "../../manifests/certainty.js";
 import { concreteTargets } from "../../install/xcode-targets.js";
+import { lockfileOf } from "../../manifests/neighbors.js";
 import type { Target } from "../../manifests/podfile/index.js";
 import {
   deploymentTargetOf,
@@ -19,7 +20,8 @@ export const localPlatform = defineRule({
   severity: "error",
   summary:
     "A local pod needs a higher deployment target than the Podfile has, or does not support its platform.",
-  explanation: "CocoaPods fails to resolve, and does not say which version the pod needs.",
+  explanation:
+    "CocoaPods fails to resolve, and does not say which version the pod needs. For a pod that is already in Podfile.lock, a deployment target that is too low is only a warning.",
   example: {
     files: { "Kit/Kit.podspec": "s.platform = :ios, '16.0'" },
     wrong: `
@@ -37,19 +39,25 @@ export const localPlatform = defineRule({
   ],
   on: localPods,
 
-  *check({ podfile, locals }) {
+  *check({ podfile, locals }, project) {
+    const locked = lockfileOf(project, podfile)?.pods;
     const taken = locals.filter(({ pod }) => pod.reach === "taken");
     const byTarget = groupedBy(taken, ({ pod }) => pod.target);
     for (const target of concreteTargets(podfile)) {
       for (const local of podProviders(target).flatMap((provider) => byTarget.get(provider) ?? [])) {
-        const finding = problemWith(podfile.text, target, local);
+        const finding = problemWith(podfile.text, target, local, locked?.has(local.name) === true);
         if (finding) yield finding;
       }
     }
   },
 });
 
-function problemWith(text: string, target: Target, { pod, name, podspec }: LocalPod): Finding | undefined {
+function problemWith(
+  text: string,
+  target: Target,
+  { pod, name, podspec }: LocalPod,
+  isLocked: boolean,
+): Finding | undefined {
   const declared = platformOf(target);
   const spec = podspec?.spec?.find(name);
   if (
@@ -85,6 +93,7 @@ function problemWith(text: string, target: Target, { pod, name, podspec }: Local
   return {
     at: pod.nameAt,
     related,
+    severity: isLocked ? "warning" : "error",
     message: `${name} needs ${platform.display} ${needed.text}, but the Podfile has ${given.text}${declared.version ? "" : ", the default"}. Raise the platform line to ${needed.text}.`,
     fixes: raisePlatform(text, declared, needed.text),
   };

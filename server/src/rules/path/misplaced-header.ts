@@ -1,9 +1,9 @@
 import { join, normalize } from "pathe";
-import { confinedTo, isMissing } from "../../base/trust/confined.js";
 import { filesOf, patternsOf } from "../../manifests/patterns/files.js";
 import { isHeader } from "../../manifests/patterns/match.js";
 import { certainAttribute } from "../../manifests/podspec/assignments.js";
 import { textOf } from "../../manifests/statement.js";
+import { isMissingForGood } from "../absent-files.js";
 import { defineRule } from "../rule.js";
 import { podFiles } from "./pod-files.js";
 
@@ -29,6 +29,7 @@ export const misplacedHeader = defineRule({
     "The header_mappings_dir (`{folder}`) is not a directory",
     "There are header files outside of the header_mappings_dir",
   ],
+  isLintOnly: true,
   on: podFiles,
 
   *check({ podspec, consumers }, project) {
@@ -55,7 +56,7 @@ export const misplacedHeader = defineRule({
       if (!mappings || folder === undefined) continue;
       const prefix = normalize(folder).replace(/^\.\/?$/, "");
       const outside = sources?.find((path) => isHeader(path) && !path.startsWith(prefix));
-      if (isMissing(confinedTo(project, podspec.directory), join(podspec.directory, folder), "directory")) {
+      if (isMissingForGood(project, podspec.directory, join(podspec.directory, folder), "directory")) {
         yield { at: mappings.at, message: `header_mappings_dir names ${folder}, which is not a folder.` };
       } else if (outside && !prefix.startsWith("..")) {
         yield {

@@ -6,6 +6,7 @@ import { confinedTo } from "../../base/trust/confined.js";
 import type { Node } from "../../ruby/syntax/tree.js";
 import { walk } from "../../ruby/syntax/walk.js";
 import type { Fix } from "../../edits/fix.js";
+import { aboutMissingPath } from "../absent-files.js";
 import { defineRule } from "../rule.js";
 import { manifests } from "../inputs.js";
 
@@ -14,7 +15,7 @@ export const missingFile = defineRule({
   severity: "error",
   summary: "A file that the manifest requires or reads does not exist.",
   explanation:
-    "CocoaPods cannot load the manifest. It is only information if the file belongs in a `node_modules` folder that has not been installed.",
+    "CocoaPods cannot load the manifest. It is only information if the file belongs in a `node_modules` folder that has not been installed, or if git ignores it.",
   example: {
     given: "The folder `scripts` holds `shared.rb`.",
     files: { "scripts/shared.rb": "" },
@@ -40,11 +41,11 @@ export const missingFile = defineRule({
       }
       const meant = similarFile(project, path);
       const verb = /^(require|load)/.test(wantedBy) && wantedBy !== "load_file" ? "load" : "read";
-      yield {
+      yield* aboutMissingPath(unconfined, path, {
         at,
         message: `CocoaPods cannot ${verb} ${shown}: there is no such file.${meant ? ` Did you mean ${meant}?` : ""}`,
         fixes: meant && node ? renameIn(text, node, basename(path), meant) : [],
-      };
+      });
     }
   },
 });

@@ -1,8 +1,8 @@
 import { resolve } from "../../base/paths.js";
-import { confinedTo, isMissing } from "../../base/trust/confined.js";
 import { isCertain, kindOf } from "../../manifests/certainty.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
+import { isMissingForGood } from "../absent-files.js";
 import { defineRule } from "../rule.js";
 import { changeString } from "../suggestions.js";
 import { podFiles } from "./pod-files.js";
@@ -26,7 +26,7 @@ export const missingLicenseFile = defineRule({
     const file = entryNamed(license, "file")?.value;
     const named = textOf(file);
     if (file && named !== undefined) {
-      if (!isMissing(confinedTo(project, directory), resolve(directory, named))) return;
+      if (!isMissingForGood(project, directory, resolve(directory, named))) return;
       const message = `The license file ${named} does not exist.${present ? ` Did you mean ${present}?` : ""}`;
       yield { at: file.at, message, fixes: changeString(text, file, present) };
     } else if (

@@ -1,6 +1,6 @@
 import { resolve } from "../../base/paths.js";
-import { confinedTo, isMissing } from "../../base/trust/confined.js";
 import { assignmentsOf } from "../../manifests/podspec/assignments.js";
+import { isMissingForGood } from "../absent-files.js";
 import { defineRule } from "../rule.js";
 import { podFiles } from "./pod-files.js";
 
@@ -23,7 +23,7 @@ export const missingModuleMap = defineRule({
   *check({ podspec }, project) {
     for (const { value, at, reach } of assignmentsOf(podspec, "module_map")) {
       if (value.kind !== "string" || reach !== "taken") continue;
-      if (isMissing(confinedTo(project, podspec.directory), resolve(podspec.directory, value.text)))
+      if (isMissingForGood(project, podspec.directory, resolve(podspec.directory, value.text)))
         yield { at, message: `The module map ${value.text} does not exist.` };
       else if (!value.text.endsWith(".modulemap"))
         yield { at, message: `The name of the module map ${value.text} must end in .modulemap.` };

@@ -1,4 +1,4 @@
-import { basename, dirname, relative } from "pathe";
+import { basename, dirname, join, relative } from "pathe";
 import { isDirectory } from "../../base/query/project.js";
 import { listOf } from "../../base/text/words.js";
 import { type ConfinedProject, confinedTo } from "../../base/trust/confined.js";
@@ -8,6 +8,8 @@ import type { Podfile } from "../../manifests/podfile/index.js";
 import { directivePodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { callsOf } from "../../manifests/podfile/calls.js";
+import { pluginNamed } from "../../schema/plugins.js";
+import { aboutMissingPath } from "../absent-files.js";
 import { defineRule, type Finding } from "../rule.js";
 import { changeString } from "../suggestions.js";
 import { type LocalPod, localPods } from "./local-pods.js";
@@ -23,7 +25,7 @@ export const missingPodspec = defineRule({
   severity: "error",
   summary: "There is no podspec where `:path`, `:podspec` or the `podspec` directive points.",
   explanation:
-    "CocoaPods looks for `Name.podspec` in exactly that folder, relative to the Podfile. It does not search.",
+    "CocoaPods looks for `Name.podspec` in exactly that folder, relative to the Podfile. It does not search. It is only information where a plugin or Gradle may create the podspec, or where git ignores it.",
   example: {
     wrong: "pod 'Kit', :path => '.'",
     right: "pod 'Kit', :path => 'Kit'",
@@ -50,19 +52,41 @@ export const missingPodspec = defineRule({
           yield { at: local.written.at, severity: "information", message };
         hasSuggestedInstall = true;
       } else {
-        yield describe(project, podfile, local, searches++ < MAX_SEARCHES);
+        const finding = describe(project, podfile, local, searches++ < MAX_SEARCHES);
+        const step = creatingStep(project, podfile, local);
+        if (step) yield { ...finding, severity: "information", message: `${finding.message} ${step}` };
+        else yield* aboutMissingPath(unconfined, local.file.path, finding);
       }
     }
     for (const call of callsOf(podfile, "podspec")) {
       const file = isCertainCall(call) ? directivePodspecOf(project, podfile, call) : undefined;
       if (!file || file.exists) continue;
-      yield {
+      yield* aboutMissingPath(unconfined, file.path, {
         at: call.at,
         message: `podspec finds no file at ${relative(podfile.directory, file.path)}. Name one with :path.`,
-      };
+      });
     }
   },
 });
+
+/** A sentence on what may write the podspec before CocoaPods looks for it. */
+function creatingStep(
+  project: ConfinedProject,
+  { plugins }: Podfile,
+  { file }: LocalPod,
+): string | undefined {
+  const folder = dirname(file.path);
+  const gradleScript = project.read(join(folder, "build.gradle.kts")).text ?? "";
+  if (/\bcocoapods\s*\{/.test(gradleScript)) return "Run ./gradlew podspec to create it.";
+  const mayCreatePods = plugins.some((name) => {
+    const plugin = name === undefined ? undefined : pluginNamed(name);
+    return !plugin || plugin.addsPods === "unknown";
+  });
+  // A folder with files of its own is not a plugin's output, so the mistake there is real.
+  return mayCreatePods && project.list(folder).length === 0
+    ? "A plugin may create it during pod install."
+    : undefined;
+}
 
 function describe(
   project: ConfinedProject,

@@ -3,6 +3,7 @@ import { filesOf, patternsOf } from "../../manifests/patterns/files.js";
 import { patternPitfall } from "../../manifests/patterns/match.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { entriesOf, itemsOf, textOf } from "../../manifests/statement.js";
+import { mayMatchLater } from "../absent-files.js";
 import { defineRule } from "../rule.js";
 import { changeString } from "../suggestions.js";
 import { podFiles } from "./pod-files.js";
@@ -20,7 +21,7 @@ export const noMatchingFiles = defineRule({
   severity: "error",
   summary: "None of an attribute's file patterns matches a file.",
   explanation:
-    "`pod lib lint` fails; for headers and vendored libraries it warns. `pod install` silently leaves the files out. podls is silent where the files come from elsewhere: an archive, a `prepare_command`, or a podspec that has no sources next to it.",
+    "`pod lib lint` fails; for headers and vendored libraries it warns. `pod install` silently leaves the files out. podls is silent where the files come from elsewhere: an archive, a `prepare_command`, a submodule, a build step whose output git ignores, or another repository.",
   example: {
     wrong: "s.source_files = './Sources/*.m'",
     right: "s.source_files = 'Sources/*.m'",
@@ -29,6 +30,7 @@ export const noMatchingFiles = defineRule({
     "The `{attribute}` pattern did not match any file",
     "The `resource_bundles` pattern for `{bundle}` did not match any file",
   ],
+  isLintOnly: true,
   on: podFiles,
 
   *check({ podspec, consumers }, project) {
@@ -50,7 +52,8 @@ export const noMatchingFiles = defineRule({
         if (
           !first ||
           texts.some((text) => text.startsWith("/")) ||
-          filesOf(project, podspec, consumer, attribute, patterns)?.length !== 0
+          filesOf(project, podspec, consumer, attribute, patterns)?.length !== 0 ||
+          texts.some((text) => mayMatchLater(project, podspec.directory, text))
         )
           continue;
         const pitfall = texts.map(patternPitfall).find(Boolean);

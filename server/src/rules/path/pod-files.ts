@@ -4,6 +4,7 @@ import type { Podspec, SpecDefinition } from "../../manifests/podspec/index.js";
 import type { PlatformName } from "../../schema/platforms.js";
 import { platformsOf } from "../../manifests/podspec/assignments.js";
 import { derived, podspecs } from "../inputs.js";
+import { describesOtherFolder } from "./foreign-podspec.js";
 
 export interface PodFiles {
   readonly podspec: Podspec;
@@ -18,6 +19,7 @@ export interface PodFiles {
 /** Podspecs whose files are on disk beside them. */
 export const podFiles = derived(podspecs, (podspec, project): PodFiles | undefined => {
   if (!podspec.root || !hasOwnFiles(project, podspec)) return undefined;
+  if (describesOtherFolder(project, podspec, podspec.root)) return undefined;
   const specs = withDescendants(podspec.root).filter(
     ({ kind, amendedBy }) => kind === "library" && amendedBy !== "unknown",
   );

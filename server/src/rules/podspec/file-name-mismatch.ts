@@ -14,6 +14,7 @@ export const fileNameMismatch = defineRule({
     right: { "Kit/Kit.podspec": "s.name = 'Kit'" },
   },
   toolOutput: ["The name of the spec should match the name of the file"],
+  isLintOnly: true,
   on: podspecs,
 
   *check({ path, text, root }) {

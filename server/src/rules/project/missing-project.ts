@@ -5,6 +5,7 @@ import { confinedTo } from "../../base/trust/confined.js";
 import { xcodeProjectsIn } from "../../install/xcode-targets.js";
 import { literalOf } from "../../manifests/statement.js";
 import { replaceString } from "../../edits/ruby.js";
+import { aboutMissingPath } from "../absent-files.js";
 import { defineRule } from "../rule.js";
 import { integrations } from "./inputs.js";
 
@@ -15,7 +16,8 @@ export const missingProject = defineRule({
   id: "project/missing-project",
   severity: "error",
   summary: "The Xcode project that `project` names does not exist.",
-  explanation: "It is only information where XcodeGen or Tuist has yet to generate it.",
+  explanation:
+    "It is only information where XcodeGen or Tuist has yet to generate it, or where git ignores it.",
   example: {
     wrong: "project 'OldName.xcodeproj'",
     right: "project 'App.xcodeproj'",
@@ -44,7 +46,7 @@ export const missingProject = defineRule({
         : near.length > 0
           ? ` Found ${listOf(near)}.`
           : "";
-      yield {
+      yield* aboutMissingPath(unconfined, found.path, {
         at: found.written.at,
         severity: isGenerated ? "information" : "error",
         message: `There is no Xcode project at ${relative(directory, found.path)}.${advice}`,
@@ -52,7 +54,7 @@ export const missingProject = defineRule({
           meant && literal
             ? [{ title: `Change to ${meant}`, edits: [replaceString(text, literal, meant)] }]
             : [],
-      };
+      });
     }
   },
 });

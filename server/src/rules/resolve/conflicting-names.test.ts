@@ -23,14 +23,13 @@ pod 'Places'
 `),
   ));
 
-test("compares them with the frameworks that are built", () =>
+test("does not compare them with the frameworks that are built", () =>
   checkDiagnostics(
     options,
     inApp(`
 use_frameworks!
 pod 'Geo'
 pod 'Maps'
-#   ^^^^^^ error resolve/conflicting-names: Maps and Geo both provide Geo.framework, so App cannot have both.
 `),
   ));
 

@@ -1,16 +1,23 @@
-import { basename } from "pathe";
-import type { PodTarget } from "../../install/pod-targets.js";
-import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
-import { asIdentifier } from "../../manifests/podspec/attributes.js";
+import { basename, dirname, join } from "pathe";
+import { groupedBy } from "../../base/groups.js";
+import type { Project } from "../../base/query/project.js";
+import { localPodspecFor, type PodTarget } from "../../install/pod-targets.js";
+import type { TargetRequest } from "../../install/requested-pods.js";
+import { rootName } from "../../manifests/pod-name.js";
+import type { Podfile } from "../../manifests/podfile/index.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
-import { asText, asTexts } from "../../manifests/specification/json.js";
+import { asTexts } from "../../manifests/specification/json.js";
 import { defineRule } from "../rule.js";
+import { areLinkedTogether } from "./configurations.js";
 import { builds } from "./inputs.js";
+
+const VENDORED = ["vendored_frameworks", "vendored_libraries"];
 
 export const conflictingNames = defineRule({
   id: "resolve/conflicting-names",
   severity: "error",
-  summary: "Two pods of a target provide frameworks or libraries of the same name.",
+  summary:
+    "Two pods of a target vendor frameworks or libraries of the same name, in the same build configuration.",
   example: {
     given: "Maps and Places both include a copy of `Geo.framework`.",
     specs: {
@@ -29,33 +36,44 @@ export const conflictingNames = defineRule({
   ],
   on: builds,
 
-  *check({ targets }) {
-    for (const [{ target, platform }, pods] of targets) {
-      const linkage = linkageOf(target);
-      const owners = new Map<string, PodTarget>();
-      for (const pod of pods.values()) {
-        const { json } = pod.specs[0]?.root ?? { json: {} as Record<string, unknown> };
-        const module = asText(json.module_name) ?? asIdentifier(asText(json.header_dir) ?? pod.name);
-        const isFramework =
-          linkage !== UNKNOWN && linkage.packaging === "framework" && /swift|c-family/.test(pod.language());
-        const vendored = pod.specs.flatMap((spec) =>
-          ["vendored_frameworks", "vendored_libraries"].flatMap((key) =>
-            asTexts(effectiveValue(spec, key, platform?.name)),
-          ),
-        );
-        for (const name of [
-          ...vendored.map((path) => basename(path)),
-          ...(isFramework ? [`${module}.framework`] : []),
-        ]) {
-          const owner = owners.get(name.toLowerCase()) ?? pod;
-          owners.set(name.toLowerCase(), owner);
-          if (owner === pod || /[*?{[]/.test(name)) continue;
+  *check({ podfile, targets }, project) {
+    for (const [user, pods] of targets) {
+      const binaries = [...pods.values()].flatMap((pod) => binariesOf(project, podfile, user, pod));
+      for (const namesakes of groupedBy(binaries, ({ name }) => name.toLowerCase()).values()) {
+        for (const [index, { pod, name, path }] of namesakes.entries()) {
+          const other = namesakes
+            .slice(0, index)
+            .find((each) => each.pod !== pod && each.path !== path && areLinkedTogether(user, each.pod, pod));
+          if (!other) continue;
           yield {
             at: pod.requested.at,
-            message: `${pod.name} and ${owner.name} both provide ${name}, so ${target.name} cannot have both.`,
+            message: `${pod.name} and ${other.pod.name} both provide ${name}, so ${user.target.name} cannot have both.`,
           };
         }
       }
     }
   },
 });
+
+interface Binary {
+  readonly pod: PodTarget;
+  readonly name: string;
+  /** Two local pods in one folder may vendor the very same file, which is no conflict. */
+  readonly path: string;
+}
+
+/** Only vendored ones can clash: CocoaPods compares built frameworks without their extension, and each name once. */
+function binariesOf(
+  project: Project,
+  podfile: Podfile,
+  { platform }: TargetRequest,
+  pod: PodTarget,
+): Binary[] {
+  const isOwnLine = rootName(pod.requested.name) === pod.name;
+  const podspec = isOwnLine ? localPodspecFor(project, podfile, pod.requested) : undefined;
+  const folder = podspec === undefined ? pod.name : dirname(podspec);
+  return pod.specs
+    .flatMap((spec) => VENDORED.flatMap((key) => asTexts(effectiveValue(spec, key, platform?.name))))
+    .filter((pattern) => !/[*?{[]/.test(basename(pattern)))
+    .map((pattern) => ({ pod, name: basename(pattern), path: join(folder, pattern) }));
+}

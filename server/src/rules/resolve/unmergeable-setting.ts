@@ -2,6 +2,7 @@ import type { PodTarget } from "../../install/pod-targets.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { asText, isObject } from "../../manifests/specification/json.js";
 import { defineRule } from "../rule.js";
+import { areLinkedTogether } from "./configurations.js";
 import { builds } from "./inputs.js";
 
 /** CocoaPods may join the values of these settings into a list. */
@@ -32,13 +33,14 @@ export const unmergeableSetting = defineRule({
   on: builds,
 
   *check({ targets }) {
-    for (const [{ target, platform }, pods] of targets) {
+    for (const [user, pods] of targets) {
+      const { target, platform } = user;
       const firsts = new Map<string, { pod: PodTarget; value: string }>();
       for (const pod of pods.values()) {
         for (const [key, value] of singleSettingsOf(pod, platform?.name)) {
           const first = firsts.get(key) ?? { pod, value };
           firsts.set(key, first);
-          if (first.value === value) continue;
+          if (first.value === value || !areLinkedTogether(user, first.pod, pod)) continue;
           yield {
             at: pod.requested.at,
             message: `${pod.name} sets ${key} to ${value} and ${first.pod.name} to ${first.value}, so ${target.name} gets neither. Set it in the target yourself.`,

@@ -11,8 +11,8 @@ test("finds it in each way of naming a platform", () =>
 Pod::Spec.new do |s|
   s.platform = :ios, '>= 13'
 #                    ^^^^^^^ error version/bad-deployment-target: '>= 13' is not a version of iOS. Give the oldest one to support as a plain number, as in '13.0'.
-  s.platforms = { :osx => '11.x', :tvos => '13.0' }
-#                         ^^^^^^ warning version/bad-deployment-target: '11.x' is not a version of macOS. Give the oldest one to support as a plain number, as in '11.0'.
+  s.subspec('A').platforms = { :osx => '11.x', :tvos => '13.0' }
+#                                      ^^^^^^ warning version/bad-deployment-target: '11.x' is not a version of macOS. Give the oldest one to support as a plain number, as in '11.0'.
   s.watchos.deployment_target = '6,0'
 #                               ^^^^^ error version/bad-deployment-target: '6,0' is not a version of watchOS. Give the oldest one to support as a plain number, as in '6.0'.
 end

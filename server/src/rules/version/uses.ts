@@ -49,13 +49,32 @@ function podfileUses({ pods, directives }: Podfile): VersionUse[] {
 }
 
 function podspecUses({ statements }: Podspec): VersionUse[] {
-  const uses = statements.filter(({ attribute }) => attribute).flatMap(attributeUses);
+  const assignments = statements.filter(({ attribute }) => attribute);
+  const uses = assignments.flatMap((statement, index) =>
+    attributeUses(statement).filter((use) => !isReplaced(use, statement, assignments.slice(index + 1))),
+  );
   statements.forEach((statement) => {
     const { name, args } = statement;
     if (name !== "dependency") return;
     addRequirements(uses, textOf(args[0]) ?? "this dependency", requirementsOf(statement), statement, isText);
   });
   return uses;
+}
+
+/** CocoaPods parses only the value that is stored in the end. */
+function isReplaced(
+  { role, owner }: VersionUse,
+  { spec, attribute }: SpecStatement,
+  following: readonly SpecStatement[],
+): boolean {
+  return following.some((later) => {
+    if (later.spec !== spec || later.reach !== "taken") return false;
+    if (role !== "deployment-target") return later.attribute === attribute;
+    const name = later.attribute?.name;
+    return name === "deployment_target"
+      ? displayOf(later.platform) === owner
+      : name === "platform" || name === "platforms";
+  });
 }
 
 /** `:head` is an old form, with a finding of its own. */
