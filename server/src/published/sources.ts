@@ -52,12 +52,14 @@ const optionsAt = cached((project, path): CatalogOptions | undefined => {
   const podfile = podfileAt(project, path);
   if (!podfile) return undefined;
   const lines = podfile.directives.filter(({ name }) => name === "source");
-  const sources = lines.filter(({ reach }) => reach === "taken").map(({ args }) => sourceOf(args[0]));
+  const sources = lines
+    .filter(({ reach }) => reach === "taken")
+    .map(({ args }) => sourceOf(project, args[0]));
   const podSources = new Map<string, Source>();
   let hasUnknownSources = lines.some(({ reach }) => reach !== "taken") || sources.includes(undefined);
   for (const { name, origin, reach } of podfile.pods) {
     if (origin.kind !== "spec-repo" || !origin.source) continue;
-    const source = reach === "taken" ? sourceOf(origin.source) : undefined;
+    const source = reach === "taken" ? sourceOf(project, origin.source) : undefined;
     if (source && name) podSources.set(rootName(name), source);
     else hasUnknownSources = true;
   }
@@ -79,7 +81,10 @@ const optionsAt = cached((project, path): CatalogOptions | undefined => {
 });
 
 /** A computed URL could carry the contents of a file to a server, so only a literal one is contacted. */
-function sourceOf(written: LocatedValue | undefined): Source | undefined {
+function sourceOf(project: Project, written: LocatedValue | undefined): Source | undefined {
   const url = textOf(written);
-  return url ? { url, mayContact: written?.value.literal !== undefined } : undefined;
+  if (!url) return undefined;
+  // A script that the manifest itself writes is not on disk, and may spell out anything.
+  const file = written?.value.literal && written.value.origin?.path;
+  return { url, mayContact: file !== undefined && project.read(file).text?.includes(url) === true };
 }
