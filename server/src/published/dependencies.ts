@@ -6,6 +6,7 @@ import { ancestors } from "../base/paths.js";
 import { cached, isFile, type Project } from "../base/query/project.js";
 import type { Catalog, FoundSpec, VersionsAnswer } from "../catalog/index.js";
 import { isFrameworkPod } from "../frameworks/index.js";
+import { kindOf } from "../manifests/certainty.js";
 import { manifestAt } from "../manifests/index.js";
 import { lockedVersion } from "../manifests/lockfile/index.js";
 import { lockfileOf } from "../manifests/neighbors.js";
@@ -42,7 +43,7 @@ export class SpecRepoDependency {
     this.root = rootName(name);
     this.listing = entry.listing;
     this.versions = entry.versions;
-    this.versionStatus = entry.versionStatus(written.requirements.map(sureTextOf), locked ?? "");
+    this.versionStatus = entry.versionStatus(written.requirements.map(textOf), locked ?? "");
   }
 
   get latest(): Version | undefined {
@@ -53,10 +54,6 @@ export class SpecRepoDependency {
     const answer = version && this.entry.spec(version.text);
     return answer?.kind === "found" ? answer : undefined;
   }
-}
-
-function sureTextOf(written: LocatedValue): string {
-  return written.value.assumed ? "?" : (textOf(written) ?? "?");
 }
 
 export const specRepoDependenciesAt = cached((project, path): readonly SpecRepoDependency[] => {
@@ -76,7 +73,7 @@ function specRepoDependenciesOf(project: Project, manifest: Podfile | Podspec): 
   );
   const use = (statement: Statement, requirements: readonly LocatedValue[], pod?: Pod) => {
     const written = statement.args[0];
-    const name = written?.value.kind === "string" && !written.value.assumed ? written.value.text : "";
+    const name = (kindOf(written) === "string" && textOf(written)) || "";
     const root = rootName(name);
     if (!written || name === "" || GLUED_REQUIREMENT.test(name) || external.has(root)) return undefined;
     const locked =

@@ -23,7 +23,7 @@ export interface PodIndexEntry {
   spec(version: string): SpecAnswer;
   deprecation(version: string): Deprecation | undefined;
   /** `locked` is empty if the pod is not. */
-  versionStatus(requirements: readonly string[], locked: string): VersionStatus;
+  versionStatus(requirements: readonly (string | undefined)[], locked: string): VersionStatus;
 }
 
 /**
@@ -45,7 +45,7 @@ export const podIndexFor = cached((project, options: CatalogOptions) => {
       return versionStatusOf(versions, requirements, locked);
     });
     const versionStatus: PodIndexEntry["versionStatus"] = (requirements, locked) =>
-      statusUnder(requirements.reduce(joined, locked));
+      requirements.every((text) => text !== undefined) ? statusUnder(requirements.reduce(joined, locked)) : versionStatusOf(versions, requirements, locked);
     return { listing, versions, confirmed, installedVersions, spec, deprecation, versionStatus };
   });
 });

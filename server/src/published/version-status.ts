@@ -19,7 +19,7 @@ export function latestOf(versions: readonly Version[], current?: Version): Versi
 
 export function versionStatusOf(
   versions: readonly Version[],
-  written: readonly string[],
+  written: readonly (string | undefined)[],
   lockedAt: string,
 ): VersionStatus {
   const requirements = parseRequirements(written);

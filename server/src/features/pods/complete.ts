@@ -111,7 +111,7 @@ function versions({ place, text, catalog }: Asking, name: string): Completions {
   const target = targetAround(place);
   const line = target && platformOf(target);
   const declared = line === UNKNOWN ? undefined : line;
-  const given = parseVersion((declared && deploymentTargetOf(declared)) ?? "?");
+  const given = parseVersion(declared && deploymentTargetOf(declared));
   // Someone who starts with a digit wants an exact version.
   const operator = /^\d/.test(text.typed) ? "" : `${/^(>=|<=|!=|[=<>])/.exec(text.typed)?.[0] ?? "~>"} `;
 

@@ -57,7 +57,7 @@ function* problemsWith(text: string, assignment: Assignment): Generator<Finding>
     case "test_type":
       return yield* checkChoice(assignment, "test_type", attribute);
     case "deprecated_in_favor_of":
-      if (rootName(textOf(assignment) ?? "?") === baseNameOf(rootOf(spec)))
+      if (rootName(textOf(assignment) ?? "") === baseNameOf(rootOf(spec)))
         yield { at, message: "A pod cannot be deprecated in favor of itself." };
       return;
     case "on_demand_resources":
