@@ -45,7 +45,9 @@ export const podIndexFor = cached((project, options: CatalogOptions) => {
       return versionStatusOf(versions, requirements, locked);
     });
     const versionStatus: PodIndexEntry["versionStatus"] = (requirements, locked) =>
-      requirements.every((text) => text !== undefined) ? statusUnder(requirements.reduce(joined, locked)) : versionStatusOf(versions, requirements, locked);
+      requirements.every((text) => text !== undefined)
+        ? statusUnder(requirements.reduce(joined, locked))
+        : versionStatusOf(versions, requirements, locked);
     return { listing, versions, confirmed, installedVersions, spec, deprecation, versionStatus };
   });
 });

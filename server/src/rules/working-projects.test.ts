@@ -1,7 +1,7 @@
 // Projects that install, or will once they are set up, and that are easy to misjudge.
 
-import { describe, test } from "vitest";
-import { checkDiagnostics } from "../testing/fixture.js";
+import { describe, expect, test } from "vitest";
+import { checkDiagnostics, diagnosticsIn } from "../testing/fixture.js";
 import { specRepo } from "../testing/spec-repo.js";
 import { xcodeProject } from "../testing/xcode-project.js";
 
@@ -149,6 +149,20 @@ target 'App' do
 end
 `,
   ));
+
+test.each([
+  ["platform :ios, '15.0'", "pod 'Geo', \"#{ENV['GEO'].to_i + 2}.0\""],
+  ["platform :ios, \"#{ENV['IOS'].to_i}.0\"", "pod 'Geo'"],
+])("a conflict that rests on an unset variable is information: %s, %s", async (platform, pod) => {
+  const files = specRepo({
+    Geo: ["1.0", "2.0"].map((version) => ({ version, platforms: { ios: "12.0" } })),
+    Maps: { version: "1.0", dependencies: { Geo: ["1.0"] } },
+  });
+  const text = `${platform}\ntarget 'App' do\n${pod}\npod 'Maps'\nend`;
+  expect(await diagnosticsIn({ only: "resolve", files }, text)).toMatchObject([
+    { severity: "information", message: expect.stringContaining("environment variables") },
+  ]);
+});
 
 test("a version that a later line replaces is never parsed", () =>
   checkDiagnostics(

@@ -43,7 +43,7 @@ export const changedPod = defineRule({
   on: lockedPodfiles,
 
   *check(comparison, project) {
-    const { podfile, lockfile, changed } = comparison;
+    const { podfile, lockfile, added, changed } = comparison;
     const common = { severity: severityOfChange(project, podfile.path, "warning"), fixes: [RUN_INSTALL] };
     for (const { name, at } of changed) {
       const entry = lockfile.dependencies.find((each) => each.name === name);
@@ -57,7 +57,7 @@ export const changedPod = defineRule({
           : [],
       };
     }
-    const reported = new Set(changed.map(({ pod }) => pod));
+    const reported = new Set([...added, ...changed].map(({ pod }) => pod));
     for (const pod of podfile.pods) {
       const message = reported.has(pod) ? undefined : describeNewVersion(project, comparison, pod);
       if (message) yield { ...common, at: pod.nameAt, message };

@@ -3,6 +3,7 @@ import { podTargetsOf } from "../../install/pod-targets.js";
 import { type Prediction, predictionAt } from "../../install/prediction.js";
 import { specRepoDependenciesAt } from "../../published/dependencies.js";
 import { isAbstract } from "../../manifests/podfile/inheritance.js";
+import { allowForAssumedLines } from "./assumed-lines.js";
 import type { RuleInput } from "../rule.js";
 import { derived, manifests } from "../inputs.js";
 
@@ -10,7 +11,11 @@ export const publishedPods = derived(manifests, ({ path }, project) => ({
   uses: specRepoDependenciesAt(project, path),
 }));
 
-export const predictions: RuleInput<Prediction> = { kinds: ["podfile"], read: predictionAt };
+export const predictions: RuleInput<Prediction> = {
+  kinds: ["podfile"],
+  read: predictionAt,
+  adjustFinding: allowForAssumedLines,
+};
 
 export const podTargetsAt = cached((project, path) => {
   const prediction = predictionAt(project, path);
