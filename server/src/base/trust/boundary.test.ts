@@ -49,6 +49,7 @@ test.each([
   "/home/Library/pnpm/store/v10/links/@expo/cli/1.0.0/0a1b/node_modules/@expo/cli/a.js",
   "/home/code/Kit/Kit.podspec",
   "/home/code/Kit/scripts/setup.rb",
+  "/home/code/Kit/Package.swift",
   "/home/code/plugin/pubspec.yaml",
 ])("may read %s", (path) => expect(visibility(path)).toBe("contents"));
 

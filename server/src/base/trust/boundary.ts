@@ -25,7 +25,7 @@ const PACKAGE_STORES = [
 
 /** What an install reads of a local package. Its other files are its owner's private work. */
 const PACKAGE_FILE =
-  /\.rb$|^(package\.json|pubspec\.yaml|expo-module\.config\.json|react-native\.config\.js|\.swift-version|(version|readme|licen[cs]e)(\.md|\.txt)?)$/i;
+  /\.rb$|^(package\.(json|swift)|pubspec\.yaml|expo-module\.config\.json|react-native\.config\.js|\.swift-version|(version|readme|licen[cs]e)(\.md|\.txt)?)$/i;
 
 const PLATFORM_FOLDERS = ["ios", "macos", "darwin", "apple"];
 
@@ -55,11 +55,13 @@ export function boundaryAround(disk: Disk, directory: string): Boundary {
     const open = openFolderOf(path);
     if (open) return isSecret(path.slice(open.length)) ? "none" : "contents";
     if (isSecret(path)) return "none";
-    // A local pod may lie anywhere, and so may the Swift package that Flutter prefers to it.
+    // A local pod may lie anywhere.
     if (isPodspec(path)) return "contents";
-    if (basename(path) === "Package.swift") return "names";
-    if (!unsharedAncestors(disk, path).some(isLocalPackage)) return "none";
-    return PACKAGE_FILE.test(basename(path)) ? "contents" : "names";
+    const name = basename(path);
+    if (unsharedAncestors(disk, path).some(isLocalPackage))
+      return PACKAGE_FILE.test(name) ? "contents" : "names";
+    // Flutter takes a plugin's Swift package in place of its podspec, which may be gone.
+    return name === "Package.swift" ? "names" : "none";
   };
 }
 
