@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
+import { checkDiagnostics, checkFix, checkNoFix } from "../../testing/fixture.js";
 
 const options = { only: "podfile/incompatible-options" };
 
@@ -65,3 +65,9 @@ test.each([
     "use_modular_headers!\ntarget 'App' do\nend",
   ],
 ])("offers the fix %j", (title, before, after) => checkFix(options, before, after, { title, safe: false }));
+
+test("does not add an option that is already there", () =>
+  checkNoFix(
+    options,
+    "install! 'cocoapods', incremental_installation: true, generate_multiple_pod_projects: false",
+  ));

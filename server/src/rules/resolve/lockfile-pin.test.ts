@@ -23,14 +23,8 @@ pod 'Bramble'
 `),
   ));
 
-test("reports a locked version that is no longer published", () =>
-  checkDiagnostics(
-    { ...options, files: locking("1.9.0") },
-    inApp(`
-pod 'Fernwood'
-#   ^^^^^^^^^^ error resolve/lockfile-pin: Podfile.lock holds Fernwood at 1.9.0, which no spec repo in use has. To fix it, run pod update Fernwood.
-`),
-  ));
+test("leaves a locked version that the index lacks to resolve/outdated-index", () =>
+  checkDiagnostics({ ...options, files: locking("1.9.0") }, inApp("pod 'Fernwood'")));
 
 test("accepts a changed line, which unlocks the pod", () =>
   checkDiagnostics(options, inApp("pod 'Fernwood', '~> 2.0'; pod 'Bramble'")));
