@@ -3,6 +3,11 @@
 import { rootName } from "../manifests/pod-name.js";
 import type { ResolverInput } from "./resolver-input.js";
 
+export interface SimulationInput extends ResolverInput {
+  /** By root name, what a `podspec` directive requires of a pod that has its own line too. Editing the line leaves it. */
+  readonly fixedRequirements?: ReadonlyMap<string, readonly string[]>;
+}
+
 /** Its parts combine. An empty change is a plain `pod install`. */
 export interface Change {
   /** By root name, what all lines of a pod require instead. */
@@ -24,14 +29,18 @@ export interface AddedPod {
   readonly podspec?: string;
 }
 
-export function changedTargets({ targets }: ResolverInput, change: Change): ResolverInput["targets"] {
+export function changedTargets(
+  { targets, fixedRequirements }: SimulationInput,
+  change: Change,
+): ResolverInput["targets"] {
   const { requirements, added = [], platform } = change;
   if (!requirements && added.length === 0 && !platform) return targets;
   return targets.map((target) => {
     const isRaised =
       platform && platform.name === target.platform && platform.from === target.deploymentTarget;
     const kept = target.dependencies.map((dependency) => {
-      const replaced = requirements?.get(rootName(dependency.name));
+      const root = rootName(dependency.name);
+      const replaced = requirements?.get(root)?.concat(fixedRequirements?.get(root) ?? []);
       return replaced ? { ...dependency, requirements: replaced } : dependency;
     });
     const gained = added

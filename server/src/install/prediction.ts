@@ -3,8 +3,8 @@
 import { cached, type SlowQuery } from "../base/query/project.js";
 import { labelOf } from "../manifests/podfile/inheritance.js";
 import { outdatedIndexReason, releasesAheadOfIndex } from "../published/locked-releases.js";
+import type { SimulationInput } from "./change.js";
 import { remediesFor, type Remedy } from "./remedies.js";
-import type { ResolverInput } from "./resolver-input.js";
 import type { Chain, RequestedTarget, Resolution } from "./resolver/index.js";
 import { Simulation } from "./simulation.js";
 import { resolvableAt } from "./resolvable.js";
@@ -81,7 +81,7 @@ export function targetsNamed({ targets }: InstallRequest, wanted: RequestedTarge
   );
 }
 
-const work: SlowQuery<Outcome, ResolverInput> = async (project, input, signal) => {
+const work: SlowQuery<Outcome, SimulationInput> = async (project, input, signal) => {
   let simulation = new Simulation(project, input, signal);
   let resolution = await simulation.resolve();
   // An old index may be all that is wrong.

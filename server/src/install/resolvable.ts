@@ -4,12 +4,13 @@ import { rootName } from "../manifests/pod-name.js";
 import { type Podspec, podspecAt } from "../manifests/podspec/index.js";
 import { specRepoDependenciesAt } from "../published/dependencies.js";
 import { catalogOptionsFor } from "../published/sources.js";
-import { installRequestAt } from "./requested-pods.js";
-import { type ResolverInput, resolverInputFor } from "./resolver-input.js";
+import type { SimulationInput } from "./change.js";
+import { type InstallRequest, installRequestAt } from "./requested-pods.js";
+import { resolverInputFor } from "./resolver-input.js";
 
 /** What can be resolved for a Podfile, or for the dependencies of a podspec. */
 export type Resolvable =
-  | { readonly input: ResolverInput; readonly incompleteReason?: string }
+  | { readonly input: SimulationInput; readonly incompleteReason?: string }
   | { readonly input?: undefined; readonly incompleteReason: string };
 
 export const resolvableAt = cached((project, path): Resolvable => {
@@ -17,9 +18,9 @@ export const resolvableAt = cached((project, path): Resolvable => {
   if (podspec) return podspecInputFor(project, podspec);
   const request = installRequestAt(project, path);
   if (!request) return { incompleteReason: "the file cannot be read" };
-  return request.unknownReason
-    ? { incompleteReason: request.unknownReason }
-    : { input: resolverInputFor(project, request), incompleteReason: request.incompleteReason };
+  if (request.unknownReason) return { incompleteReason: request.unknownReason };
+  const input = { ...resolverInputFor(project, request), fixedRequirements: fixedRequirementsOf(request) };
+  return { input, incompleteReason: request.incompleteReason };
 });
 
 /** The root names of the pods that come from somewhere other than a spec repo. */
@@ -28,6 +29,18 @@ export const externalPodsOf = cached((project, path): ReadonlySet<string> => {
     resolvableAt(project, path).input?.targets.flatMap((target) => target.dependencies) ?? [];
   return new Set(dependencies.filter(({ external }) => external).map(({ name }) => rootName(name)));
 });
+
+function fixedRequirementsOf({ podfile, targets }: InstallRequest): Map<string, string[]> {
+  const withLines = new Set(
+    podfile.pods.flatMap(({ name, reach }) => (reach === "taken" && name ? rootName(name) : [])),
+  );
+  const fixed = new Map<string, string[]>();
+  for (const { name, pod, requirements = [] } of targets.flatMap(({ pods }) => pods)) {
+    const root = rootName(name);
+    if (!pod && withLines.has(root)) fixed.set(root, [...(fixed.get(root) ?? []), ...requirements]);
+  }
+  return fixed;
+}
 
 /** The published dependencies of a podspec, as if each of its specs were a target on each of its platforms. */
 function podspecInputFor(project: Project, podspec: Podspec): Resolvable {

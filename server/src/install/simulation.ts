@@ -2,9 +2,9 @@ import type { Project } from "../base/query/project.js";
 import { type Lockfile, lockfileAt, lockfileProblemsAt, podsNamed } from "../manifests/lockfile/index.js";
 import { rootName } from "../manifests/pod-name.js";
 import { parseVersion, type Version } from "../versions/version.js";
-import { type Change, changedTargets } from "./change.js";
+import { type Change, changedTargets, type SimulationInput } from "./change.js";
 import { lockedSpecs } from "./locking.js";
-import { declaredIn, type ResolverInput } from "./resolver-input.js";
+import { declaredIn } from "./resolver-input.js";
 import { type Resolution, resolve } from "./resolver/index.js";
 import { CatalogSpecProvider } from "./spec-provider.js";
 
@@ -19,7 +19,7 @@ export class Simulation {
   /** With `confirm`, each cached index is checked with its server before it is used. */
   constructor(
     readonly project: Project,
-    readonly input: ResolverInput,
+    readonly input: SimulationInput,
     private readonly signal: AbortSignal,
     confirm = false,
   ) {

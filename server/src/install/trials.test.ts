@@ -37,6 +37,12 @@ test("verifies nothing in a Podfile that is not fully known", async () =>
     "the requirement on Router is unknown",
   ));
 
+test("changing a line leaves what the podspec directive requires of the same pod", async () => {
+  const text = `${appWith("podspec", "pod 'Plain'")}#- /Kit.podspec\n${completePodspec("s.dependency 'Plain', '1.0'")}`;
+  expect(await outcomeOf({}, text)).toBe("Plain 1.0");
+  expect(await outcomeOf(requiring("Plain", "2.0"), text)).toBe("no-such-version");
+});
+
 test("holds a podspec's dependency to the podspec's deployment target", async () => {
   const text = completePodspec("s.platform = :ios, '15.0'; s.dependency 'Modern', '~> 1.0'");
   expect(await outcomeOf(requiring("Modern", "~> 2.0"), text, "/Kit.podspec")).toBe("Modern 2.0");

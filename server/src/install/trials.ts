@@ -4,9 +4,8 @@ import type { Project, SlowQuery } from "../base/query/project.js";
 import { rootName } from "../manifests/pod-name.js";
 import { pessimisticOf } from "../versions/requirement.js";
 import type { Version } from "../versions/version.js";
-import type { Change } from "./change.js";
+import type { Change, SimulationInput } from "./change.js";
 import { resolvableAt } from "./resolvable.js";
-import type { ResolverInput } from "./resolver-input.js";
 import type { Resolution } from "./resolver/index.js";
 import { chosenVersion, Simulation } from "./simulation.js";
 
@@ -21,7 +20,7 @@ export function resolutionWith(project: Project, path: string, change: Change): 
   return resolution && unlessIncomplete(resolution, incompleteReason);
 }
 
-const tryChange: SlowQuery<Resolution, { input: ResolverInput; change: Change }> = async (
+const tryChange: SlowQuery<Resolution, { input: SimulationInput; change: Change }> = async (
   project,
   { input, change },
   signal,
@@ -50,7 +49,7 @@ export function resolvableSubset(
 /** Pods often move only together, so this starts from all and leaves out those that a conflict names. */
 const findSubset: SlowQuery<
   RequirementChange,
-  { input: ResolverInput; changes: readonly RequirementChange[] }
+  { input: SimulationInput; changes: readonly RequirementChange[] }
 > = async (project, { input, changes }, signal) => {
   const simulation = new Simulation(project, input, signal);
   const tryAll = (some: readonly RequirementChange[]) => simulation.resolve({ requirements: merged(some) });
@@ -95,7 +94,7 @@ export function repairedRequirements(
   return input ? project.peek(repair, { input, pods }) : new Map();
 }
 
-const repair: SlowQuery<WorkingRequirements, { input: ResolverInput; pods: readonly string[] }> = (
+const repair: SlowQuery<WorkingRequirements, { input: SimulationInput; pods: readonly string[] }> = (
   project,
   { input, pods },
   signal,

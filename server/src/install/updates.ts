@@ -10,8 +10,9 @@ import { catalogOptionsFor } from "../published/sources.js";
 import { latestOf } from "../published/version-status.js";
 import { parseRequirements, satisfies } from "../versions/requirement.js";
 import { compareSegments, parseVersion, type Version } from "../versions/version.js";
+import type { SimulationInput } from "./change.js";
 import { resolvableAt } from "./resolvable.js";
-import { declaredIn, type ResolverInput } from "./resolver-input.js";
+import { declaredIn } from "./resolver-input.js";
 import type { Resolution } from "./resolver/index.js";
 import { chosenVersion, Simulation } from "./simulation.js";
 import { unlessIncomplete } from "./trials.js";
@@ -71,7 +72,7 @@ export function isNewer(version: Version | undefined, than: Version | undefined)
 
 const verifyUpdates: SlowQuery<
   { pods: ReadonlyMap<string, Verified>; unknownReason?: string },
-  ResolverInput
+  SimulationInput
 > = async (project, input, signal) => {
   const simulation = new Simulation(project, input, signal);
   const install = unlessIncomplete(await simulation.resolve(), simulation.provider.incompleteReason);
