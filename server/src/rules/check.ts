@@ -14,14 +14,14 @@ import type { Fix } from "../edits/fix.js";
 import type { Finding, Rule } from "./rule.js";
 import { allowForUnlintable } from "./unlintable.js";
 
-/** A finding as it is shown. */
+/** A diagnostic is a finding as it is shown, with its code and final severity. */
 export interface Diagnostic extends Finding {
   readonly code: string;
   readonly severity: Severity;
   readonly fixes: readonly Fix[];
 }
 
-/** All that podls has to say about a file, in the order of its text. */
+/** Returns all diagnostics of a file, in the order of its text. */
 export function diagnosticsOf(project: Project, path: string, rules = RULES): readonly Diagnostic[] {
   return project.query(queryFor(rules), path);
 }
@@ -65,7 +65,7 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
   );
 }
 
-/** What the `rules` setting says about a code, if anything. */
+/** Returns the severity that the `rules` setting gives a code, if any. */
 export function chosenSeverity({ rules }: Settings, code: string): Severity | "off" | undefined {
   return patternsFor(code)
     .map((pattern) => rules[pattern])

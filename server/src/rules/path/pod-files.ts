@@ -9,14 +9,17 @@ import { describesOtherFolder } from "./foreign-podspec.js";
 export interface PodFiles {
   readonly podspec: Podspec;
   readonly root: SpecDefinition;
-  /** Each library spec, once for each platform that has files of its own and once, without a platform, for the rest. */
+  /**
+   * Each library spec is listed once for each platform with its own files, and once without a platform for
+   * the rest.
+   */
   readonly consumers: readonly {
     readonly spec: SpecDefinition;
     readonly platform: PlatformName | undefined;
   }[];
 }
 
-/** Podspecs whose files are on disk beside them. */
+/** This input is a podspec whose files are on disk next to it. */
 export const podFiles = derived(podspecs, (podspec, project): PodFiles | undefined => {
   if (!podspec.root || !hasOwnFiles(project, podspec)) return undefined;
   if (describesOtherFolder(project, podspec, podspec.root)) return undefined;

@@ -13,3 +13,6 @@ test.each([["#!require {a/b: ^1, c/d: ^1, a/b: ^2}", "#!require {c/d: ^1, a/b: ^
 );
 
 test.each(["#!require {a/b: ^1, a/c: ^1}"])("accepts %j", (lines) => checkPragmas(lines));
+
+test("can keep the earlier entry instead", () =>
+  checkPragmaFix("#!require {a/b: ^1, a/b: ^2}", "#!require {a/b: ^1}", "Remove this entry"));

@@ -34,3 +34,6 @@ test.each([
   "#!run prepend\n#!ini precision: 5",
   "#!run data\n#!ini precision: 5",
 ])("accepts %j", (lines) => checkPragmas(lines));
+
+test("can remove the pragma instead", () =>
+  checkPragmaFix("#!ini precision: 5\n#!run eval", "#!run eval", "Remove this pragma"));

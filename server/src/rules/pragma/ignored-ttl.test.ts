@@ -42,3 +42,11 @@ test.each([
   "#!ttl 2 years",
   "#!ttl 2\tdays",
 ])("accepts %j", (lines) => checkPragmas(lines));
+
+test("names a trailing space, and a ttl without a value", () =>
+  checkPragmas(`
+#!ttl 7 days${" "}
+#     ^^^^^^^ warning pragma/ignored-ttl: Pogo ignores the ttl 7 days. Nothing may follow the unit, not even a space.
+#!ttl${" "}
+^^^^^ warning pragma/ignored-ttl: Pogo ignores an empty ttl. Write a whole number and a unit: sec, min, hour, day, week, month or year.
+`));

@@ -37,3 +37,12 @@ test.each([
   "#!ini user_agent: 'it''s # mine: 1'",
   "#!ini user_agent: it's",
 ])("accepts %j", (lines) => checkPragmas(lines));
+
+test("asks for quotes around a second colon", () =>
+  checkPragmas(`
+#!ini user_agent: Bot: 1
+#                 ^^^^^^ error pragma/invalid-yaml: Put Bot: 1 in quotes: YAML allows no second colon here.
+`));
+
+test("changes double quotes around a backslash to single ones", () =>
+  checkPragmaFix('#!depdir "C:\\deps"', "#!depdir 'C:\\deps'"));

@@ -21,3 +21,9 @@ test.each([
 test.each(["#!depdir '{PHP_XY}/x'", "#!depdir '{ENV[FLAVOUR]}/x'"])("accepts %j", (lines) =>
   checkPragmas(lines),
 );
+
+test("knows that Pogo does not expand the home folder", () =>
+  checkPragmas(`
+#!depdir ~/deps
+#        ^^^^^^ warning pragma/relative-depdir: Pogo does not expand ~, and makes a folder of that name next to the script. Write /{ENV[HOME]}/deps.
+`));

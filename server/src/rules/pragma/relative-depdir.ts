@@ -28,7 +28,7 @@ export const relativeDepdir = defineRule({
     const corrected =
       (isScriptFolder ? "." : `/${isShellHome ? HOME : first}`) + folder.text.slice(first.length);
     const cause = isShellHome
-      ? `Pogo does not expand ${first}, and makes a folder of that name beside the script.`
+      ? `Pogo does not expand ${first}, and makes a folder of that name next to the script.`
       : `Pogo puts the script's folder before ${first}, so ${isScriptFolder ? "that folder appears twice in the path" : "the packages end up inside that folder"}.`;
     yield {
       at: locate(script.path, folder),

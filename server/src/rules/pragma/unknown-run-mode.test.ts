@@ -23,3 +23,9 @@ test.each(["#!run 'local' # why", "#!run with: data", "#!run {with: auto, buffer
   "accepts %j",
   (lines) => checkPragmas(lines),
 );
+
+test("suggests the mode that was meant", () =>
+  checkPragmas(`
+#!run evil
+#     ^^^^ error pragma/unknown-run-mode: Pogo has no run mode evil. Did you mean eval?
+`));

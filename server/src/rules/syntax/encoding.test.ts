@@ -45,3 +45,11 @@ test("bytes of Shift-JIS are not taken for curly quotes", () => {
   expect(findingsIn(legacy("# \x94\xb0\npod 'A'"), "/Podfile", parseProblems)).toEqual([]);
   expect(findingsIn(Buffer.from("# \u201d\npod 'A'"), "/Podfile", parseProblems)).toHaveLength(1);
 });
+
+test("says how to save a file in a legacy encoding", () =>
+  expect(findingsIn(legacy("pod 'é'"))).toMatchObject([
+    {
+      message:
+        "This text is not UTF-8: Podfile is saved in a legacy encoding such as Windows-1252. Save it as UTF-8.",
+    },
+  ]));

@@ -45,3 +45,12 @@ test.each(["pod 'A', \"^#{%x(cat VERSION)}\"", "pod 'A', \"^1#{ENV['MINOR']}\""]
   "is silent on an unknown requirement: %j",
   (text) => checkDiagnostics(options, text),
 );
+
+test("says to leave out a requirement for any version", () =>
+  checkDiagnostics(
+    options,
+    `
+pod 'A', 'latest'
+#        ^^^^^^^^ error version/npm-requirement: The requirement 'latest' for A is not how CocoaPods says “any version”. Leave the requirement out.
+`,
+  ));

@@ -1,4 +1,4 @@
-// Where manifests write requirements and versions.
+// The input of the version rules lists the requirements and versions in a manifest.
 
 import { isOtherThan, kindOf } from "../../manifests/certainty.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
@@ -17,17 +17,17 @@ import { derived, manifests } from "../inputs.js";
 
 export interface VersionUse {
   readonly role: "requirement" | "version" | "deployment-target";
-  /** What it is the requirement or version of, for messages. */
+  /** This names the pod, platform or tool that the value is about, for messages. */
   readonly owner: string;
   readonly written: LocatedValue;
-  /** As CocoaPods reads it. */
+  /** This is the value as CocoaPods reads it. */
   readonly text: string;
   readonly statement: Statement;
   /** More requirements may follow it, after a comma. */
   readonly isInList: boolean;
 }
 
-/** Only those that are certain. */
+/** This input has only the values that are certain. */
 export const versionUses = derived(manifests, (manifest) => {
   if (manifest.kind === "plugin") return undefined;
   return { uses: manifest.kind === "podfile" ? podfileUses(manifest) : podspecUses(manifest) };
