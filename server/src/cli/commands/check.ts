@@ -3,6 +3,7 @@ import { fileKindOf, PODFILE_NAMES } from "../../base/file-kind.js";
 import { linesOf } from "../../base/text/line-index.js";
 import { isFile, type Project } from "../../base/query/project.js";
 import type { Store } from "../../base/query/store.js";
+import { isExcludedBySetting } from "../../base/settings/exclude.js";
 import { diagnosticsOf } from "../../rules/check.js";
 import { fixAll } from "../../rules/fix-all.js";
 import { RULES } from "../../rules/index.js";
@@ -44,11 +45,12 @@ export const check = {
     const named = collectFiles(store.project, given.operands, undefined, (folder) =>
       addUnchecked(uncheckedFolder(folder)),
     );
+    const isIncluded = (path: string) => !isExcludedBySetting(store.project, path);
     const own = named.flatMap((path) => [path, ...lockfileBeside(store.project, path)]);
     const fixable = new Set([...settingsFilesOf(store.project, named), ...own]);
     const files = [
       ...new Set([...fixable, ...named.flatMap((path) => deployedPodfile(store.project, path))]),
-    ];
+    ].filter(isIncluded);
 
     // All fixes come first, since one file's fix can settle another's finding.
     let couldNotFix = false;
