@@ -1,6 +1,7 @@
 import { abridged } from "../../base/text/words.js";
+import { subjectOf } from "../../install/reached-pods.js";
 import { defineRule } from "../rule.js";
-import { entryFor, policyInput, subjectOf } from "./inputs.js";
+import { entryFor, policyInput } from "./inputs.js";
 
 export const bannedPod = defineRule({
   id: "policy/banned-pod",

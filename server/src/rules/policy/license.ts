@@ -1,7 +1,8 @@
 import { abridged, listOf } from "../../base/text/words.js";
 import { factsOf } from "../../manifests/specification/facts.js";
+import { subjectOf } from "../../install/reached-pods.js";
 import { defineRule } from "../rule.js";
-import { policyInput, subjectOf } from "./inputs.js";
+import { policyInput } from "./inputs.js";
 
 export const license = defineRule({
   id: "policy/license",

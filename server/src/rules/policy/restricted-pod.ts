@@ -3,8 +3,9 @@ import { listOf } from "../../base/text/words.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { textOf } from "../../manifests/statement.js";
+import { type Reached, subjectOf } from "../../install/reached-pods.js";
 import { defineRule } from "../rule.js";
-import { entryFor, policyInput, type Reached, subjectOf } from "./inputs.js";
+import { entryFor, policyInput } from "./inputs.js";
 
 export const restrictedPod = defineRule({
   id: "policy/restricted-pod",
