@@ -1,5 +1,6 @@
 import { join } from "pathe";
 import type { Project } from "../base/query/project.js";
+import { simplified } from "./packages.js";
 
 /**
  * The library products of the Package.swift in a folder: the one that is named after the pod, or else all.
@@ -9,7 +10,6 @@ export function localProducts(project: Project, folder: string, pod: string): st
   const { text = "" } = project.read(join(folder, "Package.swift"));
   const code = text.replace(/^\s*\/\/.*/gm, "");
   const names = [...code.matchAll(/\.library\(\s*name:\s*"([^"\\]+)"/g)].map(([, name = ""]) => name);
-  const letters = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, "");
-  const own = names.find((name) => letters(name) === letters(pod));
+  const own = names.find((name) => simplified(name) === simplified(pod));
   return own ? [own] : [...new Set(names)];
 }

@@ -60,6 +60,11 @@ export function repositoryName(location: string): string {
   return (location.split(/[/:]/).findLast(Boolean) ?? "").replace(/\.git$/i, "");
 }
 
+/** A name without letter case and punctuation, in which pods, repositories and products often differ. */
+export function simplified(name: string): string {
+  return name.toLowerCase().replace(/[^a-z\d]/g, "");
+}
+
 /** Compares two git addresses, whatever their scheme, user and letter case. */
 export function isSameRepository(a: string, b: string): boolean {
   const normalized = (url: string) =>

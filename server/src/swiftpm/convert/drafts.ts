@@ -12,7 +12,7 @@ import type { Part } from "./part.js";
 import type { PodFiles } from "./pod-files.js";
 import { resourcesOf } from "./resources.js";
 import { declaresSomething } from "./source-notes.js";
-import { codeOf, importsOf } from "./source-text.js";
+import { codeOf, importsOf, swiftHeadersOf } from "./source-text.js";
 
 /** A target whose paths are still those of the pod's files. */
 export interface Draft {
@@ -114,7 +114,7 @@ export function whyInseparable(library: Library, { sources, headers }: PodFiles)
   const registering = matching(/\bCAP_PLUGIN\(/);
   if (registering.length > 0)
     return `${mixed} ${someFiles(library, registering)} registers the plugin. Let the Swift class adopt CAPBridgedPlugin, delete that file and its header, then convert again.`;
-  const usingSwift = matching(/^\s*#\s*(import|include).*-Swift\.h/m);
+  const usingSwift = [...sources, ...headers].filter((path) => swiftHeadersOf(library, path).includes(library.module));
   if (usingSwift.length === 0) return undefined;
   const remedy =
     library.plugin === "flutter"

@@ -65,6 +65,7 @@ function manifestText(library: Library): string | undefined {
   const { notes, root } = library;
   const dependencies = new Dependencies(library);
   const parts = convertParts(library, dependencies);
+  if (notes.has("blocker")) return undefined;
   const headers = parts.flatMap(({ files }) => files.headers);
   for (const { part, files } of parts) noteSourceChanges(library, part, files, headers);
 
@@ -72,13 +73,11 @@ function manifestText(library: Library): string | undefined {
     ({ product, files, binaries }) =>
       product && files.sources.length + files.headers.length + binaries.length > 0,
   );
-  if (
-    !hasCode &&
-    !notes.has("blocker") &&
-    (notes.has("todo") || parts.every(({ drafts }) => drafts.length === 0))
-  )
+  // A pod that only gathers dependencies is fine, but not one whose code had to be left out.
+  if (!hasCode && (notes.has("todo") || parts.every(({ drafts }) => drafts.length === 0))) {
     notes.blocker([root], `${root.name} has no sources or XCFrameworks here that a package could hold.`);
-  if (notes.has("blocker")) return undefined;
+    return undefined;
+  }
 
   const placements = placeAll(library, parts);
   const manifest = assemble(library, parts, placements, dependencies.packages());

@@ -1,6 +1,7 @@
 // The pod must go on working beside the package, so its patterns should not match what podls adds.
 
 import { join, relative } from "pathe";
+import { resolve } from "../../base/paths.js";
 import { matchPattern } from "../../manifests/patterns/match.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { asTexts, isObject } from "../../manifests/specification/json.js";
@@ -31,7 +32,7 @@ export function patternsMatching(
   if (additions.length === 0) return [];
   const disk = new PlannedDisk(project);
   for (const addition of additions) disk.add(addition);
-  const planned = { ...project, list: (path: string) => disk.list(path) };
+  const planned = { ...project, list: (path: string) => disk.list(resolve(path)) };
   const match = (spec: Spec, attribute: string) => {
     const values = platforms.map((platform) => effectiveValue(spec, attribute, platform));
     const patterns = new Set(
@@ -47,7 +48,7 @@ export function patternsMatching(
       const paths = match(spec, attribute)
         .filter((path) => !excluded.has(path))
         .map((path) => join(podspec.directory, path))
-        .filter((path) => !project.status(path));
+        .filter((path) => disk.kindOf(path) && !project.status(path));
       return paths.length > 0 ? { spec, attribute, paths } : [];
     });
   });

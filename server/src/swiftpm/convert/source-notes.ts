@@ -6,7 +6,7 @@ import { type Library, someFiles } from "./library.js";
 import { abridgedList } from "../abridged-list.js";
 import type { Part } from "./part.js";
 import type { PodFiles } from "./pod-files.js";
-import { codeOf, importsOf, includeFollower, includesOf } from "./source-text.js";
+import { codeOf, importsOf, includeFollower, includesOf, swiftHeadersOf } from "./source-text.js";
 
 const BUNDLE_LOOKUP =
   /\bBundle(\.init)?\(\s*(for|identifier):|\bbundle(ForClass|WithIdentifier):|\.bundle"|"bundle"/;
@@ -30,6 +30,7 @@ export function noteSourceChanges(
   allHeaders: readonly string[],
 ): void {
   noteBundleLookups(library, files);
+  noteSwiftHeaders(library, part, files);
   noteMissingImports(library, part, files, allHeaders);
 }
 
@@ -63,6 +64,17 @@ function noteBundleLookups(library: Library, { sources, bundles }: PodFiles): vo
   library.notes.todo(
     [first.spec, first.name === undefined ? "resources" : "resource_bundles"],
     `The code at ${abridgedList(places)} looks for resources where CocoaPods puts them, so it would compile but find nothing. Under #if SWIFT_PACKAGE, use ${remedy}.`,
+  );
+}
+
+function noteSwiftHeaders(library: Library, part: Part, { sources, headers }: PodFiles): void {
+  const users = [...sources, ...headers].filter((path) =>
+    swiftHeadersOf(library, path).some((module) => !importsOf(library, path).includes(module)),
+  );
+  if (users.length === 0) return;
+  library.notes.todo(
+    [part.spec, "source_files"],
+    `A package's Swift code has no -Swift.h to include. In ${someFiles(library, users)}, use @import under #if SWIFT_PACKAGE.`,
   );
 }
 

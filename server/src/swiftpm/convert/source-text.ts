@@ -23,6 +23,11 @@ export function includesOf(library: Library, path: string): Include[] {
   return [...lines].map(([, mark, name = ""]) => ({ name, isQuoted: mark === '"' }));
 }
 
+/** The Swift modules whose generated header, such as `Kit-Swift.h`, a file includes. */
+export function swiftHeadersOf(library: Library, path: string): string[] {
+  return includesOf(library, path).flatMap(({ name }) => /([^/]+)-Swift\.h$/.exec(name)?.[1] ?? []);
+}
+
 /** The modules that Swift imports, or that Objective-C names in `@import`. */
 export function importsOf(library: Library, path: string): string[] {
   const lines = codeOf(library, path).matchAll(

@@ -61,7 +61,7 @@ function convertDefaults(library: Library, dependencies: Dependencies): Converte
   if (reason) library.notes.blocker([withPatterns?.spec ?? part.spec, "source_files"], reason);
   if (
     withPatterns &&
-    files.sources.length + files.headers.length + files.frameworks.length === 0 &&
+    !hasCode(files) &&
     !hasBinaries(part)
   ) {
     library.notes.blocker(
@@ -92,15 +92,16 @@ function convertOne(
 ): ConvertedPart | string {
   const part = partOfOne(library, spec);
   const below = [...new Set(needed.flatMap((each) => [each, ...each.below]))];
-  const files = without(podFilesOf(library, part), below);
+  const matched = podFilesOf(library, part);
+  const hasPatterns = ["source_files", "vendored_frameworks", "vendored_libraries"].some((name) => spec.json[name]);
+  if (hasPatterns && !hasCode(matched)) return "its patterns match no code that a package can hold.";
+  const files = without(matched, below);
   const reason = whyLeftOut(library, part, files, others);
   if (reason) return reason;
 
   const name = targetNameOf(library, spec, others);
   const needs = [...new Set(needed.flatMap(({ exposed }) => exposed))];
-  const isGroup =
-    files.sources.length + files.headers.length + files.frameworks.length + files.bundles.length === 0;
-  if (isGroup) return groupOf(part, { name, files, needed, below });
+  if (!hasCode(files) && files.bundles.length === 0) return groupOf(part, { name, files, needed, below });
 
   noteUnsupported(library, part);
   noteSplit(library, spec, { name, files, below });
@@ -137,8 +138,6 @@ function groupOf(
 ): ConvertedPart | string {
   const { spec } = part;
   const written = (attribute: string) => spec.json[attribute] !== undefined;
-  if (["source_files", "vendored_frameworks", "vendored_libraries"].some(written) && below.length === 0)
-    return "its patterns match no code that a package can hold.";
   const inherited = new Set(spec.parent?.dependencies().map((each) => each.name));
   const hasOwnDependency = spec
     .dependencies()
@@ -205,6 +204,10 @@ function without(files: PodFiles, below: readonly ConvertedPart[]): PodFiles {
     headers: rest(headers),
     publicHeaders: rest(publicHeaders),
   };
+}
+
+function hasCode({ sources, headers, frameworks }: PodFiles): boolean {
+  return sources.length + headers.length + frameworks.length > 0;
 }
 
 function hasBinaries({ uses }: Part): boolean {

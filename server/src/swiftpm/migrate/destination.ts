@@ -11,7 +11,6 @@ import {
   isPublicRepo,
   isSameRepository,
   type KnownPackage,
-  lastReleaseReached,
   type OwnPackages,
   packageFor,
   packageOfAnyPart,
@@ -85,7 +84,7 @@ function packageDestination(
   fromGit: PackageRequirement | undefined,
 ): Destination {
   const first = packages.reduce((a, b) => (isOlder(a.since ?? "0", b.since) ? b : a));
-  const { url, since, versions } = first;
+  const { url, since, versions, isPlugin } = first;
   const products = [...new Set(packages.flatMap((each) => each.products))];
   const notes = [...new Set(packages.flatMap(({ note }) => note ?? []))];
   if (products.length === 0) return { status: "no-package", url, products, notes };
@@ -96,7 +95,7 @@ function packageDestination(
     request.requirements.map(plain),
   ];
   const imports = packages.flatMap(({ module }) => module ?? []);
-  const common = { url, products, imports, notes, lastRelease: lastReleaseReached(first, version ?? "") };
+  const common = { url, products, imports, isPlugin, notes };
   if (since && (version ? isOlder(version, since) : !allowsFrom(requirements, since)))
     return {
       ...common,

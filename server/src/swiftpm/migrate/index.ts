@@ -9,6 +9,7 @@ import type { Lockfile } from "../../manifests/lockfile/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
 import { catalogOptionsFor } from "../../published/sources.js";
+import { atLastRelease } from "../locked-packages.js";
 import { destinationOf, type Sources } from "./destination.js";
 import { frameworkOf } from "./framework.js";
 import { leftoversOf } from "./leftovers.js";
@@ -33,11 +34,13 @@ export function planMigration(project: Project, lockfile: Lockfile, podfile: Pod
   }));
   const sharing = sharingIn(lockfile, alone);
   const pods = withBlocked(alone, sharing);
+  const ended = [...atLastRelease(lockfile.pods.values(), lockfile, sources.own).values()];
   return {
     framework: frameworkOf(lockfile),
     pods,
     steps: stepsOf(pods, sharing),
     leftovers: podfile ? leftoversOf(podfile) : [],
+    lastReleases: [...new Map(ended.map((last) => [last.vendor, last])).values()],
     caveats: caveatsOf(pods, podfile),
   };
 }

@@ -1,6 +1,6 @@
 // What the app does through CocoaPods that no package can do.
 
-import type { Podfile } from "../../manifests/podfile/index.js";
+import type { Pod, Podfile } from "../../manifests/podfile/index.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
 import type { Leftover } from "./plan.js";
 
@@ -28,16 +28,15 @@ export function leftoversOf(podfile: Podfile): Leftover[] {
     const detail = textOf(args[0]) ?? textOf(entryNamed(args[0], "name")?.value);
     return advice && reach !== "skipped" ? { at, name: detail ? `${name} '${detail}'` : name, advice } : [];
   });
-  const options = podfile.pods.flatMap(({ name, nameAt, options, reach }) => {
-    const isLimited = options.some(
-      (option) => option.name === "configurations" || option.name === "configuration",
-    );
-    return isLimited && reach === "taken"
-      ? { at: nameAt, name: `:configurations of ${name}`, advice: CONFIGURATIONS }
-      : [];
-  });
+  const options = podfile.pods
+    .filter((pod) => pod.reach === "taken" && hasConfigurations(pod))
+    .map(({ name, nameAt }) => ({ at: nameAt, name: `:configurations of ${name}`, advice: CONFIGURATIONS }));
   const distinct = new Map(
     [...directives, ...options].map((each) => [`${each.at.start} ${each.name}`, each]),
   );
   return [...distinct.values()].sort((a, b) => a.at.start - b.at.start);
+}
+
+export function hasConfigurations({ options }: Pod): boolean {
+  return options.some(({ name }) => name === "configurations" || name === "configuration");
 }

@@ -9,6 +9,8 @@ export interface Plan {
   /** The app builds after each of them. */
   readonly steps: readonly Step[];
   readonly leftovers: readonly Leftover[];
+  /** The vendors whose last pod the app has, directly or not. */
+  readonly lastReleases: readonly LastRelease[];
   /** Why the list of pods may be out of date or incomplete. */
   readonly caveats: readonly string[];
 }
@@ -34,7 +36,8 @@ export interface Request {
   readonly processes: readonly string[];
   /** A `library` is one that the framework links for the app, and `framework` is part of the framework itself. */
   readonly role: "pod" | "library" | "framework";
-  readonly at?: Location;
+  /** It has `:configurations`. */
+  readonly isLimited?: boolean;
 }
 
 export type Status = "ready" | "upgrade-first" | "blocked" | "no-package" | "local" | "unknown";
@@ -51,9 +54,10 @@ export interface Destination {
   readonly upgradeTo?: string;
   /** The modules that the code must import from now on. */
   readonly imports?: readonly string[];
+  /** The product is a build plugin, so no target links it. */
+  readonly isPlugin?: boolean;
   /** A repository that may or may not hold a package. */
   readonly lead?: string;
-  readonly lastRelease?: LastRelease;
   readonly notes: readonly string[];
 }
 

@@ -30,6 +30,7 @@ export function stepEntry({ framework }: Plan, { pods, shared }: Step, style: Re
       ([note, group]) =>
         (own.length > 1 ? `${listOf(names(group.map(({ pod }) => pod)))}: ` : "") + style.text(note),
     ),
+    ...own.filter(({ isLimited }) => isLimited).map(({ name }) => `${code(name)} will be in every build configuration, so check that it may ship.`),
   ];
   if (framework && libraries.length > 0) {
     const title = `Let ${framework.name} move the libraries that have a Package.swift: ${listOf(names(libraries))}`;
@@ -72,7 +73,7 @@ function upgradesOf(pods: readonly PlannedPod[], { code, text }: Style): string[
     ...groupedBy(outdated, ({ version, upgradeTo }) => `${version ? `from ${version} ` : ""}to ${upgradeTo}`),
   ].map(
     ([change, group]) =>
-      `First upgrade ${listOf(group.map(({ name }) => code(name)))} ${text(change)} or later, where the package begins, and make sure that the app works.`,
+      `First upgrade ${listOf(group.map(({ name }) => code(name)))} ${text(change)} or later, since older versions have no package, and make sure that the app works.`,
   );
 }
 
@@ -85,6 +86,7 @@ function additionOf(pods: readonly PlannedPod[], style: ReportOptions): string[]
     ? `Add the package ${style.code(url)}${rule}.`
     : `Add the local package ${style.code(relative(style.base, path) || ".")}.`;
 
+  if (pods.every(({ isPlugin }) => isPlugin)) return [addition];
   const targets = [...new Set(pods.flatMap((pod) => pod.targets))];
   const productsOf = (target: string | undefined) => {
     const linked = pods.filter(

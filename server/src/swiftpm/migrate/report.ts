@@ -6,6 +6,7 @@ import type { Project } from "../../base/query/project.js";
 import { linesOf } from "../../base/text/line-index.js";
 import type { Location } from "../../base/text/span.js";
 import { counted, listOf } from "../../base/text/words.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { abridgedList } from "../abridged-list.js";
 import { TABLE_DATE } from "../table.js";
 import type { Entry, Section, Style } from "./document.js";
@@ -74,7 +75,7 @@ function frameworkSection(
   const [lacking, absent] = [libraries.filter(({ path }) => path), libraries.filter(({ path }) => !path)];
   const entries: Entry[] = [];
   if (lacking.length > 0) {
-    const title = `${counted(lacking.length, "library has", "libraries have")} no Package.swift. Update each, ask its authors, or run ${style.code("podls convert")} on its podspec`;
+    const title = `${counted(lacking.length, "library has", "libraries have")} no Package.swift. Look for an update, ask the authors, or run ${style.code("podls convert")} on the podspec`;
     entries.push({ title, details: named(lacking), areTasks: true });
   }
   if (absent.length > 0) {
@@ -120,7 +121,7 @@ function whyStaying(pod: PlannedPod, style: ReportOptions): string[] {
       ];
     default:
       return [
-        `Shares ${abridgedList(pod.shared.map(code))} with ${abridgedList(pod.blockedBy.map(code))}, which must stay. Moving now would link that code twice.`,
+        `${tieOf(pod, style)} ${abridgedList(pod.blockedBy.map(code))}, which must stay. Moving now would link that code twice.`,
         ...(pod.url
           ? [
               `The package is ${code(pod.url)}${pod.upgradeTo ? `, from version ${style.text(pod.upgradeTo)}` : ""}.`,
@@ -130,19 +131,20 @@ function whyStaying(pod: PlannedPod, style: ReportOptions): string[] {
   }
 }
 
+function tieOf({ name, shared }: PlannedPod, { code }: Style): string {
+  return shared.includes(rootName(name)) ? "It also comes with" : `It shares ${abridgedList(shared.map(code))} with`;
+}
+
 function summaryOf(plan: Plan, { text }: Style): string[] {
   const { ready, total } = totalsOf(plan);
   const upgrades = plan.pods.filter(({ status }) => status === "upgrade-first").length;
   const ofFramework = plan.pods.length - total;
-  const ended = new Map(
-    plan.pods.flatMap(({ lastRelease }) => (lastRelease ? [[lastRelease.vendor, lastRelease]] : [])),
-  );
   return [
     `${ready} of ${total} can move today${upgrades > 0 ? `, and ${upgrades} more after an upgrade` : ""}.`,
     ...(ofFramework > 0
-      ? [`That leaves out ${counted(ofFramework, "pod")} of ${plan.framework?.name} itself.`]
+      ? [`That leaves out ${counted(ofFramework, "pod")} of the framework itself.`]
       : []),
-    ...[...ended.values()].map(({ vendor, version }) =>
+    ...plan.lastReleases.map(({ vendor, version }) =>
       text(`${vendor} publishes no pods after ${version}, which the app has reached.`),
     ),
     ...plan.caveats.map(text),

@@ -7,6 +7,7 @@ import type { Podfile, Target } from "../../manifests/podfile/index.js";
 import { inheritanceOf, podProviders } from "../../manifests/podfile/inheritance.js";
 import { requirementTexts } from "../../manifests/podfile/pod.js";
 import { roleOf } from "./framework.js";
+import { hasConfigurations } from "./leftovers.js";
 import type { Request } from "./plan.js";
 
 export function requestsOf(lockfile: Lockfile, podfile: Podfile | undefined): Request[] {
@@ -49,7 +50,7 @@ function writtenRequests(lockfile: Lockfile, podfile: Podfile): Request[] {
       requirements: pods.flatMap((pod) => requirementTexts(pod) ?? locked),
       version: lockedVersion(lockfile, name),
       role: roleOf(lockfile, name, true),
-      at: pods[0]?.nameAt,
+      isLimited: pods.some(hasConfigurations),
       ...targetsOf(
         podfile,
         pods.map(({ target }) => target),
