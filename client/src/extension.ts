@@ -4,6 +4,7 @@ import { offerPodCommands } from "./pod-commands.js";
 import { showPodsView } from "./pods-view.js";
 import { Server } from "./server.js";
 import { showStatus } from "./status.js";
+import { offerSwiftPackages } from "./swiftpm.js";
 
 let server: Server | undefined;
 
@@ -27,6 +28,7 @@ export function activate(context: ExtensionContext): void {
     ...showPodsView(podls),
     ...showStatus(podls),
     ...offerPodCommands(podls),
+    ...offerSwiftPackages(podls),
     commands.registerCommand("podls.showGraph", async () =>
       (await import("./graph/panel.js")).showGraph(podls),
     ),

@@ -66,7 +66,8 @@ function targetRows(overview: PodfileOverview): Row[] {
     const id = `${above} ${name}`;
     return Object.assign(row, {
       id,
-      description: describeVersions(pod),
+      description: describeVersions(pod) + (pod.package?.isAtLastPod ? " · last pod release" : ""),
+      tooltip: describePackage(pod),
       iconPath: new ThemeIcon(pod.update ? "arrow-circle-up" : "package"),
       contextValue: pod.update && "outdated",
       command: reveal(location ?? pod.location),
@@ -95,6 +96,12 @@ function targetRows(overview: PodfileOverview): Row[] {
 export function describeVersions({ version = "not installed", update, newer }: Partial<PodOverview>): string {
   const move = update ? ` → ${update}` : "";
   return `${version}${move}${newer && newer !== update ? ` (latest ${newer})` : ""}`;
+}
+
+function describePackage({ package: found }: Partial<PodOverview>): string | undefined {
+  if (!found) return undefined;
+  const products = found.products.length > 0 ? `\nProducts: ${found.products.join(", ")}` : "";
+  return `Swift package: ${found.url}${products}`;
 }
 
 function reveal(location: Location | undefined): TreeItem["command"] {

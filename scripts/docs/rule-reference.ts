@@ -73,6 +73,9 @@ function targetItem([name, target]: [string, XcodeTargetSketch]): string {
   const facts = [
     ...(target.embeds ? [`embeds ${listOf([...target.embeds])}`] : []),
     ...(target.xcconfig ? [`is based on \`${target.xcconfig}\``] : []),
+    ...Object.entries(target.packages ?? {}).map(
+      ([product, url]) => `links the product ${product} of \`${url}\``,
+    ),
     ...settings,
   ];
   const subject = `- The ${target.type ?? "application"} target ${name}`;

@@ -54,6 +54,8 @@ end
   const files = {
     "Orchard/Podfile": podfile,
     "Orchard/Podfile.lock": LOCKFILE,
+    "Kit/Kit.podspec": "Pod::Spec.new do |s|\n  s.name = 'Kit'\n  s.source_files = 'Sources/*'\nend\n",
+    "Kit/Sources/Kit.swift": "",
     "Large/Podfile": "",
     "Large/Podfile.lock": largeLockfile(),
   };
@@ -116,4 +118,20 @@ test("the graph draws a hundred pods, and traces one", async () => {
   await code.page.locator(".tab.active").click();
   await code.setTheme("Light Modern");
   await code.screenshot("Graph, Light Modern");
+});
+
+test("shows the plan for moving to Swift packages", async () => {
+  await code.open("Orchard/Podfile");
+  await code.run("podls: Show Plan for Moving to Swift Packages");
+  await expect.poll(() => graph().locator("body").innerText()).toContain("0 of 3 can move today.");
+  await code.screenshot("Migration plan");
+});
+
+test("previews a podspec's package before it writes it", async () => {
+  await code.open("Kit/Kit.podspec");
+  await code.run("podls: Convert Podspec to Swift Package");
+  await code.page.locator(".tab.active", { hasText: "Package.preview.swift" }).waitFor();
+  await code.screenshot("Conversion preview");
+  await code.page.locator(".notification-toast .monaco-button", { hasText: "Write Package.swift" }).click();
+  await code.page.locator('.monaco-editor[data-uri$="/Kit/Package.swift"]').first().waitFor();
 });

@@ -25,7 +25,7 @@ test("a client without code action literals gets commands, whose edits the serve
   const { box, editor, actions } = await start({ workspace: { applyEdit: true } });
   expect(editor.capabilities).toMatchObject({
     codeActionProvider: true,
-    executeCommandProvider: { commands: ["podls.applyEdit"] },
+    executeCommandProvider: { commands: ["podls.applyEdit", "podls.convertPodspec"] },
   });
   const commands = await actions();
   expect(new Set(commands.map(({ command }) => command))).toEqual(new Set(["podls.applyEdit"]));

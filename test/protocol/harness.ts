@@ -19,7 +19,13 @@ export const PULLING = {
 /** Starts the server in the sandbox, offline unless `flags` are given, and shakes hands. */
 export async function startEditor(
   box: Sandbox,
-  { bundle = BUNDLE, flags = ["--offline"], configuration = (item) => item && null, ...initialize } = {},
+  {
+    bundle = BUNDLE,
+    flags = ["--offline"],
+    configuration = (item) => item && null,
+    answers = {},
+    ...initialize
+  } = {},
 ) {
   const server = spawn(process.execPath, [bundle, "--stdio", ...flags], { cwd: box.root, env: box.env });
   const connection = createMessageConnection(server.stdout, server.stdin);
@@ -32,7 +38,9 @@ export async function startEditor(
   connection.onNotification((method, params) => void messages.push({ method, params }));
   connection.onRequest((method, params) => {
     messages.push({ method, params });
-    return method === "workspace/configuration" ? Promise.all(params.items.map(configuration)) : null;
+    return method === "workspace/configuration"
+      ? Promise.all(params.items.map(configuration))
+      : (answers[method]?.(params) ?? null);
   });
   connection.listen();
 

@@ -10,6 +10,7 @@ import type { TextEdit } from "../base/text/span.js";
 import type { OpenFile, Refactoring } from "../features/feature.js";
 import { refactor } from "../features/index.js";
 import { podLineAt } from "../features/pods/upgrades.js";
+import { offersConversion } from "../features/swiftpm/conversion-offer.js";
 import { podfileOfLockfile } from "../manifests/neighbors.js";
 import { type Diagnostic, diagnosticsOf } from "../rules/check.js";
 import { fixAll } from "../rules/fix-all.js";
@@ -17,8 +18,9 @@ import { ignoreFix } from "../rules/ignore-fix.js";
 import { toProtocol } from "./diagnostics.js";
 import type { Document } from "./document.js";
 import { RUN_POD_COMMAND } from "./custom-protocol.js";
-import { serveEditCommand, toCommands } from "./edit-command.js";
+import { toCommands } from "./edit-command.js";
 import type { Session } from "./session.js";
+import { conversionAction } from "./swiftpm.js";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.podls`;
 /** In milliseconds. */
@@ -39,6 +41,8 @@ export function serveCodeActions(session: Session): ServerCapabilities {
             edit: document.workspaceEditOf(edits),
           });
         }
+        if (offersConversion(file, document.spanOf(parameters.range)))
+          actions.push(conversionAction(document.uri));
       }
       // It takes several rounds of analysis, too much for each move of the cursor.
       if (only && isWanted(FIX_ALL)) actions.push(...(await fixAllAction(session, document)));
@@ -46,7 +50,7 @@ export function serveCodeActions(session: Session): ServerCapabilities {
       return takesLiterals ? wanted : toCommands(session, document, wanted);
     }),
   );
-  if (!takesLiterals) return { codeActionProvider: true, ...serveEditCommand(session) };
+  if (!takesLiterals) return { codeActionProvider: true };
   const { QuickFix, RefactorRewrite, RefactorExtract } = CodeActionKind;
   return { codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite, RefactorExtract, FIX_ALL] } };
 }

@@ -9,6 +9,12 @@ export const STATUS_REQUEST = "podls/status";
 /** Sent when those answers may have changed, to a client that gives `initializationOptions.commands`. */
 export const CHANGED_NOTIFICATION = "podls/changed";
 
+/** With the `{ textDocument }` of a Podfile; answers with its migration plan in Markdown, or null without a lockfile. */
+export const MIGRATION_REQUEST = "podls/migrationPlan";
+
+/** The server runs this command. It takes the URI of a podspec. */
+export const CONVERT_COMMAND = "podls.convertPodspec";
+
 /** Takes a `PodCommand`. */
 export const RUN_POD_COMMAND = "podls.runPod";
 
@@ -41,6 +47,12 @@ export interface PodOverview {
   readonly update?: string;
   readonly isDirect: boolean;
   readonly needs: readonly string[];
+  /** The Swift package that takes its place. */
+  readonly package?: {
+    readonly url: string;
+    readonly products: readonly string[];
+    readonly isAtLastPod: boolean;
+  };
   /** In Podfile.lock. */
   readonly location?: Location;
 }

@@ -5,13 +5,12 @@ import {
   type Command,
   LSPErrorCodes,
   ResponseError,
-  type ServerCapabilities,
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import type { Document } from "./document.js";
 import type { Session } from "./session.js";
 
-const APPLY_EDIT = "podls.applyEdit";
+export const APPLY_EDIT = "podls.applyEdit";
 
 /** An edit, and the version of the document for which it was made. */
 interface PendingEdit {
@@ -30,16 +29,13 @@ export function toCommands(session: Session, { uri, version }: Document, actions
   });
 }
 
-export function serveEditCommand({ connection, capabilities, documents }: Session): ServerCapabilities {
-  if (!capabilities.workspace?.applyEdit) return {};
-  connection.onExecuteCommand(async ({ command, arguments: given }) => {
-    const pending = given?.[0] as PendingEdit | undefined;
-    if (command !== APPLY_EDIT || !pending?.uri)
-      return new ResponseError(LSPErrorCodes.RequestFailed, `Only ${APPLY_EDIT} with an edit can be run.`);
-    if (documents.withUri(pending.uri)?.version !== (pending.version ?? undefined))
-      return new ResponseError(LSPErrorCodes.ContentModified, "The file has changed. Choose the fix again.");
-    await connection.workspace.applyEdit({ label: pending.title, edit: pending.edit });
-    return null;
-  });
-  return { executeCommandProvider: { commands: [APPLY_EDIT] } };
+export async function applyPendingEdit(
+  { connection, documents }: Session,
+  pending: PendingEdit | undefined,
+): Promise<ResponseError | null> {
+  if (!pending?.uri) return new ResponseError(LSPErrorCodes.RequestFailed, `${APPLY_EDIT} takes an edit.`);
+  if (documents.withUri(pending.uri)?.version !== (pending.version ?? undefined))
+    return new ResponseError(LSPErrorCodes.ContentModified, "The file has changed. Choose the fix again.");
+  await connection.workspace.applyEdit({ label: pending.title, edit: pending.edit });
+  return null;
 }

@@ -4,6 +4,7 @@ import { OutOfTime } from "../base/query/backstop.js";
 import type { Settings } from "../base/settings/settings.js";
 import { VERSION } from "../workspace/installation.js";
 import { serveCodeActions } from "./code-actions.js";
+import { serveCommands } from "./commands.js";
 import { serveCompletion } from "./completion.js";
 import { connect, type Transport } from "./connection.js";
 import { serveDefinition } from "./definition.js";
@@ -17,6 +18,7 @@ import { serveReferences } from "./references.js";
 import { type Analysis, Session } from "./session.js";
 import { serveSignatureHelp } from "./signature-help.js";
 import { serveStructure } from "./structure.js";
+import { serveMigration } from "./swiftpm.js";
 import { startTimers } from "./maintenance.js";
 
 /** Each registers the handlers for one group of requests, and returns what it can now do. */
@@ -27,11 +29,13 @@ const SERVICES: readonly ((session: Session) => ServerCapabilities)[] = [
   serveDefinition,
   serveInlayHints,
   serveCodeActions,
+  serveCommands,
   serveSignatureHelp,
   serveStructure,
   serveReferences,
   serveFormatting,
   serveOverview,
+  serveMigration,
 ];
 
 export function startServer(transport: Transport, flags: Partial<Settings>, analysis: Analysis): void {

@@ -40,6 +40,8 @@ export interface XcodeTargetSketch {
   readonly embeds?: readonly string[];
   readonly debug?: Readonly<Record<string, string>>;
   readonly release?: Readonly<Record<string, string>>;
+  /** These are the products of Swift packages that it links, each with its package's URL. */
+  readonly packages?: Readonly<Record<string, string>>;
   /** This is the base configuration of Debug, relative to the project's folder. */
   readonly xcconfig?: string;
 }

@@ -1,11 +1,24 @@
 import type { Lockfile } from "../manifests/lockfile/index.js";
 import { rootName } from "../manifests/pod-name.js";
-import { isPublicRepo, type KnownPackage, type LastRelease, lastReleaseReached, type OwnPackages, packageFor } from "./packages.js";
+import {
+  isPublicRepo,
+  type KnownPackage,
+  type LastRelease,
+  lastReleaseReached,
+  type OwnPackages,
+  packageFor,
+} from "./packages.js";
 
 /** As `packageFor`, but the table does not speak for a pod that the lockfile has from git, from disk or from a private repo. */
-export function packageForLocked(name: string, lockfile: Lockfile | undefined, own: OwnPackages): KnownPackage | "none" | undefined {
+export function packageForLocked(
+  name: string,
+  lockfile: Lockfile | undefined,
+  own: OwnPackages,
+): KnownPackage | "none" | undefined {
   const root = rootName(name);
-  const isPublic = !lockfile?.externalSources.has(root) && isPublicRepo(lockfile?.specRepos.get(root)?.value.text ?? "trunk");
+  const isPublic =
+    !lockfile?.externalSources.has(root) &&
+    isPublicRepo(lockfile?.specRepos.get(root)?.value.text ?? "trunk");
   return isPublic || Object.hasOwn(own, name) || Object.hasOwn(own, root) ? packageFor(name, own) : undefined;
 }
 

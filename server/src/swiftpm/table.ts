@@ -134,7 +134,11 @@ export const PACKAGES: Readonly<Record<string, Readonly<Record<string, Row>>>> =
       needs: ["FirebaseCore", "GoogleAppMeasurement", "PromisesObjC", "nanopb"],
       note: "Add -ObjC to Other Linker Flags.",
     },
-    FirebaseAppCheck: { since: "8.0.0", needs: ["FirebaseCore", "AppCheckCore"], aliases: ["Firebase/AppCheck"] },
+    FirebaseAppCheck: {
+      since: "8.0.0",
+      needs: ["FirebaseCore", "AppCheckCore"],
+      aliases: ["Firebase/AppCheck"],
+    },
     FirebaseAppCheckInterop: { product: null },
     FirebaseAppDistribution: {
       product: "FirebaseAppDistribution-Beta",

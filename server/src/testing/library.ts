@@ -28,6 +28,8 @@ export function converted(lines: string, files: MemoryFiles, options: LibraryOpt
     additions: Object.fromEntries(
       additions.map((each) => [short(each.path), "text" in each ? each.text : `-> ${short(each.linkTo)}`]),
     ),
-    notes: notes.map(({ kind, at, message }) => `${new LineIndex(text).lineAt(at.start) + 1} ${kind}: ${message}`),
+    notes: notes.map(
+      ({ kind, at, message }) => `${new LineIndex(text).lineAt(at.start) + 1} ${kind}: ${message}`,
+    ),
   };
 }

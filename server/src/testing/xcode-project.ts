@@ -35,11 +35,21 @@ export function xcodeProject(
     const needs = (target.embeds ?? []).map((other) =>
       add(`D${name}${other}`, `isa = PBXTargetDependency; target = T${other};`),
     );
+    const products = Object.entries(target.packages ?? {}).map(([product, url]) => {
+      const reference = add(
+        `R${name}${product}`,
+        `isa = XCRemoteSwiftPackageReference; repositoryURL = "${url}";`,
+      );
+      return add(
+        `S${name}${product}`,
+        `isa = XCSwiftPackageProductDependency; productName = ${product}; package = ${reference};`,
+      );
+    });
     const type = `com.apple.product-type.${target.type ?? "application"}`;
     const list = configurations(name, target);
     return add(
       `T${name}`,
-      `isa = PBXNativeTarget; name = ${name}; productType = "${type}"; dependencies = (${needs.join(", ")}); buildConfigurationList = ${list};`,
+      `isa = PBXNativeTarget; name = ${name}; productType = "${type}"; dependencies = (${needs.join(", ")}); packageProductDependencies = (${products.join(", ")}); buildConfigurationList = ${list};`,
     );
   });
   const common = { SDKROOT: "iphoneos", IPHONEOS_DEPLOYMENT_TARGET: "15.0" };

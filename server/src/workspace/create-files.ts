@@ -15,6 +15,17 @@ export function createFiles(additions: readonly Addition[]): string | undefined 
   }
 }
 
+/** Saves a file of podls' own, in place of an earlier one. Returns the reason if it could not. */
+export function savePreview(path: string, text: string): string | undefined {
+  try {
+    fs.mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    fs.writeFileSync(path, text);
+    return undefined;
+  } catch (error) {
+    return reasonFor(error as NodeJS.ErrnoException);
+  }
+}
+
 function create(addition: Addition, undo: (() => void)[]): void {
   const { path } = addition;
   for (const folder of [...ancestors(dirname(path))].filter((each) => !fs.existsSync(each)).reverse()) {

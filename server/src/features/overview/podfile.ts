@@ -8,6 +8,7 @@ import { type Lockfile, podsNamed } from "../../manifests/lockfile/index.js";
 import { lockfileOf } from "../../manifests/neighbors.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { isAbstract } from "../../manifests/podfile/inheritance.js";
+import { type PackageSummary, packageSummaryOf } from "../swiftpm/summary.js";
 import { graphOf } from "./graph.js";
 
 export interface Overview {
@@ -32,6 +33,7 @@ interface PodSummary {
   readonly update: string | undefined;
   readonly isDirect: boolean;
   readonly needs: readonly string[];
+  readonly package: PackageSummary | undefined;
   /** In Podfile.lock. */
   readonly at: Location | undefined;
 }
@@ -45,7 +47,9 @@ export function overviewOf(project: Project, path: string, withUpdates: boolean)
     targets: request.targets
       .filter(({ target }) => !isAbstract(target))
       .map((target) => summarizeTarget(path, target)),
-    pods: lockfile ? summarizePods(lockfile, withUpdates ? podVersionsAt(project, path) : new Map()) : [],
+    pods: lockfile
+      ? summarizePods(project, lockfile, withUpdates ? podVersionsAt(project, path) : new Map())
+      : [],
   };
 }
 
@@ -62,7 +66,11 @@ function summarizeTarget(
   };
 }
 
-function summarizePods(lockfile: Lockfile, versions: ReturnType<typeof podVersionsAt>): PodSummary[] {
+function summarizePods(
+  project: Project,
+  lockfile: Lockfile,
+  versions: ReturnType<typeof podVersionsAt>,
+): PodSummary[] {
   return [...graphOf(lockfile).values()].map(({ name, version, isDirect, needs }) => {
     const pod = versions.get(name);
     const span = podsNamed(lockfile, name)[0]?.nameSpan;
@@ -73,6 +81,7 @@ function summarizePods(lockfile: Lockfile, versions: ReturnType<typeof podVersio
       update: pod && updateOf(pod)?.text,
       isDirect,
       needs,
+      package: packageSummaryOf(project, lockfile, name),
       at: span && locate(lockfile.path, span),
     };
   });

@@ -114,7 +114,9 @@ export function whyInseparable(library: Library, { sources, headers }: PodFiles)
   const registering = matching(/\bCAP_PLUGIN\(/);
   if (registering.length > 0)
     return `${mixed} ${someFiles(library, registering)} registers the plugin. Let the Swift class adopt CAPBridgedPlugin, delete that file and its header, then convert again.`;
-  const usingSwift = [...sources, ...headers].filter((path) => swiftHeadersOf(library, path).includes(library.module));
+  const usingSwift = [...sources, ...headers].filter((path) =>
+    swiftHeadersOf(library, path).includes(library.module),
+  );
   if (usingSwift.length === 0) return undefined;
   const remedy =
     library.plugin === "flutter"

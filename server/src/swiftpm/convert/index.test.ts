@@ -85,14 +85,20 @@ test.each([
   ["s.prefix_header_contents = '#import <X/X.h>'", "A package has no prefix header."],
   ["s.prepare_command = 'make'", "SwiftPM runs no prepare_command."],
   ["s.script_phase = { :name => 'A', :script => 'a' }", "A package has no script phases."],
-  ["s.user_target_xcconfig = { 'OTHER_LDFLAGS' => '-ObjC' }", "A package cannot change its clients' build settings."],
+  [
+    "s.user_target_xcconfig = { 'OTHER_LDFLAGS' => '-ObjC' }",
+    "A package cannot change its clients' build settings.",
+  ],
   ["s.vendored_libraries = 'libA.a'", "The package leaves out libA.a."],
   ["s.dependency 'Masonry'", "The package lacks the dependency Masonry: its authors offer no package."],
   ["s.dependency 'Unheard'", "The package lacks the dependency Unheard: podls knows no package"],
   ["s.dependency 'AFNetworking', '~> 3.0'", "AFNetworking has a package only from 4.0.0"],
   ["s.frameworks = `cat list`", "The package may be wrong about frameworks"],
 ])("leaves a note at the line of %s", (line, message) => {
-  expect(converted(`${SOURCES}\n${line}`, SWIFT)).toMatchObject({ status: "partial", notes: [noteOf(`5 todo: ${message}`)] });
+  expect(converted(`${SOURCES}\n${line}`, SWIFT)).toMatchObject({
+    status: "partial",
+    notes: [noteOf(`5 todo: ${message}`)],
+  });
 });
 
 test("takes a dependency from the settings, from a folder beside it, or from the lockfile", () => {
@@ -118,7 +124,8 @@ test("finds code that leans on CocoaPods", () => {
   const { notes } = converted(`${SOURCES}\ns.resource_bundles = { 'Kit' => 'Sources/*.png' }`, {
     "Sources/a.png": "",
     "Sources/Images.swift": "import UIKit\nlet bundle = Bundle(for: A.self)",
-    "Sources/Ready.swift": "#if SWIFT_PACKAGE\nlet b = Bundle.module\n#else\nlet b = Bundle(for: A.self)\n#endif",
+    "Sources/Ready.swift":
+      "#if SWIFT_PACKAGE\nlet b = Bundle.module\n#else\nlet b = Bundle(for: A.self)\n#endif",
     "Sources/View.swift": "import Foundation\nclass A: UIView {}",
     "Sources/Words.swift": "// UIView, Bundle(for: A.self)",
   });

@@ -16,7 +16,9 @@ test("gives another subspec a product that sees the pod's module", () => {
     FILES,
   );
   expect(manifest).toContain('.library(name: "KitRx", targets: ["KitRx"])');
-  expect(manifest).toContain('.target(name: "KitRx", dependencies: ["Kit", .product(name: "RxSwift", package: "RxSwift")]');
+  expect(manifest).toContain(
+    '.target(name: "KitRx", dependencies: ["Kit", .product(name: "RxSwift", package: "RxSwift")]',
+  );
   expect(additions["SwiftPM/KitRx/Exports.swift"]).toContain("@_exported import Kit\n");
   expect(notes).toEqual([expect.stringContaining("7 todo: Kit/Rx becomes the product KitRx")]);
 });

@@ -59,11 +59,7 @@ function convertDefaults(library: Library, dependencies: Dependencies): Converte
   const withPatterns = part.uses.find(({ spec, platform }) => effectiveValue(spec, "source_files", platform));
   const reason = whyInseparable(library, files);
   if (reason) library.notes.blocker([withPatterns?.spec ?? part.spec, "source_files"], reason);
-  if (
-    withPatterns &&
-    !hasCode(files) &&
-    !hasBinaries(part)
-  ) {
+  if (withPatterns && !hasCode(files) && !hasBinaries(part)) {
     library.notes.blocker(
       [withPatterns.spec, "source_files"],
       "source_files matches no code. Convert the podspec in a checkout of the library, where its patterns start.",
@@ -93,7 +89,9 @@ function convertOne(
   const part = partOfOne(library, spec);
   const below = [...new Set(needed.flatMap((each) => [each, ...each.below]))];
   const matched = podFilesOf(library, part);
-  const hasPatterns = ["source_files", "vendored_frameworks", "vendored_libraries"].some((name) => spec.json[name]);
+  const hasPatterns = ["source_files", "vendored_frameworks", "vendored_libraries"].some(
+    (name) => spec.json[name],
+  );
   if (hasPatterns && !hasCode(matched)) return "its patterns match no code that a package can hold.";
   const files = without(matched, below);
   const reason = whyLeftOut(library, part, files, others);

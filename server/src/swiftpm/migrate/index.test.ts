@@ -11,11 +11,18 @@ function plan(podfile, pods, { direct = [], more = "", files = {}, settings = {}
   const entries = Object.entries(pods).map(([pod, needs]) =>
     needs.length > 0 ? `  - ${pod}:\n${needs.map((name) => `    - ${name}\n`).join("")}` : `  - ${pod}\n`,
   );
-  const dependencies = direct.length > 0 ? `DEPENDENCIES:\n${direct.map((name) => `  - ${name}\n`).join("")}` : "";
+  const dependencies =
+    direct.length > 0 ? `DEPENDENCIES:\n${direct.map((name) => `  - ${name}\n`).join("")}` : "";
   const lockfile = `PODS:\n${entries.join("")}${dependencies}${more}`;
   const all = { "/app/.git/HEAD": "", "/app/ios/Podfile.lock": lockfile, ...files };
-  const project = memoryProject(podfile === undefined ? all : { ...all, "/app/ios/Podfile": podfile }, { settings });
-  const result = planMigration(project, lockfileAt(project, "/app/ios/Podfile.lock"), podfileAt(project, "/app/ios/Podfile"));
+  const project = memoryProject(podfile === undefined ? all : { ...all, "/app/ios/Podfile": podfile }, {
+    settings,
+  });
+  const result = planMigration(
+    project,
+    lockfileAt(project, "/app/ios/Podfile.lock"),
+    podfileAt(project, "/app/ios/Podfile"),
+  );
   const report = (style) => reportOn(project, result, { ...style, base: "/app/ios" });
   return {
     pods: Object.fromEntries(result.pods.map((pod) => [pod.name, pod])),
@@ -76,7 +83,10 @@ const SHARING = {
 };
 
 test("blocks what shares a library with a pod that stays, and so on", () => {
-  const { pods, steps } = plan(inApp("pod 'GoogleMLKit/Vision'", "pod 'FirebaseMessaging'", "pod 'GoogleSignIn'"), SHARING);
+  const { pods, steps } = plan(
+    inApp("pod 'GoogleMLKit/Vision'", "pod 'FirebaseMessaging'", "pod 'GoogleSignIn'"),
+    SHARING,
+  );
   expect(pods).toMatchObject({
     "GoogleMLKit/Vision": { status: "no-package" },
     FirebaseMessaging: { status: "blocked", blockedBy: ["GoogleMLKit/Vision"], shared: ["PromisesObjC"] },
@@ -109,7 +119,10 @@ test("lets a pod without a product go with the rest of its package", () => {
     "FirebaseAuth (12.19.0)": ["FirebaseCoreInternal"],
     "FirebaseCoreInternal (12.19.0)": [],
   });
-  expect(pods).toMatchObject({ FirebaseAuth: { status: "ready" }, FirebaseCoreInternal: { status: "no-package" } });
+  expect(pods).toMatchObject({
+    FirebaseAuth: { status: "ready" },
+    FirebaseCoreInternal: { status: "no-package" },
+  });
   expect(steps).toEqual([["FirebaseAuth", "FirebaseCoreInternal"]]);
 });
 
@@ -138,7 +151,10 @@ test("takes a Package.swift on disk and the packages setting as proof", () => {
     { "Done (1.0)": [], "Kit (1.0)": [], "Ours (2.1)": [], "Unheard (1.0)": [] },
     {
       more: external({ Done: [":path: ../Done"], Kit: [":path: ../Kit"] }),
-      files: { "/app/Done/Package.swift": '.library(name: "DoneKit", targets: [])', "/app/Kit/Kit.podspec": "" },
+      files: {
+        "/app/Done/Package.swift": '.library(name: "DoneKit", targets: [])',
+        "/app/Kit/Kit.podspec": "",
+      },
       settings: { packages: { Ours: { url: "https://git.example/ours.git" } } },
     },
   );
@@ -154,7 +170,12 @@ test("takes a Package.swift on disk and the packages setting as proof", () => {
 test("leaves a framework's libraries to its own command", () => {
   const { text } = plan(
     inApp("use_react_native!", "use_native_modules!"),
-    { "New (1.0.0)": ["React-Core", "Sentry"], "Old (2.0.0)": ["React-Core"], "React-Core (0.80.1)": [], "Sentry (9.19.1)": [] },
+    {
+      "New (1.0.0)": ["React-Core", "Sentry"],
+      "Old (2.0.0)": ["React-Core"],
+      "React-Core (0.80.1)": [],
+      "Sentry (9.19.1)": [],
+    },
     {
       direct: ["New", "Old", "React-Core"],
       more: external({
@@ -162,13 +183,20 @@ test("leaves a framework's libraries to its own command", () => {
         Old: [":path: ../node_modules/old"],
         "React-Core": [":path: ../node_modules/react-native/"],
       }),
-      files: { "/app/node_modules/react-native-new/Package.swift": "", "/app/node_modules/old/Old.podspec": "" },
+      files: {
+        "/app/node_modules/react-native-new/Package.swift": "",
+        "/app/node_modules/old/Old.podspec": "",
+      },
     },
   );
   expect(text).toContain("Let React Native move the libraries that have a Package.swift: New\n");
-  expect(text).toContain("Upgrade React Native from 0.80.1 to 0.87 or later.\n      Run npx react-native spm.");
+  expect(text).toContain(
+    "Upgrade React Native from 0.80.1 to 0.87 or later.\n      Run npx react-native spm.",
+  );
   expect(text).toMatch(/1 library has no Package.swift.*\n +Old 2.0.0\n/);
-  expect(text).toContain("1 of 2 can move today.\n  That leaves out 1 pod of the framework itself.\n  Sentry publishes no pods after 9.19.1");
+  expect(text).toContain(
+    "1 of 2 can move today.\n  That leaves out 1 pod of the framework itself.\n  Sentry publishes no pods after 9.19.1",
+  );
 });
 
 test("finds a Flutter plugin's manifest before its link is made", () => {
@@ -179,7 +207,10 @@ test("finds a Flutter plugin's manifest before its link is made", () => {
     {
       direct: ["Flutter", "share"],
       more: external({ Flutter: [":path: Flutter"], share: [":path: .symlinks/plugins/share/ios"] }),
-      files: { "/app/.flutter-plugins-dependencies": JSON.stringify(listed), "/app/packages/share/ios/share/Package.swift": "" },
+      files: {
+        "/app/.flutter-plugins-dependencies": JSON.stringify(listed),
+        "/app/packages/share/ios/share/Package.swift": "",
+      },
     },
   );
   expect(pods).toMatchObject({ Flutter: { role: "framework" }, share: { status: "ready" } });

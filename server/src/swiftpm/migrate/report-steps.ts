@@ -30,7 +30,9 @@ export function stepEntry({ framework }: Plan, { pods, shared }: Step, style: Re
       ([note, group]) =>
         (own.length > 1 ? `${listOf(names(group.map(({ pod }) => pod)))}: ` : "") + style.text(note),
     ),
-    ...own.filter(({ isLimited }) => isLimited).map(({ name }) => `${code(name)} will be in every build configuration, so check that it may ship.`),
+    ...own
+      .filter(({ isLimited }) => isLimited)
+      .map(({ name }) => `${code(name)} will be in every build configuration, so check that it may ship.`),
   ];
   if (framework && libraries.length > 0) {
     const title = `Let ${framework.name} move the libraries that have a Package.swift: ${listOf(names(libraries))}`;

@@ -132,7 +132,9 @@ function whyStaying(pod: PlannedPod, style: ReportOptions): string[] {
 }
 
 function tieOf({ name, shared }: PlannedPod, { code }: Style): string {
-  return shared.includes(rootName(name)) ? "It also comes with" : `It shares ${abridgedList(shared.map(code))} with`;
+  return shared.includes(rootName(name))
+    ? "It also comes with"
+    : `It shares ${abridgedList(shared.map(code))} with`;
 }
 
 function summaryOf(plan: Plan, { text }: Style): string[] {
@@ -141,9 +143,7 @@ function summaryOf(plan: Plan, { text }: Style): string[] {
   const ofFramework = plan.pods.length - total;
   return [
     `${ready} of ${total} can move today${upgrades > 0 ? `, and ${upgrades} more after an upgrade` : ""}.`,
-    ...(ofFramework > 0
-      ? [`That leaves out ${counted(ofFramework, "pod")} of the framework itself.`]
-      : []),
+    ...(ofFramework > 0 ? [`That leaves out ${counted(ofFramework, "pod")} of the framework itself.`] : []),
     ...plan.lastReleases.map(({ vendor, version }) =>
       text(`${vendor} publishes no pods after ${version}, which the app has reached.`),
     ),
