@@ -21,7 +21,7 @@ export function ruleReference(rules: readonly Rule[]): string {
       "or silence a finding.",
     "The examples show only the lines that matter, and their pods are made up. They belong to an iOS 15 app " +
       "with the target App and a local pod in the folder Kit. If you have a message from CocoaPods or Xcode, " +
-      "search this page for a few of its words.",
+      "search this page for a few of its words; `{pod}` and the like stand for your own names.",
     categories.map((category) => `[${category}](#${category})`).join(" · "),
     ...categories.flatMap((category) => [
       `## ${category}`,

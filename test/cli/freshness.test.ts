@@ -100,6 +100,13 @@ test.each([
   ]);
 });
 
+test("--repo-update is not needed for a line that does not run", async () => {
+  const lines = ["pod 'Other'", "pod 'Kit', '~> 1.0' if ENV['KIT']"];
+  const installed = { Kit: "0.9", Other: "1.0" };
+  const { check } = await project({ Kit: ["0.9", "1.0"], Other: "1.0" }, lines, { installed });
+  expect(await check()).toEqual([]);
+});
+
 test("--repo-update is mentioned where an install would settle for less, and not for a locked pod", async () => {
   const options = { lock: LOCK, installed: { Kit: "1.0", Other: "1.0" } };
   const { run, write, check } = await project(

@@ -37,3 +37,14 @@ test("a requirement is narrowed where the usual form would keep the locked versi
   };
   expect(await titles(files, "pod 'Wire', '4.0.0'", "pod 'Router'")).toEqual(["Change Wire to '~> 4.0.5'"]);
 });
+
+test.each([
+  [4, ["Raise the platform to iOS 19.0"]],
+  [5, []],
+])("the platform is raised for at most four pods in a row: %i", async (length, expected) => {
+  const chain = Array.from({ length }, (_, index) => {
+    const dependencies = index + 1 < length ? { [`Pod${index + 1}`]: [] } : {};
+    return [`Pod${index}`, { version: "1.0", platforms: { ios: `${16 + index}.0` }, dependencies }];
+  });
+  expect(await titles(specRepo(Object.fromEntries(chain)), "pod 'Pod0'")).toEqual(expected);
+});

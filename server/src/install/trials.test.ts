@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { completePodspec } from "../testing/podspec-fixture.js";
 import { Fixture } from "../testing/fixture.js";
 import { appWith, lockfileWith, UPDATE_REPO } from "../testing/update-project.js";
-import { resolutionWith } from "./trials.js";
+import { resolutionWith, resolvableSubset } from "./trials.js";
 
 const LOCK = lockfileWith(["Router"], ["Router (1.0)", "Wire (~> 4.0)"], ["Wire (4.0)"]);
 const requiring = (pod, requirement) => ({ requirements: new Map([[pod, [requirement]]]) });
@@ -47,4 +47,15 @@ test("holds a podspec's dependency to the podspec's deployment target", async ()
   const text = completePodspec("s.platform = :ios, '15.0'; s.dependency 'Modern', '~> 1.0'");
   expect(await outcomeOf(requiring("Modern", "~> 2.0"), text, "/Kit.podspec")).toBe("Modern 2.0");
   expect(await outcomeOf(requiring("Modern", "~> 3.0"), text, "/Kit.podspec")).toBe("deployment-target");
+});
+
+test.each([
+  ["leaves out a change that fails", { Modern: "3.0", Plain: "2.0" }, ["Plain"]],
+  ["keeps the first of two changes that exclude each other", { Wire: "5.0", Router: "1.0" }, ["Wire"]],
+])("a subset that resolves %s", async (_, requirements, expected) => {
+  const pods = Object.keys(requirements).map((name) => `pod '${name}'`);
+  const changes = Object.entries(requirements).map(([name, version]) => new Map([[name, [version]]]));
+  const { store } = new Fixture({ files: UPDATE_REPO }, appWith(...pods));
+  const subset = await store.settle((project) => resolvableSubset(project, "/Podfile", changes));
+  expect([...subset.keys()]).toEqual(expected);
 });

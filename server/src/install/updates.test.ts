@@ -74,3 +74,8 @@ test("answers at once with what needs no resolution, and resolves again only whe
   store.setUnsaved("/Podfile", appWith("# A comment.", "pod 'Plain'"));
   expect([now(), store.isBusy]).toEqual(["1.0 2.0 2.0 2.0", false]);
 });
+
+test("a pod that is locked at its newest version has no update", async () => {
+  const pod = await podIn("Plain", appWith("pod 'Plain'"), lockfileWith(["Plain"], ["Plain (2.0)"]));
+  expect([row(pod), updateOf(pod)]).toEqual(["2.0 2.0 2.0 2.0", undefined]);
+});
