@@ -12,5 +12,4 @@ test.each([
   expect(await fixAll("a", check)).toBe(expected);
 });
 
-test("fixes that never come to rest are dropped", async () =>
-  expect(await fixAll("a", () => [fixable])).toBe("a"));
+test("fixes that never settle are dropped", async () => expect(await fixAll("a", () => [fixable])).toBe("a"));

@@ -21,7 +21,7 @@ pod 'Kit', :path => 'Kit'
 `,
   ));
 
-test("lets warnings pass", () =>
+test("accepts a podspec with only warnings", () =>
   checkDiagnostics({ ...options, files: { "/Kit/Kit.podspec": podspec("1") } }, "pod 'Kit', :path => 'Kit'"));
 
 test("counts the errors, and reports a podspec once", () =>

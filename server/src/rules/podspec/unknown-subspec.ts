@@ -10,7 +10,7 @@ export const unknownSubspec = defineRule({
   id: "podspec/unknown-subspec",
   severity: "warning",
   summary: "A default subspec, or a sibling that a spec depends on, does not exist.",
-  explanation: "The linter lets it pass, but every `pod install` that needs that spec fails.",
+  explanation: "The linter accepts it, but every `pod install` that needs that spec fails.",
   example: {
     wrong: `
       s.default_subspec = 'Cor'

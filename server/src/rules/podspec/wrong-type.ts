@@ -19,7 +19,7 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   hash: "a hash",
 };
 
-/** The type check lets a string pass for these, and a later step then fails on it. */
+/** The type check accepts a string for these, and a later step then fails on it. */
 const NEEDS_HASH = /^(source|resource_bundles|info_plist|\w*xcconfig)$/;
 
 export const wrongType = defineRule({

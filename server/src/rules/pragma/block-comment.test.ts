@@ -1,7 +1,7 @@
 import { test } from "vitest";
 import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 
-test("is an error where the closing mark spoils the value", () =>
+test("is an error where the closing mark breaks the value", () =>
   checkPragmas(`
 /* #!require a/b: ^1.0 */
 #  ^^^^^^^^^^^^^^^^^^^^^^ error pragma/block-comment: Pogo reads the closing */ as part of this #!require. Move the pragma out of the comment.

@@ -21,15 +21,15 @@ export const invalidPackageName = defineRule({
 
   *check(script) {
     for (const [name, { key, pragma }] of mergedEntries(script, "require")) {
-      const fault = packageNameFault(name);
-      if (!fault) continue;
+      const problem = packageNameFault(name);
+      if (!problem) continue;
       const lower = name.toLowerCase();
       const guesses = [lower, lower.replace(/[\\:]/, "/"), closestWord(lower, PLATFORM_PACKAGES.keys())];
       if (PLATFORM_PACKAGES.has(`ext-${lower}`)) guesses.unshift(`ext-${lower}`);
       const intended = guesses.find((guess) => guess && !packageNameFault(guess));
       yield {
         at: locate(script.path, key),
-        message: `Composer rejects the package name ${name}: ${fault}.`,
+        message: `Composer rejects the package name ${name}: ${problem}.`,
         fixes: intended ? [changeScalar(pragma, key, intended, intended === lower)] : [],
       };
     }

@@ -1,7 +1,7 @@
 import { test } from "vitest";
 import { checkPragmaFix, checkPragmas } from "../../testing/pogo-fixture.js";
 
-test("names the fault", () =>
+test("names the mistake", () =>
   checkPragmas(`
 #!require {a/b: ^1
 #         ^^^^^^^^ error pragma/invalid-yaml: The { that opens this value is never closed. Add a } on the same line.

@@ -7,7 +7,7 @@ test("knows that the folder is doubled", () =>
 #        ^^^^^^^^^^^^^^^^ warning pragma/relative-depdir: Pogo puts the script's folder before {SCRIPT_DIR}, so that folder appears twice in the path. Write ./x.
 `));
 
-test("knows that Pogo's base lands beneath the script", () =>
+test("knows that Pogo's base ends up in the script's folder", () =>
   checkPragmas(`
 #!depdir '{POGO_BASE}/x'
 #        ^^^^^^^^^^^^^^^ warning pragma/relative-depdir: Pogo puts the script's folder before {POGO_BASE}, so the packages end up inside that folder. Write /{POGO_BASE}/x.

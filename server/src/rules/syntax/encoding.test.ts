@@ -39,7 +39,7 @@ test.each([
   ["a byte-order mark", Buffer.from("\uFEFFpod 'é'")],
   ["a legacy byte in a comment", Buffer.concat([legacy("# ©\n"), Buffer.from("pod 'é日本'")])],
   ["a declared encoding", legacy("# encoding: iso-8859-1\npod 'é'")],
-])("lets %s pass", (_, bytes) => expect(findingsIn(bytes)).toEqual([]));
+])("accepts %s", (_, bytes) => expect(findingsIn(bytes)).toEqual([]));
 
 test("bytes of Shift-JIS are not taken for curly quotes", () => {
   expect(findingsIn(legacy("# \x94\xb0\npod 'A'"), "/Podfile", parseProblems)).toEqual([]);

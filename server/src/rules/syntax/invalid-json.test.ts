@@ -3,7 +3,7 @@ import { checkDiagnostics } from "../../testing/fixture.js";
 
 const options = { only: "syntax" };
 
-test("names the first fault", () =>
+test("names the first mistake", () =>
   checkDiagnostics(
     options,
     `

@@ -11,7 +11,7 @@ test("names CR line ends, also when a comment would swallow the file", () => {
   ]);
 });
 
-test.each(["pod 'A'\r\npod 'B'\r\n", "pod 'A'\npod 'B'", "pod 'A'\r", ""])("lets %j pass", (text) =>
+test.each(["pod 'A'\r\npod 'B'\r\n", "pod 'A'\npod 'B'", "pod 'A'\r", ""])("accepts %j", (text) =>
   expect(findingsIn(text)).toEqual([]),
 );
 

@@ -25,7 +25,7 @@ pod 'C', "~> #{v}" if v
 `,
   ));
 
-test("mends a stray dot", () => checkFix(options, "pod 'A', '~> 1..2.'", "pod 'A', '~> 1.2'"));
+test("removes a stray dot", () => checkFix(options, "pod 'A', '~> 1..2.'", "pod 'A', '~> 1.2'"));
 
 test("gives advice that fits the mistake", () =>
   checkDiagnostics(

@@ -5,7 +5,7 @@ import { completePodspec } from "../../testing/podspec-fixture.js";
 const options = { only: "version" };
 const podspec = { ...options, path: "/Kit.podspec" };
 
-test("refuses a prefix or an operator", () =>
+test("reports a prefix or an operator", () =>
   checkDiagnostics(
     podspec,
     `

@@ -3,7 +3,7 @@ import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
 
 const options = { only: "version" };
 
-test("refuses a version beside a source of the pod's own", () =>
+test("reports a version together with an external source", () =>
   checkDiagnostics(
     options,
     `

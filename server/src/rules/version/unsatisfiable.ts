@@ -18,7 +18,7 @@ export const unsatisfiable = defineRule({
   severity: "error",
   summary: "No version can meet all of a pod's requirements.",
   explanation:
-    "CocoaPods installs one version of a pod for all targets and all of its subspecs, so their requirements must overlap. In a podspec this is a warning: the linter lets it pass, and every install then fails.",
+    "CocoaPods installs one version of a pod for all targets and all of its subspecs, so their requirements must overlap. In a podspec this is a warning: the linter accepts it, and every install then fails.",
   example: {
     wrong: `
       pod 'Networking/Core', '~> 4.9'
