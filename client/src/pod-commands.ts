@@ -109,7 +109,8 @@ function taskOf(
   name: string,
 ): Task | string {
   const cwd = resolve(root, definition.folder ?? ".");
-  const found = podProcess(cwd, root, definition.arguments);
+  const command = workspace.getConfiguration("podls", scope).get<string[]>("podCommand");
+  const found = podProcess(cwd, root, definition.arguments, { command });
   if ("problem" in found) return found.problem;
   return new Task(
     definition,

@@ -1,18 +1,13 @@
 // Writes docs/rules.md and the schema of .podls.json. After changing a rule or setting, run `npm run docs`.
 
-import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
 import { RULE_CHOICE, SETTING_SCHEMAS } from "../../server/src/base/settings/schema.js";
 import { RULES } from "../../server/src/rules/index.js";
+import { expectFile } from "./expect-file.js";
 import { ruleReference } from "./rule-reference.js";
 
 const rules = RULES.toSorted((a, b) => a.id.localeCompare(b.id, "en"));
 const categories = [...new Set(rules.map(({ id }) => id.split("/")[0]))];
-
-async function expectFile(path, text) {
-  const formatted = await format(text, { ...(await resolveConfig(path)), filepath: path });
-  await expect(formatted).toMatchFileSnapshot(`../../${path}`);
-}
 
 test("codes are well formed and unique", () => {
   const codes = rules.map(({ id }) => id);

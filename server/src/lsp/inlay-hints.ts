@@ -10,6 +10,7 @@ export function serveInlayHints(session: Session): ServerCapabilities {
   inlayHint.on(
     session.forFile((file, document, { range }: InlayHintParams): InlayHint[] => {
       wasAsked = true;
+      if (!file.project.settings(file.path).inlayHints) return [];
       const visible = document.spanOf(range);
       return hints(file, session.analysis.providers)
         .filter(({ offset }) => touches(visible, offset))

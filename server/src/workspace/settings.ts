@@ -38,6 +38,8 @@ function overlay(below: Settings, above: Partial<Settings> = {}): Settings {
   return {
     offline: above.offline ?? below.offline,
     deployment: above.deployment ?? below.deployment,
+    inlayHints: above.inlayHints ?? below.inlayHints,
+    codeLens: above.codeLens ?? below.codeLens,
     env: { ...below.env, ...above.env },
     rules: { ...below.rules, ...above.rules },
     exclude: [...below.exclude, ...(above.exclude ?? [])],

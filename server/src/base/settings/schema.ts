@@ -1,3 +1,6 @@
+// Each setting is described here alone. `npm run docs` makes the JSON schema, the extension's settings and the
+// table in docs/settings.md from it. Descriptions may use `code`, but no other Markdown.
+
 import type { OwnPackage, Policy, Settings } from "./settings.js";
 
 /** The part of JSON Schema that settings need. */
@@ -21,21 +24,35 @@ export const RULE_CHOICE: Schema = {
 
 const POLICY: Record<keyof Policy, Schema> = {
   banned: {
-    description: "Pods that must not be used, each with the reason to show. Names may contain *.",
+    description: "Pods that must not be used, each with the reason to show. Names may contain `*`.",
     type: "object",
     additionalProperties: TEXT,
   },
   restricted: {
-    description: "Pods that may reach only some targets or build configurations. Names may contain *.",
+    description: "Pods that may reach only some `targets` or build `configurations`. Names may contain `*`.",
     type: "object",
     additionalProperties: {
       type: "object",
-      properties: { targets: { type: "array", items: TEXT }, configurations: { type: "array", items: TEXT } },
+      properties: {
+        targets: { description: "The only targets that may use the pod.", type: "array", items: TEXT },
+        configurations: {
+          description: "The only build configurations that may link the pod, such as `Debug`.",
+          type: "array",
+          items: TEXT,
+        },
+      },
       additionalProperties: false,
     },
   },
-  allowedLicenses: { description: "The only licences that pods may have.", type: "array", items: TEXT },
-  pinGitPods: { description: "Git pods need a :tag or :commit.", type: "boolean" },
+  allowedLicenses: {
+    description: "The only licenses that pods may have, such as `MIT`.",
+    type: "array",
+    items: TEXT,
+  },
+  pinGitPods: {
+    description: "Require a `:tag` or `:commit` on every pod that comes from Git.",
+    type: "boolean",
+  },
 };
 
 const OWN_PACKAGE: Record<keyof OwnPackage, Schema> = {
@@ -48,33 +65,52 @@ const OWN_PACKAGE: Record<keyof OwnPackage, Schema> = {
 };
 
 export const SETTING_SCHEMAS: Record<keyof Settings, Schema> = {
-  offline: { description: "Make no network request.", type: "boolean" },
+  offline: {
+    description:
+      "Make no network request. podls then knows only the published pods that are already on disk.",
+    type: "boolean",
+  },
   env: {
-    description: "All that a Podfile or podspec finds in ENV. The real environment is never read.",
+    description:
+      "The variables that a Podfile or podspec finds in `ENV`, such as `USE_FRAMEWORKS`. The real environment is never read.",
     type: "object",
     additionalProperties: TEXT,
   },
   rules: {
-    description: "The severity of findings, by code or by category, as in lock/*.",
+    description:
+      "The severity of findings (`error`, `warning`, `information`, `hint` or `off`), by code or by category, as in `lock/*`. A code wins over its category.",
     type: "object",
     additionalProperties: RULE_CHOICE,
   },
   exclude: {
     description:
-      "Files and folders not to check, such as fixtures and vendored code. Patterns are as in .gitignore.",
+      "Files and folders not to check, such as fixtures and vendored code. Patterns are as in `.gitignore`.",
     type: "array",
     items: TEXT,
   },
-  deployment: { description: "Judge as pod install --deployment would.", type: "boolean" },
+  deployment: {
+    description:
+      "Judge as `pod install --deployment` would, which fails when Podfile.lock would have to change.",
+    type: "boolean",
+  },
   policy: {
-    description: "The team's own rules.",
+    description: "Your team's own rules about pods.",
     type: "object",
     properties: POLICY,
     additionalProperties: false,
   },
   packages: {
-    description: "The Swift packages that take the place of pods, by pod or subspec.",
+    description: "The Swift packages that take the place of your own pods, by pod or subspec.",
     type: "object",
     additionalProperties: { type: "object", properties: OWN_PACKAGE, additionalProperties: false },
+  },
+  inlayHints: {
+    description: "In the editor, show the locked or predicted version after each pod, and any newer one.",
+    type: "boolean",
+  },
+  codeLens: {
+    description:
+      "In the editor, show links that run `pod install`, `pod update` and `pod lib lint` above their lines.",
+    type: "boolean",
   },
 };

@@ -15,6 +15,8 @@ export interface Settings {
   readonly policy: Policy;
   /** By pod or subspec. It wins over the built-in table. */
   readonly packages: Readonly<Record<string, OwnPackage>>;
+  readonly inlayHints: boolean;
+  readonly codeLens: boolean;
 }
 
 /** A team's own rules. Pod names may contain `*`. */
@@ -48,4 +50,6 @@ export const DEFAULT_SETTINGS: Settings = {
   deployment: false,
   policy: {},
   packages: {},
+  inlayHints: true,
+  codeLens: true,
 };

@@ -29,6 +29,9 @@ test("a lens offers pod update only where it would move the pod", async () =>
 test("no lens offers pod update for a pod that pod install moves anyway", async () =>
   expect(await ask(lenses, PODFILE.replace("~> 1.0", "~> 1.1"))).toEqual(["target: install"]));
 
+test("the setting codeLens turns all lenses off", async () =>
+  expect(await ask(lenses, PODFILE, { settings: { codeLens: false } })).toEqual([]));
+
 test("a podspec has a lens for the linter", async () =>
   expect(await ask(lenses, completePodspec(""), { path: "/Kit.podspec" })).toEqual([
     expect.stringMatching(/: lib lint$/),

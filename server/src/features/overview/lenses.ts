@@ -12,6 +12,7 @@ export interface Lens {
 }
 
 export function lensesOf({ project, path }: OpenFile): Lens[] {
+  if (!project.settings(path).codeLens) return [];
   const manifest = manifestAt(project, path);
   if (manifest?.kind === "podspec")
     return manifest.root ? [{ span: manifest.root.declaration.at, podArguments: ["lib", "lint"] }] : [];
