@@ -7,7 +7,7 @@ import type { Podfile } from "../manifests/podfile/index.js";
 import { UsageError } from "./command.js";
 import { displayPath } from "./paths.js";
 
-/** The lockfile at or beside the path given; without one, in this folder, in `ios`, or above. */
+/** The lockfile at or beside the path given; without one, in this folder, in `ios` or `ios/App`, or above. */
 export function lockedProject(
   project: Project,
   operands: readonly string[],
@@ -17,7 +17,12 @@ export function lockedProject(
   const path = resolve(process.cwd(), operand ?? ".");
   if (!project.status(path)) throw new UsageError(`${operand}: no such file or folder.`);
   const folder = isDirectory(project, path) ? path : dirname(path);
-  const candidates = [folder, join(folder, "ios"), ...(operand === undefined ? ancestors(folder) : [])];
+  const candidates = [
+    folder,
+    join(folder, "ios"),
+    join(folder, "ios/App"),
+    ...(operand === undefined ? ancestors(folder) : []),
+  ];
   const directory = candidates.find((each) => project.status(join(each, "Podfile.lock")));
   if (directory === undefined)
     throw new UsageError(

@@ -10,9 +10,10 @@ import { rootName } from "../../manifests/pod-name.js";
 import { asList, asText, entryOf } from "../../manifests/specification/json.js";
 import type { Framework, Request } from "./plan.js";
 
-const OWN_FOLDER =
-  /(^|\/)(react-native(-macos|-tvos)?|build\/generated|@capacitor\/ios|expo|expo-modules-(core|jsi))(\/|$)|^Flutter(\/ephemeral)?$|\/engine$|symlinks\/flutter\//;
-const LIBRARY_FOLDER = /(^|\/)(node_modules|\.?symlinks|capacitor-cordova-ios-plugins)(\/|$)/;
+const OWN_NPM_PACKAGE = /^(react-native(-macos|-tvos)?|@capacitor\/ios|expo|expo-modules-(core|jsi))(\/|$)/;
+const FLUTTER_PLUGIN = /symlinks\/plugins\//;
+/** Capacitor makes these pods from the app's Cordova plugins, and makes their packages too. */
+const CORDOVA_POD = /^CordovaPlugins(Static|Resources)?$/;
 
 export function frameworkOf(lockfile: Lockfile): Framework | undefined {
   const has = (name: string) => lockedVersion(lockfile, name) !== undefined;
@@ -28,13 +29,15 @@ export function frameworkOf(lockfile: Lockfile): Framework | undefined {
 export function roleOf(lockfile: Lockfile, name: string, isWritten: boolean): Request["role"] {
   if (!frameworkOf(lockfile)) return "pod";
   const path = localPathOf(lockfile, name);
+  const isOwnName = isFrameworkPod(name) || CORDOVA_POD.test(name);
+  // A published pod that the Podfile names, such as SocketRocket, is the app's own choice.
   if (path === undefined)
-    return isFrameworkPod(name) && (!isWritten || name.startsWith("Flipper")) ? "framework" : "pod";
-  // Libraries may lie in folders named after the framework, but not in its own package.
-  if (OWN_FOLDER.test(path.split("node_modules/").at(-1) ?? path) && !/\/plugins\//.test(path)) {
-    if (path.includes("node_modules/") || isFrameworkPod(name) || name === "yoga") return "framework";
-  }
-  return LIBRARY_FOLDER.test(path) || !isWritten ? "library" : "pod";
+    return isOwnName && (!isWritten || name.startsWith("Flipper")) ? "framework" : "pod";
+  const inNpm = path.split("node_modules/").slice(1).at(-1);
+  if (inNpm !== undefined) return OWN_NPM_PACKAGE.test(inNpm) ? "framework" : "library";
+  if (FLUTTER_PLUGIN.test(path)) return "library";
+  if (isOwnName) return "framework";
+  return isWritten ? "pod" : "library";
 }
 
 /** The `:path`, or a `:podspec` that is no URL, as the lockfile has it. */
@@ -51,7 +54,7 @@ export function localFolderOf(project: Project, lockfile: Lockfile, name: string
   const directory = dirname(lockfile.path);
   const path = resolve(directory, written);
   const folder = /\.podspec(\.json)?$/.test(path) ? dirname(path) : path;
-  if (!written.includes("symlinks/plugins/") || project.status(folder)) return folder;
+  if (!FLUTTER_PLUGIN.test(written) || project.status(folder)) return folder;
 
   const listed = entryOf(jsonAt(project, join(directory, "../.flutter-plugins-dependencies")), "plugins");
   const plugin = ["ios", "macos"]

@@ -181,7 +181,7 @@ test("leaves a framework's libraries to its own command", () => {
       more: external({
         New: [":path: ../node_modules/react-native-new"],
         Old: [":path: ../node_modules/old"],
-        "React-Core": [":path: ../node_modules/react-native/"],
+        "React-Core": [":path: build/rncore-facades/React-Core"],
       }),
       files: {
         "/app/node_modules/react-native-new/Package.swift": "",

@@ -75,7 +75,11 @@ function frameworkSection(
   const [lacking, absent] = [libraries.filter(({ path }) => path), libraries.filter(({ path }) => !path)];
   const entries: Entry[] = [];
   if (lacking.length > 0) {
-    const title = `${counted(lacking.length, "library has", "libraries have")} no Package.swift. Look for an update, ask the authors, or run ${style.code("podls convert")} on the podspec`;
+    // React Native's own scaffolding knows how a library must depend on it.
+    const remedy = /Flutter|Capacitor/.test(framework.name)
+      ? `Look for an update, ask the authors, or run ${style.code("podls convert")} on the podspec`
+      : "Look for an update, or check what is scaffolded";
+    const title = `${counted(lacking.length, "library has", "libraries have")} no Package.swift. ${remedy}`;
     entries.push({ title, details: named(lacking), areTasks: true });
   }
   if (absent.length > 0) {
