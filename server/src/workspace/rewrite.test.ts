@@ -30,7 +30,7 @@ test("refuses a file with other hard links, and leaves them joined", async () =>
   const { path, folder, text } = podfile();
   linkSync(path, join(folder, "Twin"));
   expect(await rewriteFile(path, "old", "new")).toBe(
-    "it has other hard links, from which a fix would separate it",
+    "it has other hard links, from which an edit would separate it",
   );
   expect([text(), statSync(path).nlink]).toEqual(["old", 2]);
 });
@@ -48,7 +48,7 @@ test("refuses where the owner cannot be kept, and leaves nothing behind", async 
   const { path, folder, text } = podfile();
   (await asAnotherUser(path)).mockRejectedValue({ code: "EPERM" });
   expect(await rewriteFile(path, "old", "new")).toBe(
-    "it belongs to another user or group, which a fix could not keep",
+    "it belongs to another user or group, which an edit could not keep",
   );
   expect([text(), readdirSync(folder)]).toEqual(["old", ["Podfile"]]);
 });

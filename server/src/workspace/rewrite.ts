@@ -16,10 +16,10 @@ export async function rewriteFile(path: string, before: string, after: string): 
     const file = decode(saved);
     if (file?.text !== before) return "it changed while it was being checked";
     const bytes = encode(after, file.encoding);
-    if (!bytes) return "its encoding lacks a character that a fix needs";
+    if (!bytes) return "its encoding lacks a character that the edit needs";
     const original = statSync(target);
     // Writing in place would keep the links, but would also change the other copies, such as pnpm's store.
-    if (original.nlink > 1) return "it has other hard links, from which a fix would separate it";
+    if (original.nlink > 1) return "it has other hard links, from which an edit would separate it";
     await writeAtomically(target, Buffer.concat([byteOrderMarkOf(saved), bytes]), (copy) =>
       makeLike(original, copy),
     );
@@ -34,7 +34,7 @@ async function makeLike({ uid, gid, mode }: Stats, copy: FileHandle): Promise<vo
   const created = await copy.stat();
   if (created.uid !== uid || created.gid !== gid) {
     await copy.chown(uid, gid).catch(() => {
-      throw new Error("it belongs to another user or group, which a fix could not keep");
+      throw new Error("it belongs to another user or group, which an edit could not keep");
     });
   }
   await copy.chmod(mode);

@@ -29,6 +29,21 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "List the locked pods that have newer versions",
       load: async () => (await import("./outdated.js")).outdated,
     },
+    add: {
+      operands: "POD [REQUIREMENT] [PATH]",
+      summary: "Add a pod to the Podfile, at the newest version that resolves",
+      load: async () => (await import("./add.js")).add,
+    },
+    upgrade: {
+      operands: "[POD…] [PATH]",
+      summary: "Raise the Podfile's requirements as far as they resolve",
+      load: async () => (await import("./upgrade.js")).upgrade,
+    },
+    format: {
+      operands: "[PATH…]",
+      summary: "Fix the indentation and trailing spaces of Podfiles and podspecs",
+      load: async () => (await import("./format.js")).format,
+    },
     why: {
       operands: "POD [PATH]",
       summary: "Show how a pod comes to be in Podfile.lock",

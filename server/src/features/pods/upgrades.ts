@@ -21,18 +21,18 @@ interface Move {
 
 const MOVES: readonly Move[] = [
   {
-    to: (use) => upgrade(use, use.latest),
+    to: (use) => upgradedRequirement(use, use.latest),
     one: (pod, requirement) => `Upgrade ${pod} to ${requirement}, the latest`,
     all: "Upgrade all pods to the latest",
   },
   {
-    to: (use) => upgrade(use, newestOfMajorVersion(use)),
+    to: (use) => upgradedRequirement(use, newestOfMajorVersion(use)),
     one: (pod, requirement) => `Upgrade ${pod} to ${requirement}, within its major version`,
     all: "Upgrade all pods within their major versions",
   },
   {
     to: (use, { project, path }) =>
-      use.pod && upgrade(use, podVersionsAt(project, path).get(use.root)?.resolvable),
+      use.pod && upgradedRequirement(use, podVersionsAt(project, path).get(use.root)?.resolvable),
     one: (pod, requirement) => `Upgrade ${pod} to ${requirement}, the newest that fits`,
   },
   {
@@ -99,7 +99,7 @@ function upgradeAll(file: OpenFile, uses: readonly SpecRepoDependency[], move: M
   return [{ title: `${move.all}${left.length > 0 ? `, except ${named}` : ""}`, kind: "rewrite", edits }];
 }
 
-function newestOfMajorVersion({
+export function newestOfMajorVersion({
   versions,
   versionStatus: { current },
 }: SpecRepoDependency): Version | undefined {
@@ -107,7 +107,7 @@ function newestOfMajorVersion({
 }
 
 /** In the line's own manner: an exact version stays exact. The new one rules out the old, so that `pod install` moves. */
-function upgrade(
+export function upgradedRequirement(
   { versionStatus: { current, requirements } }: SpecRepoDependency,
   version: Version | undefined,
 ): string | undefined {
