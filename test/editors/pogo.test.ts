@@ -5,6 +5,8 @@ let code: VsCode;
 beforeAll(async () => {
   code = await startVsCode();
   await code.open("scripts/list-pods");
+  // A finding shows that the server is up.
+  await code.page.locator(".squiggly-error, .squiggly-warning").first().waitFor();
 });
 afterAll(() => code?.close());
 
@@ -16,12 +18,9 @@ test("spells out a constraint on hover", async () => {
   await code.screenshot("Pogo script");
 });
 
-// The list opens only as the ! is typed, so a try that comes to nothing has to type it again.
-test("suggests the pragmas as one is begun", { retry: 3 }, async () => {
+test("suggests the pragmas as one is begun", async () => {
   await code.typeBelow("memory_limit", "#!");
-  await expect
-    .poll(() => code.suggestions(), { timeout: 20_000 })
-    .toEqual(expect.arrayContaining(["require", "depdir"]));
+  await expect.poll(() => code.suggestions()).toEqual(expect.arrayContaining(["require", "depdir"]));
 });
 
 test("completes a value", async () => {

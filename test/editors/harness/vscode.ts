@@ -6,6 +6,7 @@ import { findProgram, startCodeServer, userDataOf } from "./code-server.js";
 import { createSandbox, writeFile } from "./sandbox.js";
 import { Workbench } from "./workbench.js";
 
+/** These keep the window quiet and offline. Whatever bears on typing stays at its default. */
 const SETTINGS = {
   "podls.offline": true,
   "workbench.colorTheme": "Default Dark Modern",
@@ -14,7 +15,6 @@ const SETTINGS = {
   "workbench.editor.enablePreview": false,
   "editor.minimap.enabled": false,
   "editor.stickyScroll.enabled": false,
-  "editor.wordBasedSuggestions": "off",
   "extensions.autoCheckUpdates": false,
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
@@ -61,9 +61,14 @@ export async function startVsCode({ files, settings, restricted }: Options = {})
     await page.goto(`${server.url}?folder=${encodeURIComponent(sandbox.workspace)}`);
     await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
 
-    return Object.assign(new Workbench(page), {
+    const workbench = new Workbench(page);
+    return Object.assign(workbench, {
       sandbox,
       close,
+      /** Saves the active editor, and returns the text of its file. */
+      async savedText() {
+        return readFileSync(await workbench.save(), "utf8");
+      },
       /** The process ids of the running language servers. */
       servers: () => server.processesWith("podls.js"),
       /** The text of the podls output channel. */

@@ -1,12 +1,20 @@
 import { basename } from "node:path";
 import type { Locator, Page } from "playwright-core";
-import { vi } from "vitest";
+import { expect, vi } from "vitest";
 
 const EDITOR = ".editor-group-container.active .editor-instance";
+const SUGGESTIONS = ".suggest-widget.visible";
+const MANIFEST = /(^|\/)Podfile$|\.podspec$/;
+
+/** This many milliseconds lie between two keys, as for a fast typist. */
+const KEY_INTERVAL = 100;
 
 /**
  * What a user does in VS Code. An action waits until it has taken effect. A reading tells what shows at
  * that moment, so it belongs in `expect.poll`. Text is looked for in the visible lines of the active editor.
+ *
+ * No request to the server is made twice, so a lost one fails the test. `open` waits for the server if the
+ * file is a Podfile or podspec. In any other file, wait for a finding before asking.
  */
 export class Workbench {
   constructor(readonly page: Page) {}
@@ -18,6 +26,20 @@ export class Workbench {
       .locator(`${EDITOR} .monaco-editor.focused[data-uri$="/${path}"] .view-line`)
       .first()
       .waitFor();
+    if (MANIFEST.test(path)) await this.waitForServer();
+  }
+
+  /** The status item of a Podfile or podspec shows an answer only once all features are registered. */
+  async waitForServer() {
+    await this.page.locator('[id="status.languageStatus"] a[aria-label*="podls: "]').waitFor();
+  }
+
+  /** Saves the active editor, and returns its path. */
+  async save() {
+    await this.page.keyboard.press("Control+S");
+    await this.page.locator(".editor-group-container.active .tab.active:not(.dirty)").waitFor();
+    const uri = await this.page.locator(`${EDITOR} .monaco-editor[data-uri]`).first().getAttribute("data-uri");
+    return decodeURIComponent(new URL(uri).pathname);
   }
 
   /** Runs a command by its title in the palette, as in "podls: Show Output". */
@@ -27,7 +49,7 @@ export class Workbench {
 
   async setTheme(theme: "Dark Modern" | "Light Modern") {
     // While VS Code starts, the list may lack the theme, or lose the focus and close.
-    await retry(async () => {
+    await until(async () => {
       await this.run("Preferences: Color Theme");
       await this.page.getByPlaceholder(/Select Color Theme/).fill(theme, { timeout: ATTEMPT });
       await this.choice(theme).click({ timeout: ATTEMPT });
@@ -43,59 +65,65 @@ export class Workbench {
 
   /** Puts the cursor in the middle of `text`. */
   async click(text: string) {
-    // A hover or a list of suggestions may be lying over it.
-    await this.page.keyboard.press("Escape");
-    const { x, y } = await retry(() => this.find(text));
+    await this.dismiss();
+    const { x, y } = await until(() => this.find(text));
     await this.page.mouse.click(x, y);
+    await this.nextFrame();
   }
 
   /** Types on a new line below the one that contains `text`. */
   async typeBelow(text: string, typed: string) {
     await this.click(text);
-    await this.page.keyboard.press("Control+Enter");
+    await this.press("Control+Enter");
     await this.type(typed);
   }
 
-  type(text: string) {
-    return this.page.keyboard.type(text);
+  /** Types key by key, at a person's pace. A line break is the Enter key. */
+  async type(text: string) {
+    for (const character of text) await this.moveCursor(() => this.page.keyboard.type(character));
   }
 
-  /** Waits for a hover on `text`, and returns what it says. */
-  hover(text: string) {
-    const hover = this.page.locator(`${EDITOR} .monaco-hover:not(.hidden)`).filter({ hasText: /\S/ });
-    return retry(async () => {
-      await this.click(text);
-      await this.page.keyboard.press("Control+K");
-      await this.page.keyboard.press("Control+I");
-      await hover.filter({ hasNotText: "Loading..." }).waitFor({ timeout: ATTEMPT });
-      return (await textsOf(hover)).join("\n");
-    });
+  /** Presses keys that move the cursor, such as End or Control+Enter. */
+  async press(...keys: string[]) {
+    for (const key of keys) await this.moveCursor(() => this.page.keyboard.press(key));
   }
 
-  /** Asks for completion at the cursor until some is offered, and returns the visible labels. */
-  complete() {
-    return retry(async () => {
-      await this.page.keyboard.press("Escape");
-      await this.page.keyboard.press("Control+Space");
-      await this.suggestionLabels().first().waitFor({ timeout: ATTEMPT });
-      return this.suggestions();
-    });
+  /** Waits until the list of suggestions has `label` selected, which is what Enter would take. */
+  async waitForSuggestion(label: string) {
+    const selected = this.page.locator(`${SUGGESTIONS} .monaco-list-row.focused .label-name`);
+    await until(async () => expect(await textsOf(selected)).toEqual([label]));
+  }
+
+  /** Presses Enter once `label` is the selected suggestion. */
+  async accept(label: string) {
+    await this.waitForSuggestion(label);
+    await this.press("Enter");
+  }
+
+  /** Asks for a hover on `text`, and returns what it says. */
+  async hover(text: string) {
+    const hover = this.hovers().filter({ hasText: /\S/ });
+    await this.click(text);
+    await this.page.keyboard.press("Control+K");
+    await this.page.keyboard.press("Control+I");
+    await hover.filter({ hasNotText: "Loading..." }).waitFor();
+    return (await textsOf(hover)).join("\n");
+  }
+
+  /** Asks for completion at the cursor, and returns the visible labels. */
+  async complete() {
+    await this.page.keyboard.press("Control+Space");
+    await this.suggestionLabels().first().waitFor();
+    return this.suggestions();
   }
 
   /** Goes to the definition of `text`, and returns where that is. */
   async jump(text: string) {
     await this.click(text);
     const start = await this.cursor();
-    return retry(async () => {
-      await this.run("Go to Definition");
-      return vi.waitUntil(
-        async () => {
-          const end = await this.cursor();
-          return (end.file !== start.file || end.line !== start.line) && end;
-        },
-        { timeout: ATTEMPT },
-      );
-    });
+    await this.page.keyboard.press("F12");
+    await until(async () => expect(await this.cursor()).not.toEqual(start));
+    return this.cursor();
   }
 
   /** The file's name, and the line counted from 1. */
@@ -138,8 +166,41 @@ export class Workbench {
     await this.page.screenshot({ path: `.cache/screenshots/${name}.png` });
   }
 
+  /**
+   * The first time that a command is used, VS Code runs it only after a round trip to the extension host.
+   * A key that is pressed in the meantime would overtake it.
+   */
+  private async moveCursor(press: () => Promise<void>) {
+    const status = this.page.locator('[id="status.editor.selection"]');
+    const before = await status.textContent();
+    await press();
+    await this.page.waitForTimeout(KEY_INTERVAL);
+    await until(async () => expect(await status.textContent(), "the cursor moves").not.toBe(before));
+  }
+
+  /** Closes a hover or a list of suggestions, which may be lying over the text. */
+  private async dismiss() {
+    await this.page.mouse.move(0, 0);
+    for (const widget of [this.page.locator(SUGGESTIONS), this.hovers().filter({ visible: true })]) {
+      if ((await widget.count()) === 0) continue;
+      await this.page.keyboard.press("Escape");
+      await until(async () => expect(await widget.count()).toBe(0));
+    }
+  }
+
+  /** The editor and the status bar are drawn in the frame after a change. */
+  private nextFrame() {
+    return this.page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    );
+  }
+
+  private hovers() {
+    return this.page.locator(`${EDITOR} .monaco-hover:not(.hidden)`);
+  }
+
   private suggestionLabels() {
-    return this.page.locator(".suggest-widget.visible .monaco-list-row .label-name");
+    return this.page.locator(`${SUGGESTIONS} .monaco-list-row .label-name`);
   }
 
   private choice(label: string) {
@@ -151,7 +212,7 @@ export class Workbench {
 
   /** The list is not refreshed when a command or file appears later, so each attempt opens it anew. */
   private pick(query: string, label: string) {
-    return retry(async () => {
+    return until(async () => {
       await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("F1");
       await this.page.locator(".quick-input-box input").fill(query, { timeout: ATTEMPT });
@@ -189,11 +250,12 @@ export class Workbench {
   }
 }
 
-/** How long to wait for an answer before asking again: a request made before the server is up gets none. */
+/** One of VS Code's own lists is opened anew after this many milliseconds. */
 const ATTEMPT = 10_000;
 
-async function retry<T>(attempt: () => Promise<T>) {
-  return vi.waitFor(attempt, { timeout: 120_000, interval: 200 });
+/** Repeats `attempt` until it no longer throws. */
+function until<T>(attempt: () => Promise<T>) {
+  return vi.waitFor(attempt, { timeout: 120_000, interval: 50 });
 }
 
 async function textsOf(locator: Locator) {
