@@ -116,3 +116,31 @@ test("a broken .podls.json shows its fault while it is closed", async () => {
   await editor.open(".podls.json");
   await eventually(() => expect(editor.pushed(".podls.json")).toEqual([]));
 });
+
+/** Opens a Podfile, and types the key that makes it wrong. */
+async function typeMistake(editor) {
+  await editor.open("Podfile", "BA");
+  void editor.change("Podfile", { range: range(0, 2), text: "D" });
+}
+
+test("a finding on the line being typed is pushed only after a pause", async () => {
+  const editor = await startEditor(sandbox(), { bundle });
+  await typeMistake(editor);
+  await eventually(() => expect(editor.pushed("Podfile")).toHaveLength(1));
+  const afterKey = editor.received("textDocument/publishDiagnostics").filter(({ version }) => version === 2);
+  expect(afterKey.map(({ diagnostics }) => diagnostics.length)).toEqual([0, 1]);
+});
+
+test("a finding on the line being typed is pulled only after a pause, which asks for a refresh", async () => {
+  const editor = await pulling(sandbox());
+  await typeMistake(editor);
+  expect(await editor.pull("Podfile")).toEqual([]);
+  await eventually(() => expect(editor.received(REFRESH)).toHaveLength(1));
+  expect(await editor.pull("Podfile")).toHaveLength(1);
+});
+
+test("nothing is held back from a client that cannot be asked to refresh", async () => {
+  const editor = await pulling(sandbox(), { capabilities: { ...PULLING, workspace: {} } });
+  await typeMistake(editor);
+  expect(await editor.pull("Podfile")).toHaveLength(1);
+});

@@ -88,8 +88,10 @@ function quickFixes(
   const selection = document.spanOf(range);
   // Some editors name all findings of the cursor's line.
   const named = new Set(context.diagnostics.map((it) => `${it.code} ${document.offsetAt(it.range.start)}`));
-  const found = session
-    .diagnosticsOf(document.path)
+  const all = session.diagnosticsOf(document.path);
+  // An editor asks by itself after each key, and would show a light bulb for what is held back.
+  const isUnasked = context.triggerKind === CodeActionTriggerKind.Automatic;
+  const found = (isUnasked ? all.filter((it) => !session.typing.isHeldBack(it)) : all)
     .filter(
       ({ at, code }) =>
         (at.start <= selection.end && selection.start <= at.end) || named.has(`${code} ${at.start}`),

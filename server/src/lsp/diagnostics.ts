@@ -28,6 +28,7 @@ const SWEEP_AFTER = { edits: 500, time: 5 * 60_000 };
 export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
   const { connection, capabilities, documents, events, store } = session;
   const clientPulls = capabilities.textDocument?.diagnostic !== undefined;
+  const canRefresh = capabilities.workspace?.diagnostics?.refreshSupport === true;
   /** What the client shows for each path. */
   const pushed = new Map<string, { uri: string; items: lsp.Diagnostic[] }>();
   const pulled = new Map<string, lsp.Diagnostic[]>();
@@ -35,8 +36,13 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
   let sinceSweep = { edits: 0, time: Date.now() };
 
   const isOurs = ({ path, text }: Document) => fileKindOf(path, () => text) !== undefined;
-  const itemsFor = (document: Document) =>
-    session.diagnosticsOf(document.path).map((it) => toProtocol(session, document, it));
+
+  function itemsFor(document: Document): lsp.Diagnostic[] {
+    const found = session.diagnosticsOf(document.path);
+    // A client that cannot be told to pull again would never see what was held back.
+    const shown = clientPulls && !canRefresh ? found : session.typing.findingsToShow(document.path, found);
+    return shown.map((it) => toProtocol(session, document, it));
+  }
 
   function push(document: Document, items: lsp.Diagnostic[]): void {
     pushed.set(document.path, { uri: document.uri, items });
@@ -64,10 +70,8 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
     }
 
     const outdated = (clientPulls ? open : []).filter((it) => !areSame(itemsFor(it), pulled.get(it.path)));
-    if (outdated.filter(({ path }) => pulled.delete(path)).length > 0) {
-      if (capabilities.workspace?.diagnostics?.refreshSupport)
-        ignoreRefusal(connection.languages.diagnostics.refresh());
-    }
+    if (outdated.filter(({ path }) => pulled.delete(path)).length > 0 && canRefresh)
+      ignoreRefusal(connection.languages.diagnostics.refresh());
 
     if (sinceSweep.edits >= SWEEP_AFTER.edits || Date.now() - sinceSweep.time >= SWEEP_AFTER.time) {
       store.sweep();

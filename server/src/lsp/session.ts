@@ -19,6 +19,7 @@ import { Workspace } from "../workspace/workspace.js";
 import { Configuration } from "./configuration.js";
 import type { Document } from "./document.js";
 import { Documents } from "./documents.js";
+import { Typing } from "./typing.js";
 import { WorkspaceFiles } from "./workspace-files.js";
 
 /** The rules and feature providers whose answers the server gives. */
@@ -50,6 +51,7 @@ export class Session {
   readonly events = new EventEmitter<SessionEvents>();
   readonly store: Store;
   readonly documents: Documents;
+  readonly typing: Typing;
   readonly workspaceFiles: WorkspaceFiles;
   readonly configuration: Configuration;
 
@@ -72,6 +74,7 @@ export class Session {
     this.store.onAnswer = stale;
     this.store.beforeBackgroundWork = () => new Promise((resume) => setTimeout(resume, TYPING_PAUSE).unref());
     this.documents = new Documents(connection, this.store, this.events);
+    this.typing = new Typing(this.events, () => this.store.isBusy);
     this.workspaceFiles = new WorkspaceFiles(workspace);
     const overrides = options.trusted === false ? { ...flags, offline: true } : flags;
     this.configuration = new Configuration(connection, parameters, overrides, (sources) => {
@@ -81,7 +84,7 @@ export class Session {
     });
   }
 
-  /** A file's findings as the editor shows them. */
+  /** Returns a file's findings with the editor's severities, those that typing holds back included. */
   diagnosticsOf(path: string, project = this.store.project): Diagnostic[] {
     return editorDiagnosticsOf(project, path, this.analysis.rules);
   }
