@@ -7,6 +7,7 @@ import {
   TransportKind,
 } from "vscode-languageclient/node";
 import { RUN_POD_COMMAND } from "../../server/src/lsp/custom-protocol.js";
+import { provideCompletionItem } from "./completion.js";
 import { DOCUMENTS, MANIFESTS } from "./documents.js";
 
 /** The port in .vscode/launch.json. */
@@ -41,6 +42,7 @@ export function createClient(module: string, output: LogOutputChannel): Language
       outputChannel: output,
       traceOutputChannel: output,
       diagnosticPullOptions: { onChange: true, onFocus: true },
+      middleware: { provideCompletionItem },
     },
   );
   formatOnlyManifests(client);

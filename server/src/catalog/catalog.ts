@@ -72,6 +72,12 @@ export class Catalog {
     return listings.flatMap(({ reading }, index) => copies[index] ?? reading.value ?? []);
   }
 
+  /** Returns a function that gives a pod's versions, newest first, from the first repo on disk that has it. */
+  versionsOnDisk(): (root: string) => readonly Version[] {
+    const repos = this.sourcesFor(undefined).map((source) => this.open(source));
+    return (root) => repos.map((repo) => repo.versionsOnDisk(root)).find(({ length }) => length > 0) ?? [];
+  }
+
   /** Of published pods: those of `source` alone if it is given. */
   names(source?: string): PodNames {
     const readings = this.sourcesFor(source).map((each) => this.open(each).names());

@@ -41,6 +41,12 @@ export function cdnRepo(access: Access, cdn: Cdn): Repo {
     return index && (index.get(name)?.() ?? []);
   }
 
+  function versionsOnDisk(name: string): readonly Version[] {
+    if (!widths) return [];
+    const index = readCdnFile(access, { ...cdn, offline: status }, indexPath(shardOf(name, widths)), INDEX);
+    return index.value?.get(name)?.() ?? [];
+  }
+
   /** A podspec is cached for good, but deprecating a pod rewrites it. The server lists those that it rewrote. */
   function deprecation(name: string, version: string): Deprecation | undefined {
     const file = specFile(name, version);
@@ -61,6 +67,7 @@ export function cdnRepo(access: Access, cdn: Cdn): Repo {
     status: () => status,
     versions,
     installedVersions,
+    versionsOnDisk,
     spec: (name, version) =>
       widths ? readCdnFile(access, cdn, specFile(name, version), SPEC) : unread(status),
     deprecation,

@@ -38,6 +38,7 @@ export function gitRepo(access: Access, directory: string): Repo {
     status: () => READY,
     versions: (name) => reading(versionsOf(name)),
     installedVersions: versionsOf,
+    versionsOnDisk: versionsOf,
     spec: (name, version) => reading(specOf(name, version)),
     deprecation: (name, version) => deprecationOf(specOf(name, version)?.spec),
     names() {

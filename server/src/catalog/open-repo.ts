@@ -31,6 +31,7 @@ const MISSING_CLONE: Repo = {
   status: () => NOT_CLONED,
   versions: () => unread(NOT_CLONED),
   installedVersions: () => undefined,
+  versionsOnDisk: () => [],
   deprecation: () => undefined,
   spec: () => unread(NOT_CLONED),
   names: () => unread(NOT_CLONED),

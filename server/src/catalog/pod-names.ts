@@ -36,6 +36,10 @@ export class PodNames implements Iterable<string> {
     return [...found];
   }
 
+  has(name: string): boolean {
+    return this.lists.some((list) => list.includes(`\n${name}\n`));
+  }
+
   /** A name that several repos have comes once for each. */
   [Symbol.iterator](): Iterator<string> {
     return this.lists.flatMap((list) => list.split("\n").filter(Boolean)).values();

@@ -9,6 +9,8 @@ export interface Repo {
   versions(name: string, confirm: boolean): RepoLookup<readonly Version[]>;
   /** The versions in CocoaPods' own copy. Undefined if it has none, and so would fetch the current index. */
   installedVersions(name: string): readonly Version[] | undefined;
+  /** The versions in any copy of the index on this machine. Nothing is fetched. */
+  versionsOnDisk(name: string): readonly Version[];
   /** Only for a version that `versions` gave. */
   spec(name: string, version: string): RepoLookup<SpecFile>;
   deprecation(name: string, version: string): Deprecation | undefined;

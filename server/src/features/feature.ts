@@ -24,7 +24,8 @@ export interface Completions {
 
 export interface Completion {
   readonly label: string;
-  readonly kind: "method" | "property" | "value" | "variable" | "module" | "folder" | "file" | "snippet";
+  readonly kind:
+    "method" | "property" | "value" | "variable" | "module" | "folder" | "file" | "keyword" | "snippet";
   /** What the item replaces: on one line, and touching the cursor. */
   readonly span: Span;
   /** Defaults to the label. */

@@ -25,8 +25,11 @@ export type UserProject =
   /** None is in reach, or it cannot be read, or the Podfile does not use it. */
   | { readonly kind: "unknown" };
 
-export interface UserTarget {
+export interface UserTarget extends NativeTarget {
   readonly target: Target;
+}
+
+interface NativeTarget {
   readonly xcode: XcodeProject;
   readonly native: XcodeTarget;
 }
@@ -77,7 +80,7 @@ export function userTargetsOf(project: Project, podfile: Podfile): UserTarget[] 
 
 /** What CocoaPods assigns to a target without `platform`. Undefined if the configurations do not agree on one. */
 export function inferredPlatform(
-  user: UserTarget,
+  user: NativeTarget,
 ): { platform: Platform; deploymentTarget?: string } | undefined {
   const [sdk, ...otherSdks] = valuesOfSetting(user, "SDKROOT");
   const platform = PLATFORMS.find((each) => sdk?.includes(each.sdk));
@@ -87,13 +90,13 @@ export function inferredPlatform(
 }
 
 /** What project.pbxproj sets in each of the target's configurations, leaving out those that set nothing. */
-export function definitionsOfSetting({ xcode, native }: UserTarget, key: string): XcodeSetting[] {
+export function definitionsOfSetting({ xcode, native }: NativeTarget, key: string): XcodeSetting[] {
   return configurationNamesOf(xcode, native).flatMap(
     (configuration) => projectFileSetting({ xcode, target: native, configuration }, key) ?? [],
   );
 }
 
-export function valuesOfSetting(user: UserTarget, key: string): string[] {
+export function valuesOfSetting(user: NativeTarget, key: string): string[] {
   return [...new Set(definitionsOfSetting(user, key).map(({ value }) => value))];
 }
 

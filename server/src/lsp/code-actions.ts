@@ -91,11 +91,10 @@ function quickFixes(
   const all = session.diagnosticsOf(document.path);
   // An editor asks by itself after each key, and would show a light bulb for what is held back.
   const isUnasked = context.triggerKind === CodeActionTriggerKind.Automatic;
-  const found = (isUnasked ? all.filter((it) => !session.typing.isHeldBack(it)) : all)
-    .filter(
-      ({ at, code }) =>
-        (at.start <= selection.end && selection.start <= at.end) || named.has(`${code} ${at.start}`),
-    );
+  const found = (isUnasked ? all.filter((it) => !session.typing.isHeldBack(it)) : all).filter(
+    ({ at, code }) =>
+      (at.start <= selection.end && selection.start <= at.end) || named.has(`${code} ${at.start}`),
+  );
 
   const actionFor = (diagnostic: Diagnostic, fix: Diagnostic["fixes"][number]): CodeAction[] => {
     const { title } = fix;

@@ -23,10 +23,15 @@ const KINDS: Record<Completion["kind"], CompletionItemKind> = {
   module: CompletionItemKind.Module,
   folder: CompletionItemKind.Folder,
   file: CompletionItemKind.File,
+  keyword: CompletionItemKind.Keyword,
   snippet: CompletionItemKind.Snippet,
 };
 
-const SUGGEST = { title: "Suggest", command: "editor.action.triggerSuggest" };
+/** With `auto`, the list behaves as one that typing opened, and stays shut if it is empty. */
+const SUGGEST = { title: "Suggest", command: "editor.action.triggerSuggest", arguments: [{ auto: true }] };
+
+/** The items of all extensions are sorted together, and this comes before PHP's `$` and `#`. */
+const SORT_PREFIX = "!";
 
 /** Editors filter a list while they ask for the next, so a few lists stay resolvable. */
 const LISTS_KEPT = 3;
@@ -42,15 +47,16 @@ export function serveCompletion(session: Session): ServerCapabilities {
   let latest = 0;
 
   function toItem(document: Document, completion: Completion, index: number): CompletionItem {
-    const { label, span, insert = label, isSnippet, obsolete } = completion;
+    const { label, span, insert = label, isSnippet, detail, obsolete } = completion;
     const staysSnippet = isSnippet && support?.snippetSupport;
     const edit = replace(span, isSnippet && !staysSnippet ? snippetAsText(insert) : insert);
     return {
       label,
       kind: kinds[completion.kind],
-      detail: completion.detail,
+      detail,
+      labelDetails: detail && support?.labelDetailsSupport ? { description: detail } : undefined,
       filterText: completion.filter,
-      sortText: String(index).padStart(5, "0"),
+      sortText: SORT_PREFIX + String(index).padStart(5, "0"),
       textEdit: document.editOf(withLineEndsOf(document.text, [edit])[0] ?? edit),
       insertTextFormat: staysSnippet ? InsertTextFormat.Snippet : undefined,
       tags: obsolete && takesTag ? [CompletionItemTag.Deprecated] : undefined,

@@ -12,7 +12,8 @@ export function serveInlayHints(session: Session): ServerCapabilities {
       wasAsked = true;
       if (!file.project.settings(file.path).inlayHints) return [];
       const visible = document.spanOf(range);
-      return session.typing.hintsToShow(file.path, hints(file, session.analysis.providers))
+      return session.typing
+        .hintsToShow(file.path, hints(file, session.analysis.providers))
         .filter(({ offset }) => touches(visible, offset))
         .map(({ offset, label, tooltip }) => ({
           position: document.positionAt(offset),

@@ -39,7 +39,9 @@ async function open(marked: string) {
       const isNotable = ({ code }) => code !== "lock/missing";
       editor.found = found.filter(isNotable).map(describe);
       editor.shown = typing.findingsToShow(PATH, found).filter(isNotable).map(describe);
-      editor.hints = typing.hintsToShow(PATH, allHints).map(({ offset, label }) => text.slice(offset - 7, offset) + label);
+      editor.hints = typing
+        .hintsToShow(PATH, allHints)
+        .map(({ offset, label }) => text.slice(offset - 7, offset) + label);
       return editor.shown;
     },
     /** Replaces `removed` characters before the cursor. */

@@ -87,7 +87,10 @@ export class Typing {
     const kept = draft.hints.filter(({ offset }) => !touches(line, offset));
     const keptLines = new Set(kept.map(({ offset }) => lineStart(text, offset)));
     draft.isBehind ||= kept.length > 0;
-    return (draft.hints = [...kept, ...found.filter(({ offset }) => !keptLines.has(lineStart(text, offset)))]);
+    return (draft.hints = [
+      ...kept,
+      ...found.filter(({ offset }) => !keptLines.has(lineStart(text, offset))),
+    ]);
   }
 
   private follow({ path, text }: Document): void {

@@ -38,7 +38,10 @@ export class Workbench {
   async save() {
     await this.page.keyboard.press("Control+S");
     await this.page.locator(".editor-group-container.active .tab.active:not(.dirty)").waitFor();
-    const uri = await this.page.locator(`${EDITOR} .monaco-editor[data-uri]`).first().getAttribute("data-uri");
+    const uri = await this.page
+      .locator(`${EDITOR} .monaco-editor[data-uri]`)
+      .first()
+      .getAttribute("data-uri");
     return decodeURIComponent(new URL(uri).pathname);
   }
 

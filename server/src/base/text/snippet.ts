@@ -12,3 +12,8 @@ export function snippetAsText(snippet: string): string {
     return "";
   });
 }
+
+/** Makes a snippet that inserts exactly this text. */
+export function escapeSnippet(text: string): string {
+  return text.replace(/[$}\\]/g, "\\$&");
+}

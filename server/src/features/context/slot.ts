@@ -21,6 +21,8 @@ export interface Slot {
   readonly value?: Shape;
   /** Set if a key may stand here: the hash's shape, the hash if it is begun, and the pair if the node is its key. */
   readonly key?: { readonly of: Shape; readonly hash?: HashNode; readonly pair?: Pair };
+  /** This is the key that the value belongs to, if the schema has it. */
+  readonly option?: Option;
   /** The value belongs to a build setting, and so may hold `$(VARIABLES)`. */
   readonly isBuildSetting?: boolean;
 }
@@ -127,7 +129,7 @@ function descend(
     choices: shape.choices,
     meaning: shape.meaning,
   };
-  return shape.keys && !option ? undefined : descend(place, slot, option ?? entry, rest);
+  return shape.keys && !option ? undefined : descend(place, { ...slot, option }, option ?? entry, rest);
 }
 
 function isBuildSettings(place: Place, { form, receiver }: Call): boolean {

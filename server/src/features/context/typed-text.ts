@@ -1,5 +1,6 @@
 // Completing a string, whether its quotes are typed yet or not.
 
+import { escapeSnippet } from "../../base/text/snippet.js";
 import type { Span } from "../../base/text/span.js";
 import type { Node } from "../../ruby/syntax/tree.js";
 import { preferredQuote, quoted } from "../../edits/ruby.js";
@@ -9,7 +10,11 @@ export interface TypedText {
   /** From the start of the string's text to the cursor. */
   readonly typed: string;
   /** The item that makes the string `text`, of which the first `kept` characters are typed and stay. */
-  item(text: string, kept?: number, staysOpen?: boolean): Pick<Completion, "span" | "insert" | "filter">;
+  item(
+    text: string,
+    kept?: number,
+    staysOpen?: boolean,
+  ): Pick<Completion, "span" | "insert" | "isSnippet" | "filter">;
 }
 
 /** Undefined where no string can go. */
@@ -30,11 +35,16 @@ export function typedTextAt({ text, offset }: Cursor, node: Node): TypedText | u
   const closer = node.end > content.end || (quote !== "'" && quote !== '"') ? "" : quote;
   return {
     typed: text.slice(content.start, offset),
-    item: (whole, kept = 0, staysOpen = false) => ({
-      span: { start: content.start + kept, end: closer ? offset : content.end },
-      insert: quoted(whole.slice(kept), quote === '"' ? '"' : "'").slice(1, -1) + (staysOpen ? "" : closer),
-      filter: whole.slice(kept),
-    }),
+    item(whole, kept = 0, staysOpen = false) {
+      const inner = quoted(whole.slice(kept), quote === '"' ? '"' : "'").slice(1, -1);
+      return {
+        span: { start: content.start + kept, end: closer ? offset : content.end },
+        insert: escapeSnippet(inner) + (staysOpen ? "" : closer),
+        // VS Code lets Enter pass over plain text that is typed in full, which would break the string in two.
+        isSnippet: true,
+        filter: whole.slice(kept),
+      };
+    },
   };
 }
 

@@ -8,6 +8,7 @@ import { type Slot, textAt } from "../context/slot.js";
 import { typedTextAt, wordAt } from "../context/typed-text.js";
 import type { Completion } from "../feature.js";
 import { stylerFor, valueSnippet } from "./snippets.js";
+import { compareUsage, USAGE } from "./usage.js";
 
 export function completeKey(place: Place, { node, owner, key }: Slot): Completion[] {
   if (!key) return [];
@@ -30,7 +31,10 @@ export function completeKey(place: Place, { node, owner, key }: Slot): Completio
   const hasValue = key.pair !== undefined && /^\s*(=>|:)/.test(text.slice(span.end, span.end + 40));
   const style = pairs[0]?.style ?? (hasColon ? "rocket" : preferredHashStyle(text));
   const styled = stylerFor(text);
-  return fitting(key.of.keys ?? [], given, hasVersion).map((each) => ({
+  const options = fitting(key.of.keys ?? [], given, hasVersion).sort(
+    (a, b) => Number(!a.required) - Number(!b.required) || compareUsage(USAGE.keys, a.name, b.name),
+  );
+  return options.map((each) => ({
     label: style === "colon" && !hasColon ? `${each.name}:` : `:${each.name}`,
     kind: "property",
     span,
@@ -61,7 +65,8 @@ function fitting(keys: readonly Option[], given: readonly string[], hasVersion: 
 function buildSettingItems(place: Place, node: Node): Completion[] {
   const typed = typedTextAt(place, node);
   if (!typed || typed.typed.includes("[")) return [];
-  return BUILD_SETTINGS.map((setting) => ({
+  const settings = BUILD_SETTINGS.toSorted((a, b) => compareUsage(USAGE.buildSettings, a.name, b.name));
+  return settings.map((setting) => ({
     label: setting.name,
     kind: "property",
     ...typed.item(setting.name),

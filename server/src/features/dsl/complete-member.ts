@@ -4,10 +4,11 @@ import { touches } from "../../base/text/span.js";
 import { HookObject } from "../../manifests/runtime/hook-object.js";
 import { PlatformProxy, SpecObject } from "../../manifests/podspec/dsl.js";
 import type { SpecDefinition } from "../../manifests/podspec/index.js";
-import type { Call } from "../../ruby/syntax/tree.js";
+import type { Call, Node } from "../../ruby/syntax/tree.js";
 import { describeAttribute, describeMember, describeMethod, typeNameOf } from "../../schema/describe.js";
 import { HOOK_TYPES } from "../../schema/hooks/index.js";
 import {
+  attributeNamed,
   ATTRIBUTES,
   DEPLOYMENT_TARGET_ATTRIBUTE,
   PLATFORM_ATTRIBUTE,
@@ -18,8 +19,11 @@ import type { Attribute } from "../../schema/types.js";
 import { declaredPlugins } from "../context/callee.js";
 import { type Place, valueOf } from "../context/place.js";
 import type { Completion } from "../feature.js";
+import { licenseSnippet } from "../templates/podspec.js";
+import { COMMON_VALUES } from "./common-values.js";
 import { startsStatement } from "./complete-name.js";
-import { stylerFor, valueSnippet } from "./snippets.js";
+import { startsInQuotes, stylerFor, valueSnippet } from "./snippets.js";
+import { compareUsage, USAGE } from "./usage.js";
 
 type Item = Omit<Completion, "span">;
 
@@ -58,38 +62,58 @@ function specMembers(place: Place, receiver: SpecObject | PlatformProxy, call: C
 
   const styled = stylerFor(place.text);
   const isBare = startsStatement(place.nodes) && call.args.length === 0 && !call.block;
-  const withSnippet = (item: Item, snippet: string | undefined): Item =>
-    isBare && snippet ? { ...item, insert: styled(snippet), isSnippet: true } : item;
+  const withSnippet = (item: Item, snippet: string | undefined, hasValues: boolean): Item =>
+    isBare && snippet
+      ? { ...item, insert: styled(snippet), isSnippet: true, continues: hasValues && startsInQuotes(snippet) }
+      : item;
   const { definition } = isProxy ? receiver.spec : receiver;
-  const variable = call.receiver?.kind === "identifier" ? call.receiver.name : "s";
   const attributes = [
     isProxy ? DEPLOYMENT_TARGET_ATTRIBUTE : PLATFORM_ATTRIBUTE,
     ...ATTRIBUTES.filter((each) => allows(definition, each, isProxy)),
   ];
-  const isSet = (attribute: Attribute): boolean =>
-    definition.statements.some((each) => each.attribute === attribute);
   const methods = [...SPEC_METHODS.values()].filter(({ name }) => !isProxy || name === "dependency");
-  return [
-    ...attributes
-      .toSorted((a, b) => Number(!!b.required && !isSet(b)) - Number(!!a.required && !isSet(a)))
-      .map((each) =>
-        withSnippet(
-          attributeItem(each),
-          `${each.name} = ${(each.snippet ?? valueSnippet(each)).replace(/\b(s|spec)\.(?=version|name)/g, `${variable}.`)}`,
-        ),
+  const items = [
+    ...attributes.map((each) =>
+      withSnippet(
+        attributeItem(each),
+        assignmentSnippet(place, call, each),
+        each.meaning !== undefined || COMMON_VALUES.has(each.name),
       ),
+    ),
     ...(isAssigned ? [] : methods).map((method) =>
       withSnippet(
-        {
-          label: method.name,
-          kind: "method",
-          documentation: () => describeMethod(method),
-          continues: method.name === "dependency",
-        },
+        { label: method.name, kind: "method", documentation: () => describeMethod(method) },
         method.snippet,
+        method.name === "dependency",
       ),
     ),
   ];
+  return likeliestFirst(items, receiver, parent);
+}
+
+function assignmentSnippet({ project, manifest }: Place, call: Call, attribute: Attribute): string {
+  if (attribute.name === "license") return `license = ${licenseSnippet(project, manifest.directory, 1)}`;
+  const variable = call.receiver?.kind === "identifier" ? call.receiver.name : "s";
+  const value = attribute.snippet ?? valueSnippet(attribute);
+  return `${attribute.name} = ${value.replace(/\b(s|spec)\.(?=version|name)/g, `${variable}.`)}`;
+}
+
+/** Puts what is required and missing first, and what is already set last. `current` is being edited. */
+function likeliestFirst(items: Item[], receiver: SpecObject | PlatformProxy, current?: Node): Item[] {
+  const isProxy = receiver instanceof PlatformProxy;
+  const { definition } = isProxy ? receiver.spec : receiver;
+  const platform = isProxy ? receiver.platform : undefined;
+  const assigned = new Set(
+    definition.statements
+      .filter((each) => each.platform === platform && each.node !== current)
+      .map(({ attribute }) => attribute?.name),
+  );
+  const groupOf = ({ label }: Item): number => {
+    if (assigned.has(label)) return 2;
+    return attributeNamed(label)?.required ? 0 : 1;
+  };
+  const usage = isProxy ? USAGE.platformMembers : USAGE.specMembers;
+  return items.sort((a, b) => groupOf(a) - groupOf(b) || compareUsage(usage, a.label, b.label));
 }
 
 function allows({ parent, kind }: SpecDefinition, attribute: Attribute, isProxy: boolean): boolean {
@@ -135,5 +159,5 @@ function hookMembers({ manifest }: Place, { type, className }: HookObject): Item
         documentation: () => describeMethod(method, plugin),
       })),
     ),
-  ];
+  ].sort((a, b) => compareUsage(USAGE.hookMembers, a.label, b.label));
 }

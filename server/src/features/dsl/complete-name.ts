@@ -15,7 +15,9 @@ import { declaredPlugins } from "../context/callee.js";
 import { type Place, targetAround } from "../context/place.js";
 import { wordAt } from "../context/typed-text.js";
 import type { Completion } from "../feature.js";
-import { stylerFor, templateFor } from "./snippets.js";
+import { templateFor } from "../templates/index.js";
+import { startsInQuotes, stylerFor } from "./snippets.js";
+import { compareUsage, USAGE } from "./usage.js";
 
 export function completeName(place: Place): Completion[] {
   const { nodes, text, offset, evaluation, manifest } = place;
@@ -36,7 +38,7 @@ export function completeName(place: Place): Completion[] {
     documentation,
     ...(isRenaming || !method.snippet
       ? {}
-      : { insert: styled(method.snippet), isSnippet: true, continues: method.name === "pod" }),
+      : { insert: styled(method.snippet), isSnippet: true, continues: startsInQuotes(method.snippet) }),
   });
   const helpers = helpersInReach(place).filter(
     ({ effect }) => isStatement || (!effect && span.start < offset),
@@ -49,14 +51,23 @@ export function completeName(place: Place): Completion[] {
   if (manifest.kind !== "podfile" || isInHook(nodes)) return [...template, ...own, ...helperItems];
   const target = targetAround(place);
   const directives = [...DIRECTIVES.values()].filter((directive) => fits(directive, target, place));
-  return [
-    ...template,
+  const done = new Set(
+    directives
+      .filter((directive) => directive.repeated !== "appends" && isGiven(directive, target, place))
+      .map(({ name }) => name),
+  );
+  const methods = [
     ...directives.map((directive) => toItem(directive, () => describeDirective(directive))),
     ...declaredPlugins(manifest).flatMap((plugin) =>
       plugin.directives.map((each) => toItem(each, () => describeMethod(each, plugin))),
     ),
     ...helperItems,
+  ].sort((a, b) => compareUsage(USAGE.directives, a.label, b.label));
+  return [
+    ...template,
+    ...methods.filter(({ label }) => !done.has(label)),
     ...own,
+    ...methods.filter(({ label }) => done.has(label)),
   ];
 }
 
@@ -67,17 +78,23 @@ export function startsStatement(nodes: readonly Node[]): boolean {
   return !parent || ["block", "def", "begin", "case", "for", "module"].includes(parent.kind);
 }
 
-function fits(directive: Directive, target: Target | undefined, { manifest, nodes }: Place): boolean {
+function fits(directive: Directive, target: Target | undefined, place: Place): boolean {
   const { name, scope, concreteOnly, repeated } = directive;
   if (name === "set_arc_compatibility_flag!") return false;
-  if (!target || manifest.kind !== "podfile") return scope !== "root";
+  if (!target) return scope !== "root";
   if ((scope === "root" && target.parent) || (scope === "nested" && !target.parent)) return false;
   if (concreteOnly && isAbstract(target)) return false;
-  const earlier = scope === "global" ? manifest.directives : target.directives;
-  return (
-    repeated !== "raises" ||
-    !earlier.some((each) => each.name === name && each.reach === "taken" && each.node !== nodes.at(-1))
-  );
+  return repeated !== "raises" || !isGiven(directive, target, place);
+}
+
+function isGiven(
+  { name, scope }: Directive,
+  target: Target | undefined,
+  { manifest, nodes }: Place,
+): boolean {
+  if (!target || manifest.kind !== "podfile") return false;
+  const calls = scope === "global" ? manifest.directives : target.directives;
+  return calls.some((each) => each.name === name && each.reach === "taken" && each.node !== nodes.at(-1));
 }
 
 function isInHook(nodes: readonly Node[]): boolean {

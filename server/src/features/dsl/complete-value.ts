@@ -7,9 +7,10 @@ import { describeChoice, describePlugin, describeVariable } from "../../schema/d
 import { PLUGINS } from "../../schema/plugins.js";
 import type { Shape } from "../../schema/types.js";
 import type { Place } from "../context/place.js";
-import type { Slot } from "../context/slot.js";
+import { type Slot, textAt } from "../context/slot.js";
 import { type TypedText, typedTextAt, wordAt } from "../context/typed-text.js";
 import type { Completion } from "../feature.js";
+import { COMMON_VALUES } from "./common-values.js";
 
 export function completeValue(place: Place, slot: Slot): Completion[] {
   const { node, value: shape } = slot;
@@ -33,12 +34,8 @@ function words({ text, offset }: Place, shape: Shape): Completion[] {
   return [...symbols, ...flags.map((label): Completion => ({ label, kind: "value", span }))];
 }
 
-function texts(
-  place: Place,
-  { callee, node, isBuildSetting }: Slot,
-  shape: Shape,
-  typed: TypedText,
-): Completion[] {
+function texts(place: Place, slot: Slot, shape: Shape, typed: TypedText): Completion[] {
+  const { callee, node, isBuildSetting } = slot;
   const { manifest, offset } = place;
   const variable = isBuildSetting ? /\$[({](\w*)$/.exec(typed.typed) : null;
   if (variable) {
@@ -66,6 +63,8 @@ function texts(
       .flatMap((child) => baseNameOf(child) ?? []);
     return (names ?? []).map((name) => ({ label: name, kind: "module", ...typed.item(name) }));
   }
+  const common = commonValues(place, slot);
+  if (common) return common.map((label) => ({ label, kind: "value", ...typed.item(label) }));
   const choices = shape.types.includes("symbol") ? [] : (shape.choices ?? []);
   return choices.map((each) => ({
     label: each.name,
@@ -73,6 +72,15 @@ function texts(
     ...typed.item(each.name),
     documentation: () => describeChoice(each, shape),
   }));
+}
+
+/** Returns what is usually written here, less the items that the list already has. */
+function commonValues(place: Place, { callee, option, node }: Slot): string[] | undefined {
+  const list = place.nodes.at(-2);
+  const others = list?.kind === "array" ? list.items.filter((item) => item !== node) : [];
+  const given = new Set(others.map((item) => textAt(place, item)));
+  const name = [callee?.attribute?.name, option?.name].filter(Boolean).join(".");
+  return COMMON_VALUES.get(name)?.filter((value) => !given.has(value));
 }
 
 /** What lies in the folder that is typed so far. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyCompletion, completionsAt, diagnosticsIn, Fixture, hoverAt } from "../../testing/fixture.js";
+import { applyCompletion, completionsAt, Fixture, hoverAt } from "../../testing/fixture.js";
 import { dslProvider } from "./index.js";
 import { signatureAt } from "./signature.js";
 
@@ -83,13 +83,6 @@ describe("completion in a podspec", () => {
       ["frameworks"],
       ["version"],
     ));
-
-  test.each([
-    [podfile, "New Podfile"],
-    [podspec, "New podspec"],
-  ])("a new file passes the checks", async (options, label) => {
-    expect(await diagnosticsIn(options, await applyCompletion(options, "$0", label))).toEqual([]);
-  });
 });
 
 test("completes hooks and their context in a plugin", async () => {

@@ -4,22 +4,21 @@ import { latestOf } from "../../published/version-status.js";
 import { lockedVersion } from "../../manifests/lockfile/index.js";
 import { lockfileOf } from "../../manifests/neighbors.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
-import { deploymentTargetOf, platformOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { type Podspec, podspecAt } from "../../manifests/podspec/index.js";
 import { rootName } from "../../manifests/pod-name.js";
 import type { Spec } from "../../manifests/specification/spec.js";
-import { compareSegments, parseVersion } from "../../versions/version.js";
-import { type Place, targetAround, typingPlaceAt } from "../context/place.js";
+import type { Version } from "../../versions/version.js";
+import { type Place, typingPlaceAt } from "../context/place.js";
 import { type Slot, slotOf, textAt } from "../context/slot.js";
 import { type TypedText, typedTextAt } from "../context/typed-text.js";
 import type { Completion, Completions, Cursor } from "../feature.js";
+import { completeVersion } from "./complete-version.js";
 import { describePod } from "./describe.js";
+import { searchPods } from "./search.js";
 
-const MAX_NAMES = 100;
-const MAX_VERSIONS = 200;
-/** Marking a version takes its podspec, which may be a download. */
-const VERSIONS_MARKED = 8;
+/** So many rows are in sight. Their index and podspec are fetched, once the list is narrow enough to read. */
+const FETCHED = { rows: 12, fromLength: 2 };
 
 const KINDS = new Map([
   ["subspec", "library"],
@@ -50,42 +49,65 @@ export function completePod(cursor: Cursor): Completions | undefined {
     return text.typed.includes("/") ? subspecs(asking, rootName(text.typed), "", "library") : names(asking);
   const name = textAt(place, slot.owner.args[0]);
   if (!name) return undefined;
-  if (meaning === "requirement") return slot.node.kind === "identifier" ? undefined : versions(asking, name);
+  if (meaning === "requirement")
+    return slot.node.kind === "identifier" ? undefined : completeVersion(place, text, asking.catalog, name);
   const kind = KINDS.get(meaning);
   return kind ? subspecs(asking, name, `${name}/`, kind) : undefined;
 }
 
 function names(asking: Asking): Completions {
-  const { place, manifest, text, catalog } = asking;
+  const { text, catalog } = asking;
+  const { own, local } = podsOfProject(asking);
+  const versionsOnDisk = catalog.versionsOnDisk();
+  const items = searchPods(catalog, text.typed, own).map((name, row): Completion => {
+    const mayFetch = row < FETCHED.rows && text.typed.length >= FETCHED.fromLength;
+    // A local or Git pod may share its name with an unrelated published one.
+    const versions = local.has(name)
+      ? []
+      : mayFetch
+        ? publishedVersions(catalog, name)
+        : versionsOnDisk(name);
+    const latest = latestOf(versions)?.text;
+    const isDeprecated = mayFetch && latest !== undefined && catalog.deprecation(name, latest) !== undefined;
+    const facts = [latest, isDeprecated && "deprecated", own.has(name) && "in this project"];
+    return {
+      label: name,
+      kind: "module",
+      ...text.item(name),
+      filter: inTypedCase(name, text.typed),
+      detail: facts.filter(Boolean).join(" · ") || undefined,
+      obsolete: isDeprecated,
+      documentation: () => {
+        const spec = specOf(asking, name);
+        return spec && describePod(spec);
+      },
+    };
+  });
+  return {
+    items,
+    incomplete: items.length > 0 || catalog.statuses().some(({ state }) => state === "fetching"),
+  };
+}
+
+/** Returns all the pods that the project has, and those of them that come from no spec repo. */
+function podsOfProject({ place, manifest, slot, catalog }: Asking): Record<"own" | "local", Set<string>> {
   const podfile = manifest.kind === "podfile" ? manifest : nearestPodfile(place.project, manifest);
   const lockfile = podfile && lockfileOf(place.project, podfile);
-  const mentioned = (podfile?.pods ?? [])
-    .filter(({ statement }) => statement.node !== asking.slot.owner)
-    .map(({ name }) => rootName(name ?? ""));
-  const own = manifest.kind === "podspec" ? (manifest.spec?.descendants.map(({ name }) => name) ?? []) : [];
-  const near = [
-    ...own,
-    ...mentioned,
-    ...[...(lockfile?.pods.values() ?? [])].map((pod) => pod.rootName),
+  const pods = (podfile?.pods ?? []).filter(({ name, statement }) => name && statement.node !== slot.owner);
+  const rootsOf = (list: typeof pods) => list.map(({ name }) => rootName(name ?? ""));
+  const local = new Set([
+    ...(manifest.kind === "podspec" ? (manifest.spec?.descendants ?? []) : []).map(({ name }) => name),
+    ...rootsOf(pods.filter(({ origin }) => origin.kind !== "spec-repo")),
+    ...(lockfile?.externalSources.keys() ?? []),
     ...catalog.localNames(),
-  ];
-  const inProject = new Set(
-    near
-      .filter((name) => name !== "" && isSubsequence(text.typed.toLowerCase(), name.toLowerCase()))
-      .slice(0, MAX_NAMES),
-  );
-  const published = text.typed === "" ? [] : catalog.names().matching(text.typed, MAX_NAMES);
-  const items = [...new Set([...inProject, ...published])].map((name): Completion => ({
-    label: name,
-    kind: "module",
-    ...text.item(name),
-    detail: inProject.has(name) ? "in this project" : undefined,
-    documentation: () => {
-      const spec = specOf(asking, name);
-      return spec && describePod(spec);
-    },
-  }));
-  return { items, incomplete: true };
+  ]);
+  const locked = [...(lockfile?.pods.values() ?? [])].map((pod) => pod.rootName);
+  return { own: new Set([...rootsOf(pods), ...locked, ...local]), local };
+}
+
+/** Editors rank a name higher if its case is the one typed, which would undo the order of the list. */
+function inTypedCase(name: string, typed: string): string {
+  return name.toLowerCase().startsWith(typed.toLowerCase()) ? typed + name.slice(typed.length) : name;
 }
 
 function subspecs(asking: Asking, name: string, prefix: string, kind: string): Completions {
@@ -97,45 +119,6 @@ function subspecs(asking: Asking, name: string, prefix: string, kind: string): C
     items: labels.map((label) => ({ label, kind: "module", ...asking.text.item(label) })),
     incomplete: !spec,
   };
-}
-
-function versions({ place, text, catalog }: Asking, name: string): Completions {
-  const listing = catalog.versions(name);
-  if (listing.kind !== "found")
-    return { items: [], incomplete: listing.kind === "unknown" && listing.pending };
-  const all = listing.versions.map(({ version }) => version);
-  const ordered = [
-    ...all.filter(({ prerelease }) => !prerelease),
-    ...all.filter(({ prerelease }) => prerelease),
-  ].slice(0, MAX_VERSIONS);
-  const target = targetAround(place);
-  const line = target && platformOf(target);
-  const declared = line === UNKNOWN ? undefined : line;
-  const given = parseVersion(declared && deploymentTargetOf(declared));
-  // Someone who starts with a digit wants an exact version.
-  const operator = /^\d/.test(text.typed) ? "" : `${/^(>=|<=|!=|[=<>])/.exec(text.typed)?.[0] ?? "~>"} `;
-
-  let incomplete = false;
-  const items = ordered.map((version, index): Completion => {
-    const answer =
-      declared && given && index < VERSIONS_MARKED ? catalog.spec(name, version.text) : undefined;
-    incomplete ||= answer?.kind === "unknown" && answer.pending;
-    const needed =
-      declared && answer?.kind === "found"
-        ? parseVersion((answer.spec.find(name) ?? answer.spec).deploymentTarget(declared.platform.name) ?? "")
-        : undefined;
-    const isTooNew = needed && given && compareSegments(needed, given) > 0;
-    const label = operator + version.text;
-    const detail = isTooNew
-      ? `needs ${declared?.platform.display} ${needed.text}`
-      : version.prerelease
-        ? "prerelease"
-        : index === 0
-          ? "latest"
-          : undefined;
-    return { label, kind: "value", ...text.item(label), detail };
-  });
-  return { items, incomplete };
 }
 
 /** The podspec itself, a local pod's, or that of the locked or else the latest version. */
@@ -153,14 +136,13 @@ function specOf({ place: { project }, manifest, catalog }: Asking, name: string)
   if (pod) return local ? podspecAt(project, local.path)?.spec : catalog.localSpec(root)?.spec;
 
   const lockfile = podfile && lockfileOf(project, podfile);
-  const listing = catalog.versions(root);
-  const published = listing.kind === "found" ? listing.versions.map(({ version }) => version) : [];
-  const version = (lockfile && lockedVersion(lockfile, root)) ?? latestOf(published)?.text;
+  const version =
+    (lockfile && lockedVersion(lockfile, root)) ?? latestOf(publishedVersions(catalog, root))?.text;
   const answer = version === undefined ? undefined : catalog.spec(root, version);
   return answer?.kind === "found" ? answer.spec : catalog.localSpec(root)?.spec;
 }
 
-function isSubsequence(typed: string, name: string): boolean {
-  let position = 0;
-  return [...typed].every((letter) => (position = name.indexOf(letter, position) + 1) > 0);
+function publishedVersions(catalog: Catalog, name: string): Version[] {
+  const listing = catalog.versions(name);
+  return listing.kind === "found" ? listing.versions.map(({ version }) => version) : [];
 }

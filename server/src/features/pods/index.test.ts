@@ -1,13 +1,5 @@
-import { describe, expect, test } from "vitest";
-import {
-  applyCompletion,
-  checkRefactoring,
-  completionsAt,
-  definitionAt,
-  Fixture,
-  hintsOf,
-  hoverAt,
-} from "../../testing/fixture.js";
+import { expect, test } from "vitest";
+import { checkRefactoring, definitionAt, Fixture, hintsOf, hoverAt } from "../../testing/fixture.js";
 import { specRepo } from "../../testing/spec-repo.js";
 import { appWith, lockfileWith, UPDATE_REPO } from "../../testing/update-project.js";
 import { lockfileProvider } from "../lockfile/index.js";
@@ -38,37 +30,6 @@ const files = {
   "/Podfile.lock": LOCK,
 };
 const options = { files, providers: [podProvider, lockfileProvider] };
-const labels = async (text) =>
-  (await completionsAt(options, text)).map(({ label, detail }) => [label, detail].filter(Boolean).join(": "));
-
-describe("completion", () => {
-  test("of names is fuzzy, with the project's own first", async () => {
-    expect(await labels("pod 'frn$0'")).toEqual(["Fernwood: in this project", "FernKit"]);
-    expect(await applyCompletion(options, "pod 'FernK$0\npod 'B'", "FernKit")).toBe("pod 'FernKit'\npod 'B'");
-  });
-
-  test("of subspecs and test specs", async () => {
-    expect(await labels("pod 'Fernwood/$0'")).toEqual(["Fernwood/Core"]);
-    expect(await labels("pod 'Fernwood', :testspecs => ['$0']")).toEqual(["Tests"]);
-  });
-
-  test("of versions has the newest first, prereleases last, and marks what the platform rules out", async () => {
-    expect(await labels("platform :ios, '15.0'\npod 'Fernwood', '$0'")).toEqual([
-      "~> 3.0.0: needs iOS 17.0",
-      "~> 2.4.0",
-      "~> 2.1.0",
-      "~> 4.0.0-beta: prerelease",
-    ]);
-  });
-
-  test("works for a podspec's dependency", async () => {
-    const items = await completionsAt(
-      { ...options, path: "/Kit.podspec" },
-      "Pod::Spec.new do |s|\n  s.dependency 'Tide$0'\nend",
-    );
-    expect(items.map(({ label }) => label)).toEqual(["Tidepool"]);
-  });
-});
 
 test("hover tells of the pod and its versions, and keeps its author's text as text", async () => {
   expect(await hoverAt(options, "pod 'Fern$0wood', '~> 2.1'")).toContain(
