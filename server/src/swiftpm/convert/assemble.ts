@@ -71,6 +71,8 @@ function targetOf(library: Library, placement: Placement, all: readonly Placemen
     ...placement.sources,
     ...resources.map(({ path }) => path),
     ...draft.headers.map(seenAs).filter(isPassedOver),
+    // Wanting something inside the public folder keeps it from being excluded as a whole.
+    ...(publicFolder ? [`${publicFolder}/module.modulemap`] : []),
   ];
   const searchPaths = searchPathsOf(library, placement, all).map((path): Setting => ({
     tool: "c",
@@ -82,10 +84,7 @@ function targetOf(library: Library, placement: Placement, all: readonly Placemen
     name: draft.name,
     dependencies: draft.dependencies,
     path: pathFrom(library.packageRoot, folder),
-    exclude: exclusionsIn(library, folder, [
-      ...wanted,
-      ...(publicFolder && publicFolder !== folder ? [`${publicFolder}/*`] : []),
-    ]).map(below),
+    exclude: exclusionsIn(library, folder, wanted).map(below),
     resources: asFolders(library, folder, resources).map(({ rule, path }) => ({ rule, path: below(path) })),
     publicHeadersPath: publicFolder && below(publicFolder),
     settings: [...searchPaths, ...draft.settings.filter(({ kind }) => kind !== "headerSearchPath")],

@@ -1,5 +1,6 @@
 import { basename, join } from "pathe";
 import { isWithin } from "../../base/paths.js";
+import { displayUrl } from "../../catalog/index.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { asText, asTexts, entryOf } from "../../manifests/specification/json.js";
 import { pathFrom } from "./folders.js";
@@ -54,7 +55,7 @@ function downloaded({ root, notes }: Library, patterns: readonly Found<string>[]
       return [{ ...found, item: { kind: "binaryTarget", name, url, checksum: checksum.toLowerCase() } }];
     notes.todo(
       [root, "source"],
-      `A binary target needs the checksum of ${url}. Download it, add what shasum -a 256 prints to source as :sha256, then convert again.`,
+      `A binary target needs the checksum of ${displayUrl(url)}. Download it, add what shasum -a 256 prints to source as :sha256, then convert again.`,
     );
     return [];
   });

@@ -3,13 +3,9 @@
 import { dirname, join, relative } from "pathe";
 import { resolve } from "../../base/paths.js";
 import { isFile } from "../../base/query/project.js";
-import { jsonAt } from "../../frameworks/script-pod.js";
-import { type Lockfile, lockedVersion } from "../../manifests/lockfile/index.js";
-import { lockfileOf } from "../../manifests/neighbors.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { podspecUnder } from "../../manifests/podfile/local-podspecs.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
-import { nearestPodfile } from "../../published/sources.js";
 import { localProducts } from "../local-package.js";
 import {
   isSameRepository,
@@ -18,14 +14,8 @@ import {
   packageOfAnyPart,
   repositoryName,
 } from "../packages.js";
-import {
-  allowsFrom,
-  isOlder,
-  lowestAllowed,
-  type PackageRequirement,
-  semanticVersion,
-  translateRequirements,
-} from "../requirement.js";
+import { isOlder } from "../requirement.js";
+import { nearestLockfile, type Need, requirementOn } from "./dependency-versions.js";
 import type { Library } from "./library.js";
 import type { Subject } from "./notes.js";
 import type { PackageDependency, TargetDependency } from "./package.js";
@@ -33,15 +23,7 @@ import { collect, type Part } from "./part.js";
 import type { PodFiles } from "./pod-files.js";
 import { importsOf } from "./source-text.js";
 
-/** SwiftPM has no range without an end. */
-const NO_UPPER_BOUND = "1000.0.0";
 const REACT_NATIVE = /^(React(-|Common|Codegen|$)|RCT(-|Required|TypeSafety)|Yoga$|hermes-engine$)/;
-
-interface Need {
-  readonly name: string;
-  readonly requirements: readonly string[];
-  readonly subject: Subject;
-}
 
 /** Collects the package's dependencies while its targets are made. */
 export class Dependencies {
@@ -85,20 +67,13 @@ export class Dependencies {
     const folder = localFolderOf(library, rootName(name));
     if (folder && folder !== library.podspec.directory) return this.localPod(need, folder);
     const found = packageFor(name, library.project.settings(library.podspec.path).packages);
-    const isNeighbor =
-      folder !== undefined || (typeof found === "object" && isOwnRepository(library, found.url));
-    if (
-      isNeighbor ||
-      typeof found !== "object" ||
-      found.products.length === 0 ||
-      found.versions === "unusable"
-    ) {
-      const reason = isNeighbor
-        ? "it is in this repository, which can hold only one package. Convert its podspec too, and copy its target into this manifest."
-        : whyUnusable(library, name, found);
-      library.notes.todo(subject, `The package lacks the dependency ${name}: ${reason}`);
-      return [];
-    }
+    if (folder || (typeof found === "object" && isOwnRepository(library, found.url)))
+      return this.leaveOut(
+        need,
+        "it is in this repository, which can hold only one package. Convert its podspec too, and copy its target into this manifest.",
+      );
+    if (typeof found !== "object" || found.products.length === 0 || found.versions === "unusable")
+      return this.leaveOut(need, whyUnusable(library, name, found));
 
     const { module } = found;
     if (module && !users.some((path) => importsOf(library, path).includes(module)))
@@ -125,6 +100,11 @@ export class Dependencies {
     return this.addLocal(pod, path, localProducts(project, folder, pod)[0] ?? pod);
   }
 
+  private leaveOut({ name, subject }: Need, reason: string): TargetDependency[] {
+    this.library.notes.todo(subject, `The package lacks the dependency ${name}: ${reason}`);
+    return [];
+  }
+
   private addLocal(name: string, path: string, product: string): TargetDependency[] {
     this.local.set(path, { name, path });
     return [{ name: product, package: name }];
@@ -148,46 +128,6 @@ function whyUnusable(
   return "podls knows no package for it. Name one in the packages setting, or add it by hand.";
 }
 
-function requirementOn(library: Library, found: KnownPackage, needs: readonly Need[]): PackageRequirement {
-  const { name = "", subject = [library.root] as const } = needs[0] ?? {};
-  const { since = "0.0.0", versions } = found;
-  const texts = needs
-    .flatMap(({ requirements }) => (versions === "unrelated" ? [] : requirements))
-    .map((text) => (versions === "without-suffix" ? text.replace(/-beta$/, "") : text));
-  const first = semanticVersion(since) ?? "0.0.0";
-  if (!allowsFrom(texts, first)) {
-    library.notes.todo(
-      subject,
-      `${name} has a package only from ${first}, so the manifest asks for that. Check that the code works with it.`,
-    );
-    return { kind: "from", version: first };
-  }
-
-  const translated = translateRequirements(texts, first);
-  if (translated) return translated;
-  const inUse = versions === "unrelated" ? undefined : versionInUse(library, name);
-  if (inUse && !isOlder(inUse, first)) return { kind: "from", version: inUse };
-  const lowest = lowestAllowed([...texts, `>= ${first}`]) ?? first;
-  library.notes.info(
-    subject,
-    `SwiftPM needs an upper bound for ${name}, so the manifest allows any version from ${lowest}. Narrow that to what you test with.`,
-  );
-  return { kind: "range", version: lowest, below: NO_UPPER_BOUND };
-}
-
-function versionInUse(library: Library, name: string): string | undefined {
-  if (library.plugin === "capacitor" && name.startsWith("Capacitor")) {
-    const json = jsonAt(library.project, join(library.packageRoot, "package.json"));
-    const ranges = ["peerDependencies", "devDependencies"].map((key) =>
-      asText(entryOf(entryOf(json, key), "@capacitor/core")),
-    );
-    const major = /\d+/.exec(ranges.join())?.[0];
-    if (major) return `${major}.0.0`;
-  }
-  const lockfile = nearestLockfile(library);
-  return lockfile && semanticVersion(lockedVersion(lockfile, name) ?? "");
-}
-
 /** Where another local pod lies: by the app's lockfile, or else beside this one. */
 function localFolderOf(library: Library, pod: string): string | undefined {
   const { project, podspec, plugin } = library;
@@ -209,9 +149,4 @@ function localFolderOf(library: Library, pod: string): string | undefined {
 
 function isOwnRepository({ root }: Library, url: string): boolean {
   return isSameRepository(asText(entryOf(root.json.source, "git")) ?? "", url);
-}
-
-function nearestLockfile({ project, podspec }: Library): Lockfile | undefined {
-  const podfile = nearestPodfile(project, podspec);
-  return podfile && lockfileOf(project, podfile);
 }

@@ -145,3 +145,7 @@ function resourcesAmongSources(library: Library, part: Part, others: readonly Fo
     ? [{ name: undefined, spec: resources[0].spec, paths: resources.map(({ item }) => item) }]
     : [];
 }
+
+export function hasCode({ sources, headers, frameworks }: PodFiles): boolean {
+  return sources.length + headers.length + frameworks.length > 0;
+}

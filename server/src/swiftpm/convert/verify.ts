@@ -7,6 +7,7 @@ import {
   destinationOf,
   isAutomaticResource,
   isLocalized,
+  isPassedOver,
   isResourceFolder,
   isSkipped,
   languageOf,
@@ -60,7 +61,8 @@ function contentsOf({ disk, packageRoot }: Library, target: Target): Contents {
       if (kind === "directory" && !isResourceFolder(path) && rules.get(path) !== "copy")
         visit(path, isResource);
       else if (!isResource && languageOf(path)) contents.sources.push(path);
-      else if (isResource || isAutomaticResource(path)) contents.resources.push(path);
+      else if (isResource || (isAutomaticResource(path) && !isPassedOver(path)))
+        contents.resources.push(path);
     }
   };
   visit(folder, false);
