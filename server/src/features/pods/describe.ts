@@ -4,6 +4,7 @@ import { deprecationOf } from "../../catalog/index.js";
 import { factsOf } from "../../manifests/specification/facts.js";
 import type { Spec } from "../../manifests/specification/spec.js";
 import { platformNamed } from "../../schema/platforms.js";
+import { repositoryLinks } from "./links.js";
 
 /** A pod as Markdown. `facts` are further lines, already Markdown. */
 export function describePod(
@@ -16,19 +17,21 @@ export function describePod(
   const platforms = spec.platforms.map((name) =>
     [platformNamed(name)?.display ?? name, spec.deploymentTarget(name)].join(" ").trim(),
   );
-  const links = Object.entries({
-    Homepage: homepage,
-    Documentation: documentationUrl,
-    Changelog: changelog,
-    Source: sourceUrl,
-  });
+  const repository = repositoryLinks(sourceUrl ?? "");
+  const links = [
+    webLink("Homepage", homepage ?? ""),
+    webLink("Documentation", documentationUrl ?? ""),
+    webLink("Changelog", changelog ?? ""),
+    repository.releases ?? repositoryLinks(homepage ?? "").releases,
+    repository.source,
+  ];
   return [
     `**${plainText(spec.name)}** ${plainText(spec.version ?? "")}`,
     deprecation && `**Deprecated**${successor ? ` in favor of ${plainText(abridged(successor, 200))}` : ""}`,
     summary && plainText(abridged(summary, 400)),
     plainText([license && abridged(license), ...platforms].filter(Boolean).join(" · ")),
     ...facts,
-    links.flatMap(([label, url]) => (url && webLink(label, url)) || []).join(" · "),
+    links.filter(Boolean).join(" · "),
   ]
     .filter(Boolean)
     .join("\n\n");

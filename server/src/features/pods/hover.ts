@@ -4,12 +4,14 @@ import { counted } from "../../base/text/words.js";
 import { isNewer, podVersionsAt } from "../../install/updates.js";
 import type { SpecRepoDependency } from "../../published/dependencies.js";
 import { catalogFor } from "../../published/sources.js";
+import { lockfileOf } from "../../manifests/neighbors.js";
 import { podfileAt } from "../../manifests/podfile/index.js";
 import { podspecAt } from "../../manifests/podspec/index.js";
 import type { Cursor, Hover } from "../feature.js";
 import { mentionsAt } from "../navigation/mentions.js";
 import { podspecFor } from "../navigation/pods.js";
 import { describePod } from "./describe.js";
+import { describeOrigin } from "./origin.js";
 
 const MAX_VERSIONS = 10;
 
@@ -27,17 +29,19 @@ export function hoverOnPublishedPod(cursor: Cursor, uses: readonly SpecRepoDepen
   return undefined;
 }
 
-/** From its podspec on disk, or else from what the last install saved. */
+/** Describes a local or Git pod from its podspec on disk, or else from what the last install saved. */
 export function hoverOnLocalPod({ project, path, offset }: Cursor): Hover | undefined {
   const mention = mentionsAt(project, path, offset).find(({ isDeclaration }) => !isDeclaration);
-  const file = mention && podspecFor(project, path, mention);
-  const podfile = mention?.pod && podfileAt(project, path);
+  if (!mention) return undefined;
+  const { name, pod, written } = mention;
+  const file = podspecFor(project, path, mention);
+  const podfile = pod && podfileAt(project, path);
   const root = file
     ? podspecAt(project, file)?.spec
-    : podfile && catalogFor(project, podfile).localSpec(mention.name)?.spec;
-  return (
-    mention && root && { span: mention.written.at, markdown: describePod(root.find(mention.name) ?? root) }
-  );
+    : podfile && catalogFor(project, podfile).localSpec(name)?.spec;
+  const origin = pod && podfile && describeOrigin(pod, lockfileOf(project, podfile));
+  if (root) return { span: written.at, markdown: describePod(root.find(name) ?? root, [origin]) };
+  return origin ? { span: written.at, markdown: `**${plainText(name)}**\n\n${origin}` } : undefined;
 }
 
 function describeUse({ project, path }: Cursor, use: SpecRepoDependency): string {
