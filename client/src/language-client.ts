@@ -9,6 +9,7 @@ import {
 import { RUN_POD_COMMAND } from "../../server/src/lsp/custom-protocol.js";
 import { provideCompletionItem } from "./completion.js";
 import { DOCUMENTS, MANIFESTS } from "./documents.js";
+import { parseServerUri } from "./rule-pages.js";
 
 /** The port in .vscode/launch.json. */
 const DEBUG_PORT = 6009;
@@ -39,6 +40,7 @@ export function createClient(module: string, output: LogOutputChannel): Language
     {
       documentSelector: DOCUMENTS,
       initializationOptions: { trusted, proxy, commands: trusted ? [RUN_POD_COMMAND] : [] },
+      uriConverters: { code2Protocol: (uri) => uri.toString(), protocol2Code: parseServerUri },
       outputChannel: output,
       traceOutputChannel: output,
       diagnosticPullOptions: { onChange: true, onFocus: true },

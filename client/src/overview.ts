@@ -1,9 +1,23 @@
 import { Uri, window, workspace } from "vscode";
-import { OVERVIEW_REQUEST, type PodfileOverview } from "../../server/src/lsp/custom-protocol.js";
+import {
+  OVERVIEW_REQUEST,
+  type OverviewParameters,
+  type PodfileOverview,
+} from "../../server/src/lsp/custom-protocol.js";
 import type { Server } from "./server.js";
 
-export async function overviewsOf(server: Server): Promise<readonly PodfileOverview[]> {
-  return (await server.ask<PodfileOverview[]>(OVERVIEW_REQUEST)) ?? [];
+/** Newer versions are looked up for the Podfiles that are open, and for those whose URIs are given. */
+export async function overviewsOf(
+  server: Server,
+  withUpdates: readonly string[] = [],
+): Promise<readonly PodfileOverview[]> {
+  const parameters: OverviewParameters = { withUpdates };
+  return (await server.ask<PodfileOverview[]>(OVERVIEW_REQUEST, parameters)) ?? [];
+}
+
+/** The overview of one Podfile, with the newer versions that are known by now. */
+export async function overviewAt(server: Server, podfile: string): Promise<PodfileOverview | undefined> {
+  return (await overviewsOf(server, [podfile])).find(({ uri }) => uri === podfile);
 }
 
 export function labelOf({ uri }: PodfileOverview): string {

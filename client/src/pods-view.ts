@@ -25,6 +25,8 @@ export class Row extends TreeItem {
 export function showPodsView(server: Server): Disposable[] {
   const changed = new EventEmitter<void>();
   let overviews: readonly PodfileOverview[] = [];
+  /** The ids of the rows that are open. That of a Podfile is its URI. */
+  const expanded = new Set<string | undefined>();
   const roots = (): Row[] =>
     overviews.length === 1 ? overviews.flatMap(targetRows) : overviews.map(podfileRow);
   const view = window.createTreeView<Row>("podls.pods", {
@@ -39,11 +41,30 @@ export function showPodsView(server: Server): Disposable[] {
   async function refresh(): Promise<void> {
     // Typing should not keep the server busy for a view that nobody sees.
     if (!view.visible && overviews.length > 0) return;
-    overviews = await overviewsOf(server);
+    const shown = overviews.filter(({ uri }) => overviews.length === 1 || expanded.has(uri));
+    const previous = overviews;
+    overviews = await overviewsOf(
+      server,
+      shown.map(({ uri }) => uri),
+    );
+    if (JSON.stringify(overviews) === JSON.stringify(previous)) return;
     await commands.executeCommand("setContext", "podls.hasPodfiles", overviews.length > 0);
     changed.fire();
+    // Only now is it known which Podfile's updates to ask for.
+    if (overviews.length === 1 && shown.length === 0) await refresh();
   }
-  return [view, changed, server.onChange(refresh), view.onDidChangeVisibility(refresh)];
+
+  return [
+    view,
+    changed,
+    server.onChange(refresh),
+    view.onDidChangeVisibility(refresh),
+    view.onDidExpandElement(({ element }) => {
+      expanded.add(element.id);
+      if (overviews.some(({ uri }) => uri === element.id)) void refresh();
+    }),
+    view.onDidCollapseElement(({ element }) => expanded.delete(element.id)),
+  ];
 }
 
 function podfileRow(overview: PodfileOverview): Row {

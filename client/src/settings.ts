@@ -8,6 +8,14 @@ export type ExtensionSetting = Schema & {
 };
 
 export const EXTENSION_SETTINGS: Record<string, ExtensionSetting> = {
+  startWithWorkspace: {
+    description:
+      "Start podls in a workspace that has a Podfile, before any file is opened. Otherwise it starts with the " +
+      "first Podfile or podspec that you open.",
+    type: "boolean",
+    default: true,
+    scope: "window",
+  },
   podCommand: {
     description:
       'The program that runs CocoaPods, and its first arguments, such as `["mise", "exec", "--", "pod"]`. ' +

@@ -13,7 +13,7 @@ test("other Ruby, PHP and JSON files do not start the server, but a first pragma
     "data.json": "{}\n",
     "page.php": "<?php\n// A page.\necho 1;\n",
   };
-  const code = await start({ files });
+  const code = await start({ files, settings: { "podls.startWithWorkspace": false } });
   for (const path of Object.keys(files)) await code.open(path);
   // Once the channel shows, the extension has seen the three files.
   await code.run("podls: Show Output");

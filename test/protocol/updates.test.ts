@@ -41,3 +41,15 @@ test("the lens and the overview offer the update once it is verified", async () 
   const [{ pods }] = await editor.request("podls/overview", {});
   expect(pods).toMatchObject([{ name: "Kit", version: "1.0", update: "1.1", newer: "2.0" }]);
 });
+
+test("the overview of a closed Podfile has updates only if they are asked for", async () => {
+  const editor = await start();
+  await editor.close("Podfile");
+  const [{ uri, pods }] = await editor.request("podls/overview", {});
+  expect(pods[0]).not.toHaveProperty("newer");
+  await eventually(async () =>
+    expect(await editor.request("podls/overview", { withUpdates: [uri] })).toMatchObject([
+      { pods: [{ name: "Kit", update: "1.1", newer: "2.0" }] },
+    ]),
+  );
+});

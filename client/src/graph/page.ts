@@ -1,12 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { counted } from "../../../server/src/base/text/words.js";
 import type { PodOverview } from "../../../server/src/lsp/custom-protocol.js";
-import { pictureOf } from "./picture.js";
+import { foldFramework } from "./fold.js";
+import { ARROWHEAD, escaped, pictureOf } from "./picture.js";
 
 /** Needs nothing from outside, and allows nothing but its own style and script. */
 export function pageOf(pods: readonly PodOverview[]): string {
   const nonce = randomUUID();
   const direct = pods.filter(({ isDirect }) => isDirect).length;
+  const folded = foldFramework(pods);
+  const framework = escaped(pods.find((pod) => pod.framework)?.framework ?? "");
+  const toggle = folded ? `<label><input type="checkbox" checked> Fold ${framework}</label>` : "";
+  const pictures = [...(folded ? [folded] : []), pods].map(pictureOf);
   return `<!doctype html>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
@@ -14,18 +19,23 @@ export function pageOf(pods: readonly PodOverview[]): string {
 <header>
   <input type="search" placeholder="Find a pod" aria-label="Find a pod">
   <button data-zoom="0.8" aria-label="Zoom out">−</button><button data-zoom="1.25" aria-label="Zoom in">+</button><button data-zoom="fit">Fit</button>
+  ${toggle}
   <span>${counted(pods.length, "pod")}, ${direct} direct (bold). Click one to trace it. Implied arrows are left out.</span>
 </header>
-<main>${pictureOf(pods)}</main>
+${ARROWHEAD}
+<main>${pictures.join("")}</main>
 <script nonce="${nonce}">${SCRIPT}</script>`;
 }
 
 const STYLE = `
 body { display: flex; flex-direction: column; height: 100vh; margin: 0; padding: 0; }
 header { display: flex; gap: 6px; align-items: center; padding: 8px 12px; color: var(--vscode-descriptionForeground); }
+label { display: flex; gap: 4px; align-items: center; margin: 0 6px; white-space: nowrap; color: var(--vscode-foreground); }
 input { padding: 3px 6px; border: 1px solid var(--vscode-input-border, transparent); color: var(--vscode-input-foreground); background: var(--vscode-input-background); }
 button { min-width: 26px; padding: 4px 8px; border: 0; cursor: pointer; color: var(--vscode-button-secondaryForeground); background: var(--vscode-button-secondaryBackground); }
 main { flex: 1; overflow: auto; }
+main svg:not(.shown) { display: none; }
+.definitions { position: absolute; width: 0; height: 0; }
 .edge { fill: none; stroke: var(--vscode-descriptionForeground); opacity: 0.55; }
 .dense .edge { opacity: 0.1; }
 .tracing .edge:not(.faded) { stroke: var(--vscode-focusBorder); opacity: 0.6; }
@@ -38,17 +48,30 @@ marker { fill: var(--vscode-descriptionForeground); }
 .direct { font-weight: bold; }
 .direct .version { font-weight: normal; }
 .direct rect { stroke: var(--vscode-charts-blue); }
+.folded rect { fill: var(--vscode-button-background); stroke: var(--vscode-button-background); }
+.folded text, .folded .version { fill: var(--vscode-button-foreground); }
 .outdated .version { fill: var(--vscode-charts-green); }
 .pod:focus rect, .chosen rect { stroke: var(--vscode-focusBorder); stroke-width: 3; }
 .pod.faded { opacity: 0.25; }`;
 
 const SCRIPT = `
-const [svg, main] = ["svg", "main"].map((tag) => document.querySelector(tag));
-const [pods, edges] = [".pod", ".edge"].map((name) => [...document.querySelectorAll(name)]);
-const { width, height } = svg.viewBox.baseVal;
-let scale = 1;
+const [main, search, toggle] = ["main", "[type=search]", "[type=checkbox]"].map((selector) => document.querySelector(selector));
+const pictures = [...main.children];
+let svg, pods, edges, scale;
+
+// The first picture is the folded one, and the last has every pod.
+function show(isFolded) {
+  svg = pictures.at(isFolded ? 0 : -1);
+  for (const picture of pictures) picture.classList.toggle("shown", picture === svg);
+  [pods, edges] = [".pod", ".edge"].map((selector) => [...svg.querySelectorAll(selector)]);
+  if (toggle) toggle.checked = isFolded;
+  scale = 1;
+  zoom(1);
+  trace();
+}
 
 function zoom(step) {
+  const { width, height } = svg.viewBox.baseVal;
   scale = step === "fit" ? Math.min(1, main.clientWidth / width, main.clientHeight / height) : scale * step;
   svg.setAttribute("width", width * scale);
   svg.setAttribute("height", height * scale);
@@ -71,13 +94,26 @@ function trace(chosen) {
   for (const edge of edges) edge.classList.toggle("faded", !!chosen && !(lit.has(edge.dataset.from) && lit.has(edge.dataset.to)));
 }
 
-for (const button of document.querySelectorAll("button")) button.onclick = () => zoom(button.dataset.zoom);
-main.onclick = ({ target }) => trace(target.closest(".pod"));
-main.onkeydown = ({ key, target }) => key === "Enter" && trace(target.closest(".pod"));
-document.querySelector("input").oninput = ({ target }) => {
-  const typed = target.value.toLowerCase();
+function choose(pod) {
+  if (pod?.classList.contains("folded")) show(false);
+  else trace(pod);
+}
+
+function find(picture, typed) {
+  const all = [...picture.querySelectorAll(".pod")];
   const nameOf = (pod) => pod.querySelector("text").textContent.toLowerCase();
-  const found = typed ? (pods.find((pod) => nameOf(pod) === typed) ?? pods.find((pod) => nameOf(pod).includes(typed))) : undefined;
+  return all.find((pod) => nameOf(pod) === typed) ?? all.find((pod) => nameOf(pod).includes(typed));
+}
+
+for (const button of document.querySelectorAll("button")) button.onclick = () => zoom(button.dataset.zoom);
+if (toggle) toggle.onchange = () => show(toggle.checked);
+main.onclick = ({ target }) => choose(target.closest(".pod"));
+main.onkeydown = ({ key, target }) => key === "Enter" && choose(target.closest(".pod"));
+search.oninput = () => {
+  const typed = search.value.toLowerCase();
+  if (typed && !find(svg, typed) && find(pictures.at(-1), typed)) show(false);
+  const found = typed ? find(svg, typed) : undefined;
   trace(found);
   found?.scrollIntoView({ block: "center", inline: "center" });
-};`;
+};
+show(true);`;

@@ -1,5 +1,5 @@
 import { ViewColumn, window } from "vscode";
-import { choosePodfile, labelOf, overviewsOf } from "../overview.js";
+import { choosePodfile, labelOf, overviewAt } from "../overview.js";
 import type { Server } from "../server.js";
 import { pageOf } from "./page.js";
 
@@ -9,6 +9,7 @@ export async function showGraph(server: Server): Promise<void> {
   if (overview.pods.length === 0) {
     return void window.showInformationMessage("The graph is drawn from Podfile.lock. Run pod install first.");
   }
+  let shown = (await overviewAt(server, overview.uri))?.pods ?? overview.pods;
   const options = { enableScripts: true, localResourceRoots: [], retainContextWhenHidden: true };
   const panel = window.createWebviewPanel(
     "podls.graph",
@@ -16,14 +17,17 @@ export async function showGraph(server: Server): Promise<void> {
     ViewColumn.Active,
     options,
   );
-  let shown = overview.pods;
   panel.webview.html = pageOf(shown);
 
+  let isClosed = false;
   const following = server.onChange(async () => {
-    const pods = (await overviewsOf(server)).find(({ uri }) => uri === overview.uri)?.pods;
+    const pods = (await overviewAt(server, overview.uri))?.pods;
     // Drawing anew loses the zoom and the selection.
-    if (!pods?.length || JSON.stringify(pods) === JSON.stringify(shown)) return;
+    if (isClosed || !pods?.length || JSON.stringify(pods) === JSON.stringify(shown)) return;
     panel.webview.html = pageOf((shown = pods));
   });
-  panel.onDidDispose(() => following.dispose());
+  panel.onDidDispose(() => {
+    isClosed = true;
+    following.dispose();
+  });
 }

@@ -1,9 +1,15 @@
-// The dependency graph as SVG. Colours come from the page's style sheet.
+// The dependency graph as SVG. Colors come from the page's style sheet.
 
 import { graphlib, layout } from "@dagrejs/dagre";
 import type { PodOverview } from "../../../server/src/lsp/custom-protocol.js";
 
-type Pod = Pick<PodOverview, "name" | "version" | "update" | "isDirect" | "needs">;
+/** A pod, or with `isFolded` a box that stands for several. */
+export interface GraphNode extends Pick<
+  PodOverview,
+  "name" | "version" | "update" | "isDirect" | "needs" | "framework"
+> {
+  readonly isFolded?: boolean;
+}
 
 interface Box {
   readonly x: number;
@@ -14,11 +20,14 @@ interface Box {
 const CHARACTER_WIDTH = 6.7;
 const [BOX_HEIGHT, ROW_HEIGHT, MARGIN] = [32, 38, 12];
 const [COLUMN_GAP, LAYER_GAP] = [8, 30];
-const MOST_ROWS = 16;
+const MAX_ROWS = 16;
 /** With more arrows than this, they are faint until a pod is traced. */
-const MOST_PLAIN_ARROWS = 60;
+const MAX_PLAIN_ARROWS = 60;
 
-export function pictureOf(pods: readonly Pod[]): string {
+/** A page holds this once, for the arrows of all its pictures. */
+export const ARROWHEAD = `<svg class="definitions"><marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" markerUnits="userSpaceOnUse" orient="auto"><path d="M0,0 8,4 0,8z"/></marker></svg>`;
+
+export function pictureOf(pods: readonly GraphNode[]): string {
   const arrows = essentialEdges(pods);
   const boxes = place(pods, arrows);
   const edges = arrows.map(([from, to]) => {
@@ -30,7 +39,9 @@ export function pictureOf(pods: readonly Pod[]): string {
   });
   const nodes = pods.map((pod, index) => {
     const { x = 0, y = 0, width = 0 } = boxes.get(index) ?? {};
-    const classes = ["pod", pod.isDirect && "direct", pod.update && "outdated"].filter(Boolean).join(" ");
+    const classes = ["pod", pod.isDirect && "direct", pod.update && "outdated", pod.isFolded && "folded"]
+      .filter(Boolean)
+      .join(" ");
     return (
       `<g class="${classes}" data-id="${index}" tabindex="0" transform="translate(${x},${y})">` +
       `<rect width="${width}" height="${BOX_HEIGHT}" rx="5"/><text x="7" y="13">${escaped(pod.name)}</text>` +
@@ -39,13 +50,12 @@ export function pictureOf(pods: readonly Pod[]): string {
   });
   const width = Math.max(0, ...[...boxes.values()].map((box) => box.x + box.width)) + MARGIN;
   const height = Math.max(0, ...[...boxes.values()].map((box) => box.y + BOX_HEIGHT)) + MARGIN;
-  const arrow = `<marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" markerUnits="userSpaceOnUse" orient="auto"><path d="M0,0 8,4 0,8z"/></marker>`;
-  const style = arrows.length > MOST_PLAIN_ARROWS ? "dense" : "";
-  return `<svg class="${style}" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}"><defs>${arrow}</defs>${edges.join("")}${nodes.join("")}</svg>`;
+  const style = arrows.length > MAX_PLAIN_ARROWS ? "dense" : "";
+  return `<svg class="${style}" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}">${edges.join("")}${nodes.join("")}</svg>`;
 }
 
 /** dagre finds the layers and the order in each. Its own spacing, with a lane for each arrow, would fill several screens. */
-function place(pods: readonly Pod[], arrows: readonly [number, number][]): Map<number, Box> {
+function place(pods: readonly GraphNode[], arrows: readonly [number, number][]): Map<number, Box> {
   const graph = new graphlib.Graph().setGraph({ rankdir: "LR" });
   for (const index of pods.keys()) graph.setNode(String(index), { width: 1, height: 1 });
   for (const [from, to] of arrows) graph.setEdge(String(from), String(to), {});
@@ -59,7 +69,7 @@ function place(pods: readonly Pod[], arrows: readonly [number, number][]): Map<n
   });
   const layers = [...new Set(laid.map(({ layer }) => layer))].sort((a, b) => a - b);
   const rows = Math.min(
-    MOST_ROWS,
+    MAX_ROWS,
     Math.max(...layers.map((layer) => laid.filter((each) => each.layer === layer).length)),
   );
   const boxes = new Map<number, Box>();
@@ -67,7 +77,7 @@ function place(pods: readonly Pod[], arrows: readonly [number, number][]): Map<n
   for (const layer of layers) {
     const members = laid.filter((each) => each.layer === layer).sort((a, b) => a.order - b.order);
     while (members.length > 0) {
-      const column = members.splice(0, MOST_ROWS);
+      const column = members.splice(0, MAX_ROWS);
       const width =
         Math.max(...column.map(({ pod }) => Math.max(pod.name.length, versionOf(pod).length))) *
           CHARACTER_WIDTH +
@@ -81,16 +91,16 @@ function place(pods: readonly Pod[], arrows: readonly [number, number][]): Map<n
   return boxes;
 }
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-function versionOf({ version, update }: Pod): string {
+function versionOf({ version, update }: GraphNode): string {
   return update ? `${version} → ${update}` : version;
 }
 
 /** Leaves out each arrow that a longer path implies. In a React Native app that is most of them. */
-function essentialEdges(pods: readonly Pod[]): [number, number][] {
+function essentialEdges(pods: readonly GraphNode[]): [number, number][] {
   const indexes = new Map(pods.map(({ name }, index) => [name, index]));
   const needs = pods.map((pod) => new Set(pod.needs.flatMap((name) => indexes.get(name) ?? [])));
   // Arrows go one at a time, so that pods in a cycle stay connected.

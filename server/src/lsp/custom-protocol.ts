@@ -2,7 +2,7 @@
 
 import type { Location } from "vscode-languageserver";
 
-/** Answers with a `PodfileOverview` for each Podfile of the workspace. */
+/** With `OverviewParameters`; answers with a `PodfileOverview` for each Podfile of the workspace. */
 export const OVERVIEW_REQUEST = "podls/overview";
 /** With `{ textDocument }`; answers with a `Status`, or null. */
 export const STATUS_REQUEST = "podls/status";
@@ -22,6 +22,11 @@ export interface PodCommand {
   /** The URI of the Podfile, or of another file in the folder to run in. */
   readonly podfile: string;
   readonly arguments: readonly string[];
+}
+
+export interface OverviewParameters {
+  /** The URIs of the Podfiles whose pods' newer versions are wanted, besides those that are open. */
+  readonly withUpdates?: readonly string[];
 }
 
 export interface PodfileOverview {
@@ -47,6 +52,8 @@ export interface PodOverview {
   readonly update?: string;
   readonly isDirect: boolean;
   readonly needs: readonly string[];
+  /** The name of the framework, if the pod is a part of one. */
+  readonly framework?: string;
   /** The Swift package that takes its place. */
   readonly package?: {
     readonly url: string;

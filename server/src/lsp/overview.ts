@@ -5,9 +5,11 @@ import { fileKindOf } from "../base/file-kind.js";
 import { lensesOf } from "../features/overview/lenses.js";
 import { overviewOf } from "../features/overview/podfile.js";
 import { statusOf } from "../features/overview/status.js";
+import { pathOfUri } from "../workspace/uris.js";
 import {
   CHANGED_NOTIFICATION,
   OVERVIEW_REQUEST,
+  type OverviewParameters,
   type PodfileOverview,
   RUN_POD_COMMAND,
   type Status,
@@ -20,12 +22,13 @@ const CHANGE_DELAY = 400;
 
 export function serveOverview(session: Session): ServerCapabilities {
   const { connection, events } = session;
-  connection.onRequest(OVERVIEW_REQUEST, () =>
-    session.guarded("the overview", () =>
-      manifestsOf(session).flatMap(
-        (path) => (fileKindOf(path) === "podfile" && podfileOverview(session, path)) || [],
-      ),
-    ),
+  connection.onRequest(OVERVIEW_REQUEST, (parameters?: OverviewParameters) =>
+    session.guarded("the overview", () => {
+      const wanted = new Set(parameters?.withUpdates?.map((uri) => pathOfUri(uri)));
+      return manifestsOf(session)
+        .filter((path) => fileKindOf(path) === "podfile")
+        .flatMap((path) => podfileOverview(session, path, wanted.has(path)) ?? []);
+    }),
   );
   connection.onRequest(
     STATUS_REQUEST,
@@ -38,7 +41,7 @@ export function serveOverview(session: Session): ServerCapabilities {
   const refreshLenses = session.batched("refreshing code lenses", CHANGE_DELAY, () =>
     ignoreRefusal(connection.sendRequest("workspace/codeLens/refresh")),
   );
-  if (session.knowsExtensions) events.on("edited", announce).on("stale", announce);
+  if (session.knowsExtensions) events.on("edited", announce).on("closed", announce).on("stale", announce);
   if (!session.commands.includes(RUN_POD_COMMAND)) return {};
   if (session.capabilities.workspace?.codeLens?.refreshSupport) events.on("stale", refreshLenses);
   connection.onCodeLens(
@@ -56,9 +59,13 @@ export function serveOverview(session: Session): ServerCapabilities {
   return { codeLensProvider: {} };
 }
 
-function podfileOverview({ store, documents }: Session, path: string): PodfileOverview | undefined {
-  // Spec repos are asked only about projects that the user is working on.
-  const overview = overviewOf(store.project, path, documents.isOpen(path));
+function podfileOverview(
+  { store, documents }: Session,
+  path: string,
+  isWanted: boolean,
+): PodfileOverview | undefined {
+  // Spec repos are asked only about projects that the user is working on or looking at.
+  const overview = overviewOf(store.project, path, isWanted || documents.isOpen(path));
   if (!overview) return undefined;
   return {
     uri: documents.at(path).uri,

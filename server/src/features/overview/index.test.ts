@@ -54,6 +54,29 @@ test("the overview of a Podfile that is not open asks no spec repo", async () =>
   expect(pods.map(({ newer, update }) => newer ?? update)).toEqual([undefined, undefined, undefined]);
 });
 
+test("the overview tells React Native's own pods from its libraries", async () => {
+  const sources = {
+    "React-Core": ":path: ../node_modules/react-native/",
+    glog: ":podspec: ../node_modules/react-native/third-party-podspecs/glog.podspec",
+    ReactCodegen: ":path: build/generated/ios",
+    RNMaps: ":path: ../node_modules/react-native-maps",
+  };
+  const lock = [
+    lockfileWith(
+      Object.keys(sources),
+      ["React-Core (1.0)", "Socket", "Shared"],
+      ["RNMaps (1.0)", "React-Core", "Shared"],
+      ...["glog", "ReactCodegen", "Socket", "Shared"].map((name) => [`${name} (1.0)`]),
+    ),
+    "EXTERNAL SOURCES:",
+    ...Object.entries(sources).map(([name, source]) => `  ${name}:\n    ${source}`),
+  ].join("\n");
+  const files = { "/Podfile.lock": lock };
+  const { pods } = await ask(({ project, path }) => overviewOf(project, path, false), PODFILE, { files });
+  const own = pods.filter(({ framework }) => framework === "React Native");
+  expect(own.map(({ name }) => name)).toEqual(["React-Core", "glog", "ReactCodegen", "Socket"]);
+});
+
 test("the status is that of the worst source", async () => {
   const online = { settings: { offline: false } };
   expect(await ask(statusOf)).toEqual({

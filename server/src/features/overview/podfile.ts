@@ -9,6 +9,7 @@ import { lockfileOf } from "../../manifests/neighbors.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { isAbstract } from "../../manifests/podfile/inheritance.js";
 import { type PackageSummary, packageSummaryOf } from "../swiftpm/summary.js";
+import { reactNativePodsIn } from "./framework-pods.js";
 import { graphOf } from "./graph.js";
 
 export interface Overview {
@@ -33,6 +34,7 @@ interface PodSummary {
   readonly update: string | undefined;
   readonly isDirect: boolean;
   readonly needs: readonly string[];
+  readonly framework: string | undefined;
   readonly package: PackageSummary | undefined;
   /** In Podfile.lock. */
   readonly at: Location | undefined;
@@ -71,7 +73,9 @@ function summarizePods(
   lockfile: Lockfile,
   versions: ReturnType<typeof podVersionsAt>,
 ): PodSummary[] {
-  return [...graphOf(lockfile).values()].map(({ name, version, isDirect, needs }) => {
+  const graph = graphOf(lockfile);
+  const reactNative = reactNativePodsIn(lockfile, graph);
+  return [...graph.values()].map(({ name, version, isDirect, needs }) => {
     const pod = versions.get(name);
     const span = podsNamed(lockfile, name)[0]?.nameSpan;
     return {
@@ -81,6 +85,7 @@ function summarizePods(
       update: pod && updateOf(pod)?.text,
       isDirect,
       needs,
+      framework: reactNative.has(name) ? "React Native" : undefined,
       package: packageSummaryOf(project, lockfile, name),
       at: span && locate(lockfile.path, span),
     };

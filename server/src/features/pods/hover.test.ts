@@ -42,7 +42,10 @@ test("says where a local pod is", async () => {
 test.each([
   [":git => 'git@git.test:a/Kit.git', :tag => '1.0'", "From `git@git.test:a/Kit.git`, tag `1.0`"],
   [":git => 'ssh://me:secret@git.test/Kit'", "From `ssh://git.test/Kit`"],
-  [":git => 'ssh://git.test/Kit', :branch => 'main'", "From `ssh://git.test/Kit`, branch `main`, locked at `0123456`"],
+  [
+    ":git => 'ssh://git.test/Kit', :branch => 'main'",
+    "From `ssh://git.test/Kit`, branch `main`, locked at `0123456`",
+  ],
   [":podspec => 'https://kit.test/Kit.podspec?token=1'", "From the podspec `https://kit.test/Kit.podspec`"],
 ])("says where a pod with %s comes from before it is installed", async (options, origin) => {
   const lock = "CHECKOUT OPTIONS:\n  Kit:\n    :commit: 0123456789abcdef\n    :git: ssh://git.test/Kit\n";
