@@ -26,7 +26,7 @@ export interface RepoLookup<T> extends Freshness {
 
 export const READY: Status = { state: "ready" };
 export const FETCHING: Status = { state: "fetching" };
-export const NOT_CLONED = unreachable("it is not a CDN, and `pod install` has not cloned it yet");
+export const NOT_CLONED = unreachable("it is not a CDN, and pod install has not cloned it yet");
 
 export function unreachable(reason: string): Status {
   return { state: "unreachable", reason };

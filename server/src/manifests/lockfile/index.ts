@@ -26,7 +26,7 @@ interface LockfileResult {
 }
 
 const START: Span = { start: 0, end: 0 };
-const REMEDY = "Restore it from version control, or delete it and run `pod install`.";
+const REMEDY = "Restore it from version control, or delete it and run pod install.";
 
 const readingAt = cached((project, path): LockfileResult => {
   const file = project.read(path);
@@ -39,7 +39,7 @@ const readingAt = cached((project, path): LockfileResult => {
 
   const conflicts = conflictMarkers(file.text);
   if (conflicts.length > 0) {
-    const message = `${name} has an unresolved merge conflict. Keep one side, then run \`pod install\`.`;
+    const message = `${name} has an unresolved merge conflict. Keep one side, then run pod install.`;
     return { problems: conflicts.map((span) => ({ kind: "merge-conflict", message, span })) };
   }
 

@@ -28,7 +28,7 @@ const MAX_ROUNDS = 40;
 const LIMITS = {
   depth:
     "This is nested or chained too deeply for podls, so the file is not checked. Split it into simpler statements.",
-  work: "This file has too many syntax errors for its size, so podls does not check it. Run `ruby -c` on it to find the first.",
+  work: "This file has too many syntax errors for its size, so podls does not check it. Run ruby -c on it to find the first.",
 };
 
 /** Throws only `OutOfTime`. Text that is not valid Ruby is repaired and parsed again, and each repair is a problem. */
@@ -84,7 +84,7 @@ function parse(path: string, text: string, options: ParseOptions, cursor: number
     tooComplex(
       text,
       0,
-      "podls cannot read the Ruby in this file. Run `ruby -c` on it to see whether it is valid.",
+      "podls cannot read the Ruby in this file. Run ruby -c on it to see whether it is valid.",
     ),
   ]);
 }

@@ -64,14 +64,14 @@ function misplaced(node: CstNode, text: string): SyntaxProblem | undefined {
   const { type } = node;
   const name = type === "class" || type === "module" ? field(node, "name") : undefined;
   if (name) {
-    const message = `Ruby does not allow a ${type} inside \`def\`. Move ${textOf(text, name)} out of the method.`;
+    const message = `Ruby does not allow a ${type} inside “def”. Move ${textOf(text, name)} out of the method.`;
     return { kind: "invalid", start: node.start, end: name.end, message };
   }
   const target = type.endsWith("assignment") ? field(node, "left") : undefined;
   if (target?.type !== "constant") return undefined;
   const constant = textOf(text, target);
   const message =
-    `${constant} starts with a capital, so it is a constant, and Ruby does not allow setting one inside \`def\`. ` +
+    `${constant} starts with a capital, so it is a constant, and Ruby does not allow setting one inside “def”. ` +
     `Call it ${constant.toLowerCase()}, or set it outside the method.`;
   return { kind: "invalid", start: target.start, end: target.end, message };
 }

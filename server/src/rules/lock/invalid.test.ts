@@ -8,7 +8,7 @@ test("reports an empty file", () =>
     options,
     `
 
-^ error lock/invalid: Podfile.lock is empty. Restore it from version control, or delete it and run \`pod install\`.
+^ error lock/invalid: Podfile.lock is empty. Restore it from version control, or delete it and run pod install.
 `,
   ));
 
@@ -17,7 +17,7 @@ test("reports a file that is not a map", () =>
     options,
     `
 Hello
-^ error lock/invalid: Podfile.lock has none of the sections of a lockfile. Restore it from version control, or delete it and run \`pod install\`.
+^ error lock/invalid: Podfile.lock has none of the sections of a lockfile. Restore it from version control, or delete it and run pod install.
 `,
   ));
 

@@ -9,7 +9,7 @@ test("marks the start of a conflict, and nothing else in the lockfile", () =>
     `
 DEPENDENCIES:
 <<<<<<< HEAD
-^^^^^^^^^^^^ error lock/merge-conflict: Podfile.lock has an unresolved merge conflict. Keep one side, then run \`pod install\`.
+^^^^^^^^^^^^ error lock/merge-conflict: Podfile.lock has an unresolved merge conflict. Keep one side, then run pod install.
   - A
 =======
   - B
@@ -24,7 +24,7 @@ test("marks what a hasty merge left behind", () =>
 DEPENDENCIES:
   - B
 >>>>>>> main
-^^^^^^^^^^^^ error lock/merge-conflict: Podfile.lock has an unresolved merge conflict. Keep one side, then run \`pod install\`.
+^^^^^^^^^^^^ error lock/merge-conflict: Podfile.lock has an unresolved merge conflict. Keep one side, then run pod install.
 `,
   ));
 

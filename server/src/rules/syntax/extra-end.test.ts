@@ -8,7 +8,7 @@ test("blames the line that lacks do", () =>
     options,
     `
 target 'App'
-^^^^^^^^^^^^ error syntax/extra-end: \`target 'App'\` needs \`do\` to open its block.
+^^^^^^^^^^^^ error syntax/extra-end: “target 'App'” needs “do” to open its block.
   pod 'A'
 end
 `,
@@ -20,7 +20,7 @@ test("reports an end that closes nothing", () =>
     `
 pod 'A'
 end
-^^^ error syntax/extra-end: This \`end\` has no block to close. Remove it, or add the \`do\` that it belongs to.
+^^^ error syntax/extra-end: This “end” has no block to close. Remove it, or add the “do” that it belongs to.
 `,
   ));
 

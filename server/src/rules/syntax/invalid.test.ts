@@ -8,7 +8,7 @@ test("says what is missing", () =>
     options,
     `
 pod 'A' :modular_headers => true
-#   ^^^ error syntax/invalid: A comma is missing between \`'A'\` and \`:modular_headers\`.
+#   ^^^ error syntax/invalid: A comma is missing between “'A'” and “:modular_headers”.
 `,
   ));
 
@@ -17,7 +17,7 @@ test("explains a comment from another language", () =>
     options,
     `
 // Networking
-^^ error syntax/invalid: A comment starts with \`#\` in Ruby, not with \`//\`.
+^^ error syntax/invalid: A comment starts with “#” in Ruby, not with “//”.
 `,
   ));
 

@@ -9,7 +9,7 @@ test("finds the open block by its indentation", () =>
     `
 target 'App' do
   target 'Tests' do
-# ^^^^^^^^^^^^^^^^^ error syntax/missing-end: \`target 'Tests' do\` is never closed. Add \`end\` after its last line.
+# ^^^^^^^^^^^^^^^^^ error syntax/missing-end: “target 'Tests' do” is never closed. Add “end” after its last line.
     pod 'A'
 end
 `,

@@ -8,7 +8,7 @@ test("marks the bracket", () =>
     options,
     `
 pod 'A', :subspecs => ['Core'
-#                     ^ error syntax/unclosed-bracket: The \`[\` in \`pod 'A', :subspecs => [\` is never closed. Add \`]\`.
+#                     ^ error syntax/unclosed-bracket: The “[” in “pod 'A', :subspecs => [” is never closed. Add “]”.
 pod 'B'
 `,
   ));

@@ -8,7 +8,7 @@ test("marks the string, and goes on with the next line", () =>
     { only: ["syntax", "version"] },
     `
 pod 'A', '^1.0
-#        ^^^^^ error syntax/unclosed-string: The string \`'^1.0\` has no closing '.
+#        ^^^^^ error syntax/unclosed-string: The string “'^1.0” has no closing '.
 pod 'B', '^1.0'
 #        ^^^^^^ error version/npm-requirement: The requirement '^1.0' for B uses npm's ^, which CocoaPods does not have. Write '~> 1.0'.
 `,

@@ -105,7 +105,7 @@ export function wholeStatementMistake(text: string, tokens: readonly Token[]): R
     (token, index) => token.text === "{" && token.role === "block" && isLiteral(tokens[index - 1]),
   );
   if (brace && last.text === "}") {
-    const message = `The block of ${excerpt(text, { start: first.start, end: brace.start })} is written with \`do\` and \`end\`, not with braces.`;
+    const message = `The block of ${excerpt(text, { start: first.start, end: brace.start })} is written with “do” and “end”, not with braces.`;
     const opener = text[brace.start - 1] === " " ? "do" : " do";
     return offering(
       "Use do … end",
@@ -118,7 +118,7 @@ export function wholeStatementMistake(text: string, tokens: readonly Token[]): R
   // The grammar lacks `def name = command argument`.
   if (value && first.text === "def") return { edits: [insert(value.start, "("), insert(last.end, ")")] };
   if (value && (value.kind === "label" || afterValue?.text === "=>")) {
-    const message = "Keys and values need `{` and `}` around them when they follow `=`.";
+    const message = "Keys and values need “{” and “}” around them when they follow “=”.";
     return offering(
       "Add braces",
       patch("invalid", between(value, last), message, insert(value.start, "{ "), insert(last.end, " }")),
@@ -131,7 +131,7 @@ export function wholeStatementMistake(text: string, tokens: readonly Token[]): R
   const repair = patch(
     "unclosed-bracket",
     pipes[0],
-    "The block's variables need a second `|` after them.",
+    "The block's variables need a second “|” after them.",
     insert(body.start, "|"),
   );
   return body.start > pipes[0].end ? offering("Add |", repair) : repair;
@@ -183,7 +183,7 @@ function wrongArrow({ text, before, token, next, second, list }: Place): Repair 
     offering(`Write ${wanted.trim()}`, patch("invalid", token, message, replace(span, wanted)));
 
   if (token.text === "=>" && before.kind === "label") {
-    const message = `${excerpt(text, before)} takes its value without \`=>\`.`;
+    const message = `${excerpt(text, before)} takes its value without “=>”.`;
     return offering(
       "Remove =>",
       patch("invalid", token, message, replace({ start: token.start, end: next.start }, "")),
@@ -196,7 +196,7 @@ function wrongArrow({ text, before, token, next, second, list }: Place): Repair 
     return rewrite(
       isSplit ? between(token, next) : token,
       arrow,
-      `Write \`=>\` between ${excerpt(text, before)} and its value.`,
+      `Write “=>” between ${excerpt(text, before)} and its value.`,
     );
   }
   if (token.text !== ":" || before.kind !== "word") return undefined;
@@ -218,7 +218,7 @@ function wrongArrow({ text, before, token, next, second, list }: Place): Repair 
   return rewrite(
     token,
     before.end === token.start ? " =" : "=",
-    `Set ${before.text} with \`=\`, not with a colon.`,
+    `Set ${before.text} with “=”, not with a colon.`,
   );
 }
 
@@ -265,7 +265,7 @@ function gap({ text, before, token, next, list }: Place): Repair | undefined {
     before && token.kind === "sign" && token.text !== ":" && !token.startsLine
       ? between(before, token)
       : token;
-  const message = `${excerpt(text, span)} is unfinished. Add a ${isName ? "name" : "value"} after the \`${token.kind === "label" ? ":" : token.text}\`.`;
+  const message = `${excerpt(text, span)} is unfinished. Add a ${isName ? "name" : "value"} after the “${token.kind === "label" ? ":" : token.text}”.`;
   const comma = next && !isLast && !isItemEnd(next) ? ` => ${HOLE},` : "";
   return patch("unfinished-line", span, message, insert(token.end, (isName ? HOLE : ` ${HOLE}`) + comma));
 }
@@ -280,7 +280,7 @@ function missingSeparator({ text, token, next, second, list }: Place): Repair | 
   if (next.text === ":" && !isItemEnd(second)) return undefined;
 
   if (token.kind === "symbol" && token === list.item && list.bracket !== "[" && next.kind !== "label") {
-    const message = `Write \`=>\` between ${excerpt(text, token)} and its value.`;
+    const message = `Write “=>” between ${excerpt(text, token)} and its value.`;
     return offering("Add =>", patch("invalid", token, message, insert(token.end, " =>")));
   }
   if (next.kind !== "word") return missingComma(text, token, next);
@@ -304,7 +304,7 @@ function loneItem({ text, token, list }: Place): Repair | undefined {
     const message = `${excerpt(text, span)} comes after the options. Move it before them.`;
     return patch("invalid", span, message, replace(span, `${HOLE} => ${HOLE}`));
   }
-  const message = `${excerpt(text, span)} has no value. Add \`=>\` and the value.`;
+  const message = `${excerpt(text, span)} has no value. Add “=>” and the value.`;
   return patch("unfinished-line", span, message, insert(token.end, ` => ${HOLE}`));
 }
 

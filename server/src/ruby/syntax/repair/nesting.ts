@@ -75,14 +75,14 @@ class Nesting {
     if (token.text === "end") return this.extraEnd(token);
     if (top?.kind === "sign") {
       const closer = closerOf(top);
-      const message = `This \`${token.text}\` does not match the \`${top.text}\` before it. Close that with \`${closer}\`.`;
+      const message = `This “${token.text}” does not match the “${top.text}” before it. Close that with “${closer}”.`;
       return offering(`Use ${closer}`, patch("unclosed-bracket", token, message, replace(token, closer)));
     }
     if (top && token.text === "}" && token.startsLine && token.indent === top.indent) {
-      const message = `${excerpt(this.text, this.head(top))} is closed by \`end\`, not by \`}\`.`;
+      const message = `${excerpt(this.text, this.head(top))} is closed by “end”, not by “}”.`;
       return offering("Use end", patch("missing-end", token, message, replace(token, "end")));
     }
-    const message = `This \`${token.text}\` closes nothing. Remove it, or add the bracket that opens it.`;
+    const message = `This “${token.text}” closes nothing. Remove it, or add the bracket that opens it.`;
     const { head, items } = this.linesAbove(token);
     const [first] = items[0] ?? [];
     const isList = items.some((line) => line.at(-1)?.text === "," || line[1]?.text === "=>");
@@ -118,7 +118,7 @@ class Nesting {
     const elseIf = chained && this.elseBefore(chained);
     if (chained && elseIf) {
       const span = between(elseIf, chained);
-      const message = "`else if` opens a second `if`, which needs an `end` of its own. Write `elsif`.";
+      const message = "“else if” opens a second “if”, which needs an “end” of its own. Write “elsif”.";
       return offering("Use elsif", patch("missing-end", span, message, replace(span, "elsif")));
     }
     return this.close(opener, this.lastInside(opener, opener === last ? limit : this.partners.get(opener)));
@@ -186,7 +186,7 @@ class Nesting {
     const afterLine = lineEnd(text, Math.max(last.end, lineStart(text, Math.max(0, afterHeredocs - 1))));
     if (closer === "end") {
       const head = this.head(opener);
-      const message = `${excerpt(text, head)} is never closed. Add \`end\` after its last line.`;
+      const message = `${excerpt(text, head)} is never closed. Add “end” after its last line.`;
       return offering("Add the missing end", patch("missing-end", head, message, insert(afterLine, ownLine)));
     }
     const isSpread =
@@ -195,7 +195,7 @@ class Nesting {
         : this.lineOf(opener).at(-1) === opener && last !== opener;
     const padding = text[opener.end] === " " && last !== opener ? " " : "";
     const edit = isSpread ? insert(afterLine, ownLine) : insert(last.end, padding + closer);
-    const message = `The \`${opener.text}\` in ${excerpt(text, this.head(opener))} is never closed. Add \`${closer}\`.`;
+    const message = `The “${opener.text}” in ${excerpt(text, this.head(opener))} is never closed. Add “${closer}”.`;
     return offering(`Add the missing ${closer}`, patch("unclosed-bracket", opener, message, edit));
   }
 
@@ -216,7 +216,7 @@ class Nesting {
     const isAlone =
       this.lineOf(end).length === 1 && text.slice(end.end, lineEnd(text, end.end)).trim() === "";
     const removal = isAlone ? { start: lineStart(text, end.start), end: nextLineStart(text, end.end) } : end;
-    const message = "This `end` has no block to close. Remove it, or add the `do` that it belongs to.";
+    const message = "This “end” has no block to close. Remove it, or add the “do” that it belongs to.";
     return offering("Remove the extra end", patch("extra-end", end, message, replace(end, "")), [
       replace(removal, ""),
     ]);
@@ -251,14 +251,14 @@ class Nesting {
       (isLiteral(before) || /^(d|od|Do|DO)$/.test(final.text));
     const edit = isTypo ? replace(final, "do") : insert(final.end, " do");
     const span = between(first, isTypo ? before : final);
-    const message = `${excerpt(this.text, span)} needs \`do\` to open its block.`;
+    const message = `${excerpt(this.text, span)} needs “do” to open its block.`;
     const repair = patch("extra-end", span, message, edit);
     return endsValue(final) ? offering("Add do", repair) : repair;
   }
 
   private strayClause(token: Token): Repair {
     const owner = OWNERS[token.text]?.[0] ?? "if";
-    const message = `This \`${token.text}\` belongs to no \`${owner}\`. Look above it for a missing \`${owner}\` or an \`end\` too many.`;
+    const message = `This “${token.text}” belongs to no “${owner}”. Look above it for a missing “${owner}” or an “end” too many.`;
     const line = between(token, this.lineOf(token).at(-1) ?? token);
     // If an `end` below lines up with it, that `end` needs an opener too.
     const next = this.lines

@@ -32,7 +32,7 @@ export function offering(title: string, repair: Repair, edits = repair.edits): R
 /** The start of a span, short enough for a message. */
 export function excerpt(text: string, { start, end }: Span): string {
   const line = text.slice(start, Math.min(end, lineEnd(text, start))).trim();
-  return `\`${line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH)}…` : line}\``;
+  return `“${line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH)}…` : line}”`;
 }
 
 export function between(first: Span, last: Span): Span {

@@ -85,7 +85,7 @@ export function scanHeredoc(text: string, opener: Token, start: number, found: F
     const line = { start: near.index, end: near.index + near[0].length };
     const wanted = (mode ? indentationAt(text, line.start) : "") + name;
     const message = near[0].endsWith(name)
-      ? `${name} must start its line to close ${excerpt(text, opener)}. Remove the indentation, or open with \`<<-${name}\`.`
+      ? `${name} must start its line to close ${excerpt(text, opener)}. Remove the indentation, or open with “<<-${name}”.`
       : `Nothing may follow ${name} on the line that closes ${excerpt(text, opener)}, not even a space.`;
     found.repairs.push(
       offering(
@@ -148,7 +148,7 @@ function scanInterpolation(text: string, start: number, quote: string | undefine
     } else if (character === "\n" && !goesOn(text, offset)) break;
   }
   const end = Math.min(offset, lineEnd(text, start));
-  const message = "This `#{` is never closed. Add `}` after the code.";
+  const message = "This “#{” is never closed. Add “}” after the code.";
   found.repairs.push(
     offering("Add }", patch("unclosed-bracket", { start, end: start + 2 }, message, insert(end, "}"))),
   );
@@ -233,7 +233,7 @@ function closeQuote(text: string, start: number, content: number): Repair {
 function closeList(text: string, start: number, content: number, close: string): Repair {
   const opener = { start, end: content };
   const end = endOfIndentedLines(text, content, indentationAt(text, start).length);
-  const message = `This ${excerpt(text, opener)} is never closed. Add \`${close}\`.`;
+  const message = `This ${excerpt(text, opener)} is never closed. Add “${close}”.`;
   return offering(`Add ${close}`, patch("unclosed-bracket", opener, message, insert(end, close)));
 }
 

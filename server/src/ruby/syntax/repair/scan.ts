@@ -108,7 +108,7 @@ class Scanner {
     const comment = opener ? this.match(/[^]*?^=end(?!\S).*|[^]*/my) : this.match(/#[^\n]*/y);
     if (!comment) return false;
     if (opener && !/^=end(?!\S)/m.test(textOf(this.text, comment))) {
-      const message = "This `=begin` comment is never closed. Add a line that starts with `=end`.";
+      const message = "This “=begin” comment is never closed. Add a line that starts with “=end”.";
       this.found.repairs.push(patch("unclosed-string", opener, message, insert(comment.end, "\n=end")));
     }
     this.found.comments.push(comment);
@@ -140,12 +140,12 @@ class Scanner {
     const slashes = this.match(this.startsLine ? /\/\/.*/y : /(?<![=~(] *)\/\/(?! *(?:[,).]|$)).*/my);
     if (slashes) {
       const marker = { start: offset, end: offset + 2 };
-      const message = "A comment starts with `#` in Ruby, not with `//`.";
+      const message = "A comment starts with “#” in Ruby, not with “//”.";
       return skip(slashes, offering("Use #", patch("invalid", marker, message, replace(marker, "#"))));
     }
     const starred = this.match(/\/\*(?:[^]*?\*\/|.*)/y);
     if (starred) {
-      const message = "Ruby has no `/* … */` comments. Start each line of the comment with `#`.";
+      const message = "Ruby has no “/* … */” comments. Start each line of the comment with “#”.";
       return skip(
         starred,
         patch("invalid", { start: offset, end: offset + 2 }, message, replace(starred, " ")),

@@ -135,7 +135,7 @@ function omit(text: string, tokens: readonly Token[], filler: string): Repair {
   const heredocs = tokens.flatMap(({ heredoc }) =>
     heredoc && heredoc.start >= span.end ? [replace(heredoc, "")] : [],
   );
-  const message = `${excerpt(text, span)} is not valid Ruby. Check its quotes, commas and brackets, or make it a comment with \`#\`.`;
+  const message = `${excerpt(text, span)} is not valid Ruby. Check its quotes, commas and brackets, or make it a comment with “#”.`;
   return { ...patch("invalid", span, message, replace(span, filler), ...heredocs), isVague: true };
 }
 
