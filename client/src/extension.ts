@@ -1,4 +1,5 @@
 import { commands, type ExtensionContext, window } from "vscode";
+import { addPod } from "./add-pod.js";
 import { offerPodCommands } from "./pod-commands.js";
 import { showPodsView } from "./pods-view.js";
 import { offerRulePages } from "./rule-pages.js";
@@ -18,6 +19,7 @@ export function activate(context: ExtensionContext): void {
     output,
     commands.registerCommand("podls.restart", () => podls.start()),
     commands.registerCommand("podls.showOutput", () => output.show(true)),
+    commands.registerCommand("podls.addPod", () => addPod(podls)),
     ...showPodsView(podls),
     ...showStatus(podls),
     ...offerPodCommands(podls),

@@ -36,6 +36,7 @@ beforeAll(async () => {
     Tidepool: ["1.4.0", "1.5.0"],
     Wickstone: "0.9.0",
     Kitestring: ["1.0.0", "1.3.0"],
+    Kiteboard: "1.0.0",
   });
   const podfile = `source '${cdn.url}'
 platform :ios, '15.0'
@@ -65,7 +66,6 @@ end
     "Large/.podls.json": '{ "offline": true }',
   };
   code = await startVsCode({ files: { ...files, ...offline }, settings: { "podls.offline": false } });
-  await code.open("Orchard/Podfile");
 });
 afterAll(async () => {
   await code?.close();
@@ -74,25 +74,13 @@ afterAll(async () => {
 
 const row = (text) =>
   code.page.locator(".tree-explorer-viewlet-tree-view .monaco-list-row", { hasText: text }).first();
-const graph = () =>
+const choice = (text) => code.page.locator(".quick-input-list .monaco-list-row", { hasText: text }).first();
+const editorText = async () =>
+  (await code.page.locator(".view-lines").first().innerText()).replace(/\s/g, " ");
+const webview = () =>
   code.page.frameLocator("iframe.webview.ready >> visible=true").frameLocator("#active-frame");
 
-test("shows the locked and the newer version", () =>
-  expect
-    .poll(async () => (await code.page.locator(".view-lines").first().innerText()).replace(/\s/g, " "))
-    .toContain("2.1.0 (3.0.0 available)"));
-
-test("completes a pod's name and version from the CDN", async () => {
-  await code.typeBelow("'Lanternfish'", "pod 'Kite");
-  await expect.poll(() => code.complete()).toContain("Kitestring");
-  await code.page.keyboard.press("Enter");
-  await code.page.keyboard.press("End");
-  await code.type(", '");
-  await expect.poll(() => code.complete()).toEqual(["~> 1.3.0", "~> 1.0.0"]);
-  await code.run("File: Revert File");
-});
-
-test("the Pods view leads to a pod's line and shows what it pulls in", async () => {
+test("the Pods view has targets, pods and updates before any file is open", async () => {
   await code.run("Explorer: Focus on Pods View");
   await code.page.locator(".pane-header", { hasText: /examples/i }).click();
   await row("Orchard/Podfile").click();
@@ -101,37 +89,68 @@ test("the Pods view leads to a pod's line and shows what it pulls in", async () 
   await row("Wickstone").waitFor();
   await row("Quill").click();
   await expect.poll(() => code.cursor()).toEqual({ file: "Podfile", line: 11 });
-  for (const theme of ["Light Modern", "Dark Modern"] as const) {
-    await code.setTheme(theme);
-    await code.screenshot(`Pods view, ${theme}`);
-  }
 });
 
-test("the graph draws a hundred pods, and traces one", async () => {
+test("shows the locked and the newer version", () =>
+  expect.poll(editorText).toContain("2.1.0 (3.0.0 available)"));
+
+test("completes a pod's name and version from the CDN", async () => {
+  await code.typeBelow("'Lanternfish'", "pod 'Kitest");
+  await code.accept("Kitestring");
+  await code.press("End");
+  await code.type(", '");
+  await expect.poll(() => code.suggestions()).toEqual(["~> 1.3", "~> 1.3.0", "~> 1.0", "~> 1.0.0"]);
+  await code.run("File: Revert File");
+});
+
+test("Add Pod searches, asks for a target and a version, and writes the line", async () => {
+  await code.run("podls: Add Pod…");
+  await code.page.getByPlaceholder("Type a pod's name").fill("kite");
+  // The pod with more releases comes first.
+  await expect.poll(() => choice("Kite").innerText()).toMatch(/Kitestring\s*1\.3\.0/);
+  await choice("Kitestring").click();
+  await choice("OrchardTests").click();
+  await choice("the newest that fits").click();
+  await expect.poll(editorText).toContain("pod 'Kitestring', '~> 1.3'");
+  expect(await code.savedText()).toContain(
+    "    pod 'Quill', '~> 7.0'\n    pod 'Kitestring', '~> 1.3'\n  end",
+  );
+});
+
+test("the graph folds React Native, and opens it to trace one of its pods", async () => {
   await code.open("Large/Podfile");
   await code.run("podls: Show Dependency Graph");
-  await expect.poll(() => graph().locator(".pod").count()).toBe(100);
-  await code.run("View: Toggle Primary Side Bar Visibility");
-  await code.screenshot("Graph, Dark Modern");
-  await graph().getByLabel("Find a pod").fill("React-cxxreact");
-  await expect.poll(() => graph().locator(".pod.faded").count()).toBeGreaterThan(0);
+  const boxes = (selector) => webview().locator(`.shown ${selector}`);
+  await expect.poll(() => boxes(".pod").count()).toBe(65);
+  await boxes(".folded").click();
+  await expect.poll(() => boxes(".pod").count()).toBe(100);
+  await webview().getByLabel("Fold React Native").check();
+  await expect.poll(() => boxes(".pod").count()).toBe(65);
+  await webview().getByLabel("Find a pod").fill("React-cxxreact");
+  await expect.poll(() => boxes(".chosen").textContent()).toContain("React-cxxreact");
+  await expect.poll(() => boxes(".pod.faded").count()).toBeGreaterThan(0);
   await code.page.locator(".tab.active").click();
-  await code.setTheme("Light Modern");
-  await code.screenshot("Graph, Light Modern");
 });
 
 test("shows the plan for moving to Swift packages", async () => {
   await code.open("Orchard/Podfile");
   await code.run("podls: Show Plan for Moving to Swift Packages");
-  await expect.poll(() => graph().locator("body").innerText()).toContain("0 of 3 can move today.");
-  await code.screenshot("Migration plan");
+  await expect.poll(() => webview().locator("body").innerText()).toContain("0 of 3 can move today.");
 });
 
 test("previews a podspec's package before it writes it", async () => {
   await code.open("Kit/Kit.podspec");
   await code.run("podls: Convert Podspec to Swift Package");
   await code.page.locator(".tab.active", { hasText: "Package.preview.swift" }).waitFor();
-  await code.screenshot("Conversion preview");
   await code.page.locator(".notification-toast .monaco-button", { hasText: "Write Package.swift" }).click();
   await code.page.locator('.monaco-editor[data-uri$="/Kit/Package.swift"]').first().waitFor();
+});
+
+test("a finding's code opens its rule, rendered", async () => {
+  await code.open("scripts/list-pods");
+  await expect.poll(() => code.findings()).toContainEqual(expect.stringContaining("pragma/"));
+  const link = code.page.locator(".markers-panel a", { hasText: "pragma/" }).first();
+  const rule = await link.innerText();
+  await link.click();
+  await expect.poll(() => webview().locator("h1").innerText()).toBe(rule);
 });

@@ -1,6 +1,9 @@
 // podls' own additions to the protocol. The VS Code client imports this file, so it imports only types.
 
-import type { Location } from "vscode-languageserver";
+import type { Location, TextDocumentIdentifier, TextEdit } from "vscode-languageserver";
+import type { Choice } from "../features/pods/add-choices.js";
+
+export type { Choice };
 
 /** With `OverviewParameters`; answers with a `PodfileOverview` for each Podfile of the workspace. */
 export const OVERVIEW_REQUEST = "podls/overview";
@@ -11,6 +14,13 @@ export const CHANGED_NOTIFICATION = "podls/changed";
 
 /** With the `{ textDocument }` of a Podfile; answers with its migration plan in Markdown, or null without a lockfile. */
 export const MIGRATION_REQUEST = "podls/migrationPlan";
+
+/** With `{ textDocument, query }`; answers at once with a `PodSearchAnswer`. */
+export const POD_SEARCH_REQUEST = "podls/searchPods";
+/** With `AddPodParameters`; answers with a `RequirementsAnswer`. */
+export const REQUIREMENTS_REQUEST = "podls/requirements";
+/** With `AddPodParameters`; answers with an `AddPodAnswer`, which the client applies. */
+export const ADD_POD_REQUEST = "podls/addPod";
 
 /** The server runs this command. It takes the URI of a podspec. */
 export const CONVERT_COMMAND = "podls.convertPodspec";
@@ -67,4 +77,34 @@ export interface PodOverview {
 export interface Status {
   readonly state: "ready" | "fetching" | "offline" | "unreachable";
   readonly detail?: string;
+}
+
+export interface PodSearchAnswer {
+  readonly pods: readonly Choice[];
+  /** The targets that a pod can be added to, the likeliest first. */
+  readonly targets: readonly string[];
+  /** Downloads are under way, so asking again after the next change may give more. */
+  readonly isPending: boolean;
+}
+
+export interface AddPodParameters {
+  readonly textDocument: TextDocumentIdentifier;
+  readonly name: string;
+  readonly target?: string;
+  readonly requirements?: readonly string[];
+}
+
+export interface RequirementsAnswer {
+  readonly choices: readonly Choice[];
+  /** Why the pod cannot be added. */
+  readonly problem?: string;
+}
+
+export interface AddPodAnswer {
+  /** What `pod install` would do after the edits, or `refused` if there are none. */
+  readonly status: "resolved" | "conflict" | "unknown" | "refused";
+  readonly message: string;
+  readonly edits: readonly TextEdit[];
+  /** The version of the document for which the edits were made. */
+  readonly version?: number;
 }

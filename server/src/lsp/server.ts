@@ -3,6 +3,7 @@ import { setFailureLog } from "../base/failures.js";
 import { OutOfTime } from "../base/query/backstop.js";
 import type { Settings } from "../base/settings/settings.js";
 import { VERSION } from "../workspace/installation.js";
+import { serveAddPod } from "./add-pod.js";
 import { serveCodeActions } from "./code-actions.js";
 import { serveCommands } from "./commands.js";
 import { serveCompletion } from "./completion.js";
@@ -35,6 +36,7 @@ const SERVICES: readonly ((session: Session) => ServerCapabilities)[] = [
   serveReferences,
   serveFormatting,
   serveOverview,
+  serveAddPod,
   serveMigration,
 ];
 

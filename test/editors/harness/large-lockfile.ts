@@ -26,5 +26,10 @@ export function largeLockfile() {
     ),
     ...libraries.map((name, index) => entry(name, core.slice(0, 12 + ((index * 7) % 25)))),
   ];
-  return `PODS:\n${pods.join("")}\nDEPENDENCIES:\n${libraries.map((name) => `  - ${name}\n`).join("")}`;
+  const folderOf = (name) => (name === "React-Core" ? "" : name);
+  return [
+    `PODS:\n${pods.join("")}`,
+    `DEPENDENCIES:\n${libraries.map((name) => `  - ${name}\n`).join("")}`,
+    `EXTERNAL SOURCES:\n${core.map((name) => `  ${name}:\n    :path: ../node_modules/react-native/${folderOf(name)}\n`).join("")}`,
+  ].join("\n");
 }
