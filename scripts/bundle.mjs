@@ -2,6 +2,7 @@ import { build } from "esbuild";
 
 /** Each of these libraries gets a file of its own, so that start-up does not even read it. */
 export const RARELY_NEEDED = {
+  acorn: "acorn",
   yaml: "yaml",
   re2js: "re2js",
   semver: "semver/classes/range.js",

@@ -12,6 +12,12 @@ export function resolve(base: string, ...paths: string[]): string {
   return /^[/\\]{2}[^/\\]/.test(paths.findLast(isAbsolute) ?? base) ? `/${resolved}` : resolved;
 }
 
+/** As the system finds a path: `link/..` is the folder above the link's target. `base` is a real path. */
+export function resolveThroughLinks(project: Project, base: string, path: string): string {
+  const [first = "", ...rest] = path.split(/(?<=[^./])\/(?=\.\.(?:\/|$))/);
+  return rest.reduce((found, part) => resolve(project.realPath(found), part), resolve(base, first));
+}
+
 /** `directory`, then each directory above it. */
 export function* ancestors(directory: string): Generator<string> {
   for (let current = directory; ; current = dirname(current)) {

@@ -3,6 +3,7 @@
 import { dirname, relative } from "pathe";
 import { closestWord, counted, listOf } from "../base/text/words.js";
 import { displayOf } from "../schema/platforms.js";
+import { describePackages } from "./package-messages.js";
 import type { Prediction } from "./prediction.js";
 import type { Remedy } from "./remedies.js";
 import type { Chain, Conflict } from "./resolver/index.js";
@@ -18,10 +19,18 @@ export function explain(prediction: Prediction, conflict: Conflict): string {
   const ways = remedies.map((remedy) => describeRemedy(prediction, remedy));
   const advice = ways.length > 0 ? ` To fix it, ${ways.join(", or ")}.` : "";
   return (
-    describeConflict(conflict) +
+    (describeStoredPodspec(prediction, conflict) ?? describeConflict(conflict)) +
+    describePackages(prediction.request, conflict) +
     advice +
     (DECIDED_BY_INDEX.test(conflict.kind) ? describeAge(unconfirmedAge) : "")
   );
+}
+
+/** The lockfile pins a `:podspec` pod too, although only its one new version can be had. */
+function describeStoredPodspec({ request }: Prediction, conflict: Conflict): string | undefined {
+  const loaded = request.followed?.podspecs.get(conflict.pod);
+  if (!("locked" in conflict) || loaded?.pod.origin.kind !== "podspec") return undefined;
+  return `${conflict.pod} is now version ${loaded.spec?.version}, but Podfile.lock holds it at ${conflict.locked}, so CocoaPods refuses it as differing from the version stored in Pods/Local Podspecs.`;
 }
 
 export function describeConflict(conflict: Conflict): string {

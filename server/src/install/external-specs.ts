@@ -1,60 +1,26 @@
 // The specs of pods that come from a folder, a repository or a script rather than a spec repo.
 
 import { basename } from "pathe";
-import { cached, type Project } from "../base/query/project.js";
+import { cached } from "../base/query/project.js";
 import { type Lockfile, podsNamed } from "../manifests/lockfile/index.js";
-import { attributeOf, withDescendants } from "../manifests/podspec/attributes.js";
-import { evaluatePodspec, type Podspec, podspecAt } from "../manifests/podspec/index.js";
-import { asList, isObject } from "../manifests/specification/json.js";
+import { podspecAt, resolvableSpec } from "../manifests/podspec/index.js";
 import { type Spec, specFromJson } from "../manifests/specification/spec.js";
-import { rubyFileAt } from "../ruby/syntax/query.js";
-import { unknownIn } from "../ruby/values/deep.js";
-import { boolean, string, unknown, type Value } from "../ruby/values/value.js";
-import type { ResolverInput } from "./resolver-input.js";
 
 export interface ExternalSpec {
-  readonly spec: Spec;
+  /** Absent if too little of it is known. */
+  readonly spec?: Spec;
   /** Why it may need more than it says. */
   readonly incompleteReason?: string;
 }
 
-/** From a podspec on disk. What is unknown in it is left out, so it asks for no more than the real one. */
-export function specOnDisk(
-  project: Project,
-  path: string,
-  globals: ResolverInput["globals"],
-): ExternalSpec | undefined {
-  const alone = podspecAt(project, path);
-  const mayUseGlobals = alone && !alone.complete && globals && alone.evaluation && alone.text.includes("$");
-  const podspec = mayUseGlobals ? podspecWithGlobals(project, { path, globals }) : alone;
-  if (!podspec?.root || podspec.spec?.version === undefined) return undefined;
-  if (podspec.complete) return { spec: podspec.spec };
-  const defaults = withDescendants(podspec.root).flatMap(
-    (spec) => attributeOf(spec, "default_subspecs") ?? [],
-  );
-  const spec = defaults.some(({ value }) => unknownIn(value))
-    ? undefined
-    : keepingDependencies(podspec.spec, () => true);
-  return (
-    spec && { spec, incompleteReason: `${basename(path)} is not fully known: ${podspec.gaps[0]?.reason}` }
-  );
-}
-
-/** A copy with only these dependencies, and without those that are unknown. */
-export function keepingDependencies(spec: Spec, isKept: (name: string) => boolean): Spec | undefined {
-  const copy = (json: unknown, key: string): unknown => {
-    if (Array.isArray(json)) return json.map((item) => copy(item, ""));
-    if (!isObject(json)) return json;
-    const entries = Object.entries(json);
-    if (key !== "dependencies")
-      return Object.fromEntries(entries.map(([name, value]) => [name, copy(value, name)]));
-    const kept = entries.filter(([name, requirements]) => requirements !== null && isKept(name));
-    return Object.fromEntries(
-      kept.map(([name, requirements]) => [name, asList(requirements).filter((each) => each !== null)]),
-    );
-  };
-  return specFromJson(copy(spec.json, ""));
-}
+/** From a podspec that is read alone. */
+export const specOnDisk = cached((project, path): ExternalSpec => {
+  const podspec = podspecAt(project, path);
+  if (!podspec?.root) return {};
+  const { spec } = resolvableSpec(podspec.root);
+  const [gap] = podspec.gaps;
+  return { spec, incompleteReason: gap && `${basename(path)} is not fully known: ${gap.reason}` };
+});
 
 /** As much of a pod's spec as the lockfile records: its version, the subspecs in use, and their dependencies. */
 export function specFromLockfile(lockfile: Lockfile, root: string): Spec | undefined {
@@ -77,27 +43,3 @@ export function specFromLockfile(lockfile: Lockfile, root: string): Spec | undef
   };
   return entries[0] && specFromJson({ ...jsonOf(root), version: entries[0].version });
 }
-
-/** Libraries let the app choose a version through a global, as in `$FirebaseSDKVersion`. */
-const podspecWithGlobals = cached(
-  (
-    project,
-    { path, globals }: { path: string; globals: NonNullable<ResolverInput["globals"]> },
-  ): Podspec | undefined => {
-    const file = rubyFileAt(project, path);
-    const toValue = (given: string | boolean | null): Value =>
-      given === null
-        ? unknown("the Podfile computes it")
-        : typeof given === "string"
-          ? string(given)
-          : boolean(given);
-    return (
-      file &&
-      evaluatePodspec(
-        project,
-        file,
-        new Map(Object.entries(globals).map(([name, given]) => [name, toValue(given)])),
-      )
-    );
-  },
-);

@@ -23,6 +23,8 @@ export interface DeclaredPod {
   readonly requirements: readonly string[];
   /** As `{ git: "…", tag: "…" }`. */
   readonly externalSource?: Readonly<Record<string, string>>;
+  /** A script has CocoaPods treat it as changed. */
+  readonly isRefreshed?: boolean;
 }
 
 export function declaredPod({ name, requirements = [], pod }: Dependency): DeclaredPod {
@@ -47,7 +49,7 @@ export function detectChanges(declared: readonly DeclaredPod[], lockfile: Lockfi
   current.forEach((pod, name) => {
     const entry = recorded.get(name);
     if (!entry) changes.added.push(name);
-    else changes[isUnchanged(pod, entry, lockfile) ? "unchanged" : "changed"].push(name);
+    else changes[!pod.isRefreshed && isUnchanged(pod, entry, lockfile) ? "unchanged" : "changed"].push(name);
   });
   return { ...changes, removed: [...recorded.keys()].filter((name) => !current.has(name)) };
 }

@@ -1,16 +1,17 @@
 // The pods as Xcode will build them for one target, as far as podspecs and files tell.
 
 import { dirname, extname } from "pathe";
+import { once } from "../base/memo.js";
 import type { Project } from "../base/query/project.js";
 import { matchesOf } from "../manifests/patterns/files.js";
 import { SOURCE_EXTENSIONS } from "../manifests/patterns/match.js";
-import type { Podfile } from "../manifests/podfile/index.js";
 import { localPodspecOf } from "../manifests/podfile/local-podspecs.js";
 import { effectiveValue } from "../manifests/specification/attribute.js";
-import { asTexts } from "../manifests/specification/json.js";
+import { asList, asTexts } from "../manifests/specification/json.js";
 import { rootName } from "../manifests/pod-name.js";
 import type { Spec } from "../manifests/specification/spec.js";
 import type { Prediction } from "./prediction.js";
+import type { Podfile } from "../manifests/podfile/index.js";
 import type { TargetRequest, RequestedPod } from "./requested-pods.js";
 
 export interface PodTarget {
@@ -23,6 +24,8 @@ export interface PodTarget {
   readonly requested: RequestedPod;
   /** What it compiles. Unknown unless its files are on disk or its patterns spell out their extensions. */
   language(): "swift" | "c-family" | "nothing" | "unknown";
+  /** As `language`, but it spares the disk where the patterns rule Swift out. */
+  usesSwift(): boolean;
 }
 
 /** For each target of a resolved Podfile, its pods by root name. */
@@ -40,14 +43,16 @@ export function podTargetsOf(
       const spec = specs.get(name);
       if (spec?.kind !== "library") continue;
       const root = rootName(name);
-      const isOwn = rootName(requested.name) === root;
-      const podspec = isOwn ? localPodspecFor(project, request.podfile, requested) : undefined;
+      const own = target.pods.find((each) => rootName(each.name) === root);
+      const podspec = own && localPodspecFor(project, request.podfile, own);
       const pod: PodTarget = pods.get(root) ?? {
         name: root,
         specs: [],
         needs: new Set(),
         requested,
-        language: () => languageOf(project, pod.specs, platform, podspec),
+        language: once(() => languageOf(project, pod.specs, platform, podspec)),
+        usesSwift: () =>
+          patternsOf(pod.specs, "source_files", platform).some(mayMatchSwift) && pod.language() === "swift",
       };
       pods.set(root, pod);
       pod.specs.push(spec);
@@ -64,11 +69,9 @@ export function podTargetsOf(
 export function localPodspecFor(
   project: Project,
   podfile: Podfile,
-  { script, pod }: RequestedPod,
+  { podspec, script, pod = script?.pod }: RequestedPod,
 ): string | undefined {
-  return (
-    script?.podspec ?? (pod?.origin.kind === "path" ? localPodspecOf(project, podfile, pod)?.path : undefined)
-  );
+  return pod?.origin.kind === "path" ? (podspec ?? localPodspecOf(project, podfile, pod)?.path) : undefined;
 }
 
 export function languageOf(
@@ -77,21 +80,38 @@ export function languageOf(
   platform: string | undefined,
   podspec: string | undefined,
 ): ReturnType<PodTarget["language"]> {
-  const patternsOf = (attribute: string): string[] =>
-    specs.flatMap((spec) => asTexts(effectiveValue(spec, attribute, platform)));
   const extensionsOf = (pattern: string): readonly string[] | undefined => {
     if (podspec !== undefined)
       return matchesOf(project, { directory: dirname(podspec) }, pattern, "source_files")?.map(extname);
-    const [, one, several] = /\.(?:([\w+]+)|\{([\w+, ]+)\})$/.exec(pattern) ?? [];
-    const listed = (one ?? several)?.split(",").map((each) => `.${each}`);
+    const listed = listedExtensions(pattern);
     // `{h,m,swift}` is boilerplate, and says nothing of which there are.
     return listed?.includes(".swift") && listed.length > 1 ? undefined : listed;
   };
-  const found = patternsOf("source_files").map(extensionsOf);
+  const found = patternsOf(specs, "source_files", platform).map(extensionsOf);
   const all = found.flatMap((each) => each ?? []);
   if (all.includes(".swift"))
-    return patternsOf("exclude_files").some((pattern) => pattern.includes("*.swift")) ? "unknown" : "swift";
+    return patternsOf(specs, "exclude_files", platform).some((pattern) => pattern.includes("*.swift"))
+      ? "unknown"
+      : "swift";
   // A spec made from the lockfile has no summary, and no patterns either.
-  if (found.includes(undefined) || (found.length === 0 && !specs[0]?.root.json.summary)) return "unknown";
+  const hasUnknownPatterns = specs.some(
+    ({ json }) => asList(json.source_files ?? []).includes(null) || json.source_files === null,
+  );
+  if (hasUnknownPatterns || found.includes(undefined) || (found.length === 0 && !specs[0]?.root.json.summary))
+    return "unknown";
   return all.some((extension) => SOURCE_EXTENSIONS.includes(extension)) ? "c-family" : "nothing";
+}
+
+function patternsOf(specs: readonly Spec[], attribute: string, platform: string | undefined): string[] {
+  return specs.flatMap((spec) => asTexts(effectiveValue(spec, attribute, platform)));
+}
+
+function mayMatchSwift(pattern: string): boolean {
+  return listedExtensions(pattern)?.includes(".swift") ?? true;
+}
+
+/** Those that a pattern ends in, as `.m`, `.{h,m}` or `.[mh]`. */
+function listedExtensions(pattern: string): string[] | undefined {
+  const [, one, several, letters] = /\.(?:([\w+]+)|\{([\w+, ]+)\}|\[(\w+)\])$/.exec(pattern) ?? [];
+  return (letters?.split("") ?? (one ?? several)?.split(","))?.map((each) => `.${each}`);
 }

@@ -39,7 +39,7 @@ const NEEDS_WHOLE_SPECS = new Set([
 /** Never waits: undefined while the work is under way. */
 export const predictionAt = cached((project, path): Prediction | undefined => {
   const request = installRequestAt(project, path);
-  if (!request) return undefined;
+  if (!request || request.isPending) return undefined;
   const resolvable = resolvableAt(project, path);
   const outcome = resolvable.input
     ? project.peek(work, resolvable.input)

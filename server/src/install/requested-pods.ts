@@ -1,11 +1,13 @@
 // All that a Podfile asks for, target by target, with the line that asks.
 
+import { basename, join } from "pathe";
 import { concatenated } from "../base/groups.js";
 import { cached, type Project } from "../base/query/project.js";
 import type { Location } from "../base/text/span.js";
-import { otherLockedPods, podsAddedBy, type ScriptPod } from "../frameworks/index.js";
-import { lockfileOf } from "../manifests/neighbors.js";
-import { ownDependenciesAt } from "../manifests/podfile/dependencies.js";
+import { type FollowedInstall, followedInstall } from "../frameworks/followed-install.js";
+import { needsFollowing } from "../frameworks/needs-following.js";
+import type { Package } from "../frameworks/packages.js";
+import { type Dependency, ownDependenciesAt, ownDependenciesOf } from "../manifests/podfile/dependencies.js";
 import { type Pod, type Podfile, podfileAt, type Target } from "../manifests/podfile/index.js";
 import {
   deploymentTargetOf,
@@ -16,17 +18,22 @@ import {
   type TargetPlatform,
   UNKNOWN,
 } from "../manifests/podfile/inheritance.js";
-import { podspecAt } from "../manifests/podspec/index.js";
 import { rootName } from "../manifests/pod-name.js";
+import { reasonFor } from "../ruby/evaluator/context.js";
 import type { Platform } from "../schema/platforms.js";
 import { parseVersion } from "../versions/version.js";
 import { inferredPlatform, userTargetOf } from "./xcode-targets.js";
 
 export interface InstallRequest {
+  /** That of the followed install, where there is one. */
   readonly podfile: Podfile;
+  /** Present where scripts or podspecs had to run in the Podfile's process. */
+  readonly followed?: FollowedInstall;
+  /** The install is still being followed. Until then, the request has only the Podfile's own lines. */
+  readonly isPending?: boolean;
   /** The concrete targets, and the abstract ones that have pods. */
   readonly targets: readonly TargetRequest[];
-  /** Why nothing can be foretold: what is unknown could remove a conflict as well as cause one. */
+  /** Why nothing can be predicted: what is unknown could remove a conflict as well as cause one. */
   readonly unknownReason?: string;
   /** Why there may be more to it. A conflict among what is known is still real. */
   readonly incompleteReason?: string;
@@ -47,20 +54,51 @@ export interface RequestedPod {
   readonly requirements: readonly string[] | undefined;
   /** The pod's name, the `podspec` directive, or the framework's helper. */
   readonly at: Location;
+  /** Set for a line of the Podfile. */
   readonly pod?: Pod;
+  /** Set for a pod that a framework's script adds. */
   readonly script?: ScriptPod;
+  /** The npm or pub package that its podspec belongs to. */
+  readonly package?: Package;
+  /** Where its podspec really lies, in a followed install. */
+  readonly podspec?: string;
+}
+
+export interface ScriptPod {
+  /** The script's own call of `pod`. */
+  readonly pod: Pod;
+  /** The name of the method, as the Podfile calls it, that led there. */
+  readonly helper: string;
 }
 
 export const installRequestAt = cached((project, path): InstallRequest | undefined => {
-  const podfile = podfileAt(project, path);
-  if (!podfile) return undefined;
+  const written = podfileAt(project, path);
+  if (!written) return undefined;
+  if (!needsFollowing(project, path)) return requestOf(project, written);
+  const followed = project.peek(followedInstall, path);
+  if (followed) return requestOf(project, written, followed);
+  return {
+    ...requestOf(project, written),
+    isPending: true,
+    unknownReason: "the install is still being followed",
+  };
+});
+
+function requestOf(project: Project, written: Podfile, followed?: FollowedInstall): InstallRequest {
+  const podfile = followed?.podfile ?? written;
   const unknownReasons = podfile.unlisted.flatMap(({ helperCall, names, reason }) =>
     helperCall?.reach === "taken" || names ? [] : reason,
   );
-  const incompleteReasons = podfile.unlisted.flatMap(({ names, reason }) => (names ? reason : []));
+  const incompleteReasons = podfile.unlisted.flatMap(({ helperCall, names, reason }) =>
+    helperCall || names ? reason : [],
+  );
+  incompleteReasons.push(...(followed?.caveats ?? []));
+  const failure = followed?.failures.find(({ assumed }) => !assumed);
+  if (failure) unknownReasons.unshift(`pod install stops before it resolves: ${reasonFor(failure)}`);
 
+  const lists = followed ? ownDependenciesOf(project, podfile) : ownDependenciesAt(project, podfile.path);
   const own = new Map<Target, RequestedPod[]>();
-  for (const { target, dependencies, isComplete } of ownDependenciesAt(project, path)) {
+  for (const { target, dependencies, isComplete } of lists) {
     if (!isComplete) unknownReasons.push("the dependencies of a podspec are not all known");
     if (isExclusive(target) === UNKNOWN)
       unknownReasons.push(`podls cannot tell which pods ${target.name} inherits`);
@@ -68,9 +106,11 @@ export const installRequestAt = cached((project, path): InstallRequest | undefin
       if (pod?.origin.kind === "unknown") unknownReasons.push(`podls cannot tell where ${name} comes from`);
       if (!requirements) incompleteReasons.push(`the requirement on ${name} is unknown`);
     }
-    own.set(target, [...dependencies]);
+    own.set(
+      target,
+      followed ? dependencies.map((each) => withOrigin(each, written, followed)) : [...dependencies],
+    );
   }
-  incompleteReasons.push(...addScriptPods(project, podfile, own));
 
   const targets = [...own.keys()].flatMap((target): TargetRequest[] => {
     if (isAbstract(target) && own.get(target)?.length === 0) return [];
@@ -80,44 +120,27 @@ export const installRequestAt = cached((project, path): InstallRequest | undefin
       incompleteReasons.push(`the deployment target of ${target.name} is unknown`);
     return [{ target, ...found, pods }];
   });
-  return { podfile, targets, unknownReason: unknownReasons[0], incompleteReason: incompleteReasons[0] };
-});
-
-/** Returns why the pods may not be all. */
-function addScriptPods(project: Project, podfile: Podfile, own: Map<Target, RequestedPod[]>): string[] {
-  const { directory, unlisted } = podfile;
-  const calls = unlisted.flatMap(({ helperCall, target }) =>
-    helperCall && own.has(target) ? { helperCall, target } : [],
-  );
-  if (calls.length === 0) return [];
-  const lockfile = lockfileOf(project, podfile);
-  const declared = new Set([...own.values()].flat().map(({ name }) => rootName(name)));
-  const known = new Set(declared);
-  const add = ({ helperCall, target }: (typeof calls)[number], pods: readonly ScriptPod[]): void => {
-    const { platform } = platformFor(project, podfile, target);
-    for (const script of pods) {
-      // Scripts leave alone what the Podfile declares, and what does not fit the platform.
-      const isUnfit =
-        platform &&
-        script.podspec &&
-        podspecAt(project, script.podspec)?.spec?.supports(platform.name) === false;
-      known.add(rootName(script.name));
-      if (declared.has(rootName(script.name)) || isUnfit) continue;
-      own
-        .get(target)
-        ?.push({ name: script.name, requirements: script.requirements ?? [], at: helperCall.at, script });
-    }
+  return {
+    podfile,
+    followed,
+    targets,
+    unknownReason: unknownReasons[0],
+    incompleteReason: incompleteReasons[0],
   };
+}
 
-  const incompleteReasons = calls.flatMap((call) => {
-    const { pods, incompleteReason } = podsAddedBy(project, directory, call.helperCall, lockfile);
-    add(call, pods);
-    return incompleteReason ?? [];
-  });
-  const linker = calls.find(({ helperCall }) => helperCall.name === "use_native_modules!");
-  const others = linker && lockfile ? otherLockedPods(project, directory, lockfile, known) : [];
-  if (linker) add(linker, others);
-  return incompleteReasons;
+function withOrigin(dependency: Dependency, written: Podfile, { podspecs }: FollowedInstall): RequestedPod {
+  const { name, requirements, at, pod } = dependency;
+  const loaded = podspecs.get(rootName(name));
+  const podspec = loaded && join(loaded.directory, basename(loaded.path));
+  const common = { name, requirements, at, package: loaded?.package, podspec };
+  const isWritten =
+    !pod ||
+    pod.statement.node ||
+    written.pods.some((each) => each.name === pod.name && each.nameAt.start === at.start);
+  return isWritten
+    ? { ...common, pod }
+    : { ...common, script: { pod, helper: written.text.slice(at.start, at.end) } };
 }
 
 function platformFor(

@@ -4,9 +4,6 @@ import { join } from "pathe";
 import { concatenated } from "../base/groups.js";
 import type { Project } from "../base/query/project.js";
 import type { CatalogOptions } from "../catalog/index.js";
-import type { Lockfile } from "../manifests/lockfile/index.js";
-import { lockfileOf } from "../manifests/neighbors.js";
-import type { Podfile } from "../manifests/podfile/index.js";
 import { labelOf } from "../manifests/podfile/inheritance.js";
 import { localPodspecOf } from "../manifests/podfile/local-podspecs.js";
 import { rootName } from "../manifests/pod-name.js";
@@ -23,9 +20,9 @@ export interface ResolverInput {
   readonly podspecs: ReadonlyMap<string, string>;
   readonly lockfile: string;
   readonly catalog: CatalogOptions;
-  /** The `$globals` that podspecs will find; null for one whose value is unknown. Absent if there may be others. */
-  readonly globals?: Readonly<Record<string, string | boolean | null>>;
-  /** A framework's own pods may be missing from the request. */
+  /** The Podfile, if the podspecs are those of its followed install. */
+  readonly followed?: string;
+  /** A framework's scripts could not be followed, so their pods are missing from the request. */
   readonly lacksFrameworkPods: boolean;
 }
 
@@ -39,23 +36,19 @@ export function declaredIn({ targets }: ResolverInput): DeclaredPod[] {
 
 export function resolverInputFor(
   project: Project,
-  { podfile, targets, incompleteReason }: InstallRequest,
+  { podfile, followed, targets }: InstallRequest,
 ): ResolverInput {
-  const lockfile = lockfileOf(project, podfile);
   const podspecs = new Map<string, string>();
-  const request = ({
-    name,
-    requirements = [],
-    pod,
-    script,
-  }: RequestedPod): RequestedDependency & DeclaredPod => {
+  const request = (requested: RequestedPod): RequestedDependency & DeclaredPod => {
+    const { name, requirements = [], pod = requested.script?.pod } = requested;
     const origin = pod?.origin;
     if (origin?.kind === "spec-repo") return { name, requirements, source: presumedTextOf(origin.source) };
-    const path = script?.podspec ?? (pod && localPodspecOf(project, podfile, pod)?.path);
+    if (!pod) return { name, requirements };
+    const path = (followed ? followed.podspecs.get(rootName(name)) : localPodspecOf(project, podfile, pod))
+      ?.path;
     if (path !== undefined) podspecs.set(rootName(name), path);
-    if (pod) return { name, requirements, external: true, externalSource: externalSourceOf(pod) };
-    if (!script || script.requirements) return { name, requirements };
-    return { name, requirements, external: true, externalSource: recordedSource(lockfile, name) };
+    const isRefreshed = followed?.refreshedPods.includes(name);
+    return { name, requirements, external: true, externalSource: externalSourceOf(pod), isRefreshed };
   };
   return {
     targets: targets.map(({ target, platform, deploymentTarget, pods }) => ({
@@ -67,23 +60,7 @@ export function resolverInputFor(
     podspecs,
     lockfile: join(podfile.directory, "Podfile.lock"),
     catalog: catalogOptionsFor(project, podfile),
-    globals: globalsOf(podfile),
-    lacksFrameworkPods: incompleteReason !== undefined && podfile.helperCalls.length > 0,
+    followed: followed && podfile.path,
+    lacksFrameworkPods: podfile.unlisted.some(({ helperCall }) => helperCall),
   };
-}
-
-/** A script names the same place each time. */
-function recordedSource(lockfile: Lockfile | undefined, name: string): DeclaredPod["externalSource"] {
-  const recorded = lockfile?.externalSources.get(rootName(name))?.value;
-  return recorded ? Object.fromEntries([...recorded].map(([key, { text }]) => [key, text])) : { path: "." };
-}
-
-function globalsOf({ evaluation, targets }: Podfile): ResolverInput["globals"] {
-  if (targets.some(({ hasUnreadCode }) => hasUnreadCode)) return undefined;
-  return Object.fromEntries(
-    [...evaluation.globals].map(([name, value]) => [
-      name,
-      value.kind === "string" ? value.text : value.kind === "boolean" ? value.value : null,
-    ]),
-  );
 }

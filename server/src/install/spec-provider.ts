@@ -1,12 +1,15 @@
 // The resolver's facts, from the catalog and the project's files.
 
-import type { Project } from "../base/query/project.js";
+import { dirname, join } from "pathe";
+import { isDirectory, isFile, type Project } from "../base/query/project.js";
 import { awaitCatalog, type CatalogOptions, catalogOf, PUBLIC_CDN } from "../catalog/index.js";
-import { isFrameworkPod } from "../frameworks/index.js";
+import { followedInstall } from "../frameworks/followed-install.js";
+import { packageInPath } from "../frameworks/packages.js";
+import { keepingDependencies } from "../manifests/specification/dependencies.js";
 import { type Lockfile, lockedVersion } from "../manifests/lockfile/index.js";
 import { rootName } from "../manifests/pod-name.js";
-import { type Spec, specFromJson } from "../manifests/specification/spec.js";
-import { type ExternalSpec, keepingDependencies, specFromLockfile, specOnDisk } from "./external-specs.js";
+import type { Spec } from "../manifests/specification/spec.js";
+import { type ExternalSpec, specFromLockfile, specOnDisk } from "./external-specs.js";
 import { declaredIn, type ResolverInput } from "./resolver-input.js";
 import { detectChanges } from "./locking.js";
 import type { PodQuery, SpecProvider, Unreadable } from "./resolver/index.js";
@@ -71,33 +74,46 @@ export class CatalogSpecProvider implements SpecProvider {
     if (!this.options.offline) this.spec(pod, version).catch(() => undefined);
   }
 
-  externalSpec(name: string): Spec | Unreadable {
-    const found = this.findExternal(name);
-    this.incompleteReason ??= found?.incompleteReason;
+  async externalSpec(name: string): Promise<Spec | Unreadable> {
+    const found = await this.findExternal(name);
+    this.incompleteReason ??= found.incompleteReason;
+    // Any other pod that it needs may be one that the framework's scripts provide.
     const isKept = (needed: string): boolean =>
-      !isFrameworkPod(needed) || this.requested.has(rootName(needed));
+      this.requested.has(rootName(needed)) || this.lockfile?.specRepos.has(rootName(needed)) === true;
     const spec =
-      found && this.input.lacksFrameworkPods ? keepingDependencies(found.spec, isKept) : found?.spec;
-    return spec?.name === name
-      ? spec
-      : { unknown: `the podspec of ${name} is not at hand until pod install has fetched it` };
+      found.spec && this.input.lacksFrameworkPods ? keepingDependencies(found.spec, isKept) : found.spec;
+    if (spec?.name === name) return spec;
+    return {
+      unknown:
+        found.incompleteReason ?? `the podspec of ${name} is not available until pod install has fetched it`,
+    };
   }
 
-  private findExternal(name: string): ExternalSpec | undefined {
+  private async findExternal(name: string): Promise<ExternalSpec> {
+    const { project, input } = this;
+    const install =
+      input.followed === undefined ? undefined : await project.wait(followedInstall, input.followed);
     const path = this.podspecs.get(name);
-    const current = path === undefined ? undefined : specOnDisk(this.project, path, this.input.globals);
-    if (current && !current.incompleteReason) return current;
-    const recorded = this.recordedSpec(name);
+    if (path === undefined || this.isStored(name, install?.files ?? project))
+      return { spec: this.recordedSpec(name) };
+    const loaded = install?.podspecs.get(name);
+    const current = loaded?.path === path ? loaded : specOnDisk(project, path);
+    if (current.spec && !current.incompleteReason) return current;
     // A package does not change without its version, but the app's own pods do.
-    const isPackage = path === undefined || /\/(node_modules|\.pub-cache)\//.test(path);
-    if (recorded && isPackage && (!current || current.spec.version === recorded.version))
-      return { spec: recorded };
-    // Flutter's script writes this placeholder anew on each install.
-    const engine =
-      /^Flutter(MacOS)?$/.test(name) && path === undefined
-        ? specFromJson({ name, version: "1.0.0" })
-        : undefined;
-    return current ?? (engine && { spec: engine });
+    const recorded = packageInPath(path) && loaded?.exists !== false ? this.recordedSpec(name) : undefined;
+    const isSame = recorded && (!current.spec || current.spec.version === recorded.version);
+    return isSame ? { spec: recorded } : current;
+  }
+
+  /** CocoaPods does not read a `:podspec` again while it has both its copy and the pod's files. */
+  private isStored(name: string, files: Project): boolean {
+    const pods = join(dirname(this.input.lockfile), "Pods");
+    return (
+      this.unchanged.has(name) &&
+      this.lockfile?.externalSources.get(name)?.value.has("podspec") === true &&
+      isFile(files, join(pods, `Local Podspecs/${name}.podspec.json`)) &&
+      isDirectory(files, join(pods, name))
+    );
   }
 
   private recordedSpec(name: string): Spec | undefined {

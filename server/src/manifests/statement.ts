@@ -4,7 +4,7 @@ import { encloses, locate, type Location } from "../base/text/span.js";
 import type { Reach } from "../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../ruby/evaluator/invocation.js";
 import type { Node, Pair } from "../ruby/syntax/tree.js";
-import { snapshot } from "../ruby/values/deep.js";
+import { snapshot, withoutAssumptions } from "../ruby/values/deep.js";
 import { nameOf, type Value } from "../ruby/values/value.js";
 import { isCertain, type Site, siteOf } from "./certainty.js";
 import { presumedTextOf } from "./presumed.js";
@@ -59,7 +59,8 @@ export function statementOf(call: Invocation): Statement {
     // Nothing else holds a string that is written in place, so nothing can change it.
     if (node?.kind === "string" && arg.literal === node && arg.origin && !name.endsWith("="))
       return { value: arg, at: siteOf(arg.origin, reach, arg), node };
-    const value = call.snapshot(arg);
+    // A followed install predicts what happens with just the variables of the `env` setting.
+    const value = run.process.isWhole ? withoutAssumptions(call.snapshot(arg)) : call.snapshot(arg);
     return { value, at: siteOf(node ? locate(at.path, node) : at, reach, value), node };
   });
   return {

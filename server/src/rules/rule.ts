@@ -2,6 +2,7 @@ import type { FileKind } from "../base/file-kind.js";
 import type { Project } from "../base/query/project.js";
 import type { Severity } from "../base/settings/settings.js";
 import type { Location } from "../base/text/span.js";
+import type { Package } from "../frameworks/packages.js";
 import type { Fix } from "../edits/fix.js";
 import type { Site } from "../manifests/certainty.js";
 import type { Reach } from "../ruby/evaluator/evaluation.js";
@@ -43,6 +44,8 @@ export interface Finding {
   readonly related?: readonly { readonly at: Location; readonly message: string }[];
   /** Needed only where the finding depends on other code than that at `at`. */
   readonly reach?: Reach;
+  /** The npm or pub packages that cause it. */
+  readonly packages?: readonly Package[];
   /** Shown struck through. */
   readonly obsolete?: boolean;
   /** Matters only to someone who publishes the pod to a spec repo. */

@@ -257,20 +257,17 @@ describe("a Podfile still reads", () => {
     expect(JSON.stringify(await everythingSaidOf(box))).toMatch(/Kit has no subspec.*Core/);
   });
 
-  test("the plugins in the pub cache", () => {
+  test("the plugins in the pub cache", async () => {
     const folder = ".pub-cache/hosted/pub.dev/camera-1.0.0";
     const box = repository({
       ".flutter-plugins-dependencies": JSON.stringify({
         plugins: { ios: [{ name: "camera", path: `$HOME/${folder}` }] },
       }),
       [`../home/${folder}/ios/camera.podspec`]: podspec("camera"),
-      "ios/Podfile": "platform :ios, '15.0'\ntarget('Runner') { flutter_install_all_ios_pods __dir__ }",
+      "ios/Podfile": `File.symlink(JSON.parse(File.read('../.flutter-plugins-dependencies'))['plugins']['ios'][0]['path'], 'camera')
+        target('Runner') { pod 'camera', :path => 'camera/ios' }`,
     });
-    const pods = installRequestAt(newStore().project, box.path("ios/Podfile"))?.targets.flatMap(
-      ({ pods }) => pods,
-    );
-    expect(pods?.map(({ script }) => script?.podspec)).toContain(
-      box.path(`../home/${folder}/ios/camera.podspec`),
-    );
+    const request = await newStore().settle((project) => installRequestAt(project, box.path("ios/Podfile")));
+    expect(request?.followed?.podspecs.get("camera")?.spec?.name).toBe("camera");
   });
 });

@@ -32,9 +32,13 @@ export interface OwnDependencies {
 /** For each taken target of a Podfile. */
 export const ownDependenciesAt = cached((project, path): readonly OwnDependencies[] => {
   const podfile = podfileAt(project, path);
-  const taken = podfile?.targets.filter(({ reach }) => reach === "taken") ?? [];
-  return podfile ? taken.map((target) => ownDependencies(project, podfile, target)) : [];
+  return podfile ? ownDependenciesOf(project, podfile) : [];
 });
+
+export function ownDependenciesOf(project: Project, podfile: Podfile): OwnDependencies[] {
+  const taken = podfile.targets.filter(({ reach }) => reach === "taken");
+  return taken.map((target) => ownDependencies(project, podfile, target));
+}
 
 function ownDependencies(project: Project, podfile: Podfile, target: Target): OwnDependencies {
   const fromPods: Dependency[] = [];

@@ -1,8 +1,8 @@
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import type { EvalContext } from "../../ruby/evaluator/context.js";
 import { Pathname } from "../../ruby/library/pathname.js";
-import { RubyObject } from "../../ruby/values/object.js";
-import { nameOf, NIL, string, type Unknown, unknown, type Value } from "../../ruby/values/value.js";
+import { Instance, RubyModule } from "../../ruby/values/object.js";
+import { nameOf, NIL, type Unknown, unknown, type Value } from "../../ruby/values/value.js";
 import { pluginNamed, PLUGINS } from "../../schema/plugins.js";
 import { CONSUMED_POD_OPTIONS, DIRECTIVES, PODFILE_MEMBERS } from "../../schema/podfile/index.js";
 import { whyIncomplete } from "../certainty.js";
@@ -11,6 +11,7 @@ import type { CocoaPodsRuntime } from "../runtime/runtime.js";
 import { type Statement, statementOf } from "../statement.js";
 import type { DirectiveCall, Pod, Target, UnlistedPods } from "./model.js";
 import { podOf } from "./pod.js";
+import { TargetObject } from "./target-object.js";
 
 /** CocoaPods still defines these, if only to complain. */
 const OLD_DIRECTIVES = new Set(["xcodeproj", "link_with"]);
@@ -25,27 +26,37 @@ const PLUGIN_DIRECTIVES = new Set(PLUGINS.flatMap(({ directives }) => directives
 const STEPS_PER_INHERITED_POD = 4;
 
 /** `self` in a Podfile. It records calls and judges none: that is for the rules. */
-export class PodfileObject extends RubyObject {
-  readonly className = "Pod::Podfile";
+export class PodfileObject extends Instance {
   readonly root = newTarget("Pods", "taken");
   readonly targets = [this.root];
   readonly statements: DirectiveCall[] = [];
   readonly pods: Pod[] = [];
   readonly unlisted: UnlistedPods[] = [];
-  private current = this.root;
+  /** Told of each call of a directive. */
+  onDirective?: (statement: DirectiveCall, call: Invocation) => void;
+  private definition: TargetObject;
   /** How many targets lie inside each. */
   private readonly heirs = new Map<Target, number>();
 
   constructor(
     private readonly host: CocoaPodsRuntime,
     private readonly path: string,
+    private readonly classes = {
+      Podfile: new RubyModule("Pod::Podfile"),
+      TargetDefinition: new RubyModule("Pod::Podfile::TargetDefinition"),
+    },
   ) {
-    super();
+    super(classes.Podfile);
+    this.definition = this.enter(new TargetObject(classes.TargetDefinition, this.root, undefined, this));
     host.onHelper = (helperCall, { run }) => {
       if (helperCall.helper.effect !== "adds-pods" || !run.shapesModel) return;
       const reason = `${helperCall.name} adds pods by script`;
       this.unlisted.push({ target: this.current, at: helperCall.at, reason, helperCall });
     };
+  }
+
+  private get current(): Target {
+    return this.definition.target;
   }
 
   override methodNames(): Iterable<string> {
@@ -66,6 +77,7 @@ export class PodfileObject extends RubyObject {
     if (!directive && !OLD_DIRECTIVES.has(name) && !PLUGIN_DIRECTIVES.has(name)) return this.readMember(call);
 
     const statement = this.record(call);
+    this.onDirective?.(statement, call);
     if (name === "pod") this.addPod(statement, call);
     else if (name === "plugin") this.addPlugin(statement, run);
     else if (name === "target" || name === "abstract_target") this.addTarget(statement, call);
@@ -127,46 +139,28 @@ export class PodfileObject extends RubyObject {
         call.run.budget.spend(STEPS_PER_INHERITED_POD * above.pods.length);
       }
     }
-    this.current = target;
+    const outer = this.definition;
+    this.enter(new TargetObject(this.classes.TargetDefinition, target, outer, this));
     try {
       if (call.block) call.yield();
     } finally {
-      this.current = parent;
+      this.enter(outer);
     }
+  }
+
+  private enter(definition: TargetObject): TargetObject {
+    this.members.set("@current_target_definition", definition);
+    return (this.definition = definition);
   }
 
   private readMember(call: Invocation): Value | undefined {
     if (call.name === "defined_in_file") return new Pathname(this.path);
-    if (call.name === "current_target_definition") return new TargetObject(this.current, this);
+    if (call.name === "current_target_definition") return this.definition;
     if (!PODFILE_MEMBERS.some(({ name }) => name === call.name) && !INTERNALS.test(call.name))
       return undefined;
     // What is done with the Podfile's insides cannot be followed.
     this.escape(unknown(`the file works on ${call.name} directly`, call.at), call.run);
     return new HookObject({ kind: "object", name: "Podfile" }, this.host).call(call);
-  }
-}
-
-class TargetObject extends RubyObject {
-  readonly className = "Pod::Podfile::TargetDefinition";
-
-  constructor(
-    private readonly target: Target,
-    private readonly podfile: PodfileObject,
-  ) {
-    super();
-  }
-
-  override call(call: Invocation): Value | undefined {
-    const { name, parent } = this.target;
-    if (call.name === "name" && name !== undefined) return string(name);
-    if (call.name === "parent") return parent ? new TargetObject(parent, this.podfile) : NIL;
-    if (/[=!]$|^(store|set|whitelist)_/.test(call.name))
-      this.escape(unknown("the file changes a target directly"), call.run);
-    return undefined;
-  }
-
-  override escape(cause: Unknown, run: EvalContext): void {
-    this.podfile.escape(cause, run);
   }
 }
 
@@ -176,5 +170,15 @@ function newTarget(
   parent?: Target,
   declaration?: Statement,
 ): Target {
-  return { name, parent, declaration, reach, children: [], directives: [], pods: [], hasUnreadCode: false };
+  return {
+    name,
+    parent,
+    declaration,
+    reach,
+    children: [],
+    directives: [],
+    pods: [],
+    modularPods: new Set(),
+    hasUnreadCode: false,
+  };
 }

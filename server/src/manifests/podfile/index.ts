@@ -2,7 +2,7 @@ import { dirname } from "pathe";
 import { cached, type Project } from "../../base/query/project.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { RubyFile } from "../../ruby/syntax/tree.js";
-import { CocoaPodsRuntime } from "../runtime/runtime.js";
+import { CocoaPodsRuntime, type EvaluatedManifest } from "../runtime/runtime.js";
 import { presumedTextOf } from "../presumed.js";
 import { withoutRetaken } from "../statement.js";
 import { PodfileObject } from "./dsl.js";
@@ -19,7 +19,10 @@ export const podfileAt = cached((project, path): Podfile | undefined => {
 export function evaluatePodfile(project: Project, file: RubyFile): Podfile {
   const host = new CocoaPodsRuntime(dirname(file.path));
   const dsl = new PodfileObject(host, file.path);
-  const base = host.evaluate(project, file, dsl);
+  return podfileFrom(dsl, host.evaluate(project, file, dsl));
+}
+
+export function podfileFrom(dsl: PodfileObject, base: EvaluatedManifest): Podfile {
   const statements = withoutRetaken(dsl.statements);
   const kept = statements.length < dsl.statements.length ? new Set(statements) : undefined;
   const pods = kept ? dsl.pods.filter(({ statement }) => kept.has(statement)) : dsl.pods;

@@ -5,6 +5,8 @@ import { type Platform, platformNamed } from "../../schema/platforms.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
 import { presumedTextOf } from "../presumed.js";
 import { entryNamed, type LocatedValue } from "../statement.js";
+import { rootName } from "../pod-name.js";
+import { optionNamed } from "./pod.js";
 import type { DirectiveCall, Pod, Target } from "./model.js";
 
 export const UNKNOWN = "unknown";
@@ -78,6 +80,18 @@ export function linkageSetBy(statement: DirectiveCall): Linkage | typeof UNKNOWN
   return linkage === "static" || linkage === "dynamic"
     ? { packaging: "framework", linkage, statement }
     : UNKNOWN;
+}
+
+/** Whether the target, or one above it, asks for modular headers for a pod, or may do so. */
+export function hasModularHeaders(target: Target, name: string): boolean {
+  const option = target.pods
+    .filter((pod) => rootName(pod.name ?? "") === name)
+    .map((pod) => optionNamed(pod, "modular_headers")?.value.value)
+    .find(Boolean);
+  if (target.modularPods.has(name)) return true;
+  if (option) return option.kind === "unknown" || isTruthy(option);
+  if (ownDirective(target, "use_modular_headers!")) return true;
+  return target.parent !== undefined && hasModularHeaders(target.parent, name);
 }
 
 export function inheritanceOf(target: Target): "complete" | "none" | "search_paths" | typeof UNKNOWN {

@@ -35,6 +35,8 @@ export interface Target {
   readonly directives: DirectiveCall[];
   /** Its own taken pods. */
   readonly pods: Pod[];
+  /** The pods for which a script has turned modular headers on. */
+  readonly modularPods: Set<string>;
   /** Code that podls cannot read ran in it, and may have set anything. */
   hasUnreadCode: boolean;
 }
@@ -74,7 +76,7 @@ export interface UnlistedPods {
   readonly target: Target;
   readonly at: Location;
   readonly reason: string;
-  /** Set if it is a framework's script, whose pods can be recovered from the disk. */
+  /** Set if it is a framework's script, whose pods only the followed install knows. */
   readonly helperCall?: HelperCall;
   /** Set if it is a known plugin that adds just these. */
   readonly names?: readonly string[];

@@ -1,6 +1,6 @@
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import type { EvalContext } from "../../ruby/evaluator/context.js";
-import { hash } from "../../ruby/values/hash.js";
+import { hash, keyOf, stringEntry } from "../../ruby/values/hash.js";
 import { RubyObject } from "../../ruby/values/object.js";
 import { NIL, string, symbol, type Unknown, type Value } from "../../ruby/values/value.js";
 import { type PlatformName, platformNamed } from "../../schema/platforms.js";
@@ -16,7 +16,8 @@ import {
 import type { Attribute } from "../../schema/types.js";
 import { statementOf } from "../statement.js";
 import type { SpecDefinition, SpecStatement } from "./model.js";
-import { readSpec } from "./readers.js";
+import { CHILD_KEYS } from "./json.js";
+import { INTERNALS, readSpec } from "./readers.js";
 import { storeAttribute, storeDependency, storeDeploymentTarget, storePlatform } from "./writers.js";
 
 export interface SpecRecords {
@@ -74,6 +75,29 @@ export class SpecObject extends RubyObject {
     }
     if (call.block) call.yield(spec);
     return spec;
+  }
+
+  /** A spec from parsed JSON. */
+  static fromHash(json: Value, call: Invocation, parent?: SpecObject): Value {
+    if (json.kind !== "hash") return call.misuse(json);
+    const spec = SpecObject.create(
+      { specs: [], statements: [] },
+      call.with({ args: [], block: undefined }),
+      parent,
+    );
+    spec.definition.attributes = hash(json.entries.values());
+    for (const [name, { kind }] of CHILDREN) {
+      const children = stringEntry(json, CHILD_KEYS[kind])?.value ?? NIL;
+      spec.definition.attributes.entries.delete(keyOf(string(CHILD_KEYS[kind])));
+      if (children.kind === "unknown") spec.escape(children, call.run);
+      for (const child of children.kind === "array" ? children.items : [])
+        SpecObject.fromHash(child, call.with({ name }), spec);
+    }
+    return spec;
+  }
+
+  override respondsTo(name: string): boolean | undefined {
+    return platformNamed(name) !== undefined || INTERNALS.test(name) || undefined;
   }
 
   override methodNames(): Iterable<string> {

@@ -6,12 +6,14 @@ import { rubyFileAt } from "../../ruby/syntax/query.js";
 import type { RubyFile } from "../../ruby/syntax/tree.js";
 import { snapshot, unknownIn } from "../../ruby/values/deep.js";
 import { hash } from "../../ruby/values/hash.js";
-import type { Value } from "../../ruby/values/value.js";
 import { CocoaPodsRuntime } from "../runtime/runtime.js";
-import { specFromJson } from "../specification/spec.js";
+import { doubtAboutResolution } from "./inspection.js";
+import { keepingDependencies } from "../specification/dependencies.js";
+import { type Spec, specFromJson } from "../specification/spec.js";
 import { withoutRetaken } from "../statement.js";
 import { SpecObject, type SpecRecords } from "./dsl.js";
 import { readJsonPodspec } from "./from-json.js";
+import { attributeOf, withDescendants } from "./attributes.js";
 import { specToJson } from "./json.js";
 import type { Podspec, SpecDefinition } from "./model.js";
 
@@ -29,12 +31,7 @@ export const podspecAt = cached((project, path): Podspec | undefined => {
   return file && evaluatePodspec(project, file);
 });
 
-/** `globals` are those of the Podfile that loads it, where they are known. */
-export function evaluatePodspec(
-  project: Project,
-  file: RubyFile,
-  globals?: ReadonlyMap<string, Value>,
-): Podspec {
+export function evaluatePodspec(project: Project, file: RubyFile): Podspec {
   const host = new CocoaPodsRuntime();
   const records: SpecRecords = { specs: [], statements: [] };
   const specClass = new BuiltinModule(
@@ -47,7 +44,7 @@ export function evaluatePodspec(
       spec.definition.amendedBy ??= "framework";
   };
 
-  const base = host.evaluate(project, file, host.pod, globals);
+  const base = host.evaluate(project, file, host.pod);
   const { result } = base.evaluation;
   const root =
     result instanceof SpecObject
@@ -61,6 +58,17 @@ export function evaluatePodspec(
     specs: records.specs,
     statements: withoutRetaken(records.statements),
   });
+}
+
+/** What is unknown in the spec is left out, so it asks for no more than the real one. */
+export function resolvableSpec(root: SpecDefinition): { spec?: Spec; doubt?: string } {
+  settle(root);
+  const doubt = doubtAboutResolution(root);
+  const spec = specFromJson(specToJson(root));
+  if (!doubt || !spec) return { spec: spec?.version === undefined ? undefined : spec, doubt };
+  const defaults = withDescendants(root).flatMap((each) => attributeOf(each, "default_subspecs") ?? []);
+  const isUsable = spec.version !== undefined && !defaults.some(({ value }) => unknownIn(value));
+  return { spec: isUsable ? keepingDependencies(spec, () => true) : undefined, doubt };
 }
 
 function finish(parts: PodspecParts): Podspec {

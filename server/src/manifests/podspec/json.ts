@@ -12,7 +12,7 @@ import type { SpecDefinition } from "./model.js";
 
 type Platforms = [name: string, version: string | null][];
 
-const CHILD_KEYS = { test: "testspecs", app: "appspecs", library: "subspecs" } as const;
+export const CHILD_KEYS = { test: "testspecs", app: "appspecs", library: "subspecs" } as const;
 
 export function specToJson(spec: SpecDefinition): JsonObject {
   const json = toJson(spec.attributes) as JsonObject;

@@ -8,6 +8,7 @@ import { attributeNamed, SPEC_MEMBERS } from "../../schema/podspec/index.js";
 import { versionObjectOf } from "../runtime/version-object.js";
 import { asIdentifier, fullNameOf } from "./attributes.js";
 import type { SpecObject } from "./dsl.js";
+import { inspectSpec } from "./inspection.js";
 import { storeAttribute } from "./writers.js";
 
 /** Readers that hand back just what was stored. */
@@ -60,6 +61,7 @@ export function readSpec(spec: SpecObject, call: Invocation): Value | undefined 
     case "app_specs":
       return childrenOf(spec, name);
     case "defined_in_file":
+    case "defined_in_file=":
       return NIL;
     case "attributes_hash":
       return definition.attributes;
@@ -71,6 +73,8 @@ export function readSpec(spec: SpecObject, call: Invocation): Value | undefined 
     case "deployment_target":
       return deploymentTargetOf(spec, scalarText(call.args[0]) ?? "", call);
   }
+  const inspected = call.run.process.isWhole ? inspectSpec(definition, call) : undefined;
+  if (inspected) return inspected;
   const attribute = attributeNamed(name);
   const isReader = attribute
     ? attribute.readable && (attribute.name === name || name === "swift_version")
@@ -80,7 +84,7 @@ export function readSpec(spec: SpecObject, call: Invocation): Value | undefined 
 }
 
 /** Methods of the spec's class that are not meant for podspecs, yet can be called. */
-const INTERNALS =
+export const INTERNALS =
   /^((local|deprecated|supported_on_platform|requires_app_host|\w+_specification|dependency_whitelisted_for_configuration)\?|(all|subspec)_dependencies|subspec_by_name|supported_platform_names|platform_hash|spec_type|checksum|to_pretty_json|non_library_specs|deprecation_description|defined_in_file=)$/;
 
 function rootOf(spec: SpecObject): SpecObject {

@@ -2,7 +2,7 @@ import { join } from "pathe";
 import { ancestors } from "../../base/paths.js";
 import type { Project } from "../../base/query/project.js";
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
-import { asAssumed, string, type Value } from "../../ruby/values/value.js";
+import type { Command, CommandResult } from "../../ruby/library/commands.js";
 
 const RESOLVE_COMMAND =
   /^node\s+(?:-p|--print)\s+["']?require\.resolve\(\s*["']([^"']+\.(?:rb|json|js|podspec))["'][^()]*\)["']?(?:\s+(\/.*))?\s*$/s;
@@ -17,12 +17,15 @@ export function resolveNodePath(project: Project, directory: string, request: st
 }
 
 /** What `node --print "require.resolve('…')"` prints, which is how React Native and Expo find their scripts. */
-export function nodeOutput(command: string, { run, at }: Invocation): Value | undefined {
-  const [, request, from = run.workingDirectory] = RESOLVE_COMMAND.exec(command) ?? [];
+export function nodeOutput(
+  { words, workingDirectory }: Command,
+  { run, at }: Invocation,
+): CommandResult | undefined {
+  const [, request, from = workingDirectory] = RESOLVE_COMMAND.exec(words.join(" ")) ?? [];
   if (!request || request.startsWith(".")) return undefined;
   const path = resolveNodePath(run.project, from, request);
-  if (path) return string(`${path}\n`);
-  // Going on with where it would be lets the script be recognised before `npm install`.
+  if (path) return { output: `${path}\n`, succeeded: true };
+  // Going on with where it would be lets the script be recognized before `npm install`.
   run.gap(at, `${request} is not in any node_modules folder`);
-  return asAssumed(string(`${join(from, "../node_modules", request)}\n`));
+  return { output: `${join(from, "../node_modules", request)}\n`, isAssumed: true };
 }

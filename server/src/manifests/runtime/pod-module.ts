@@ -1,11 +1,10 @@
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
-import { runCommand } from "../../ruby/library/kernel.js";
+import { errorsOf, ExitStatus, outputOf, runCommand } from "../../ruby/library/commands.js";
+import { attemptBuiltin } from "../../ruby/evaluator/dispatch.js";
 import { BuiltinModule, functions } from "../../ruby/library/methods.js";
 import { Pathname } from "../../ruby/library/pathname.js";
-import { flattened } from "../../ruby/values/deep.js";
 import { type RubyModule, RubyObject } from "../../ruby/values/object.js";
-import { scalarText } from "../../ruby/values/text.js";
-import { NIL, type Value } from "../../ruby/values/value.js";
+import { array, NIL, type Value } from "../../ruby/values/value.js";
 import { HookObject } from "./hook-object.js";
 import type { CocoaPodsRuntime } from "./runtime.js";
 import { VERSION_CLASS } from "./version-object.js";
@@ -34,14 +33,20 @@ const UI = functions({
 
 const EXECUTABLE = functions({
   execute_command: (call) => {
-    const words = call.args.flatMap((arg) => flattened(call.snapshot(arg)));
-    return runCommand(words.map((word) => scalarText(word) ?? "…").join(" "), call);
+    const result = runCommand(call, call.args.slice(0, 2));
+    const raises = result.succeeded === false && call.args[2]?.kind !== "boolean";
+    return raises ? call.fail({ kind: "raise", message: result.error }, false) : outputOf(result);
+  },
+  capture_command: (call) => {
+    const result = runCommand(call, call.args.slice(0, 2));
+    return array([attemptBuiltin(() => outputOf(result)), errorsOf(result), new ExitStatus(result)]);
   },
 });
 
 const CONFIG_PATHS = new Map([
   ["installation_root", ""],
   ["project_root", ""],
+  ["podfile_path", "/Podfile"],
   ["sandbox_root", "/Pods"],
   ["project_pods_root", "/Pods"],
 ]);
@@ -57,6 +62,20 @@ class Config extends RubyObject {
     const { installationRoot } = this.host;
     const below = CONFIG_PATHS.get(call.name);
     if (below !== undefined && installationRoot !== undefined) return new Pathname(installationRoot + below);
+    if (call.name === "sandbox" && call.run.process.isWhole)
+      return new SandboxPaths(`${installationRoot}/Pods`);
     return new HookObject({ kind: "object", name: "Config" }, this.host).call(call);
+  }
+}
+
+class SandboxPaths extends RubyObject {
+  readonly className = "Pod::Sandbox";
+
+  constructor(private readonly root: string) {
+    super();
+  }
+
+  override call({ name }: Invocation): Value | undefined {
+    return name === "root" ? new Pathname(this.root) : undefined;
   }
 }

@@ -2,6 +2,8 @@
 
 import { dirname } from "pathe";
 import type { Project } from "../../base/query/project.js";
+import { confinedTo } from "../../base/trust/confined.js";
+import { RubyProcess } from "../../ruby/evaluator/process.js";
 import { evaluateFile } from "../../ruby/evaluator/evaluate.js";
 import type { Evaluation } from "../../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
@@ -18,13 +20,16 @@ import { hostModules } from "./pod-module.js";
 /** Reopening these can change what the DSL's methods do. */
 const DSL_CLASSES = /\b(class|module)\s+(\w*::)*(Podfile|TargetDefinition|DSL|Spec|Specification)\b/;
 
+export type EvaluatedManifest = ManifestBase & { readonly evaluation: Evaluation };
+
 export class CocoaPodsRuntime {
   readonly pod: RubyModule;
+  /** The other gems that manifests use. */
+  readonly modules: readonly RubyModule[];
   readonly memberUses: MemberUse[] = [];
   /** Told of each call of a framework's helper. */
   onHelper: (helper: HelperCall, call: Invocation) => void = () => undefined;
 
-  private readonly modules: readonly RubyModule[];
   private readonly scripts: FrameworkScript[] = [];
   private readonly helperCalls: HelperCall[] = [];
 
@@ -33,16 +38,14 @@ export class CocoaPodsRuntime {
     [this.pod, ...this.modules] = hostModules(this);
   }
 
-  evaluate(
-    project: Project,
-    file: RubyFile,
-    self: RubyObject,
-    globals?: ReadonlyMap<string, Value>,
-  ): ManifestBase & { evaluation: Evaluation } {
-    const evaluation = evaluateFile(project, file, {
+  /** Evaluates a manifest in a process of its own, with the schema standing in for frameworks' scripts. */
+  evaluate(project: Project, file: RubyFile, self: RubyObject): EvaluatedManifest {
+    const directory = dirname(file.path);
+    const { env } = project.settings(file.path);
+    const process = new RubyProcess(confinedTo(project, directory), { directory, env });
+    for (const module of [this.pod, ...this.modules]) process.root.constants.set(module.name, module);
+    const evaluation = evaluateFile(process, file, {
       self,
-      globals,
-      modules: [this.pod, ...this.modules],
       runsInsidePodfile: this.installationRoot === undefined,
       missingMethod: (call) => this.callHelper(call),
       standsInFor: (path, call) => {
@@ -51,8 +54,13 @@ export class CocoaPodsRuntime {
         return script !== undefined;
       },
       isChangedByPatch: (code) => DSL_CLASSES.test(code),
-      commandOutput: nodeOutput,
+      runCommand: nodeOutput,
     });
+    return this.manifestOf(evaluation);
+  }
+
+  manifestOf(evaluation: Evaluation): EvaluatedManifest {
+    const { file } = evaluation;
     return {
       path: file.path,
       directory: dirname(file.path),
@@ -65,7 +73,7 @@ export class CocoaPodsRuntime {
     };
   }
 
-  private callHelper(call: Invocation): Value | undefined {
+  callHelper(call: Invocation): Value | undefined {
     const helper = FRAMEWORK_HELPERS.get(call.name);
     if (!helper) return undefined;
     const helperCall = { ...statementOf(call), helper };

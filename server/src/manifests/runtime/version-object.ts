@@ -32,7 +32,10 @@ class VersionObject extends RubyObject {
   }
 }
 
-export const VERSION_CLASS = functions({ "new create": (call) => versionObjectOf(call.arg(0)) });
+export const VERSION_CLASS = functions({
+  "new create": (call) => versionObjectOf(call.arg(0)),
+  "correct?": (call) => boolean(parseVersion(call.text(0)) !== undefined),
+});
 
 export function versionObjectOf(value: Value): Value {
   if (value.kind === "unknown") return value;

@@ -1,7 +1,7 @@
 import { locate } from "../../base/text/span.js";
 import type { Assignment, Call, Constant, Node } from "../syntax/tree.js";
 import { RubyModule } from "../values/object.js";
-import { array, asAssumed, isTruthy, NIL, takenFrom, type Value } from "../values/value.js";
+import { array, isTruthy, NIL, takenFrom, type Value } from "../values/value.js";
 import { asOutcomeOfAssumption, runSelected } from "./assumptions.js";
 import { send } from "./dispatch.js";
 import { evaluate } from "./expressions.js";
@@ -92,7 +92,7 @@ export function destructure(value: Value, count: number, rest: number): Value[] 
 function namePlace(run: EvalContext, scope: Scope, target: Node): Place {
   const read = (): Value => {
     if (target.kind === "identifier") return tableOfLocal(scope, target.name)?.get(target.name) ?? NIL;
-    if (target.kind === "constant") return lookUpConstant(run, scope, target) ?? asAssumed(NIL);
+    if (target.kind === "constant") return lookUpConstant(run, scope, target) ?? run.absent(NIL);
     return evaluate(run, scope, target);
   };
   return { read, write: (value) => assignTo(run, scope, target, value) };

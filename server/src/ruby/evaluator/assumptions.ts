@@ -44,7 +44,7 @@ export function carryAssumptions(call: Invocation, method: () => Value | undefin
 
 /** A block that never ran, because its list is assumed to be empty, is like a branch that was not taken. */
 function visitIdleBlock({ run, receiver, block }: Invocation): void {
-  if (receiver?.assumed && block?.kind === "proc" && run.unvisited.has(block.node))
+  if (receiver?.assumed && !run.process.isWhole && block?.kind === "proc" && run.unvisited.has(block.node))
     visitRuledOut(run, true, () => visitProc(run, block));
 }
 

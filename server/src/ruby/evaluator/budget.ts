@@ -25,7 +25,10 @@ export class Budget {
   private nextReading = STEPS_BETWEEN_CLOCK_READINGS;
   private readonly backstop: Backstop;
 
-  constructor(machine: Machine) {
+  constructor(
+    machine: Machine,
+    private readonly limit = MAX_STEPS,
+  ) {
     this.backstop = new Backstop(machine);
   }
 
@@ -44,7 +47,7 @@ export class Budget {
   /** Call before doing the work, so that too much is never begun. */
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps >= MAX_STEPS) throw new BudgetSpent();
+    if (this.steps >= this.limit) throw new BudgetSpent();
     if (this.steps < this.nextReading) return;
     this.backstop.check();
     this.nextReading = this.steps + STEPS_BETWEEN_CLOCK_READINGS;

@@ -1,34 +1,32 @@
-import { dirname } from "pathe";
 import { locate, type Location, type Span } from "../../base/text/span.js";
 import type { ConfinedProject } from "../../base/trust/confined.js";
 import type { Block, Def, Node, RubyFile } from "../syntax/tree.js";
-import { Instance, RubyModule, Table } from "../values/object.js";
-import { NIL, type Proc, type Unknown, unknown, type Value } from "../values/value.js";
+import type { Instance, RubyModule, Table } from "../values/object.js";
+import { asAssumed, NIL, type Proc, type Unknown, unknown, type Value } from "../values/value.js";
 import { Budget } from "./budget.js";
 import type { Dialect } from "./dialect.js";
 import type { Failure, FailureCause, Gap, Reach } from "./evaluation.js";
-import { Journal } from "./journal.js";
+import type { Environment } from "../library/env.js";
+import type { Journal } from "./journal.js";
+import type { RubyProcess } from "./process.js";
 import type { Scope } from "./scope.js";
 import { Raised } from "./signals.js";
 import { Trace } from "./trace.js";
 
-/** The state of one evaluation. */
+/** The state of one evaluation. What it shares with others in its process is repeated here, for short. */
 export class EvalContext {
   readonly budget: Budget;
-  readonly journal = new Journal();
   readonly trace = new Trace();
   readonly failures: Failure[] = [];
   readonly gaps: Gap[] = [];
 
-  /** Ruby's `Object`: the top-level constants, and the methods that required files define. */
-  readonly root = new RubyModule("Object");
-  /** `self` at the top of a required file. */
-  readonly main = new Instance(this.root);
-  readonly globals = new Table();
-  /** Every `def` met so far, in any branch and on any object. */
-  readonly everDefined = new Map<string, Location>();
-  /** Files that have been required. */
-  readonly required = new Table();
+  readonly project: ConfinedProject;
+  readonly journal: Journal;
+  readonly root: RubyModule;
+  readonly main: Instance;
+  readonly globals: Table;
+  readonly environment: Environment;
+
   /** The match behind `$1` and `$~`. */
   lastMatch: Value = NIL;
   workingDirectory: string;
@@ -43,7 +41,6 @@ export class EvalContext {
   /** Counts such choices, and the assumed results of calls and blocks. */
   assumptions = 0;
   readonly probedFiles = new Set<string>();
-  readonly writtenFiles = new Set<string>();
   /** How many `begin … rescue` blocks are around the running code. */
   rescuers = 0;
   /** Counts calls that podls could not follow: any of them may have raised. */
@@ -60,13 +57,19 @@ export class EvalContext {
   readonly postponed: (() => void)[] = [];
 
   constructor(
-    readonly project: ConfinedProject,
+    readonly process: RubyProcess,
     readonly file: RubyFile,
     readonly dialect: Dialect,
-    readonly env: Readonly<Record<string, string>>,
   ) {
-    this.budget = new Budget(project.machine);
-    this.workingDirectory = dirname(file.path);
+    this.project = process.files.project;
+    this.journal = process.journal;
+    this.root = process.root;
+    this.main = process.main;
+    this.globals = process.globals;
+    this.environment = process.environment;
+    this.budget = dialect.budget ?? new Budget(this.project.machine);
+    this.workingDirectory = dialect.workingDirectory ?? process.directory;
+    this.hasUnreadCode = dialect.followsUnreadCode === true;
     this.site = { path: file.path, start: 0, end: 0 };
   }
 
@@ -77,6 +80,16 @@ export class EvalContext {
   /** Whether the running code has, or may have, a part in the model. */
   get shapesModel(): boolean {
     return !this.isInHook && this.reach !== "skipped";
+  }
+
+  /** Whether code that podls has not read may have defined a name. */
+  get mayHaveOtherNames(): boolean {
+    return this.hasUnreadCode || (this.dialect.runsInsidePodfile && !this.process.isWhole);
+  }
+
+  /** What stands for a file or variable that is not there: a fact in a whole process, and else an assumption. */
+  absent(value: Value): Value {
+    return this.process.isWhole ? value : asAssumed(value);
   }
 
   noteAssumedChoice(): void {
@@ -113,13 +126,16 @@ export class EvalContext {
 
   /** Raises to a `rescue` if there is one. Otherwise records the failure, so that evaluation can go on. */
   fail(cause: FailureCause, scope: Scope, node: Node, span: Span, assumed = false): Unknown {
-    const failure = this.failure(cause, scope, node, span, assumed);
-    const mayBeDefined = failure.afterUnreadCode || this.dialect.runsInsidePodfile;
+    return this.raise(this.failure(cause, scope, node, span, assumed));
+  }
+
+  /** As `fail`, also for a failure of another evaluation that this one started. */
+  raise(failure: Failure): Unknown {
     const isAboutName =
-      cause.kind === "undefined-constant" || (cause.kind === "undefined-method" && !cause.receiver);
+      failure.kind === "undefined-constant" || (failure.kind === "undefined-method" && !failure.receiver);
     if (this.rescuers === 0) this.failures.push(failure);
-    else if (!(isAboutName && mayBeDefined)) throw new Raised(failure);
-    return this.gap(failure.at, reasonFor(cause));
+    else if (!(isAboutName && this.mayHaveOtherNames)) throw new Raised(failure);
+    return this.gap(failure.at, reasonFor(failure));
   }
 
   failure(cause: FailureCause, scope: Scope, node: Node, span: Span, assumed: boolean): Failure {
@@ -127,6 +143,7 @@ export class EvalContext {
       ...cause,
       at: this.shown(scope, span),
       node: scope.file === this.file ? node : undefined,
+      inside: scope.file === this.file ? undefined : locate(scope.file.path, span),
       reach: this.reach,
       assumed,
       afterUnreadCode: this.hasUnreadCode,
@@ -141,6 +158,7 @@ export function reasonFor(cause: FailureCause): string {
     case "removed-method":
       return `${cause.name} is not defined in any code that podls has read`;
     case "wrong-arguments":
+    case "unknown-keyword":
       return `${cause.name} is given the wrong arguments`;
     case "missing-file":
       return `${cause.path} does not exist`;

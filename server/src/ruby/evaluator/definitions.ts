@@ -1,6 +1,6 @@
 import { locate } from "../../base/text/span.js";
 import type { Def, ModuleNode } from "../syntax/tree.js";
-import { RubyModule, Table, UserModule } from "../values/object.js";
+import { HostModule, RubyModule, Table, UserModule } from "../values/object.js";
 import { symbol, unknown, type Value } from "../values/value.js";
 import { assignConstant } from "./assignment.js";
 import { evaluate, evaluateBody } from "./expressions.js";
@@ -20,7 +20,7 @@ export function defineMethod(run: EvalContext, scope: Scope, node: Def): Value {
     ...makeProc(run, { ...scope, self }, node),
     origin: locate(scope.file.path, node.nameSpan),
   };
-  run.everDefined.set(node.name, method.origin);
+  run.process.everDefined.set(node.name, method.origin);
   if (table) run.journal.assign(table, node.name, method);
   return symbol(node.name);
 }
@@ -39,19 +39,25 @@ export function defineModule(run: EvalContext, scope: Scope, node: ModuleNode): 
 
   // A patch to Ruby or to the program that hosts the file can change what any later line means.
   const cause = unknown("the file patches code that podls does not run", run.shown(scope, node.name));
-  run.hasUnreadCode = true;
   if (run.dialect.isChangedByPatch(scope.file.text.slice(node.start, node.end)))
     run.unreadCode(run.shown(scope, node.name), cause.reason);
+  if (run.process.isWhole) return cause;
+  run.hasUnreadCode = true;
   speculate(run, "skipped", () => inside(cause, new Table(), opened instanceof RubyModule ? [opened] : []));
   return cause;
 }
 
 function openModule(run: EvalContext, scope: Scope, { name, superclass }: ModuleNode): Value {
   if (name.kind !== "constant") return unknown("a module has a computed name");
-  const existing = lookUpConstant(run, scope, name);
+  // Unlike a use of the name, a definition inside a module does not look in the modules around it.
+  const [inner] = scope.modules;
+  const isNested = !name.scope && inner instanceof UserModule && !(inner instanceof HostModule);
+  const existing = isNested ? inner.constants.get(name.name) : lookUpConstant(run, scope, name);
   if (existing) return existing;
-  if (name.scope && !(evaluate(run, scope, name.scope) instanceof UserModule))
-    return unknown("it is defined elsewhere");
+  const owner = name.scope ? evaluate(run, scope, name.scope) : scope.modules[0];
+  // What a podspec defines at its top is its own, although it runs inside `Pod`.
+  const isHosts = owner instanceof HostModule && (name.scope !== undefined || scope.body !== scope.file.body);
+  if (isHosts || (name.scope && !(owner instanceof UserModule))) return unknown("it is defined elsewhere");
   const module = new UserModule(name.name);
   const parent = superclass && evaluate(run, scope, superclass);
   if (parent instanceof RubyModule) module.parents.push(parent);

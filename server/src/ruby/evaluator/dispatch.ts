@@ -3,14 +3,15 @@
 import { encloses } from "../../base/text/span.js";
 import { closestWord } from "../../base/text/words.js";
 import { builtinMethod, changesReceiver } from "../library/index.js";
+import { KERNEL_COMMANDS } from "../library/commands.js";
 import { KERNEL } from "../library/kernel.js";
 import type { Node } from "../syntax/tree.js";
-import { RubyModule } from "../values/object.js";
+import { HostModule, Instance, NativeMethod, RubyModule, UserModule } from "../values/object.js";
 import { isShared, nextGeneration, type Unknown, Unknowable, unknown, type Value } from "../values/value.js";
 import { carryAssumptions } from "./assumptions.js";
 import { Invocation } from "./invocation.js";
 import { LOADING } from "./loading.js";
-import { arityMismatch } from "./parameters.js";
+import { argumentMismatch } from "./parameters.js";
 import { runProc } from "./procs.js";
 import type { EvalContext } from "./context.js";
 import { type Scope, visibleLocals } from "./scope.js";
@@ -35,7 +36,10 @@ export function send(call: Invocation): Value {
   const { run } = call;
   const outerSite = run.site;
   run.site = call.at;
-  const result = callUserMethod(call) ?? callBuiltin(call) ?? callUndefined(call);
+  const isSuper = call.name === "super" && !call.receiver;
+  const result = isSuper
+    ? callSuper(call)
+    : (callUserMethod(call) ?? callBuiltin(call) ?? callUndefined(call));
   run.site = outerSite;
   if (result.assumed) run.assumptions++;
   return result;
@@ -48,10 +52,15 @@ export function respondsTo(run: EvalContext, receiver: Value, name: string): boo
     receiver.kind === "object" ? (receiver.userMethod(name) ?? run.root.instanceMethod(name)) : undefined;
   if (own) return own.kind === "unknown" ? undefined : true;
   if (builtinMethod(receiver, name)) return true;
-  if (receiver.kind !== "object" || !receiver.methodNames) return undefined;
-  if (new Set(receiver.methodNames()).has(name)) return true;
-  // Plugins add methods to the DSL without the file saying so, hence no plain "no".
-  return undefined;
+  const answer = receiver.kind === "object" ? receiver.respondsTo?.(name) : undefined;
+  if (answer !== undefined) return answer;
+  if (receiver.kind === "object" && new Set(receiver.methodNames?.()).has(name)) return true;
+  // Plugins add methods to the DSL without the file saying so, so only a whole process gives a plain "no".
+  if (!run.process.isWhole || run.hasUnreadCode || RUBYS_OWN.test(name) || KERNEL.has(name)) return undefined;
+  const isScripts =
+    (receiver instanceof UserModule && !(receiver instanceof HostModule)) ||
+    (receiver instanceof Instance && !receiver.call);
+  return receiver.kind !== "object" || isScripts || receiver === run.dialect.self ? false : undefined;
 }
 
 /** Runs code that may throw Unknowable. */
@@ -65,25 +74,46 @@ export function attemptBuiltin<T>(code: () => T): T | Unknown {
 }
 
 function callUserMethod(call: Invocation): Value | undefined {
-  const { run, scope, name, args, block } = call;
+  const { run, scope, name } = call;
   const self = call.receiver ?? scope.self;
   const own = self.kind === "object" ? self.userMethod(name) : undefined;
   const global = own || call.receiver ? undefined : run.root.instanceMethod(name);
   const isOverridden = global && self.kind === "object" && new Set(self.methodNames?.()).has(name);
   const method = own ?? (isOverridden ? undefined : global);
-  if (!method) return undefined;
+  return method && callMethod(method, call);
+}
+
+/** Runs a method that evaluated code defined. */
+export function callMethod(method: Value, call: Invocation): Value {
+  const { run, scope, name, args, block } = call;
+  const self = call.receiver ?? scope.self;
+  if (method instanceof NativeMethod) return attemptBuiltin(() => method.run(self, call));
   if (method.kind !== "proc")
     return callUnreadCode(call, run.unreadCode(call.at, `${name} may not be defined`));
 
   if (method.origin && scope.file === run.file) run.trace.definitions.set(call.node, method.origin);
-  if (call.hasUnknownSplat) return runProc(run, method, { args: undefined, self, block });
-  const expected = arityMismatch(method, args);
-  if (expected)
-    return call.fail({ kind: "wrong-arguments", name, given: args.length, expected }, !!call.hasAssumedSplat);
-  return runProc(run, method, { args, self, block });
+  if (call.hasUnknownSplat) return runProc(run, method, { args: undefined, self, block, name });
+  const mismatch = argumentMismatch(method, name, args, call.argumentNodes?.at(-1));
+  if (mismatch) return call.fail(mismatch, !!call.hasAssumedSplat);
+  return runProc(run, method, { args, self, block, name });
 }
 
-function callBuiltin(call: Invocation): Value | undefined {
+/** `super`: the method of the running one's name that it hides. Without parentheses, it gets the same arguments. */
+function callSuper(call: Invocation): Value {
+  const { run, scope, node } = call;
+  const { self, method } = scope;
+  const args = node.kind === "identifier" ? method?.args : call.args;
+  if (method && args && self.kind === "object") {
+    const next = call.with({ receiver: self, name: method.name, args, block: call.block ?? scope.block });
+    const chain = self.methodsNamed(method.name);
+    const hidden = chain[chain.indexOf(method.proc) + 1 || chain.length];
+    const result = hidden ? callMethod(hidden, next) : callBuiltin(next);
+    if (result) return result;
+  }
+  return callUnreadCode(call, run.unreadCode(call.at, "podls cannot tell which method `super` calls"));
+}
+
+export function callBuiltin(call: Invocation): Value | undefined {
   const { run, receiver, name } = call;
   const self = receiver ?? call.scope.self;
   const generation = nextGeneration();
@@ -92,7 +122,9 @@ function callBuiltin(call: Invocation): Value | undefined {
       call,
       () =>
         (self.kind === "object" ? self.call?.(call) : undefined) ??
-        (receiver ? undefined : (KERNEL.get(name) ?? LOADING.get(name))?.(call)) ??
+        (receiver
+          ? undefined
+          : (KERNEL.get(name) ?? KERNEL_COMMANDS.get(name) ?? LOADING.get(name))?.(call)) ??
         builtinMethod(self, name)?.(call) ??
         (receiver ? undefined : run.dialect.missingMethod(call)),
     );
@@ -134,13 +166,13 @@ function callUndefined(call: Invocation): Value {
     return callUnreadCode(call, receiver ? cause : run.unreadCode(call.at, cause.reason));
   }
 
-  const ownNames = receiver ? [] : [...visibleLocals(scope), ...run.everDefined.keys()];
+  const ownNames = receiver ? [] : [...visibleLocals(scope), ...run.process.everDefined.keys()];
   const suggestion = closestWord(name, [...(known ?? []), ...ownNames]);
   const plain = !receiver && self instanceof RubyModule ? self.instanceMethod(name) : undefined;
   // An unknown one comes from a block that unread code was given, such as Module.new's, and may be anyone's.
   const unreachable = plain?.kind === "unknown" ? undefined : plain;
   // A method defined in a branch that was not taken may well be called only when it is.
-  const isDefinedAside = run.everDefined.has(name) && !unreachable && run.reach !== "taken";
+  const isDefinedAside = run.process.everDefined.has(name) && !unreachable && run.reach !== "taken";
   const cause = isDefinedAside
     ? run.gap(call.at, `${name} may not be defined`)
     : call.fail(

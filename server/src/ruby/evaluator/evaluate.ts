@@ -1,46 +1,60 @@
-import { dirname } from "pathe";
-import type { Project } from "../../base/query/project.js";
 import { locate } from "../../base/text/span.js";
-import { confinedTo } from "../../base/trust/confined.js";
-import { defineStandardConstants } from "../library/constants.js";
 import type { RubyFile } from "../syntax/tree.js";
 import { RubyModule, Table } from "../values/object.js";
-import type { Value } from "../values/value.js";
+import { unknown, type Value } from "../values/value.js";
 import { BudgetSpent } from "./budget.js";
 import type { Dialect } from "./dialect.js";
 import type { Evaluation, Failure } from "./evaluation.js";
+import { attemptBuiltin } from "./dispatch.js";
+import { Invocation } from "./invocation.js";
+import type { RubyProcess } from "./process.js";
 import { evaluateBody } from "./expressions.js";
 import { visitProc } from "./procs.js";
 import { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
-import { speculate, leavable } from "./speculation.js";
+import { isSignal, leavable, speculate } from "./speculation.js";
 
 /** Evaluates a file from top to bottom, then visits what has not run. It starts no process and writes no file. */
-export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect): Evaluation {
-  const confined = confinedTo(project, dirname(file.path));
-  const run = new EvalContext(confined, file, dialect, project.settings(file.path).env);
-  defineStandardConstants(run);
-  for (const module of dialect.modules) run.root.constants.set(module.name, module);
-  for (const [name, value] of dialect.globals ?? []) run.globals.set(name, value);
+export function evaluateFile(process: RubyProcess, file: RubyFile, dialect: Dialect): Evaluation {
+  const run = new EvalContext(process, file, dialect);
   for (const problem of file.problems) {
     if (problem.kind !== "curly-quotes" || dialect.runsInsidePodfile) {
       run.unreadCode(locate(file.path, problem), "the file has a syntax error");
     }
   }
 
+  const scope = topScope(file, dialect);
+  return evaluateWith(run, scope, () => evaluateBody(run, scope, file.body));
+}
+
+/** Goes on in the process of a finished evaluation, as if from one of its calls. This is how hooks run. */
+export function evaluateLater(earlier: Invocation, code: (call: Invocation) => Value): Evaluation {
+  const { process, file, dialect, hasUnreadCode } = earlier.run;
+  const run = new EvalContext(process, file, {
+    ...dialect,
+    followsUnreadCode: hasUnreadCode,
+    budget: undefined,
+  });
+  run.site = earlier.at;
+  const call = new Invocation(run, earlier.scope, earlier);
+  return evaluateWith(run, earlier.scope, () => attemptBuiltin(() => code(call)));
+}
+
+function evaluateWith(run: EvalContext, scope: Scope, code: () => Value): Evaluation {
+  const { journal, environment } = run;
+  const [depth, reads] = [journal.frames.length, environment.reads];
   let result: Value | undefined;
   try {
-    const scope = topScope(file, dialect);
-    result = leavable(run, scope.exits.return, () => evaluateBody(run, scope, file.body));
-    visitTheRest(run);
-  } catch (spent) {
-    if (!(spent instanceof BudgetSpent)) throw spent;
-    run.journal.close(0);
+    result = leavable(run, scope.exits.return, code);
+    if (!run.process.isWhole) visitTheRest(run);
+  } catch (thrown) {
+    if (!(thrown instanceof BudgetSpent) && !isSignal(thrown)) throw thrown;
+    journal.close(depth);
     run.isInHook = false;
-    result ??= run.giveUp(run.site, spent.reason);
+    result ??= isSignal(thrown) ? unknown("the code is left early") : run.giveUp(run.site, thrown.reason);
   }
 
-  const { gaps, hasUnreadCode, changesFiles, globals, trace } = run;
+  const { file, gaps, hasUnreadCode, changesFiles, trace } = run;
   const { values, reaches, definitions } = trace;
   return {
     file,
@@ -49,7 +63,7 @@ export function evaluateFile(project: Project, file: RubyFile, dialect: Dialect)
     gaps,
     hasUnreadCode,
     changesFiles,
-    globals,
+    readsEnvironment: environment.reads > reads,
     values,
     reaches,
     definitions,

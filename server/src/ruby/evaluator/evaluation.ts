@@ -28,8 +28,8 @@ export interface Evaluation {
   readonly hasUnreadCode: boolean;
   /** It runs commands or writes files, so a file that is missing now may be there when it is needed. */
   readonly changesFiles: boolean;
-  /** As the file leaves them. */
-  readonly globals: ReadonlyMap<string, Value>;
+  /** It looks at `ENV`, which the Podfile may have changed by the time that a podspec runs. */
+  readonly readsEnvironment: boolean;
   /** What the file's expressions came to: several values for one in a loop or a helper. */
   readonly values: ReadonlyMap<Node, readonly Value[]>;
   /** The reach of the file's expressions, leaving out those that were taken. */
@@ -50,6 +50,10 @@ export type Failure = FailureCause & {
   readonly at: Location;
   /** Set if it lies in the evaluated file. */
   readonly node?: Node;
+  /** The place itself, if it lies in another file. */
+  readonly inside?: Location;
+  /** The podspec that was being loaded, if the evaluated file loaded it. */
+  readonly podspec?: string;
   readonly reach: Reach;
   /** It comes about only because an environment variable is unset or a probed file is absent. */
   readonly assumed: boolean;
@@ -72,6 +76,12 @@ export type FailureCause =
       readonly name: string;
       readonly given: number;
       readonly expected: string;
+    }
+  | {
+      readonly kind: "unknown-keyword";
+      readonly name: string;
+      readonly keyword: string;
+      readonly accepted: readonly string[];
     }
   | { readonly kind: "missing-file"; readonly path: string; readonly wantedBy: string }
   | { readonly kind: "malformed-file"; readonly path: string; readonly format: string }

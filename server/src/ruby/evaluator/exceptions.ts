@@ -31,13 +31,23 @@ function evaluateRescued(run: EvalContext, scope: Scope, node: Begin): Value {
     if (!(signal instanceof Raised)) throw signal;
     return handle(run, scope, node, signal);
   }
-  if (run.unknownCalls > unknownsBefore) {
+  if (run.unknownCalls > unknownsBefore && !isTakenToSucceed(run, node, result)) {
     const cause = unknown("podls cannot tell whether the code before `rescue` fails", run.shown(scope, node));
     const clauses = node.rescues.map((clause) => () => runClause(run, scope, clause));
     return uncertainly(run, cause, () => evaluateBody(run, scope, node.otherwise), ...clauses);
   }
   for (const clause of node.rescues) visitSkipped(run, scope, clause.body, []);
   return node.otherwise.length > 0 ? evaluateBody(run, scope, node.otherwise) : result;
+}
+
+/** In a whole process, code that gives a result is taken to have worked, unless it tries for a gem. */
+function isTakenToSucceed(run: EvalContext, { rescues }: Begin, result: Value): boolean {
+  const triesForGem = rescues.some((clause) => classNamesOf(clause).includes("LoadError"));
+  return run.process.isWhole && result.kind !== "unknown" && !triesForGem;
+}
+
+function classNamesOf({ classes }: Rescue): string[] {
+  return classes.map((node) => (node.kind === "constant" ? node.name : ""));
 }
 
 function rescuable(run: EvalContext, code: () => Value): Value {
@@ -57,15 +67,15 @@ function handle(run: EvalContext, scope: Scope, node: Begin, signal: Raised): Va
     run.failures.push(failure);
     return run.gap(failure.at, reasonFor(failure));
   }
-  const isAssumed = failure.assumed || failure.kind === "missing-file";
+  const isAssumed = failure.assumed || (failure.kind === "missing-file" && !run.process.isWhole);
   const result = runSelected(run, isAssumed, () => runClause(run, scope, clause));
   return isAssumed ? asAssumed(result) : result;
 }
 
 /** A clause that names classes is taken to name the right one, but a plain `rescue` misses a failed `require`. */
-function catches({ classes }: Rescue, failure: Failure): boolean {
+function catches(clause: Rescue, failure: Failure): boolean {
   const isLoadError = failure.kind === "missing-file" && /^(require|load)/.test(failure.wantedBy);
-  const names = classes.map((node) => (node.kind === "constant" ? node.name : ""));
+  const names = classNamesOf(clause);
   if (isLoadError) return names.some((name) => /^(Load|Script)Error$|^Exception$/.test(name));
   return names.length === 0 || names.some((name) => name !== "LoadError");
 }

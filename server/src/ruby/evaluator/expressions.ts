@@ -36,7 +36,7 @@ export function evaluate(run: EvalContext, scope: Scope, node: Node): Value {
   if (!budget.descend()) return run.giveUp(run.shown(scope, node), "calls are nested too deeply");
   try {
     const value = dispatch(run, scope, node);
-    if (scope.file === run.file) run.trace.record(node, value, run.reach);
+    if (scope.file === run.file && !run.process.isWhole) run.trace.record(node, value, run.reach);
     return value;
   } finally {
     budget.ascend();

@@ -1,4 +1,4 @@
-import { resolve } from "../../base/paths.js";
+import { resolve, resolveThroughLinks } from "../../base/paths.js";
 import { locate, type Location, type Span } from "../../base/text/span.js";
 import type { Node } from "../syntax/tree.js";
 import { snapshot, TOO_LARGE, unknownIn, weightOf } from "../values/deep.js";
@@ -175,7 +175,11 @@ export class Invocation implements CallParts {
 
   /** Absolute, as the working directory makes it. */
   path(index: number): string {
-    return resolve(this.run.workingDirectory, this.text(index));
+    const { workingDirectory, process, project } = this.run;
+    const written = this.text(index);
+    return process.isWhole
+      ? resolveThroughLinks(project, workingDirectory, written)
+      : resolve(workingDirectory, written);
   }
 
   integer(index: number): number {

@@ -2,9 +2,11 @@
 
 import { dirname, isAbsolute } from "pathe";
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
-import { isFile } from "../../base/query/project.js";
+import { cached, isFile } from "../../base/query/project.js";
 import { IS_PRIVATE } from "../../base/trust/confined.js";
 import { missingFile } from "../library/files.js";
+import { parseRuby } from "../syntax/parser.js";
+import type { RubyProcess } from "./process.js";
 import { rubyFileAt } from "../syntax/query.js";
 import type { RubyFile } from "../syntax/tree.js";
 import { Table } from "../values/object.js";
@@ -17,7 +19,7 @@ import { leavable } from "./speculation.js";
 
 /** Libraries that add nothing to a DSL. What they do add is unknown where it is used. */
 const HARMLESS_LIBRARY =
-  /^(json|yaml|psych|pathname|fileutils|set|date|time|open3|open-uri|uri|net\/https?|erb|digest(\/.*)?|tmpdir|tempfile|shellwords|securerandom|base64|ostruct|rbconfig|rubygems|find|pp|English|etc|logger|csv|rexml\/.*|xcodeproj|cocoapods(-core)?|colored2?|plist|cfpropertylist|active_support.*)$/;
+  /^(json|yaml|psych|singleton|forwardable|stringio|timeout|zlib|cgi|pathname|fileutils|set|date|time|open3|open-uri|uri|net\/https?|erb|digest(\/.*)?|tmpdir|tempfile|shellwords|securerandom|base64|ostruct|rbconfig|rubygems|find|pp|English|etc|logger|csv|rexml\/.*|xcodeproj|cocoapods(-core)?|colored2?|plist|cfpropertylist|active_support.*)$/;
 
 export const LOADING = new Map<string, (call: Invocation) => Value>([
   ["require", loadFile],
@@ -39,22 +41,26 @@ function loadFile(call: Invocation): Value {
     run.trace.definitions.set(call.node, { path, start: 0, end: 0 });
   if (run.dialect.standsInFor(path ?? written, call))
     return unread(call, "a framework's script is not evaluated");
-  if (path === undefined)
-    return unread(call, `podls cannot read ${written ?? "a file whose path is unknown"}`);
-  if (run.project.isPrivate(path)) return unread(call, `${path} ${IS_PRIVATE}`);
+  if (written === undefined) return unreadScript(call, "podls cannot read a file whose path is unknown");
+  if (path === undefined) {
+    run.process.hasUnreadGem = true;
+    return unread(call, `podls cannot read ${written}`);
+  }
+  if (run.project.isPrivate(path)) return unreadScript(call, `${path} ${IS_PRIVATE}`);
   if (!exists) {
     try {
       return missingFile(call, path);
     } finally {
       run.hasUnreadCode = true;
+      run.process.hasUnreadScript ||= run.rescuers === 0;
     }
   }
 
   const realPath = run.project.realPath(path);
-  if (name !== "load" && run.required.has(realPath)) return boolean(false);
-  run.journal.assign(run.required, realPath, boolean(true));
+  if (name !== "load" && run.process.required.has(realPath)) return boolean(false);
+  run.journal.assign(run.process.required, realPath, boolean(true));
   const file = readableScript(call, path);
-  if (!file) return unread(call, `podls cannot read ${path}`);
+  if (!file) return unreadScript(call, `podls cannot read ${path}`);
   runFile(call, file, { self: run.main, methods: run.root.instanceMethods, modules: [] });
   return boolean(true);
 }
@@ -78,9 +84,23 @@ function evaluateText(call: Invocation): Value {
 }
 
 function readableScript({ run }: Invocation, path: string): RubyFile | undefined {
-  const file = rubyFileAt(run.project, path);
+  const file = rubyFileIn(run.process, path);
   return file?.problems.length === 0 ? file : undefined;
 }
+
+/** The file as the process sees it, under the path that it is asked for by. */
+export function rubyFileIn({ files }: RubyProcess, written: string): RubyFile | undefined {
+  const { path, entry } = files.locate(written);
+  if (entry)
+    return entry.kind === "string"
+      ? writtenFile(files.project, { path: written, text: entry.text })
+      : undefined;
+  const file = rubyFileAt(files.project, path);
+  return file && path !== written ? { ...file, path: written } : file;
+}
+
+/** Scripts write the same text on every run. */
+const writtenFile = cached((_, { path, text }: { path: string; text: string }) => parseRuby(path, text));
 
 function runFile(
   call: Invocation,
@@ -90,6 +110,11 @@ function runFile(
   const exit = {};
   const scope: Scope = { ...around, file, body: file.body, locals: new Table(), exits: { return: exit } };
   return leavable(call.run, exit, () => evaluateBody(call.run, scope, file.body));
+}
+
+function unreadScript(call: Invocation, reason: string): Value {
+  call.run.process.hasUnreadScript = true;
+  return unread(call, reason);
 }
 
 /** Loading a file cannot touch the DSL, so the model has a gap only where what the file defines is used. */

@@ -2,8 +2,8 @@
 
 import { closestWord } from "../../base/text/words.js";
 import type { Constant, Identifier, Node, Variable } from "../syntax/tree.js";
-import { RubyModule, type Table } from "../values/object.js";
-import { asAssumed, integer, NIL, string, unknown, type Value } from "../values/value.js";
+import { HostModule, RubyModule, type Table, UserModule } from "../values/object.js";
+import { integer, NIL, string, unknown, type Value } from "../values/value.js";
 import { invoke, respondsTo } from "./dispatch.js";
 import { evaluate } from "./expressions.js";
 import type { EvalContext } from "./context.js";
@@ -13,10 +13,14 @@ import { isDeclaredBefore, type Scope, tableOfLocal } from "./scope.js";
 const PREDEFINED =
   /^(RUBY_.*|ARG[VF]|STD(IN|OUT|ERR)|TOPLEVEL_BINDING|DATA|(CORE_)?VERSION|URI|CGI|ERB|CSV|GC|REXML|FFI|PTY|PP|DSL|UI)$/;
 
+/** Classes that a CocoaPods process has, or may have, and podls lacks. */
+const LOADED_CLASSES =
+  /^(ActiveSupport|Bundler|CLAide|Date|Digest|Encoding|Molinillo|Net|OpenStruct|Process|Psych|Struct|Thread|Time|\w*(Error|Exception))$/;
+
 export function evaluateIdentifier(run: EvalContext, scope: Scope, node: Identifier): Value {
   const local = tableOfLocal(scope, node.name)?.get(node.name);
   if (local) return local;
-  if (isDeclaredBefore(scope, node.name, node.start)) return asAssumed(NIL);
+  if (isDeclaredBefore(scope, node.name, node.start)) return run.absent(NIL);
   return invoke(run, scope, node, undefined, node.name, []);
 }
 
@@ -33,11 +37,15 @@ export function evaluateVariable(run: EvalContext, scope: Scope, node: Variable)
   if (isRubys || mayBeSetElsewhere(run, name) || (scope.self.kind !== "object" && name.startsWith("@"))) {
     return unknown(`${name} is not set in this file`, run.shown(scope, node));
   }
-  return asAssumed(NIL);
+  return run.absent(NIL);
 }
 
-export function tableOfVariable(run: EvalContext, { self }: Scope, name: string): Table | undefined {
-  if (name.startsWith("$") || name.startsWith("@@")) return run.globals;
+export function tableOfVariable(run: EvalContext, { self, modules }: Scope, name: string): Table | undefined {
+  if (name.startsWith("$")) return run.globals;
+  if (name.startsWith("@@")) {
+    const [inner = run.root] = modules;
+    return (inner.ancestors().find(({ members }) => members.has(name)) ?? inner).members;
+  }
   return self.kind === "object" ? self.members : undefined;
 }
 
@@ -46,7 +54,9 @@ export function evaluateConstant(run: EvalContext, scope: Scope, node: Constant)
   const value = lookUpConstant(run, scope, node);
   if (value) return value;
   // Classes come from gems that podls does not know, but a name like IOS_VERSION is the author's own.
-  if (node.scope || !/^[A-Z][A-Z\d_]{2,}$/.test(name) || PREDEFINED.test(name)) {
+  const isOwn =
+    (/^[A-Z][A-Z\d_]{2,}$/.test(name) && !PREDEFINED.test(name)) || run.dialect.expectsConstant?.(name);
+  if (node.scope || !isOwn) {
     return unknown(`${name} is not defined in any code that podls has read`, run.shown(scope, node));
   }
   const known = [...scope.modules, run.root].flatMap((module) => [...module.constants.keys()]);
@@ -61,7 +71,8 @@ export function evaluateConstant(run: EvalContext, scope: Scope, node: Constant)
 export function lookUpConstant(run: EvalContext, scope: Scope, node: Constant): Value | undefined {
   const owner = node.scope && evaluate(run, scope, node.scope);
   if (owner?.kind === "unknown") return owner;
-  const modules = !owner ? [...scope.modules, run.root] : owner instanceof RubyModule ? [owner] : [];
+  const around = () => [...scope.modules, ...(scope.modules[0]?.ancestors() ?? []), run.root];
+  const modules = !owner ? around() : owner instanceof RubyModule ? owner.ancestors() : [];
   const holder = modules.find((module) => module.constants.has(node.name));
   const definition = holder?.constants.definitions?.get(node.name);
   if (definition && scope.file === run.file) run.trace.definitions.set(node, definition);
@@ -74,7 +85,7 @@ export function evaluateDefined(run: EvalContext, scope: Scope, operand: Node): 
   }
   const answer = isDefined(run, scope, operand);
   if (answer === undefined) return unknown("what is defined depends on code that podls has not read");
-  return answer ? string("expression") : asAssumed(NIL);
+  return answer ? string("expression") : run.absent(NIL);
 }
 
 function isDefined(run: EvalContext, scope: Scope, node: Node): boolean | undefined {
@@ -90,7 +101,11 @@ function isDefined(run: EvalContext, scope: Scope, node: Node): boolean | undefi
         mayBeSetElsewhere(run, node.name) ? undefined : false,
       );
     case "constant":
-      return presence(lookUpConstant(run, scope, node), undefined);
+      if (node.scope && isDefined(run, scope, node.scope) === false) return false;
+      return presence(
+        lookUpConstant(run, scope, node),
+        mayBeGemConstant(run, scope, node) ? undefined : false,
+      );
     case "call": {
       if (node.form === "index") return node.receiver && isDefined(run, scope, node.receiver);
       if (node.receiver && !isDefined(run, scope, node.receiver)) return undefined;
@@ -101,7 +116,14 @@ function isDefined(run: EvalContext, scope: Scope, node: Node): boolean | undefi
   }
 }
 
-function mayBeSetElsewhere({ hasUnreadCode, dialect }: EvalContext, name: string): boolean {
-  if (dialect.globals && name.startsWith("$")) return false;
-  return hasUnreadCode || dialect.runsInsidePodfile;
+function mayBeGemConstant(run: EvalContext, scope: Scope, { name, scope: outer }: Constant): boolean {
+  if (!run.process.isWhole || run.hasUnreadCode) return true;
+  if (!outer) return PREDEFINED.test(name) || LOADED_CLASSES.test(name);
+  const owner = evaluate(run, scope, outer);
+  return !(owner instanceof UserModule) || owner instanceof HostModule;
+}
+
+function mayBeSetElsewhere(run: EvalContext, name: string): boolean {
+  const { isWhole, hasUnreadScript } = run.process;
+  return isWhole ? hasUnreadScript && name.startsWith("$") : run.mayHaveOtherNames;
 }

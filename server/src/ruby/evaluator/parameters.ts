@@ -1,4 +1,5 @@
-import type { Parameter } from "../syntax/tree.js";
+import type { FailureCause } from "./evaluation.js";
+import type { Node, Parameter } from "../syntax/tree.js";
 import { hash, symbolEntry } from "../values/hash.js";
 import {
   array,
@@ -15,8 +16,30 @@ import { evaluate } from "./expressions.js";
 import type { EvalContext } from "./context.js";
 import type { Scope } from "./scope.js";
 
+/** Why Ruby would refuse a call of the method. `last` is the last argument as it is written. */
+export function argumentMismatch(
+  method: Proc,
+  name: string,
+  args: readonly Value[],
+  last: Node | undefined,
+): FailureCause | undefined {
+  const expected = arityMismatch(method, args);
+  if (expected) return { kind: "wrong-arguments", name, given: args.length, expected };
+  const { parameters } = method.node;
+  const options = args.at(-1);
+  const accepted = parameters.filter(({ role }) => role === "keyword").map((parameter) => parameter.name);
+  const required = parameters.filter((parameter) => isPositional(parameter) && !parameter.fallback);
+  const takesAny = accepted.length === 0 || parameters.some(({ role }) => role === "keyword-rest");
+  const areKeywords = last?.kind === "hash" && !last.braced && args.length > required.length;
+  if (takesAny || !areKeywords || options?.kind !== "hash") return undefined;
+  const keyword = [...options.entries.values()]
+    .flatMap(({ key, maybe }) => (key.kind === "symbol" && !maybe && !key.assumed ? key.text : []))
+    .find((given) => !accepted.includes(given));
+  return keyword === undefined ? undefined : { kind: "unknown-keyword", name, keyword, accepted };
+}
+
 /** How many arguments a method wants, in words, if `args` are not that many. */
-export function arityMismatch({ node: { parameters } }: Proc, args: readonly Value[]): string | undefined {
+function arityMismatch({ node: { parameters } }: Proc, args: readonly Value[]): string | undefined {
   const positional = parameters.filter(isPositional);
   const least = positional.filter((parameter) => !parameter.fallback).length;
   const most = parameters.some((parameter) => parameter.role === "rest") ? Infinity : positional.length;

@@ -15,6 +15,8 @@ export interface Activation {
   readonly args: readonly Value[] | undefined;
   readonly self?: Value;
   readonly block?: Value;
+  /** Given for a block that runs as a method. */
+  readonly name?: string;
 }
 
 export function makeProc(run: EvalContext, scope: Scope, node: Block | Def, owner?: object): Proc {
@@ -24,8 +26,9 @@ export function makeProc(run: EvalContext, scope: Scope, node: Block | Def, owne
   return proc;
 }
 
-export function runProc(run: EvalContext, proc: Proc, { args, self, block }: Activation): Value {
+export function runProc(run: EvalContext, proc: Proc, activation: Activation): Value {
   const { node, scope: outer } = proc;
+  const { args, self, block, name = node.kind === "def" ? node.name : undefined } = activation;
   run.budget.spend(2);
   run.visited.add(node);
   run.unvisited.delete(node);
@@ -37,16 +40,24 @@ export function runProc(run: EvalContext, proc: Proc, { args, self, block }: Act
     locals: new Table(),
     outer: isMethod ? undefined : outer,
     self: self ?? outer.self,
-    isInMethod: isMethod || outer.isInMethod,
+    method: name === undefined ? outer.method : { proc, name, args },
     block: isMethod ? block : outer.block,
     exits: proc.isLambda
       ? { return: exit, next: exit, break: exit }
       : { return: outer.exits.return, next: exit, break: proc.owner },
   };
-  return leavable(run, exit, () => {
-    bindParameters(run, scope, proc, args, block);
-    return evaluateBody(run, scope, node.body);
-  });
+  // A whole process makes assumptions all along. Only a method's own bear on whether it raises.
+  const { hasAssumed } = run;
+  const isOnItsOwn = isMethod && run.process.isWhole;
+  if (isOnItsOwn) run.hasAssumed = run.isAssuming;
+  try {
+    return leavable(run, exit, () => {
+      bindParameters(run, scope, proc, args, block);
+      return evaluateBody(run, scope, node.body);
+    });
+  } finally {
+    if (isOnItsOwn) run.hasAssumed = hasAssumed;
+  }
 }
 
 /** Runs a method or block without knowing what it is given. */

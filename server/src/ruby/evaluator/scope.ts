@@ -1,7 +1,7 @@
 import type { Body, Node, RubyFile } from "../syntax/tree.js";
 import { childrenOf } from "../syntax/walk.js";
 import type { RubyModule, Table } from "../values/object.js";
-import type { Value } from "../values/value.js";
+import type { Proc, Value } from "../values/value.js";
 
 export interface Scope {
   readonly file: RubyFile;
@@ -14,11 +14,18 @@ export interface Scope {
   readonly methods: Table;
   /** The `module` and `class` blocks around the code, innermost first. */
   readonly modules: readonly RubyModule[];
-  readonly isInMethod?: boolean;
+  /** The running method, with what it was given, for `super`. */
+  readonly method?: RunningMethod;
   /** The block given to the running method. */
   readonly block?: Value;
   /** What each jump leaves. These are mere identities. */
   readonly exits: { readonly return: object; readonly next?: object; readonly break?: object };
+}
+
+export interface RunningMethod {
+  readonly proc: Proc;
+  readonly name: string;
+  readonly args: readonly Value[] | undefined;
 }
 
 /** The table that holds a local variable. */

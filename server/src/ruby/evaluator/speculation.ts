@@ -26,7 +26,7 @@ export function visitSkipped(
   isAssumed = false,
 ): void {
   const first = body[0];
-  if (!first || run.visited.has(first)) return;
+  if (!first || run.process.isWhole || run.visited.has(first)) return;
   run.visited.add(first);
   visitRuledOut(run, isAssumed, () => {
     hideVariablesOf(run, scope, guard);

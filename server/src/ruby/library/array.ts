@@ -6,6 +6,7 @@ import { array, type ArrayValue, integer, NIL, string, type Value } from "../val
 import { each } from "./enumerable.js";
 import { methods } from "./methods.js";
 import { sliceBounds } from "./number.js";
+import { RubySet } from "./set.js";
 
 export const ARRAY = methods<ArrayValue>({
   "[] at slice": ({ items }, call) => {
@@ -16,6 +17,7 @@ export const ARRAY = methods<ArrayValue>({
   fetch: ({ items }, call) => items.at(call.integer(0)) ?? call.arg(1),
   dig: (self, call) => dig(self, call),
   "to_a to_ary": (self) => self,
+  to_set: (self, call) => new RubySet(self, call),
   "size length": ({ items }) => integer(items.length),
   each_index: (self, call) =>
     each(
@@ -36,6 +38,16 @@ export const ARRAY = methods<ArrayValue>({
     const others = call.args.length === 1 ? call.array(0).items : call.misuse();
     call.run.budget.spend(items.length * others.length * 2);
     return array(items.flatMap((item) => others.map((other) => array([item, other]))));
+  },
+  // ActiveSupport's, which React Native calls by accident on search paths that are already a list.
+  split: (self, call) => {
+    const separator = keyOf(call.whole(call.arg(0)));
+    const groups = [array([])];
+    for (const item of call.whole(self).items) {
+      if (keyOf(item) === separator) groups.push(array([]));
+      else groups.at(-1)?.items.push(item);
+    }
+    return array(groups);
   },
   reverse: ({ items }, call) => list(items.toReversed(), call),
   compact: ({ items }, call) =>

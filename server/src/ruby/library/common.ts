@@ -5,7 +5,7 @@ import { respondsTo } from "../evaluator/dispatch.js";
 import { runProc } from "../evaluator/procs.js";
 import { areEqual, compare } from "../values/compare.js";
 import { certainEntries } from "../values/hash.js";
-import { toJson } from "../values/json.js";
+import { generateJson } from "../values/json.js";
 import { Instance, RubyModule, UserModule } from "../values/object.js";
 import { inspect, toText } from "../values/text.js";
 import {
@@ -44,7 +44,7 @@ export const COMMON = methods<Value>({
   "in?": (self, call) => call.ask(call.arg(0), "include?", self),
   to_s: (self, call) => (self.kind === "string" ? self : string(toText(call.whole(self)))),
   inspect: (self, call) => string(inspect(call.whole(self))),
-  to_json: (self, call) => string(JSON.stringify(toJson(call.whole(self)))),
+  to_json: (self, call) => generateJson(call.snapshot(self)),
   "freeze itself": (self) => self,
   "dup clone": (self, call) => duplicate(self, call),
   class: (self, call) => {
@@ -82,9 +82,43 @@ export const COMMON = methods<Value>({
       );
     return self;
   },
-  instance_variable_get: (self, call) =>
-    (self.kind === "object" ? self.members.get(call.text(0)) : undefined) ?? call.misuse(),
+  "instance_variable_get instance_variable_defined?": (self, call) => {
+    const value = self.kind === "object" ? self.members.get(call.text(0)) : undefined;
+    // The host's own objects have variables that podls does not keep.
+    if (!value && (self.kind !== "object" || (self.call && !(self instanceof UserModule))))
+      return call.misuse();
+    return call.name.endsWith("?") ? boolean(value !== undefined) : (value ?? NIL);
+  },
+  "equal?": (self, call) =>
+    self.kind === "object" && !self.text ? boolean(self === call.whole(call.arg(0))) : call.misuse(),
+  "const_defined?": (self, call) => {
+    const found = call
+      .text(0)
+      .split("::")
+      .reduce<Value | undefined>(
+        (owner, name) => (owner instanceof RubyModule ? owner.constants.get(name) : undefined),
+        self,
+      );
+    return found ? boolean(true) : call.misuse();
+  },
+  "| &": (self, call) => {
+    const other = call.arg(0);
+    if ((self.kind !== "boolean" && self.kind !== "nil") || other.kind === "unknown")
+      return call.misuse(other);
+    return boolean(call.name === "|" ? isTruthy(self) || isTruthy(other) : isTruthy(self) && isTruthy(other));
+  },
+  instance_variable_set: (self, call) => {
+    const isTracked = self.kind === "object" && (call.run.process.isWhole || !self.call);
+    if (!isTracked || self === call.run.dialect.self) return callUnreadDefinition(self, call);
+    call.run.journal.assign(self.members, call.text(0), call.arg(1));
+    return call.arg(1);
+  },
 });
+
+function callUnreadDefinition(self: Value, call: Invocation): Value {
+  const reason = `podls does not evaluate ${call.name}`;
+  return self.kind === "object" && !call.receiver ? call.run.unreadCode(call.at, reason) : call.misuse();
+}
 
 function equals(self: Value, call: Invocation): boolean {
   const other = call.arg(0);

@@ -1,27 +1,37 @@
 import type { Invocation } from "../evaluator/invocation.js";
-import type { EvalContext } from "../evaluator/context.js";
+import type { RubyProcess } from "../evaluator/process.js";
 import { hash } from "../values/hash.js";
-import { array, string, type Value } from "../values/value.js";
+import { array, integer, string, type Value } from "../values/value.js";
 import { JSON_FUNCTIONS, YAML_FUNCTIONS } from "./data.js";
 import { DIR } from "./directories.js";
 import { hashOfPairs } from "./enumerable.js";
-import { Environment } from "./env.js";
-import { FILE, writeFile } from "./files.js";
+import { KERNEL_COMMANDS, OPEN3, PIPES } from "./commands.js";
+import { SHELLWORDS } from "./shell-words.js";
+import { FILE } from "./files.js";
 import { KERNEL } from "./kernel.js";
 import { BuiltinModule, type Functions, functions } from "./methods.js";
 import { PATHNAME } from "./pathname.js";
+import { SET_CLASS } from "./set.js";
+import { FILE_UTILS, TEMPFILE } from "./writes.js";
 
 /** Made anew for each run, since scripts can add to them. */
-export function defineStandardConstants({ root: { constants }, env }: EvalContext): void {
+export function defineStandardConstants({ root, environment }: RubyProcess): void {
+  const { constants } = root;
   const define = (name: string, own?: Functions) => constants.set(name, new BuiltinModule(name, own));
-  constants.set("ENV", new Environment(env));
+  constants.set("Object", root);
+  constants.set("ENV", environment);
   constants.set("File", new BuiltinModule("File", FILE, { SEPARATOR: string("/") }));
-  define("IO", FILE);
+  define("IO", new Map([...FILE, ...PIPES]));
+  define("Open3", OPEN3);
+  define("Shellwords", SHELLWORDS);
+  define("Tempfile", TEMPFILE);
+  define("Set", SET_CLASS);
+  define("Singleton");
   define("Dir", DIR);
   define("Pathname", PATHNAME);
   define("JSON", JSON_FUNCTIONS);
   define("YAML", YAML_FUNCTIONS);
-  define("Kernel", KERNEL);
+  define("Kernel", new Map([...KERNEL, ...KERNEL_COMMANDS]));
   define("FileUtils", FILE_UTILS);
   define("Array", ARRAY_CLASS);
   define("Hash", HASH_CLASS);
@@ -32,11 +42,6 @@ export function defineStandardConstants({ root: { constants }, env }: EvalContex
     define(name);
 }
 
-const FILE_UTILS = functions({
-  "mkdir mkdir_p cp cp_r copy copy_entry mv move ln_s ln_sf touch rm rm_f rm_r rm_rf remove_dir chmod":
-    writeFile,
-});
-
 const ARRAY_CLASS = functions({
   new: (call) => withoutArguments(call, array([])),
   "[]": (call) => array([...call.args]),
@@ -44,7 +49,13 @@ const ARRAY_CLASS = functions({
 
 const HASH_CLASS = functions({
   new: (call) => (call.block ? call.misuse() : { ...hash(), fallback: call.args[0] }),
-  "[]": (call) => hashOfPairs(call.array(0).items, call),
+  "[]": (call) => {
+    const pairs =
+      call.args.length === 1 ? call.arg(0) : call.ask(array([...call.args]), "each_slice", integer(2));
+    return pairs.kind === "array" && !call.hasUnknownSplat
+      ? hashOfPairs(pairs.items, call)
+      : call.misuse(pairs);
+  },
 });
 
 const STRING_CLASS = functions({ new: (call) => string(call.args.length > 0 ? call.text(0) : "") });

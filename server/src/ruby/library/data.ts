@@ -4,7 +4,7 @@ import type { Document, Node as YamlNode } from "yaml";
 import { yamlLibrary } from "../../base/libraries.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { hash, symbolEntry } from "../values/hash.js";
-import { readJson } from "../values/json.js";
+import { PartialJson, readJson } from "../values/json.js";
 import {
   array,
   boolean,
@@ -26,7 +26,7 @@ const MAX_YAML_DEPTH = 64;
 export const JSON_FUNCTIONS = functions({
   "parse load": (call) => parseJson(contentsOf(call), call),
   load_file: (call) => parseJson(readFile(call, call.path(0)), call),
-  "generate dump": (call) => call.ask(call.arg(0), "to_json"),
+  "generate dump pretty_generate": (call) => call.ask(call.arg(0), "to_json"),
 });
 
 export const YAML_FUNCTIONS = functions({
@@ -40,7 +40,8 @@ function contentsOf(call: Invocation): Value {
   return source instanceof OpenFile ? source.contents : source;
 }
 
-function parseJson(source: Value, call: Invocation): Value {
+export function parseJson(source: Value, call: Invocation): Value {
+  if (source instanceof PartialJson) return source.parse();
   if (source.kind !== "string") return call.misuse(source);
   call.run.budget.spend(source.text.length / 8);
   const { value, error } = readJson(source.text, source.contentsOf);

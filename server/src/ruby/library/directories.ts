@@ -6,8 +6,9 @@ import { symbolEntry } from "../values/hash.js";
 import { toText } from "../values/text.js";
 import { boolean, NIL, string, type Value } from "../values/value.js";
 import { each } from "./enumerable.js";
-import { missingFile, probe, probeWithRemovedMethod, statusOf, writeFile } from "./files.js";
+import { missingFile, probe, probeWithRemovedMethod, statusOf } from "./files.js";
 import { functions } from "./methods.js";
+import { changeEach, makeDirectory, remove } from "./writes.js";
 
 export const DIR = functions({
   "pwd getwd": ({ run }) => string(run.workingDirectory),
@@ -33,7 +34,7 @@ export const DIR = functions({
       call,
     );
     // An empty answer is one more way of probing for a file.
-    return found.kind === "array" && found.items.length === 0 ? { ...found, assumed: true } : found;
+    return found.kind === "array" && found.items.length === 0 ? call.run.absent(found) : found;
   },
   chdir: (call): Value => {
     const { run } = call;
@@ -47,7 +48,8 @@ export const DIR = functions({
       run.workingDirectory = before;
     }
   },
-  "mkdir rmdir mktmpdir": writeFile,
+  mkdir: (call) => changeEach(call, makeDirectory),
+  rmdir: (call) => changeEach(call, remove),
 });
 
 /** `Dir.glob`: the matching paths, spelt as the pattern spells them. */

@@ -6,6 +6,7 @@ import {
   boolean,
   type HashValue,
   isTruthy,
+  nameOf,
   NIL,
   string,
   takenFrom,
@@ -15,6 +16,8 @@ import {
 /** Holds the `env` setting and what the file itself sets. The real environment is never read. */
 export class Environment extends RubyObject {
   readonly className = "ENV";
+  /** Counts the looks at it. */
+  reads = 0;
   private readonly variables: HashValue;
 
   constructor(settings: Readonly<Record<string, string>>) {
@@ -24,8 +27,15 @@ export class Environment extends RubyObject {
     );
   }
 
+  /** As a command would get them. A variable whose value is unknown is null. */
+  texts(): Record<string, string | null> {
+    const set = [...this.variables.entries.values()].filter(({ value }) => value.kind !== "nil");
+    return Object.fromEntries(set.map(({ key, value }) => [nameOf(key), nameOf(value) ?? null]));
+  }
+
   override call(call: Invocation): Value | undefined {
     const { name } = call;
+    this.reads++;
     if (name === "[]=" || name === "store") {
       // Forgetting every variable over one unknown name would cost more than it is worth.
       return call.arg(0).kind === "string" ? call.resend({ receiver: this.variables }) : call.arg(1);

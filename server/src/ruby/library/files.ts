@@ -1,17 +1,19 @@
-// File and IO. Reading goes through the project; writing only makes what was written unknown.
+// File and IO. Reading sees the project with what the process has written.
 
-import { isAbsolute } from "pathe";
+import { dirname, isAbsolute } from "pathe";
 import { spelledAsOnDisk } from "../../base/paths.js";
 import { IS_PRIVATE } from "../../base/trust/confined.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { flattened } from "../values/deep.js";
+import { PartialJson } from "../values/json.js";
 import { RubyObject } from "../values/object.js";
 import { scalarText, toText } from "../values/text.js";
-import { array, asAssumed, boolean, NIL, string, Unknowable, type Value } from "../values/value.js";
+import { array, boolean, NIL, string, Unknowable, unknown, type Value } from "../values/value.js";
 import { each } from "./enumerable.js";
 import { functions } from "./methods.js";
 import { baseName, directoryName, expandPath, extensionOf, joinPaths } from "./paths.js";
 import { linesOf } from "./string.js";
+import { changeEach, makeLink, move, remove, writeContents, WrittenFile } from "./writes.js";
 
 export const FILE = functions({
   join: (call) => {
@@ -37,16 +39,41 @@ export const FILE = functions({
   "read binread": (call) => readFile(call, call.path(0)),
   "readlines foreach": (call) => eachLine(readFile(call, call.path(0)), call),
   "open new": (call) => {
-    if (/^[wa]|\+/.test(scalarText(call.args[1]) ?? "")) return writeFile(call);
+    const mode = scalarText(call.args[1]) ?? "";
+    if (/^[wa]|\+/.test(mode)) return openForWriting(call, mode);
     const contents = readFile(call, call.path(0));
     const file = contents.kind === "string" ? new OpenFile(contents) : contents;
     return call.block ? call.yield(file) : file;
   },
-  "write binwrite delete unlink symlink rename chmod": writeFile,
+  "write binwrite": (call) => {
+    const isPlain = call.args.length === 2;
+    changeEach(call, (_, path) =>
+      writeContents(call, path, isPlain ? call.arg(1) : unknown("it is appended to")),
+    );
+    return unknown("podls does not count what is written");
+  },
+  "delete unlink": (call) => changeEach(call, remove),
+  symlink: (call) => changeEach(call, () => makeLink(call, call.text(0), call.path(1))),
+  rename: (call) => changeEach(call, (_, path) => move(call, path, call.path(1))),
+  chmod: () => NIL,
+  path: (call) => string(call.text(0)),
+  "symlink?": (call) => {
+    const path = call.path(0);
+    const entries = statusOf(call, path) ? call.run.project.list(dirname(path)) : [];
+    return boolean(entries.some(({ name, isLink }) => isLink && name === baseName(path)));
+  },
 });
+
+function openForWriting(call: Invocation, mode: string): Value {
+  let file: Value = NIL;
+  changeEach(call, (_, path) => (file = new WrittenFile(call, path, mode)));
+  return call.block ? call.yield(file) : file;
+}
 
 export class OpenFile extends RubyObject {
   readonly className = "File";
+  /** What `gets` has yet to give. */
+  private lines?: Value[];
 
   constructor(readonly contents: Value) {
     super();
@@ -55,6 +82,8 @@ export class OpenFile extends RubyObject {
   override call(call: Invocation): Value | undefined {
     if (call.name === "read" && call.args.length === 0) return this.contents;
     if (call.name === "close") return NIL;
+    if (call.name === "gets" && this.contents.kind === "string")
+      return (this.lines ??= linesOf(this.contents.text, call).reverse()).pop() ?? NIL;
     return /^(each|each_line|readlines)$/.test(call.name) ? eachLine(this.contents, call) : undefined;
   }
 }
@@ -62,6 +91,8 @@ export class OpenFile extends RubyObject {
 export function readFile(call: Invocation, written: string): Value {
   if (!statusOf(call, written)) return missingFile(call, written);
   const path = spelledAsOnDisk(call.run.project, written);
+  const { entry } = call.run.process.files.locate(path);
+  if (entry instanceof PartialJson) return entry;
   const file = call.run.project.read(path);
   if (file.text === undefined)
     throw new Unknowable(file.problem === "private" ? `${path} ${IS_PRIVATE}` : `podls cannot read ${path}`);
@@ -71,10 +102,12 @@ export function readFile(call: Invocation, written: string): Value {
 }
 
 export function probe(call: Invocation, path: string, kind?: "file" | "directory"): Value {
+  const { dialect, project } = call.run;
+  if (dialect.mayAssumeAbsence?.(call) && project.isPrivate(path)) return boolean(false);
   const found = statusOf(call, path);
   if (found) return boolean(!kind || found === kind);
   call.run.probedFiles.add(path);
-  return asAssumed(boolean(false));
+  return call.run.absent(boolean(false));
 }
 
 export function probeWithRemovedMethod(owner: string, call: Invocation): Value {
@@ -87,23 +120,16 @@ export function probeWithRemovedMethod(owner: string, call: Invocation): Value {
 export function missingFile(call: Invocation, path: string): Value {
   const { run } = call;
   if (run.changesFiles) return run.gap(call.at, `${path} does not exist yet, but a command may create it`);
-  const isAssumed = run.probedFiles.has(path) || call.args.some((arg) => arg.assumed);
+  const isAssumed =
+    (run.probedFiles.has(path) && !run.process.isWhole) || call.args.some((arg) => arg.assumed);
   return call.fail({ kind: "missing-file", path, wantedBy: call.name }, isAssumed);
-}
-
-export function writeFile(call: Invocation): Value {
-  const { run } = call;
-  if (run.shapesModel) {
-    run.changesFiles = true;
-    if (scalarText(call.args[0]) !== undefined) run.writtenFiles.add(call.path(0));
-  }
-  throw new Unknowable("podls writes no files");
 }
 
 /** Throws where the disk as it is now says nothing of the disk as the code will find it. */
 export function statusOf({ run }: Invocation, path: string): string | undefined {
   if (run.isInHook) throw new Unknowable("a hook sees the files as they are after installing");
-  if (run.writtenFiles.has(path)) throw new Unknowable(`the file itself writes ${path}`);
+  const { entry } = run.process.files.locate(path);
+  if (entry?.kind === "unknown") throw new Unknowable(entry);
   run.budget.spend(10);
   const status = run.project.status(spelledAsOnDisk(run.project, path));
   if (!status && run.project.isPrivate(path)) throw new Unknowable(`${path} ${IS_PRIVATE}`);

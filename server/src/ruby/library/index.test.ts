@@ -63,7 +63,7 @@ describe("files", () => {
     ["Dir.glob('/app/src/*.h')", '["/app/src/b.h"]'],
     ["(Pathname.new(__dir__) + '../x').join('y').to_s", '"/x/y"'],
     ["Pathname('/app/src').relative_path_from(Pathname('/app/ios')).to_s", '"../src"'],
-    ["File.write('VERSION', '3'); File.read('VERSION')", "…"],
+    ["File.write('VERSION', '3'); File.read('VERSION')", '"3"'],
   ])("%j comes to %s", comesTo);
 });
 

@@ -13,8 +13,7 @@ import { itemsOfRange, NUMBER, RANGE } from "./number.js";
 import { REGEXP } from "./regexp.js";
 import { NIL_METHODS, PROC, SYMBOL } from "./scalars.js";
 import { STRING } from "./string.js";
-import { Instance, UserModule } from "../values/object.js";
-import { accessorOf } from "./module.js";
+import { UserModule } from "../values/object.js";
 
 type Builtin = (call: Invocation) => Value;
 
@@ -55,8 +54,7 @@ function ownMethod(self: Value, name: string): Builtin | undefined {
     case "range":
       return bind(RANGE, self, name) ?? enumerate(self, name, (call) => itemsOfRange(self, call));
     case "object":
-      if (self instanceof UserModule) return bind(MODULE, self, name);
-      return self instanceof Instance ? accessorOf(self, name) : undefined;
+      return self instanceof UserModule ? bind(MODULE, self, name) : undefined;
     default:
       return undefined;
   }

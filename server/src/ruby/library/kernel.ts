@@ -3,7 +3,7 @@
 import { dirname } from "pathe";
 import type { Invocation } from "../evaluator/invocation.js";
 import { MAX_LOOP_ROUNDS } from "../evaluator/budget.js";
-import { Jump } from "../evaluator/signals.js";
+import { Jump, Raised } from "../evaluator/signals.js";
 import { scalarText } from "../values/text.js";
 import { array, boolean, NIL, string, Unknowable, unknown, type Value } from "../values/value.js";
 import { format } from "./format.js";
@@ -13,7 +13,7 @@ import { Pathname } from "./pathname.js";
 export const KERNEL = functions({
   "puts print p pp printf warn sleep private public": () => NIL,
   __FILE__: ({ scope }) => string(scope.file.path),
-  __dir__: ({ scope, run }) => string(dirname(run.project.realPath(scope.file.path))),
+  __dir__: (call) => string(directoryOf(call)),
   "__LINE__ __method__ binding caller rand gets method at_exit trap catch throw gem open": (call) =>
     call.misuse(),
   "block_given?": ({ scope }) =>
@@ -37,22 +37,22 @@ export const KERNEL = functions({
   Integer: (call) =>
     /^-?\d+$/.test(scalarText(call.arg(0)) ?? "") ? call.ask(call.arg(0), "to_i") : call.misuse(),
   Pathname: (call) => new Pathname(call.text(0)),
-  "` system exec spawn": (call) => runCommand(call.args.map((arg) => scalarText(arg) ?? "…").join(" "), call),
 });
 
-/** Commands are never run. What they print is unknown, unless the dialect can work it out. */
-export function runCommand(command: string, call: Invocation): Value {
-  const output = call.run.dialect.commandOutput(command, call);
-  if (output) return output;
-  if (!call.run.isInHook) call.run.changesFiles = true;
-  throw new Unknowable("it comes from a shell command, and podls runs none");
+/** Ruby resolves links for a file that it requires, but not for text that CocoaPods evaluates. */
+function directoryOf({ scope, run }: Invocation): string {
+  const isLinkedPodspec = run.process.isWhole && run.dialect.runsInsidePodfile && scope.file === run.file;
+  return dirname(isLinkedPodspec ? scope.file.path : run.project.realPath(scope.file.path));
 }
 
 /** With nothing to rescue it, the method that raises is left and evaluation goes on. */
 function raise(call: Invocation): Value {
   const message = scalarText(call.args.findLast((arg) => arg.kind === "string"));
-  const cause = call.fail({ kind: "raise", message }, call.run.hasAssumed);
-  if (call.scope.isInMethod)
-    throw new Jump(call.scope.exits.return, unknown(message ?? cause.reason, call.at));
+  const { run, scope, node, nameSpan } = call;
+  const failure = run.failure({ kind: "raise", message }, scope, node, nameSpan, run.hasAssumed);
+  // A prediction is about the install that goes on, so a branch that may raise casts no doubt on what follows.
+  if (run.process.isWhole && run.reach === "uncertain") throw new Raised(failure);
+  const cause = run.raise(failure);
+  if (scope.method) throw new Jump(call.scope.exits.return, unknown(message ?? cause.reason, call.at));
   return cause;
 }

@@ -52,8 +52,10 @@ const METHODS = methods<Pathname>({
     const result = delegate(FILE, call.name, self, call);
     return result.kind === "string" ? new Pathname(result.text) : result;
   },
-  "extname exist? file? directory? readable? read readlines open write": (self, call) =>
-    delegate(FILE, call.name, self, call),
+  "extname exist? file? directory? readable? symlink? read readlines open write delete unlink": (
+    self,
+    call,
+  ) => delegate(FILE, call.name, self, call),
   each_line: (self, call) => delegate(FILE, "foreach", self, call),
   "mkpath mkdir": (self, call) => delegate(DIR, "mkdir", self, call),
   "children each_child": ({ path }, call) => matching(path, "*", call),

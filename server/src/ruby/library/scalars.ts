@@ -4,7 +4,6 @@ import { runProc } from "../evaluator/procs.js";
 import { hash } from "../values/hash.js";
 import {
   array,
-  boolean,
   float,
   integer,
   NIL,
@@ -22,7 +21,6 @@ export const NIL_METHODS = methods<NilValue>({
   to_i: () => integer(0),
   to_f: () => float(0),
   "=~": () => NIL,
-  "&": () => boolean(false),
 });
 
 export const SYMBOL = methods<SymbolValue>({

@@ -12,6 +12,7 @@ import {
   symbol,
   type Value,
 } from "../values/value.js";
+import { escapeForShell } from "./shell-words.js";
 import { each } from "./enumerable.js";
 import { format } from "./format.js";
 import { type Method, methods } from "./methods.js";
@@ -82,7 +83,8 @@ export const STRING = methods<StringValue>({
   }),
   "sub gsub": edit(substitute),
   // The colours of the gem that CocoaPods prints with.
-  "red green yellow blue cyan magenta bold underline": edit((text) => text),
+  "red green yellow blue cyan magenta white dark bold underline": edit((text) => text),
+  shellescape: edit(escapeForShell),
 
   "[] slice": ({ text }, call) => {
     const selector = call.arg(0);

@@ -96,6 +96,7 @@ class Lowering implements LiteralContext {
       case "self":
         return { kind: type, start, end };
       case "identifier":
+      case "super":
       case "file":
       case "line":
       case "encoding": {
@@ -271,9 +272,6 @@ class Lowering implements LiteralContext {
     const blockNode = field(node, "block");
     const block = blockNode && this.block(blockNode);
     const { args, blockArgument } = this.argumentsOf(operands(list));
-    if (method?.type === "super") {
-      return { kind: "unsupported", start, end, what: "`super`", children: block ? [...args, block] : args };
-    }
     const operator = field(node, "operator");
     const call: Call = {
       kind: "call",

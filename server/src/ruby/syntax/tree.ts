@@ -314,7 +314,7 @@ export interface ModuleNode extends Span {
   readonly body: Body;
 }
 
-/** Valid Ruby that podls does not evaluate, such as pattern matching, `alias` or `super`. */
+/** Valid Ruby that podls does not evaluate, such as pattern matching or `alias`. */
 export interface Unsupported extends Span {
   readonly kind: "unsupported";
   /** In words, for the reason that a value is unknown. */

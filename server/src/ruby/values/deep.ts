@@ -1,5 +1,6 @@
 // Walks over whole values. A script can build one that is cyclic, or shared so that it doubles at each level.
 
+import type { RubyObject } from "./object.js";
 import { type Entry, nextGeneration, type Unknown, unknown, type Value } from "./value.js";
 
 const MAX_DEPTH = 64;
@@ -28,6 +29,19 @@ export function weightOf(value: Value): number {
 export function snapshot(value: Value): Value {
   if (value.kind !== "array" && value.kind !== "hash") return copy(value);
   return Number.isFinite(weightOf(value)) ? copy(value) : unknown(TOO_LARGE, value.origin);
+}
+
+/** A snapshot in which what was assumed counts as a fact. */
+export function withoutAssumptions(value: Value): Value {
+  if (value.kind === "object")
+    return value.assumed ? Object.assign(Object.create(value) as RubyObject, { assumed: false }) : value;
+  if (value.kind === "array") return { ...value, assumed: false, items: value.items.map(withoutAssumptions) };
+  if (value.kind !== "hash") return value.assumed ? { ...value, assumed: false } : value;
+  const entries = [...value.entries].map(([name, entry]): [string, Entry] => [
+    name,
+    { ...entry, key: withoutAssumptions(entry.key), value: withoutAssumptions(entry.value) },
+  ]);
+  return { ...value, assumed: false, entries: new Map(entries) };
 }
 
 /** The first unknown part of a snapshot. */

@@ -1,5 +1,7 @@
 import { type Node as JsonNode, type ParseError, parseTree } from "jsonc-parser";
 import type { Location } from "../../base/text/span.js";
+import { unknownIn } from "./deep.js";
+import { RubyObject } from "./object.js";
 import { hash } from "./hash.js";
 import { display, scalarText } from "./text.js";
 import { array, boolean, float, integer, NIL, string, type Value } from "./value.js";
@@ -32,6 +34,37 @@ export function toJson(value: Value): Json {
     default:
       return jsonText(value);
   }
+}
+
+/** JSON text of which some values are unknown. It keeps the rest, so that parsing it gives that back. */
+export class PartialJson extends RubyObject {
+  readonly className = "String";
+
+  /** `value` is a snapshot. */
+  constructor(private readonly value: Value) {
+    super();
+  }
+
+  parse(): Value {
+    return asParsed(this.value);
+  }
+}
+
+/** What `to_json` gives for a snapshot. */
+export function generateJson(value: Value): Value {
+  if (value.kind === "unknown") return value;
+  return unknownIn(value) ? new PartialJson(value) : string(JSON.stringify(toJson(value)));
+}
+
+function asParsed(value: Value): Value {
+  if (value.kind === "array") return array(value.items.map(asParsed));
+  if (value.kind === "hash") {
+    const entries = [...value.entries.values()];
+    return hash(
+      entries.map((entry) => ({ ...entry, key: string(jsonText(entry.key)), value: asParsed(entry.value) })),
+    );
+  }
+  return /^(string|symbol|object)$/.test(value.kind) ? string(jsonText(value)) : value;
 }
 
 export type JsonReading =

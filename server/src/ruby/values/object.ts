@@ -35,6 +35,8 @@ export abstract class RubyObject implements Provenance {
   call?(call: Invocation): Value | undefined;
   /** Given by objects whose methods are all known, so that calling another is a failure. */
   methodNames?(): Iterable<string>;
+  /** Whether it has a built-in method. Undefined where podls cannot tell. */
+  respondsTo?(name: string): boolean | undefined;
   /** What `to_s` gives. */
   text?(): string;
   /** Its order against another value, if they can be compared. */
@@ -52,12 +54,23 @@ export abstract class RubyObject implements Provenance {
   userMethod(name: string): Value | undefined {
     return this.ownMembers?.get(name) ?? methodIn(this.extendedWith, name);
   }
+
+  /** All such methods of one name, each before those that it hides. */
+  methodsNamed(name: string): Value[] {
+    const modules = [...this.extendedWith.toReversed(), ...(this instanceof Instance ? [this.type] : [])];
+    const tables = modules
+      .flatMap((module) => module.ancestors())
+      .map(({ instanceMethods }) => instanceMethods);
+    const own = this instanceof RubyModule ? this.ancestors().map(({ members }) => members) : [this.members];
+    return [...own, ...tables].flatMap((table) => table.get(name) ?? []);
+  }
 }
 
 export class RubyModule extends RubyObject {
   readonly className: string = "Module";
   /** Its superclass, then what it includes. */
   readonly parents: RubyModule[] = [];
+  readonly prepended: RubyModule[] = [];
   private ownConstants?: Table;
   private ownMethods?: Table;
 
@@ -78,24 +91,54 @@ export class RubyModule extends RubyObject {
   }
 
   instanceMethod(name: string): Value | undefined {
-    return this.ownMethods?.get(name) ?? methodIn(this.parents, name);
+    return methodIn(this.prepended, name) ?? this.ownMethods?.get(name) ?? methodIn(this.parents, name);
+  }
+
+  /** In the order in which methods are looked for. */
+  ancestors(): RubyModule[] {
+    const expand = (modules: RubyModule[]) => modules.toReversed().flatMap((module) => module.ancestors());
+    return [...new Set([...expand(this.prepended), this, ...expand(this.parents)])];
   }
 
   inherits(other: RubyModule): boolean {
-    return this === other || this.parents.some((parent) => parent.inherits(other));
+    return this === other || [...this.prepended, ...this.parents].some((parent) => parent.inherits(other));
   }
 }
 
 /** A module or class that the user's code defined. */
 export class UserModule extends RubyModule {
-  /** Names that `attr_reader` and its kin made; those of writers end in `=`. */
-  readonly accessors = new Set<string>();
+  /** The instance methods that it had before any evaluated code ran. */
+  readonly builtinNames: readonly string[] = [];
   /** After `extend self` or `module_function`. */
   answersInstanceMethods = false;
 
   override userMethod(name: string): Value | undefined {
     const inherited = this.parents[0]?.members.get(name);
     return super.userMethod(name) ?? (this.answersInstanceMethods ? this.instanceMethod(name) : inherited);
+  }
+}
+
+/** A module or class of the host program that scripts may reopen. podls knows only part of what it has. */
+export class HostModule extends UserModule {
+  constructor(
+    name: string,
+    override readonly builtinNames: readonly string[] = [],
+    private readonly own?: ReadonlyMap<string, (call: Invocation) => Value>,
+  ) {
+    super(name);
+  }
+
+  override call(call: Invocation): Value | undefined {
+    return this.own?.get(call.name)?.(call);
+  }
+}
+
+/** A method in a table that has no Ruby code behind it, such as an accessor or the alias of a built-in one. */
+export class NativeMethod extends RubyObject {
+  readonly className = "Method";
+
+  constructor(readonly run: (self: Value, call: Invocation) => Value) {
+    super();
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Rule } from "../rule.js";
 import { addedPod } from "./added-pod.js";
+import { changedLibrary } from "./changed-library.js";
 import { changedPod } from "./changed-pod.js";
 import { invalidLockfile } from "./invalid.js";
 import { mergeConflict } from "./merge-conflict.js";
@@ -10,6 +11,7 @@ import { staleChecksum } from "./stale-checksum.js";
 
 export const lockRules: readonly Rule[] = [
   addedPod,
+  changedLibrary,
   changedPod,
   missingLockfile,
   outOfSync,

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { locate } from "../../base/text/span.js";
+import { isLockedText } from "../../manifests/lockfile/checksum.js";
 import { defineRule } from "../rule.js";
 import { comparedLockfiles, RUN_INSTALL } from "./inputs.js";
 
@@ -44,13 +44,8 @@ export const staleChecksum = defineRule({
     const file = project.read(podfile.path);
     if (!recorded || file.text === undefined || added.length + changed.length + removed.length > 0) return;
     if (!file.encoding.startsWith("utf-8")) return;
-    // An editor's text has lost its byte-order mark, and git may have changed the line ends for this machine alone.
     const { deployment } = project.settings(lockfile.path);
-    const exact = file.encoding === "utf-8-bom" ? `\uFEFF${file.text}` : file.text;
-    const spellings = deployment
-      ? [exact]
-      : [file.text, `\uFEFF${file.text}`, file.text.replaceAll("\r\n", "\n")];
-    if (spellings.some((text) => createHash("sha1").update(text).digest("hex") === recorded.text)) return;
+    if (isLockedText(project, podfile.path, lockfile, deployment)) return;
     yield {
       at: locate(lockfile.path, recorded.span),
       severity: deployment ? "error" : "information",

@@ -6,10 +6,13 @@ import { localPlatform } from "./local-platform.js";
 import { malformedFile } from "./malformed-file.js";
 import { misplacedHeader } from "./misplaced-header.js";
 import { missingFile } from "./missing-file.js";
+import { missingLibrary } from "./missing-library.js";
 import { missingLicenseFile } from "./missing-license-file.js";
 import { missingModuleMap } from "./missing-module-map.js";
 import { missingPodspec } from "./missing-podspec.js";
 import { noMatchingFiles } from "./no-matching-files.js";
+import { scriptError } from "./script-error.js";
+import { skippedLibrary } from "./skipped-library.js";
 import { submoduleNotCheckedOut } from "./submodule-not-checked-out.js";
 import { swiftSetup } from "./swift-setup.js";
 import { unknownLocalSubspec } from "./unknown-local-subspec.js";
@@ -23,10 +26,13 @@ export const pathRules: readonly Rule[] = [
   malformedFile,
   misplacedHeader,
   missingFile,
+  missingLibrary,
   missingLicenseFile,
   missingModuleMap,
   missingPodspec,
   noMatchingFiles,
+  scriptError,
+  skippedLibrary,
   submoduleNotCheckedOut,
   swiftSetup,
   unknownLocalSubspec,

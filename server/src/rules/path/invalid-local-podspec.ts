@@ -46,7 +46,7 @@ export const invalidLocalPodspec = defineRule({
   },
 });
 
-const errorsIn = cached((project, path): Finding[] => {
+export const errorsIn = cached((project, path): Finding[] => {
   const kind = fileKindOf(path);
   return FATAL_RULES.filter(({ kinds }) => kind && kinds.includes(kind)).flatMap((rule) =>
     [...rule.run(project, path)].filter(({ severity = rule.severity }) => severity === "error"),

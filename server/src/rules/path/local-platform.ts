@@ -1,16 +1,19 @@
 import { groupedBy } from "../../base/groups.js";
 import { isCertain } from "../../manifests/certainty.js";
 import { concreteTargets } from "../../install/xcode-targets.js";
+import { counted } from "../../base/text/words.js";
+import { compareSystems, highestFirst } from "../../install/platform-needs.js";
+import type { Lockfile } from "../../manifests/lockfile/index.js";
 import { lockfileOf } from "../../manifests/neighbors.js";
-import type { Target } from "../../manifests/podfile/index.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import {
   deploymentTargetOf,
   platformOf,
   podProviders,
+  type TargetPlatform,
   UNKNOWN,
 } from "../../manifests/podfile/inheritance.js";
 import { attributeOf, withDescendants } from "../../manifests/podspec/attributes.js";
-import { compareSegments, parseVersion } from "../../versions/version.js";
 import { raisePlatform } from "../../edits/raise-platform.js";
 import { defineRule, type Finding } from "../rule.js";
 import { type LocalPod, localPods } from "./local-pods.js";
@@ -40,34 +43,27 @@ export const localPlatform = defineRule({
   on: localPods,
 
   *check({ podfile, locals }, project) {
-    const locked = lockfileOf(project, podfile)?.pods;
     const taken = locals.filter(({ pod }) => pod.reach === "taken");
     const byTarget = groupedBy(taken, ({ pod }) => pod.target);
+    const lockfile = lockfileOf(project, podfile);
     for (const target of concreteTargets(podfile)) {
-      for (const local of podProviders(target).flatMap((provider) => byTarget.get(provider) ?? [])) {
-        const finding = problemWith(podfile.text, target, local, locked?.has(local.name) === true);
-        if (finding) yield finding;
-      }
+      const declared = platformOf(target);
+      if (!declared || declared === UNKNOWN || (declared.version && !isCertain(declared.version))) continue;
+      const pods = podProviders(target).flatMap((provider) => byTarget.get(provider) ?? []);
+      const specs = pods.flatMap((local) => withSureSpec(local) ?? []);
+      yield* specs.flatMap((local) => unsupported(declared, local) ?? []);
+      const finding = tooLow(podfile.text, declared, specs, lockfile);
+      if (finding) yield finding;
     }
   },
 });
 
-function problemWith(
-  text: string,
-  target: Target,
-  { pod, name, podspec }: LocalPod,
-  isLocked: boolean,
-): Finding | undefined {
-  const declared = platformOf(target);
+type SpecifiedPod = LocalPod & { readonly spec: Spec };
+
+function withSureSpec(local: LocalPod): SpecifiedPod | undefined {
+  const { podspec, name } = local;
   const spec = podspec?.spec?.find(name);
-  if (
-    !declared ||
-    declared === UNKNOWN ||
-    (declared.version && !isCertain(declared.version)) ||
-    spec?.kind !== "library" ||
-    !podspec?.root
-  )
-    return undefined;
+  if (spec?.kind !== "library" || !podspec?.root) return undefined;
   const isSure = withDescendants(podspec.root).every((each) => {
     const platforms = attributeOf(each, "platforms");
     const isSwitched = each.statements.some(
@@ -75,26 +71,46 @@ function problemWith(
     );
     return each.amendedBy !== "unknown" && !isSwitched && (!platforms || isCertain(platforms));
   });
-  if (!isSure) return undefined;
+  return isSure ? { ...local, spec } : undefined;
+}
 
-  const { platform, statement } = declared;
-  const related = [{ at: statement.at, message: "The platform is set here." }];
-  if (!spec.supports(platform.name)) {
-    return {
-      at: pod.nameAt,
-      related,
-      message: `${name} does not support ${platform.display}: its podspec lists only ${spec.platforms.join(", ")}.`,
-    };
-  }
-  const [needed, given] = [spec.deploymentTarget(platform.name), deploymentTargetOf(declared)].map((each) =>
-    each ? parseVersion(each) : undefined,
-  );
-  if (!needed || !given || compareSegments(needed, given) <= 0) return undefined;
+function unsupported(
+  { platform, statement }: TargetPlatform,
+  { pod, name, spec }: SpecifiedPod,
+): Finding | undefined {
+  if (spec.supports(platform.name)) return undefined;
   return {
     at: pod.nameAt,
-    related,
-    severity: isLocked ? "warning" : "error",
-    message: `${name} needs ${platform.display} ${needed.text}, but the Podfile has ${given.text}${declared.version ? "" : ", the default"}. Raise the platform line to ${needed.text}.`,
-    fixes: raisePlatform(text, declared, needed.text),
+    related: [{ at: statement.at, message: "The platform is set here." }],
+    message: `${name} does not support ${platform.display}: its podspec lists only ${spec.platforms.join(", ")}.`,
+  };
+}
+
+/** One finding, on the pod that needs most. CocoaPods only warns of pods that are already in the lockfile. */
+function tooLow(
+  text: string,
+  declared: TargetPlatform,
+  locals: readonly SpecifiedPod[],
+  lockfile: Lockfile | undefined,
+): Finding | undefined {
+  const { platform, statement } = declared;
+  const given = deploymentTargetOf(declared);
+  const needs = locals.flatMap(({ pod, name, spec }) => {
+    const needed = spec.deploymentTarget(platform.name);
+    const isMet = !needed || !given || compareSystems(needed, given) <= 0;
+    return isMet ? [] : { pod: name, version: spec.version ?? "", needed, at: pod.nameAt };
+  });
+  const [highest, ...others] = highestFirst(needs);
+  if (!highest) return undefined;
+  const more =
+    others.length > 0
+      ? ` That also suits ${counted(others.length, "other pod")} that ${given} is too low for.`
+      : "";
+  return {
+    at: highest.at,
+    severity: needs.every(({ pod }) => lockfile?.pods.has(pod)) ? "warning" : "error",
+    related: [{ at: statement.at, message: "The platform is set here." }],
+    message: `${highest.pod} needs ${platform.display} ${highest.needed}, but the Podfile has ${given}${declared.version ? "" : ", the default"}. Raise the platform line to ${highest.needed}.${more}`,
+    fixes: raisePlatform(text, declared, highest.needed),
   };
 }

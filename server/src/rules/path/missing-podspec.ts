@@ -17,6 +17,11 @@ import { type LocalPod, localPods } from "./local-pods.js";
 /** A package manager or a framework's tool fills these folders. */
 const GENERATED = /^.*?\/(node_modules|\.symlinks|Flutter|capacitor-cordova-ios-plugins)(?=\/)/;
 
+const FILLED_BY = new Map([
+  ["node_modules", "npm install"],
+  ["capacitor-cordova-ios-plugins", "npx cap sync"],
+]);
+
 /** This limit keeps a Podfile whose local pods are all elsewhere cheap to check. */
 const MAX_SEARCHES = 10;
 
@@ -47,9 +52,9 @@ export const missingPodspec = defineRule({
       if (local.file.exists || local.pod.reach !== "taken") continue;
       const generated = GENERATED.exec(local.file.path);
       if (generated && (generated[1] !== "node_modules" || !isDirectory(project, generated[0]))) {
-        const message = `${local.name} is not installed yet. Run npm install before pod install.`;
-        if (!hasSuggestedInstall && generated[1] === "node_modules")
-          yield { at: local.written.at, severity: "information", message };
+        const command = FILLED_BY.get(generated[1] ?? "");
+        const message = `${local.name} is not installed yet. Run ${command} before pod install.`;
+        if (!hasSuggestedInstall && command) yield { at: local.written.at, severity: "information", message };
         hasSuggestedInstall = true;
       } else {
         const finding = describe(project, podfile, local, searches++ < MAX_SEARCHES);

@@ -4,12 +4,14 @@ import { cutOffTarget } from "./cut-off-target.js";
 import { differentSources } from "./different-sources.js";
 import { duplicatePod } from "./duplicate-pod.js";
 import { duplicateTarget } from "./duplicate-target.js";
+import { helperArguments } from "./helper-arguments.js";
 import { hookMember } from "./hook-member.js";
 import { incompatibleOptions } from "./incompatible-options.js";
 import { invalidScriptPhase } from "./invalid-script-phase.js";
 import { invalidValue } from "./invalid-value.js";
 import { misplacedDirective } from "./misplaced-directive.js";
 import { missingComma } from "./missing-comma.js";
+import { missingHelper } from "./missing-helper.js";
 import { noPods } from "./no-pods.js";
 import { obsoleteForm } from "./obsolete-form.js";
 import { pluginHook } from "./plugin-hook.js";
@@ -31,12 +33,14 @@ export const podfileRules: readonly Rule[] = [
   differentSources,
   duplicatePod,
   duplicateTarget,
+  helperArguments,
   hookMember,
   incompatibleOptions,
   invalidScriptPhase,
   invalidValue,
   misplacedDirective,
   missingComma,
+  missingHelper,
   noPods,
   obsoleteForm,
   pluginHook,

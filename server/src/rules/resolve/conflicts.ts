@@ -2,6 +2,14 @@
 // own code.
 
 import { describeChain, explain } from "../../install/conflict-messages.js";
+import { packagesBehind } from "../../install/package-messages.js";
+import {
+  compareSystems,
+  highestFirst,
+  needsOfScriptPods,
+  needsOfSkippedPods,
+} from "../../install/platform-needs.js";
+import { lowPlatformFinding } from "./low-platform.js";
 import { originOf, type Prediction } from "../../install/prediction.js";
 import type { Conflict } from "../../install/resolver/index.js";
 import { canBeSatisfied } from "../../versions/range.js";
@@ -54,11 +62,29 @@ function ruleFor(
 
     *check(prediction) {
       const { resolution } = prediction;
-      if (resolution.status !== "conflict" || !kinds.includes(resolution.conflict.kind)) return;
-      if (!isReportedElsewhere(prediction, resolution.conflict))
-        yield* findingFor(prediction, resolution.conflict);
+      if (resolution.status !== "conflict") return;
+      const { conflict } = resolution;
+      const lowPlatform = lowPlatformOfScripts(prediction, conflict);
+      if (!kinds.includes(lowPlatform ? "deployment-target" : conflict.kind)) return;
+      if (lowPlatform) yield lowPlatform;
+      else if (!isReportedElsewhere(prediction, conflict)) yield* findingFor(prediction, conflict);
     },
   });
+}
+
+/** Scripts add many pods with the same need, and Expo's leaves out those whose need is not met. */
+function lowPlatformOfScripts(prediction: Prediction, conflict: Conflict): Finding | undefined {
+  const { request, remedies } = prediction;
+  const target = conflict.chains[0] && originOf(prediction, conflict.chains[0]).target;
+  if (!target || !request.followed) return undefined;
+  const skipped = needsOfSkippedPods(request, target);
+  const isSkipped = conflict.kind.startsWith("no-such") && skipped.some(({ pod }) => pod === conflict.pod);
+  if (conflict.kind !== "deployment-target" && !isSkipped) return undefined;
+  const [highest, ...others] = highestFirst([...needsOfScriptPods(request, target), ...skipped]);
+  if (!highest) return undefined;
+  const verified = remedies.flatMap((remedy) => (remedy.kind === "raise-platform" ? remedy.to : []));
+  const to = [highest.needed, ...verified].sort(compareSystems).at(-1);
+  return lowPlatformFinding(request, target, [highest, ...others], to);
 }
 
 function findingFor(prediction: Prediction, conflict: Conflict): Finding[] {
@@ -80,7 +106,8 @@ function findingFor(prediction: Prediction, conflict: Conflict): Finding[] {
     ...(platformLine ? [{ at: platformLine.statement.at, message: "The platform is set here." }] : []),
   ];
   const fixes = prediction.remedies.flatMap((remedy) => fixesFor(prediction, remedy, main.requested));
-  return [{ at: main.requested.at, message: explain(prediction, conflict), related, fixes }];
+  const packages = [...packagesBehind(prediction.request, conflict).values()];
+  return [{ at: main.requested.at, message: explain(prediction, conflict), related, fixes, packages }];
 }
 
 /** A mistake in a single `pod` line is reported by a rule that does not wait for the resolver. */

@@ -1,4 +1,8 @@
-import { cached } from "../../base/query/project.js";
+import { isLockedText } from "../../manifests/lockfile/checksum.js";
+import { lockedVersion } from "../../manifests/lockfile/index.js";
+import { lockfileOf } from "../../manifests/neighbors.js";
+import { type Podfile, podfileAt } from "../../manifests/podfile/index.js";
+import { cached, type Project } from "../../base/query/project.js";
 import { podTargetsOf } from "../../install/pod-targets.js";
 import { type Prediction, predictionAt } from "../../install/prediction.js";
 import { specRepoDependenciesAt } from "../../published/dependencies.js";
@@ -22,7 +26,9 @@ export const podTargetsAt = cached((project, path) => {
   const targets = prediction
     ? podTargetsOf(project, prediction).filter(([{ target }]) => !isAbstract(target))
     : [];
-  return prediction && { podfile: prediction.request.podfile, targets };
+  return (
+    prediction && { podfile: prediction.request.podfile, followed: prediction.request.followed, targets }
+  );
 });
 
 /**
@@ -36,6 +42,22 @@ export const builds: RuleInput<NonNullable<ReturnType<typeof podTargetsAt>>> = {
       ({ name, reach }) =>
         name === "plugin" || name === "pre_install" || (name.startsWith("use_") && reach !== "taken"),
     );
-    return isTamperedWith ? undefined : found;
+    return isTamperedWith || (found?.followed && mayBeBuiltOtherwise(project, found.podfile))
+      ? undefined
+      : found;
   },
 };
+
+/**
+ * Templates switch `use_frameworks!` on by a variable, which podls takes to be unset. But if this very
+ * Podfile has installed these pods before, it must have been set.
+ */
+function mayBeBuiltOtherwise(project: Project, podfile: Podfile): boolean {
+  const lockfile = lockfileOf(project, podfile);
+  const written = podfileAt(project, podfile.path);
+  const hasSwitch = written?.directives.some(
+    ({ name, reach }) => name.startsWith("use_") && reach !== "taken",
+  );
+  if (!hasSwitch || !lockfile || !isLockedText(project, podfile.path, lockfile)) return false;
+  return podfile.pods.every(({ name }) => lockedVersion(lockfile, name ?? "") !== undefined);
+}

@@ -1,6 +1,9 @@
 import { describeConflict } from "../../install/conflict-messages.js";
 import { originOf } from "../../install/prediction.js";
-import { raisePlatform } from "../../edits/raise-platform.js";
+import { groupedBy } from "../../base/groups.js";
+import { highestFirst } from "../../install/platform-needs.js";
+import { rootName } from "../../manifests/pod-name.js";
+import { adviceToRaise, lowPlatformFinding } from "./low-platform.js";
 import { defineRule } from "../rule.js";
 import { predictions } from "./inputs.js";
 
@@ -36,22 +39,27 @@ export const lockedTooNew = defineRule({
 
   *check(prediction) {
     const { resolution, request } = prediction;
-    const seen = new Set<string>();
-    for (const conflict of resolution.status === "resolved" ? resolution.lockedTooNew : []) {
-      const [chain] = conflict.chains;
-      const { requested, target } = chain ? originOf(prediction, chain) : {};
+    const uses = (resolution.status === "resolved" ? resolution.lockedTooNew : []).flatMap((conflict) => {
+      const { requested, target } = conflict.chains[0] ? originOf(prediction, conflict.chains[0]) : {};
       // A local pod's own line has a finding already.
-      if (
-        !requested ||
-        seen.has(conflict.pod) ||
-        (requested.pod?.origin.kind === "path" && requested.name === conflict.spec)
-      )
-        continue;
-      seen.add(conflict.pod);
-      const fixes = target?.platformLine
-        ? raisePlatform(request.podfile.text, target.platformLine, conflict.needed)
-        : [];
-      yield { at: requested.at, message: describeConflict(conflict), fixes };
+      const isOwnLine = requested?.pod?.origin.kind === "path" && rootName(requested.name) === conflict.pod;
+      return requested && target && !isOwnLine ? { conflict, requested, target } : [];
+    });
+    for (const group of groupedBy(uses, ({ target }) => target.platformLine?.statement).values()) {
+      const [highest, ...others] = highestFirst(
+        group.map(({ conflict: { pod, version, needed }, requested: { at } }) => {
+          return { pod, version, needed, at, package: request.followed?.podspecs.get(pod)?.package };
+        }),
+      );
+      const first = group.find(({ conflict }) => conflict.needed === highest?.needed);
+      if (!highest || !first) continue;
+      const { conflict, requested, target } = first;
+      if (others.length > 0 || requested.script) {
+        yield lowPlatformFinding(request, target, [highest, ...others]);
+      } else {
+        const { fixes } = adviceToRaise(request, target, conflict.needed);
+        yield { at: requested.at, message: describeConflict(conflict), fixes };
+      }
     }
   },
 });

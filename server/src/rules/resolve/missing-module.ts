@@ -1,7 +1,10 @@
+import { groupedBy } from "../../base/groups.js";
+import { shortList } from "../../install/package-messages.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import { listOf } from "../../base/text/words.js";
 import type { PodTarget } from "../../install/pod-targets.js";
 import type { Podfile, Target } from "../../manifests/podfile/index.js";
-import { linkageOf, nearestDirective, UNKNOWN } from "../../manifests/podfile/inheritance.js";
+import { hasModularHeaders, linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { entryOf } from "../../manifests/specification/json.js";
@@ -38,9 +41,9 @@ export const missingModule = defineRule({
   toolOutput: ["The following Swift pods cannot yet be integrated as static libraries"],
   on: builds,
 
-  *check({ podfile, targets }) {
-    // Expo's script turns modular headers on where they are needed.
-    if (podfile.helperCalls.some(({ helper }) => helper.framework === "expo")) return;
+  *check({ podfile, followed, targets }) {
+    // Without its scripts, podls cannot tell where a framework turns modular headers on.
+    if (!followed && podfile.helperCalls.some(({ helper }) => helper.effect === "adds-pods")) return;
     const optedIn = new Set(
       podfile.pods
         .filter((pod) => optionNamed(pod, "modular_headers"))
@@ -48,41 +51,53 @@ export const missingModule = defineRule({
     );
     for (const [{ target, platform }, pods] of targets) {
       const linkage = linkageOf(target);
-      if (
-        linkage === UNKNOWN ||
-        linkage.packaging !== "library" ||
-        nearestDirective(target, "use_modular_headers!")
-      )
-        continue;
+      if (linkage === UNKNOWN || linkage.packaging !== "library") continue;
       const lacksModule = (pod: PodTarget | undefined): boolean =>
         pod !== undefined &&
         !optedIn.has(pod.name) &&
-        !(pod.requested.script && rootName(pod.requested.name) === pod.name) &&
-        !pod.specs.some((spec) =>
-          ["pod_target_xcconfig", "xcconfig"].some((key) =>
-            entryOf(effectiveValue(spec, key, platform?.name), "DEFINES_MODULE"),
-          ),
-        ) &&
+        !hasModularHeaders(target, pod.name) &&
+        !pod.specs.some((spec) => mayDefineModule(spec, platform?.name)) &&
         pod.language() === "c-family";
-      for (const pod of pods.values()) {
-        const lacking = [...pod.needs].filter((name) => lacksModule(pods.get(name)));
-        if (lacking.length === 0 || pod.language() !== "swift") continue;
+      const problems = [...pods.values()].flatMap((pod) => {
+        const lacking = pod.usesSwift() ? [...pod.needs].filter((name) => lacksModule(pods.get(name))) : [];
+        return lacking.length > 0 ? { pod, lacking } : [];
+      });
+      // All the pods that one line brings are one finding.
+      for (const group of groupedBy(problems, ({ pod }) => pod.requested.at.start).values()) {
+        const [{ requested }, ...others] = group.map(({ pod }) => pod) as [PodTarget, ...PodTarget[]];
+        const lacking = [...new Set(group.flatMap((problem) => problem.lacking))];
+        const subject = `${shortList(group.map(({ pod }) => pod.name))} ${others.length > 0 ? "are" : "is"}`;
+        const origin = requested.package ? ` They come in through ${requested.package.name}.` : "";
+        const advice = requested.script
+          ? "Add use_frameworks! :linkage => :static, or a pod line with :modular_headers => true for"
+          : "Add use_modular_headers!, or :modular_headers => true for";
+        const line = requested.script ? "use_frameworks! :linkage => :static" : "use_modular_headers!";
         yield {
-          at: pod.requested.at,
-          message: `${pod.name} is written in Swift and cannot import ${listOf(lacking)} without a module. Add use_modular_headers!, or :modular_headers => true for ${lacking.length > 1 ? "each" : "it"}.`,
-          fixes: useModularHeaders(podfile, pod.requested.pod?.target ?? target),
+          at: requested.at,
+          message: `${subject} written in Swift and cannot import ${listOf(lacking)} without a module.${origin} ${advice} ${lacking.length > 1 ? "each" : "it"}.`,
+          fixes: addLine(podfile, requested.pod?.target ?? target, line),
+          packages: group.flatMap(({ pod }) => pod.requested.package ?? []),
         };
       }
     }
   },
 });
 
-function useModularHeaders({ text, root }: Podfile, { declaration }: Target): Fix[] {
+/** A null in a spec is a value that podls could not work out. */
+function mayDefineModule(spec: Spec, platform: string | undefined): boolean {
+  return ["pod_target_xcconfig", "xcconfig"].some(
+    (key) =>
+      spec.lineage.some(({ json }) => json[key] === null) ||
+      entryOf(effectiveValue(spec, key, platform), "DEFINES_MODULE") !== undefined,
+  );
+}
+
+function addLine({ text, root }: Podfile, { declaration }: Target, line: string): Fix[] {
   const block = declaration?.node?.kind === "call" ? declaration.node.block : undefined;
   const platform = root.directives.find(({ name }) => name === "platform")?.node;
   const edit =
     block && block.end > nextLineStart(text, block.start)
-      ? insertLinesAfter(text, block.start, [`${indentationUnit(text)}use_modular_headers!`])
-      : platform && insertLinesAfter(text, platform.start, ["use_modular_headers!"]);
-  return edit ? [{ title: "Add use_modular_headers!", edits: [edit] }] : [];
+      ? insertLinesAfter(text, block.start, [`${indentationUnit(text)}${line}`])
+      : platform && insertLinesAfter(text, platform.start, [line]);
+  return edit ? [{ title: `Add ${line}`, edits: [edit] }] : [];
 }

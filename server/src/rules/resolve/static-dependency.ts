@@ -29,7 +29,9 @@ export const staticDependency = defineRule({
   toolOutput: ["target has transitive dependencies that include statically linked binaries"],
   on: builds,
 
-  *check({ targets }) {
+  *check({ followed, targets }) {
+    // A script that wraps this step of the install does so to change how pods are built.
+    if (followed?.classes.Installer.instanceMethod("run_podfile_pre_install_hooks")) return;
     for (const [{ target }, pods] of targets) {
       const linkage = linkageOf(target);
       if (linkage === UNKNOWN || linkage.linkage !== "dynamic") continue;
@@ -40,6 +42,7 @@ export const staticDependency = defineRule({
         yield {
           at: pod.requested.at,
           message: `${pod.name} is built as a dynamic framework, so it cannot depend on the static ${listOf(statics)}. Link all pods statically.`,
+          packages: pod.requested.package && [pod.requested.package],
           fixes: node ? changeTo(node, "use_frameworks! :linkage => :static") : [],
         };
       }
@@ -48,12 +51,9 @@ export const staticDependency = defineRule({
 });
 
 function isBuilt(pod: PodTarget | undefined, isStatic: boolean): boolean {
-  // A script's pod may set this from a variable that podls does not see.
-  if (
-    !pod?.specs[0] ||
-    (pod.requested.script && !isStatic) ||
-    factsOf(pod.specs[0]).staticFramework !== isStatic
-  )
+  const root = pod?.specs[0]?.root;
+  // A null is a value that podls could not work out.
+  if (!pod || !root || root.json.static_framework === null || factsOf(root).staticFramework !== isStatic)
     return false;
   return pod.language() === "swift" || pod.language() === "c-family";
 }

@@ -1,11 +1,12 @@
-import { counted } from "../../base/text/words.js";
 import { defineRule } from "../rule.js";
 import { manifests } from "../inputs.js";
+import { describeMismatch } from "./argument-mismatch.js";
 
 export const wrongArguments = defineRule({
   id: "syntax/wrong-arguments",
   severity: "error",
-  summary: "A method that the project defines is called with too few or too many arguments.",
+  summary:
+    "A method that the project defines is called with too few or too many arguments, or an unknown keyword.",
   example: {
     wrong: `
       def local_pod(name, folder)
@@ -25,16 +26,11 @@ export const wrongArguments = defineRule({
   toolOutput: ["wrong number of arguments (given {given}, expected {expected})"],
   on: manifests,
 
-  *check({ evaluation }) {
+  *check({ evaluation, text }) {
     for (const failure of evaluation?.failures ?? []) {
-      if (failure.kind !== "wrong-arguments") continue;
-      const { at, node, name, given, expected } = failure;
-      const definition = node && evaluation?.definitions.get(node);
-      yield {
-        at,
-        message: `${name} is given ${counted(given, "argument")}, but takes ${expected}.`,
-        related: definition ? [{ at: definition, message: `${name} is defined here.` }] : [],
-      };
+      const definition = failure.node && evaluation?.definitions.get(failure.node);
+      const finding = describeMismatch(text, failure, failure, definition);
+      if (finding) yield finding;
     }
   },
 });

@@ -26,6 +26,7 @@ export const EXPO_HELPERS: readonly HelperEntry[] = [
   },
   {
     name: "expo_patch_react_imports!",
+    isLegacy: true,
     summary: "Rewrites React imports in libraries' sources so that they compile as modules.",
     details: "It belongs to older Expo templates, which call it in `post_integrate`.",
     parameters: [{ ...INSTALLER, summary: "The installer that the hook receives." }, ANY_OPTIONS],

@@ -47,6 +47,11 @@ export const FRAMEWORK_HELPERS: ReadonlyMap<string, FrameworkHelper> = byName([
   ...helpersOf("capacitor", CAPACITOR_HELPERS),
 ]);
 
+/** The constants that Podfiles use from the scripts of some releases. */
+export const FRAMEWORK_CONSTANTS: ReadonlyMap<string, FrameworkName> = new Map([
+  ["FlipperConfiguration", "react-native"],
+]);
+
 function helpersOf(framework: FrameworkName, entries: readonly HelperEntry[]): FrameworkHelper[] {
   return entries.map((entry) => ({ framework, usedIn: ["podfile"], parameters: [], ...entry }));
 }

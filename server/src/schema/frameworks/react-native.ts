@@ -126,6 +126,7 @@ const IN_PODFILES: readonly HelperEntry[] = [
   },
   {
     name: "use_flipper!",
+    isLegacy: true,
     summary: "Adds the pods of the Flipper debugger.",
     details: "Current React Native no longer has it, so delete the line when you upgrade.",
     example: "use_flipper!({ 'Flipper' => '0.125.0' })",
@@ -143,12 +144,14 @@ const IN_PODFILES: readonly HelperEntry[] = [
   },
   {
     name: "flipper_post_install",
+    isLegacy: true,
     summary: "Applies the build settings that Flipper needs.",
     details: "It belongs to older templates; delete it together with `use_flipper!`.",
     parameters: [INSTALLER],
   },
   {
     name: "__apply_Xcode_12_5_M1_post_install_workaround",
+    isLegacy: true,
     summary: "Patches older React Native releases so that they build with Xcode 12.5 on Apple silicon.",
     details: "It belongs to older templates; delete the line when you upgrade.",
     parameters: [INSTALLER],

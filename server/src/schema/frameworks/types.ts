@@ -11,10 +11,12 @@ export interface Framework {
   readonly scripts: readonly RegExp[];
 }
 
-/** A method that a framework's scripts define. Releases differ, so its parameters are no ground for an error. */
+/** A method that a framework's scripts define. Releases differ, so only the installed script is ground for an error. */
 export interface FrameworkHelper extends Method {
   readonly framework: FrameworkName;
   readonly usedIn: readonly ("podfile" | "podspec")[];
+  /** Current releases no longer have it, and need nothing in its place. */
+  readonly isLegacy?: boolean;
   /** What it does to the manifest. Without one, it returns a value or changes only generated files. */
   readonly effect?: "adds-pods" | "adds-dependencies" | "changes-spec" | "calls-install";
 }

@@ -1,0 +1,88 @@
+// The commands that run JavaScript: inline scripts, autolinking and code generation.
+
+import { dirname, join } from "pathe";
+import { resolve } from "../../base/paths.js";
+import type { CommandResult } from "../../ruby/library/commands.js";
+import { writeContents } from "../../ruby/library/writes.js";
+import { asText, entryOf } from "../../manifests/specification/json.js";
+import { string } from "../../ruby/values/value.js";
+import { expoModules } from "../autolinking/expo.js";
+import { reactNativeConfig } from "../autolinking/react-native.js";
+import { jsonAt } from "../packages.js";
+import { evaluateScript, UNKNOWN } from "./javascript.js";
+import { type NodeProcess, nodeGlobals } from "./node-globals.js";
+import { optionValue, printed, type Program } from "./program.js";
+
+/** Older autolinking scripts ask the command line's package where its executable is. */
+const ASKS_FOR_CLI = /require\(['"]@react-native-community\/cli['"]\)\.bin/;
+const ASKS_FOR_CONFIG = /\b(react-native|rnef|rock)\b.*\bconfig\b|\bconfig\b.*@react-native-community\/cli/s;
+
+/** `node`, and the package runners that start it. */
+export function runNode(program: Program): CommandResult | undefined {
+  const { args, call, workingDirectory } = program;
+  const { project, environment } = call.run;
+  const node: NodeProcess = { project, workingDirectory, env: environment.texts() };
+  const line = args.join(" ");
+  if (line.includes("expo-modules-autolinking")) {
+    if (args.includes("resolve")) return asJson(expoModules(node, program));
+    if (args.includes("react-native-config")) return asJson(reactNativeConfig(node, program, "expo"));
+  }
+  if (ASKS_FOR_CLI.test(line)) return printed("@react-native-community/cli/build/bin.js\n");
+  if (ASKS_FOR_CONFIG.test(line) && !line.includes("require.resolve"))
+    return asJson(reactNativeConfig(node, program, "community"));
+  if (args[0]?.endsWith("/generate-codegen-artifacts.js")) return generateCode(program);
+  return program.name === "node" ? runInlineScript(node, args) : undefined;
+}
+
+function asJson(answer: object | undefined): CommandResult | undefined {
+  return answer && printed(`${JSON.stringify(answer)}\n`);
+}
+
+function runInlineScript(node: NodeProcess, args: readonly string[]): CommandResult | undefined {
+  const flagAt = args.findIndex((arg) => /^(-p|-e|-pe|--print|--eval)$/.test(arg));
+  const [flag = "", text, ...rest] = flagAt < 0 ? [] : args.slice(flagAt);
+  if (text === undefined) return undefined;
+
+  const lines: unknown[] = [];
+  const print = (ending: string) => (value: unknown) => void lines.push(textOf(value), ending);
+  const globals = nodeGlobals(node, node.workingDirectory, rest);
+  const process = { ...(globals.process as object), stdout: { write: print("") } };
+  const result = evaluateScript(text, { ...globals, process, console: { log: print("\n") } });
+  if (result.error) return { output: "", succeeded: false, error: result.error.message };
+  if (flag.includes("p")) print("\n")(result.value);
+  const isKnown = result.isComplete && result.value !== UNKNOWN && !lines.includes(UNKNOWN);
+  return isKnown ? printed(lines.join("")) : undefined;
+}
+
+function textOf(value: unknown): unknown {
+  return value === undefined || /^(string|number|boolean)$/.test(typeof value) ? String(value) : UNKNOWN;
+}
+
+/** Of all that React Native's code generation writes, an install reads only the podspecs. */
+function generateCode({ args, call, workingDirectory }: Program): CommandResult | undefined {
+  const { project } = call.run;
+  const scripts = dirname(resolve(workingDirectory, args[0] ?? ""));
+  const manifest = jsonAt(project, join(scripts, "../package.json"));
+  const version = asText(entryOf(manifest, "version"));
+  if (version === undefined) return undefined;
+
+  const output = resolve(
+    workingDirectory,
+    optionValue(args, "-o", "--outputPath") ?? ".",
+    "build/generated/ios",
+  );
+  const templates = join(scripts, "codegen/templates");
+  for (const { name } of project.list(templates)) {
+    const pod = /^(.+)\.podspec\.template$/.exec(name)?.[1];
+    const template = pod && project.read(join(templates, name)).text;
+    if (!pod || !template) continue;
+    const text = template
+      .replace("{react-native-version}", version)
+      .replace("{react-native-licence}", asText(entryOf(manifest, "license")) ?? "")
+      .replace(/\{[a-z]+(-[a-z]+)+\}/g, "[]");
+    // Releases differ in whether each pod has a folder of its own. The Podfile's script says which it reads.
+    for (const folder of [output, join(output, pod)])
+      writeContents(call, join(folder, `${pod}.podspec`), string(text));
+  }
+  return printed("");
+}

@@ -1,0 +1,51 @@
+import type { Location } from "../../base/text/span.js";
+import type { ConfinedProject } from "../../base/trust/confined.js";
+import { defineStandardConstants } from "../library/constants.js";
+import { Environment } from "../library/env.js";
+import { Instance, RubyModule, Table } from "../values/object.js";
+import { Journal } from "./journal.js";
+import { FileOverlay } from "./overlay.js";
+
+export interface ProcessOptions {
+  /** Where it starts. */
+  readonly directory: string;
+  readonly env: Readonly<Record<string, string>>;
+  /**
+   * It stands for the whole of a real process: every script is evaluated, so what is not defined or not on
+   * disk is really absent. Only code that runs is visited, since nobody is editing those scripts.
+   */
+  readonly isWhole?: boolean;
+}
+
+/** What the files that one Ruby process runs have in common. */
+export class RubyProcess {
+  readonly directory: string;
+  readonly isWhole: boolean;
+  readonly journal = new Journal();
+  readonly files: FileOverlay;
+  readonly environment: Environment;
+
+  /** Ruby's `Object`: the top-level constants, and the methods that required files define. */
+  readonly root = new RubyModule("Object");
+  /** `self` at the top of a required file. */
+  readonly main = new Instance(this.root);
+  readonly globals = new Table();
+  /** Every `def` met so far, in any branch and on any object. */
+  readonly everDefined = new Map<string, Location>();
+  /** Files that have been required. */
+  readonly required = new Table();
+  /** Where an answer was given in a command's place that may lack something. */
+  readonly caveats: string[] = [];
+  /** One of the project's scripts could not be read, and may have set any global. */
+  hasUnreadScript = false;
+  /** It requires a gem that podls does not know, which may define any name. */
+  hasUnreadGem = false;
+
+  constructor(disk: ConfinedProject, { directory, env, isWhole = false }: ProcessOptions) {
+    this.directory = directory;
+    this.isWhole = isWhole;
+    this.files = new FileOverlay(disk, this.journal);
+    this.environment = new Environment(env);
+    defineStandardConstants(this);
+  }
+}
