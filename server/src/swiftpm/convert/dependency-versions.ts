@@ -1,7 +1,7 @@
 // The requirement that the manifest puts on a package.
 
 import { join } from "pathe";
-import { jsonAt } from "../../frameworks/script-pod.js";
+import { jsonAt } from "../../frameworks/packages.js";
 import { type Lockfile, lockedVersion } from "../../manifests/lockfile/index.js";
 import { lockfileOf } from "../../manifests/neighbors.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";

@@ -4,7 +4,7 @@ import { dirname, join, relative } from "pathe";
 import { ancestors } from "../../base/paths.js";
 import { isFile, type Project } from "../../base/query/project.js";
 import { locate } from "../../base/text/span.js";
-import { jsonAt } from "../../frameworks/script-pod.js";
+import { jsonAt } from "../../frameworks/packages.js";
 import { type Podspec, podspecAt } from "../../manifests/podspec/index.js";
 import { asTexts, entryOf } from "../../manifests/specification/json.js";
 import { assemble, placeAll } from "./assemble.js";

@@ -3,7 +3,7 @@
 import { basename, dirname, join, relative } from "pathe";
 import { isFile, type Project } from "../../base/query/project.js";
 import { type ConfinedProject, confinedTo } from "../../base/trust/confined.js";
-import { jsonAt } from "../../frameworks/script-pod.js";
+import { jsonAt } from "../../frameworks/packages.js";
 import { asIdentifier } from "../../manifests/podspec/attributes.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "pathe";
 import { ancestors, resolve } from "../../base/paths.js";
 import { isFile, type Project } from "../../base/query/project.js";
 import { isFrameworkPod } from "../../frameworks/index.js";
-import { jsonAt } from "../../frameworks/script-pod.js";
+import { jsonAt } from "../../frameworks/packages.js";
 import { type Lockfile, lockedVersion } from "../../manifests/lockfile/index.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { asList, asText, entryOf } from "../../manifests/specification/json.js";
