@@ -1,0 +1,5 @@
+import Foundation
+
+public struct Departure {
+    public let time: Date
+}

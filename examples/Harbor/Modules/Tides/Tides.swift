@@ -1,0 +1,3 @@
+public struct Tide {
+    public let height: Double
+}
