@@ -1,0 +1,3 @@
+import editors from "../vitest.config.mjs";
+
+export default { test: { ...editors.test, include: ["test/editors/pictures/*.test.ts"] } };
