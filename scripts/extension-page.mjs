@@ -11,7 +11,8 @@ export function extensionPage(markdown, repository) {
     const base = repository.replace(/(\.git)?\/?$/, "");
     return markdown.replace(
       RELATIVE_LINK,
-      (_, mark, text, path) => `${mark}[${text}](${base}/${mark ? "raw" : "blob"}/HEAD/${posix.join("client", path)})`,
+      (_, mark, text, path) =>
+        `${mark}[${text}](${base}/${mark ? "raw" : "blob"}/HEAD/${posix.join("client", path)})`,
     );
   }
   return markdown

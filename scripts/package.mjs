@@ -6,7 +6,10 @@ import { extensionPage } from "./extension-page.mjs";
 
 const EXTENSION_PAGE = "dist/README.md";
 
-const { values, positionals } = parseArgs({ options: { repository: { type: "string" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { repository: { type: "string" } },
+  allowPositionals: true,
+});
 writeFileSync(EXTENSION_PAGE, extensionPage(readFileSync("client/README.md", "utf8"), values.repository));
 await createVSIX({
   packagePath: positionals[0],

@@ -17,14 +17,29 @@ function releases(repository, summary, versions, more = {}) {
 }
 
 const SPECS = {
-  Alamofire: releases("Alamofire/Alamofire", "HTTP networking in Swift.", { "4.9.1": "8.0", "5.8.1": "10.0", "5.10.2": "10.0" }),
-  AlamofireImage: releases("Alamofire/AlamofireImage", "Downloads and caches images.", { "4.3.0": "10.0" }, { dependencies: { Alamofire: ["~> 5.8"] } }),
-  Kingfisher: releases("onevcat/Kingfisher", "Downloads and caches images.", { "7.12.0": "12.0", "8.1.3": "13.0" }),
+  Alamofire: releases("Alamofire/Alamofire", "HTTP networking in Swift.", {
+    "4.9.1": "8.0",
+    "5.8.1": "10.0",
+    "5.10.2": "10.0",
+  }),
+  AlamofireImage: releases(
+    "Alamofire/AlamofireImage",
+    "Downloads and caches images.",
+    { "4.3.0": "10.0" },
+    { dependencies: { Alamofire: ["~> 5.8"] } },
+  ),
+  Kingfisher: releases("onevcat/Kingfisher", "Downloads and caches images.", {
+    "7.12.0": "12.0",
+    "8.1.3": "13.0",
+  }),
   Nimble: releases("Quick/Nimble", "Matchers for tests.", { "13.7.1": "13.0" }),
   SnapKit: releases("SnapKit/SnapKit", "Auto Layout in few words.", { "5.7.1": "12.0" }),
   SwiftLint: releases("realm/SwiftLint", "Checks the style of Swift code.", { "0.57.1": "11.0" }),
   SwiftSoup: releases("scinfu/SwiftSoup", "Parses HTML.", { "2.7.5": "11.0" }),
-  SwiftyJSON: releases("SwiftyJSON/SwiftyJSON", "Reads JSON without casts.", { "4.3.0": "8.0", "5.0.2": "9.0" }),
+  SwiftyJSON: releases("SwiftyJSON/SwiftyJSON", "Reads JSON without casts.", {
+    "4.3.0": "8.0",
+    "5.0.2": "9.0",
+  }),
   SwiftDate: releases("malcommac/SwiftDate", "Parses and compares dates.", { "7.0.0": "13.0" }),
 };
 
@@ -60,7 +75,10 @@ DEPENDENCIES:
   - SnapKit (~> 5.7)
 `;
 
-const PROJECT = readFileSync("examples/Trailhead/Trailhead.xcodeproj/project.pbxproj", "utf8").replaceAll("Trailhead", "Orchard");
+const PROJECT = readFileSync("examples/Trailhead/Trailhead.xcodeproj/project.pbxproj", "utf8").replaceAll(
+  "Trailhead",
+  "Orchard",
+);
 
 const { GRAPH_LOCKFILE } = process.env;
 

@@ -25,7 +25,8 @@ afterAll(() => code?.close());
 
 const shown = (text) => code.page.getByText(text).filter({ visible: true }).first().waitFor();
 const row = (text) => code.page.locator(".monaco-list-row:visible", { hasText: text }).first();
-const webview = () => code.page.frameLocator("iframe.webview.ready >> visible=true").frameLocator("#active-frame");
+const webview = () =>
+  code.page.frameLocator("iframe.webview.ready >> visible=true").frameLocator("#active-frame");
 
 async function open(path, width, height) {
   await code.page.setViewportSize({ width, height });

@@ -1,3 +1,0 @@
-public struct Berth {
-    public let number: Int
-}
