@@ -13,6 +13,7 @@ const LAYERS = [
   "catalog",
   "published",
   "install",
+  "hooks",
   "swiftpm",
   "pragmas",
   "edits",

@@ -1,5 +1,6 @@
 import { dslProvider } from "./dsl/index.js";
 import type { FeatureProvider } from "./feature.js";
+import { hookProvider } from "./hooks/index.js";
 import { lockfileProvider } from "./lockfile/index.js";
 import { navigationProvider } from "./navigation/index.js";
 import { patternProvider } from "./patterns/index.js";
@@ -11,6 +12,7 @@ import { xcodeProvider } from "./xcode/index.js";
 /** In the order in which their answers are shown. */
 export const PROVIDERS: readonly FeatureProvider[] = [
   dslProvider,
+  hookProvider,
   patternProvider,
   navigationProvider,
   xcodeProvider,

@@ -108,12 +108,12 @@ export class FollowedInstall {
     return method?.kind === "proc" ? method : undefined;
   }
 
-  /** Runs code in the process, as from the Podfile's line for a hook. The call's block is that hook. */
-  runHook(name: string, code: (call: Invocation) => Value): Evaluation | undefined {
-    const hook = this.hooks.find((call) => call.name === name);
+  /** Runs code in the process as hooks are run, after the podspecs. Undefined if the Podfile calls nothing. */
+  resume(code: (call: Invocation) => Value): Evaluation | undefined {
+    const [from] = this.hooks.length > 0 ? this.hooks : this.process.calls.values();
     return (
-      hook &&
-      evaluateLater(hook, (call) => {
+      from &&
+      evaluateLater(from, (call) => {
         call.run.isInHook = true;
         return code(call);
       })

@@ -1,3 +1,4 @@
+import { buildRules } from "./build/index.js";
 import { lockRules } from "./lock/index.js";
 import { pathRules } from "./path/index.js";
 import { podfileRules } from "./podfile/index.js";
@@ -21,6 +22,7 @@ export const RULES: readonly Rule[] = [
   ...lockRules,
   ...projectRules,
   ...resolveRules,
+  ...buildRules,
   ...policyRules,
   ...pragmaRules,
   invalidSettings,

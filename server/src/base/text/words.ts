@@ -22,6 +22,13 @@ export function listOf(items: readonly string[], conjunction: "and" | "or" = "an
   return `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+/** The distinct names as "a, b, c and 4 more". */
+export function someOf(names: readonly string[], most = 3): string {
+  const all = [...new Set(names)];
+  const rest = all.length - most;
+  return listOf(rest > 1 ? [...all.slice(0, most), `${rest} more`] : all);
+}
+
 /** "1 pod", "2 pods". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;

@@ -28,6 +28,7 @@ export class HookObject extends RubyObject {
 
   override call(call: Invocation): Value {
     call.run.unknownCalls++;
+    call.run.hookHost?.onUnfollowedCall(call);
     const { type } = this;
     if (type.kind === "list") return this.callOnList(call, type.of);
     if (type.kind === "map") return this.callOnMap(call, type.of);

@@ -81,6 +81,7 @@ export class CocoaPodsRuntime {
     if (helper.effect)
       call.run.gap(call.at, `${helper.name} is a framework's script, and podls does not run it`);
     this.onHelper(helperCall, call);
+    call.run.hookHost?.onUnfollowedCall(call);
     return helperResult(call);
   }
 }

@@ -44,6 +44,8 @@ export interface XcodeConfiguration extends XcodeNamed {
 export interface XcodeSetting {
   /** The items of a list are joined by spaces. */
   readonly value: string;
+  /** Set if project.pbxproj writes it as a list. */
+  readonly items?: readonly string[];
   /** Of the key. */
   readonly location: Location;
 }

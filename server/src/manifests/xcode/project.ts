@@ -51,8 +51,12 @@ export function projectFromArchive(
     const settings = new Map<string, XcodeSetting>();
     for (const [name, { key, value }] of asDictionary(configuration.fields.get("buildSettings")?.value) ??
       []) {
-      const items = asTexts(asText(value) ? [value] : value);
-      settings.set(name, { value: items.map(({ text }) => text).join(" "), location: locate(file, key) });
+      const items = asTexts(asText(value) ? [value] : value).map(({ text }) => text);
+      settings.set(name, {
+        value: items.join(" "),
+        ...(!asText(value) && { items }),
+        location: locate(file, key),
+      });
     }
     return settings;
   }

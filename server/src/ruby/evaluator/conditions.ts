@@ -83,7 +83,8 @@ function runChosen(run: EvalContext, scope: Scope, body: Body, isAssumed: boolea
 
 function eitherOf(run: EvalContext, scope: Scope, cause: Unknown, guard: Body, bodies: Body[]): Value {
   const alternatives = bodies.map((body) => () => {
-    hideVariablesOf(run, scope, guard);
+    // A hook's uncertain failures are not reported, and its keys must stay known to limit what becomes unknown.
+    if (!run.hookHost) hideVariablesOf(run, scope, guard);
     evaluateBody(run, scope, body);
   });
   return uncertainly(run, cause, ...alternatives);

@@ -4,7 +4,7 @@ import type { Block, Def, Node, RubyFile } from "../syntax/tree.js";
 import type { Instance, RubyModule, Table } from "../values/object.js";
 import { asAssumed, NIL, type Proc, type Unknown, unknown, type Value } from "../values/value.js";
 import { Budget } from "./budget.js";
-import type { Dialect } from "./dialect.js";
+import type { Dialect, HookHost } from "./dialect.js";
 import type { Failure, FailureCause, Gap, Reach } from "./evaluation.js";
 import type { Environment } from "../library/env.js";
 import type { Journal } from "./journal.js";
@@ -46,6 +46,8 @@ export class EvalContext {
   /** Counts calls that podls could not follow: any of them may have raised. */
   unknownCalls = 0;
   isInHook = false;
+  /** Set while hooks run against a model of the install, and not just for the types in them. */
+  hookHost?: HookHost;
   /** The innermost call in the evaluated file that is running. */
   site: Location;
 

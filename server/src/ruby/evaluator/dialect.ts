@@ -4,6 +4,16 @@ import type { Value } from "../values/value.js";
 import type { Budget } from "./budget.js";
 import type { Invocation } from "./invocation.js";
 
+/** The program around a hook, whose files and objects the evaluator cannot see by itself. */
+export interface HookHost {
+  /** Whether the program will have made this file. Undefined where the disk has the answer. Throws Unknowable. */
+  isGenerated(path: string): boolean | undefined;
+  onUnfollowedCall(call: Invocation): void;
+  /** `path` is undefined if it is unknown. */
+  onWrite(call: Invocation, path: string | undefined): void;
+  onCommand(call: Invocation, command: string): void;
+}
+
 /** What a kind of file is evaluated in: its receiver, and what else is defined around it. */
 export interface Dialect {
   /** A module if the file runs inside one; a top-level `def` then defines a method that cannot be called. */

@@ -189,6 +189,7 @@ function callUndefined(call: Invocation): Value {
 function callUnreadCode(call: Invocation, cause: Unknown): Unknown {
   const { run } = call;
   run.unknownCalls++;
+  run.hookHost?.onUnfollowedCall(call);
   for (const arg of call.args) {
     if (arg.kind === "object") arg.escape?.(cause, run);
     const isWrittenInPlace = arg.origin?.path === call.scope.file.path && encloses(call.node, arg.origin);

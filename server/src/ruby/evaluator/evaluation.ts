@@ -76,6 +76,8 @@ export type FailureCause =
       readonly name: string;
       readonly given: number;
       readonly expected: string;
+      /** Given for a method of the host program. */
+      readonly receiver?: Value;
     }
   | {
       readonly kind: "unknown-keyword";

@@ -82,7 +82,7 @@ function dispatch(run: EvalContext, scope: Scope, node: Node): Value {
     case "break":
     case "next": {
       const value = node.value ? evaluate(run, scope, node.value) : NIL;
-      throw new Jump(scope.exits[node.kind] ?? scope.exits.return, value);
+      throw new Jump(scope.exits[node.kind] ?? scope.exits.return, value, node);
     }
     case "def":
       return defineMethod(run, scope, node);

@@ -1,5 +1,6 @@
 // Ruby's ways of leaving code early. They are not Errors, since capturing a stack is slow.
 
+import type { Node } from "../syntax/tree.js";
 import type { Value } from "../values/value.js";
 import type { Failure } from "./evaluation.js";
 
@@ -8,6 +9,8 @@ export class Jump {
   constructor(
     readonly exit: object | undefined,
     readonly value: Value,
+    /** Absent if no statement spells it. */
+    readonly node?: Node,
   ) {}
 }
 

@@ -26,7 +26,8 @@ export function visitSkipped(
   isAssumed = false,
 ): void {
   const first = body[0];
-  if (!first || run.process.isWhole || run.visited.has(first)) return;
+  const isWorthVisiting = !run.process.isWhole || (run.isInHook && scope.file === run.file);
+  if (!first || !isWorthVisiting || run.visited.has(first)) return;
   run.visited.add(first);
   visitRuledOut(run, isAssumed, () => {
     hideVariablesOf(run, scope, guard);

@@ -69,6 +69,7 @@ export function runCommand(call: Invocation, args = call.args): CommandResult {
   const isKnown = words.every((word) => word !== undefined);
   const result = isKnown ? run.dialect.runCommand({ words, workingDirectory }, call) : undefined;
   if (!result && !run.isInHook) run.changesFiles = true;
+  if (!result) run.hookHost?.onCommand(call, words.map((word) => word ?? "…").join(" "));
   run.journal.assign(run.globals, "$?", new ExitStatus(result ?? {}));
   return result ?? {};
 }

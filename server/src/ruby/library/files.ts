@@ -8,7 +8,7 @@ import { flattened } from "../values/deep.js";
 import { PartialJson } from "../values/json.js";
 import { RubyObject } from "../values/object.js";
 import { scalarText, toText } from "../values/text.js";
-import { array, boolean, NIL, string, Unknowable, unknown, type Value } from "../values/value.js";
+import { array, asAssumed, boolean, NIL, string, Unknowable, unknown, type Value } from "../values/value.js";
 import { each } from "./enumerable.js";
 import { functions } from "./methods.js";
 import { baseName, directoryName, expandPath, extensionOf, joinPaths } from "./paths.js";
@@ -90,6 +90,7 @@ export class OpenFile extends RubyObject {
 
 export function readFile(call: Invocation, written: string): Value {
   if (!statusOf(call, written)) return missingFile(call, written);
+  if (call.run.hookHost?.isGenerated(written)) throw new Unknowable(`${written} is yet to be generated`);
   const path = spelledAsOnDisk(call.run.project, written);
   const { entry } = call.run.process.files.locate(path);
   if (entry instanceof PartialJson) return entry;
@@ -107,7 +108,10 @@ export function probe(call: Invocation, path: string, kind?: "file" | "directory
   const found = statusOf(call, path);
   if (found) return boolean(!kind || found === kind);
   call.run.probedFiles.add(path);
-  return call.run.absent(boolean(false));
+  // What a hook's author probes for may exist on another machine, and what a script does once a command has run.
+  const { hookHost, file, changesFiles } = call.run;
+  const mayExist = hookHost && (call.scope.file === file || changesFiles);
+  return mayExist ? asAssumed(boolean(false)) : call.run.absent(boolean(false));
 }
 
 export function probeWithRemovedMethod(owner: string, call: Invocation): Value {
@@ -119,7 +123,8 @@ export function probeWithRemovedMethod(owner: string, call: Invocation): Value {
 
 export function missingFile(call: Invocation, path: string): Value {
   const { run } = call;
-  if (run.changesFiles) return run.gap(call.at, `${path} does not exist yet, but a command may create it`);
+  const mayBeCreated = run.changesFiles && run.hookHost?.isGenerated(path) !== false;
+  if (mayBeCreated) return run.gap(call.at, `${path} does not exist yet, but a command may create it`);
   const isAssumed =
     (run.probedFiles.has(path) && !run.process.isWhole) || call.args.some((arg) => arg.assumed);
   return call.fail({ kind: "missing-file", path, wantedBy: call.name }, isAssumed);
@@ -127,7 +132,10 @@ export function missingFile(call: Invocation, path: string): Value {
 
 /** Throws where the disk as it is now says nothing of the disk as the code will find it. */
 export function statusOf({ run }: Invocation, path: string): string | undefined {
-  if (run.isInHook) throw new Unknowable("a hook sees the files as they are after installing");
+  if (run.isInHook && !run.hookHost)
+    throw new Unknowable("a hook sees the files as they are after installing");
+  const isGenerated = run.hookHost?.isGenerated(path);
+  if (isGenerated !== undefined) return isGenerated ? "file" : undefined;
   const { entry } = run.process.files.locate(path);
   if (entry?.kind === "unknown") throw new Unknowable(entry);
   run.budget.spend(10);

@@ -11,6 +11,7 @@ import { PartialJson } from "../values/json.js";
 import { RubyObject } from "../values/object.js";
 import { scalarText } from "../values/text.js";
 import { NIL, string, takenFrom, Unknowable, unknown, type Value } from "../values/value.js";
+import { missingFile, statusOf } from "./files.js";
 import { functions } from "./methods.js";
 
 const STEPS_PER_WRITE = 20;
@@ -75,6 +76,7 @@ export function changeEach(call: Invocation, change: (call: Invocation, path: st
   });
   if (done.kind !== "unknown") return done;
   if (call.run.shapesModel) call.run.changesFiles = true;
+  call.run.hookHost?.onWrite(call, undefined);
   throw new Unknowable(done);
 }
 
@@ -109,7 +111,9 @@ export function makeLink(call: Invocation, target: string, path: string): void {
 
 /** A copy of a folder is a link to it, which reads the same. */
 export function copy(call: Invocation, from: string, to: string): void {
-  const { project, process } = call.run;
+  const { project, process, hookHost } = call.run;
+  if (hookHost && attemptBuiltin(() => statusOf(call, from)) === undefined)
+    return void missingFile(call, from);
   const path = isDirectory(project, to) ? join(to, basename(from)) : to;
   const { entry, path: source } = process.files.locate(from);
   set(call, path, entry && !(entry instanceof NewDirectory) ? entry : new Link(source));
@@ -132,7 +136,9 @@ function touch(call: Invocation, path: string): void {
   if (!call.run.project.status(path)) writeContents(call, path, string(""));
 }
 
-function set({ run }: Invocation, path: string, entry: Value): void {
+function set(call: Invocation, path: string, entry: Value): void {
+  const { run } = call;
+  if (!(entry instanceof NewDirectory)) run.hookHost?.onWrite(call, path);
   run.budget.spend(STEPS_PER_WRITE);
   // Rules about a manifest alone look at the disk, not at the overlay.
   if (run.shapesModel && !run.process.isWhole) run.changesFiles = true;

@@ -1,5 +1,6 @@
 import type { Rule } from "../rule.js";
 import { frameworkNotInstalled } from "./framework-not-installed.js";
+import { hookMissingFile } from "./hook-missing-file.js";
 import { invalidLocalPodspec } from "./invalid-local-podspec.js";
 import { localNameMismatch } from "./local-name-mismatch.js";
 import { localPlatform } from "./local-platform.js";
@@ -20,6 +21,7 @@ import { vendoredLibraryName } from "./vendored-library-name.js";
 
 export const pathRules: readonly Rule[] = [
   frameworkNotInstalled,
+  hookMissingFile,
   invalidLocalPodspec,
   localNameMismatch,
   localPlatform,

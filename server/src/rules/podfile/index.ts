@@ -5,7 +5,14 @@ import { differentSources } from "./different-sources.js";
 import { duplicatePod } from "./duplicate-pod.js";
 import { duplicateTarget } from "./duplicate-target.js";
 import { helperArguments } from "./helper-arguments.js";
+import { hookDefaultIgnored } from "./hook-default-ignored.js";
+import { hookJoinedFlags } from "./hook-joined-flags.js";
 import { hookMember } from "./hook-member.js";
+import { hookMissesPods } from "./hook-misses-pods.js";
+import { hookNil } from "./hook-nil.js";
+import { hookRaises } from "./hook-raises.js";
+import { hookReturn } from "./hook-return.js";
+import { hookUnsaved } from "./hook-unsaved.js";
 import { incompatibleOptions } from "./incompatible-options.js";
 import { invalidScriptPhase } from "./invalid-script-phase.js";
 import { invalidValue } from "./invalid-value.js";
@@ -22,6 +29,7 @@ import { replacedInstallOptions } from "./replaced-install-options.js";
 import { splitConfigurations } from "./split-configurations.js";
 import { targetOptions } from "./target-options.js";
 import { undefinedName } from "./undefined-name.js";
+import { unknownBuildSetting } from "./unknown-build-setting.js";
 import { unknownOption } from "./unknown-option.js";
 import { unlinkedPods } from "./unlinked-pods.js";
 import { unusedPods } from "./unused-pods.js";
@@ -34,7 +42,14 @@ export const podfileRules: readonly Rule[] = [
   duplicatePod,
   duplicateTarget,
   helperArguments,
+  hookDefaultIgnored,
+  hookJoinedFlags,
   hookMember,
+  hookMissesPods,
+  hookNil,
+  hookRaises,
+  hookReturn,
+  hookUnsaved,
   incompatibleOptions,
   invalidScriptPhase,
   invalidValue,
@@ -51,6 +66,7 @@ export const podfileRules: readonly Rule[] = [
   splitConfigurations,
   targetOptions,
   undefinedName,
+  unknownBuildSetting,
   unknownOption,
   unlinkedPods,
   unusedPods,
