@@ -2,9 +2,14 @@ import { spawnSync } from "node:child_process";
 import { BUNDLE, type Sandbox } from "../support/sandbox.js";
 
 /** Runs a command in the sandbox, offline. */
-export function podls(box: Sandbox, words: string[], { bundle = BUNDLE, env = {}, cwd = box.root } = {}) {
+export function podls(
+  box: Sandbox,
+  words: string[],
+  { bundle = BUNDLE, env = {}, cwd = box.root, input = "" } = {},
+) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [bundle, ...words, "--offline"], {
     cwd,
+    input,
     env: { ...box.env, ...env },
     encoding: "utf8",
     maxBuffer: 1 << 28,

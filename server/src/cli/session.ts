@@ -4,6 +4,7 @@ import { linesOf } from "../base/text/line-index.js";
 import { OutOfTime } from "../base/query/backstop.js";
 import type { Project } from "../base/query/project.js";
 import { nearestSettingsFile } from "../base/settings/file.js";
+import type { Settings } from "../base/settings/settings.js";
 import type { Store } from "../base/query/store.js";
 import { diagnosticsOf } from "../rules/check.js";
 import { disk } from "../workspace/disk.js";
@@ -16,7 +17,7 @@ import { showProgress, warn } from "./terminal.js";
 const FILES_BETWEEN_SWEEPS = 50;
 
 /** The store that a command works on, with the shared flags applied. */
-export function openSession(given: Arguments): Store {
+export function openSession(given: Arguments, settings: Partial<Settings> = {}): Store {
   setFailureLog(logFailure);
   const onProgress = ({ pending, finished }: NetworkProgress) =>
     showProgress(pending > 0 ? `Fetching from spec repos: ${finished}/${finished + pending}` : "");
@@ -24,7 +25,8 @@ export function openSession(given: Arguments): Store {
   const openedFolders = operands
     .map((operand) => resolve(process.cwd(), operand))
     .filter((path) => disk.status(path)?.kind === "directory");
-  return new Workspace({ overrides: flagSettings(given), openedFolders }, { onProgress }).store;
+  const overrides = { ...flagSettings(given), ...settings };
+  return new Workspace({ overrides, openedFolders }, { onProgress }).store;
 }
 
 function logFailure(activity: string, error: unknown): void {

@@ -1,9 +1,10 @@
 // The examples of rules run in this small project.
 
-import { type FileKind, fileKindOf } from "../base/file-kind.js";
+import { fileKindOf } from "../base/file-kind.js";
 import { Store } from "../base/query/store.js";
 import { type Diagnostic, diagnosticsOf } from "../rules/check.js";
-import type { DescribedFile, Example, ExampleFiles, Specs } from "../rules/example.js";
+import { dedent, filesOfHalf, isDescribed } from "../rules/example-text.js";
+import type { Example, ExampleFiles, Specs } from "../rules/example.js";
 import type { Rule } from "../rules/rule.js";
 import { type MemoryFiles, memoryHost } from "./memory-project.js";
 import { completePodspec } from "./podspec-fixture.js";
@@ -31,15 +32,6 @@ const STANDARD_FILES: ExampleFiles = {
   "Kit/Sources/Kit.m": "",
 };
 
-/** An example that names no file goes here, or else into the Podfile. */
-const DEFAULT_PATHS: Partial<Record<FileKind, string>> = {
-  podspec: "Kit/Kit.podspec",
-  "podspec-json": "Kit/Kit.podspec.json",
-  lockfile: "Podfile.lock",
-  script: "tool.php",
-  settings: ".podls.json",
-};
-
 /** Returns what all rules report in the files of one half of a rule's example. */
 export function diagnosticsOfExample(rule: Rule, example: Example, half: Half): Promise<Diagnostic[]> {
   const own = { ...example.files, ...filesOfHalf(rule, example[half]) };
@@ -57,21 +49,6 @@ export function diagnosticsOfExample(rule: Rule, example: Example, half: Half): 
   return store.settle((project) =>
     paths.filter((path) => path in files).flatMap((path) => diagnosticsOf(project, path)),
   );
-}
-
-export function filesOfHalf({ kinds: [kind = "podfile"] }: Rule, half: Example[Half]): ExampleFiles {
-  return typeof half === "string" ? { [DEFAULT_PATHS[kind] ?? "Podfile"]: half } : half;
-}
-
-export function isDescribed(file: ExampleFiles[string]): file is DescribedFile {
-  return typeof file !== "string" && typeof file.description === "string";
-}
-
-/** Removes the blank first and last line of a template literal, and the indentation that its lines share. */
-export function dedent(text: string): string {
-  const lines = text.replace(/^\n|\n *$/g, "").split("\n");
-  const margin = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/[^ ]/)));
-  return lines.map((line) => line.slice(margin)).join("\n");
 }
 
 function materialize(files: ExampleFiles): MemoryFiles {

@@ -38,6 +38,7 @@ function overlay(below: Settings, above: Partial<Settings> = {}): Settings {
   return {
     offline: above.offline ?? below.offline,
     deployment: above.deployment ?? below.deployment,
+    xcode: above.xcode || below.xcode,
     inlayHints: above.inlayHints ?? below.inlayHints,
     codeLens: above.codeLens ?? below.codeLens,
     env: { ...below.env, ...above.env },

@@ -6,7 +6,12 @@ import type { OwnPackage, Policy, Settings } from "./settings.js";
 /** The part of JSON Schema that settings need. */
 export type Schema = { readonly description?: string } & (
   | { readonly type: "boolean" }
-  | { readonly type: "string"; readonly enum?: readonly string[] }
+  | {
+      readonly type: "string";
+      readonly enum?: readonly string[];
+      readonly pattern?: string;
+      readonly examples?: readonly string[];
+    }
   | { readonly type: "array"; readonly items: Schema }
   | {
       readonly type: "object";
@@ -92,6 +97,13 @@ export const SETTING_SCHEMAS: Record<keyof Settings, Schema> = {
     description:
       "Judge as `pod install --deployment` would, which fails when Podfile.lock would have to change.",
     type: "boolean",
+  },
+  xcode: {
+    description:
+      "The version of Xcode that builds the project, such as `26.1`, for the `build/` findings. By default, podls reads `.xcode-version`, or else the Xcode project.",
+    type: "string",
+    pattern: String.raw`^(\d{1,2}(\.\d{1,2}){0,2})?$`,
+    examples: ["26.1"],
   },
   policy: {
     description: "Your team's own rules about pods.",

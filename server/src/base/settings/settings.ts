@@ -12,6 +12,8 @@ export interface Settings {
   readonly exclude: readonly string[];
   /** Judge as `pod install --deployment` would. */
   readonly deployment: boolean;
+  /** This is the version of Xcode that builds the project. If it is empty, the project's files tell. */
+  readonly xcode: string;
   readonly policy: Policy;
   /** By pod or subspec. It wins over the built-in table. */
   readonly packages: Readonly<Record<string, OwnPackage>>;
@@ -48,6 +50,7 @@ export const DEFAULT_SETTINGS: Settings = {
   rules: {},
   exclude: [],
   deployment: false,
+  xcode: "",
   policy: {},
   packages: {},
   inlayHints: true,

@@ -38,8 +38,7 @@ function keepValid(
   faults: SettingFault[],
 ): unknown {
   if (schema.type === "boolean" && typeof value === "boolean") return value;
-  if (schema.type === "string" && typeof value === "string" && schema.enum?.includes(value) !== false)
-    return value;
+  if (schema.type === "string" && typeof value === "string" && isAllowed(value, schema)) return value;
   if (schema.type === "array" && Array.isArray(value)) {
     const items = value.map((item, index) => keepValid(item, schema.items, [...keys, index], faults));
     return items.filter((item) => item !== undefined);
@@ -59,6 +58,10 @@ function keepValid(
   return undefined;
 }
 
+function isAllowed(text: string, { enum: choices, pattern = "" }: Schema & { type: "string" }): boolean {
+  return choices?.includes(text) ?? new RegExp(pattern).test(text);
+}
+
 function unknownKey(parents: SettingFault["keys"], key: string, known: readonly string[]): SettingFault {
   const keys = [...parents, key];
   const suggestion = closestWord(key, known);
@@ -72,6 +75,7 @@ function describe(schema: Schema): string {
     case "boolean":
       return "true or false";
     case "string":
+      if (schema.examples) return `text in double quotes, such as "${schema.examples[0]}"`;
       return schema.enum
         ? listOf(
             schema.enum.map((word) => `"${word}"`),

@@ -14,6 +14,12 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
       summary: "Report findings in files and folders; by default, the current folder",
       load: async () => (await import("./check.js")).check,
     },
+    explain: {
+      operands: "[CODE|TEXT|FILE]",
+      summary:
+        "Explain a finding's code, or the output of a failed install or build; by default, standard input",
+      load: async () => (await import("./explain.js")).explain,
+    },
     model: {
       operands: "FILE…",
       summary: "Print what each Podfile or podspec comes to, as pod ipc would",

@@ -16,9 +16,14 @@ const WIDE =
 export function textReport(report: Report): string {
   const paint = colors();
   const unchecked = uncheckedLines(report);
-  if (!isForPeople()) return [...report.findings.map(oneLine), ...unchecked, summaryOf(report)].join("\n");
+  const findings = report.findings.map(findingText);
+  if (!isForPeople()) return [...findings, ...unchecked, summaryOf(report)].join("\n");
   const summary = [...unchecked, paint.bold(summaryOf(report))].join("\n");
-  return [...report.findings.map((it) => framed(it, paint)), summary].join("\n\n");
+  return [...findings, summary].join("\n\n");
+}
+
+export function findingText(finding: Reported): string {
+  return isForPeople() ? framed(finding, colors()) : oneLine(finding);
 }
 
 /** One line for each cause, however many files it touches. */
