@@ -30,7 +30,7 @@ export const upgrade: Command = {
 
     if (plan.upgraded.length > 0) print(asTable(plan.upgraded));
     for (const { name, newest, reason } of plan.heldBack)
-      print(escapeControls(`Not ${name} ${newest}: ${reason}`));
+      print(escapeControls(`${name} stays below ${newest}. ${reason}`));
     if (plan.edits.length > 0) await saveEdits(given, podfile, plan.edits);
     else if (gaps.length === 0)
       print(plan.heldBack.length > 0 ? "Nothing can be upgraded." : "Nothing to upgrade.");

@@ -69,6 +69,11 @@ test.each([
     appWith("if true", "  pod 'Twin'", "end"),
     appWith("if true", "  pod 'Twin'", "end", PLAIN),
   ],
+  [
+    "into a new block",
+    lines(PLATFORM, "target 'App' # The app."),
+    lines(PLATFORM, "target 'App' do # The app.", `  ${PLAIN}`, "end"),
+  ],
   ["at the top level without targets", `${PLATFORM}\npod 'Twin'`, `${PLATFORM}\npod 'Twin'\n${PLAIN}`],
   [
     "with the file's quotes, tabs and line ends",

@@ -1,16 +1,16 @@
-import { insert, type TextEdit } from "../../base/text/span.js";
+import { insert, replace, type Span, type TextEdit } from "../../base/text/span.js";
 import { indentationUnit, insertLinesAfter, preferredQuote, quoted } from "../../edits/ruby.js";
 import type { Podfile, Target } from "../../manifests/podfile/index.js";
-import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
-import type { Body, Node } from "../../ruby/syntax/tree.js";
+import { indentationAt, lineEnd, lineStart } from "../../ruby/syntax/lines.js";
+import type { Block, Body, Call } from "../../ruby/syntax/tree.js";
 import { type PodLines, podLinesIn } from "../refactorings/pod-lines.js";
 
-/** The calls that conventionally follow a target's pods. */
+/** These calls conventionally follow a target's pods. */
 const AFTER_PODS = /^((abstract_)?target|(pre|post)_(install|integrate))$/;
 
 /**
  * Inserts a `pod` line into a target: in order if its pods are sorted, and otherwise after the last.
- * Undefined unless the target has a block of several lines to itself.
+ * Undefined if the target shares its declaration with others, or its lines with other code.
  */
 export function insertPod(
   podfile: Podfile,
@@ -18,68 +18,83 @@ export function insertPod(
   name: string,
   requirements: readonly string[],
 ): TextEdit | undefined {
-  const { text } = podfile;
-  const scope = scopeOf(podfile, target);
-  if (!scope) return undefined;
+  const { text, evaluation, targets } = podfile;
   const line = `pod ${[name, ...requirements].map((each) => quoted(each, preferredQuote(text))).join(", ")}`;
+  if (!target.parent) {
+    const { body } = evaluation.file;
+    return amongPods(text, body, name, line) ?? beforeTargets(text, body, line) ?? atEndOfFile(text, line);
+  }
 
-  const pods = podLinesIn(text, scope.body);
+  const call = target.declaration?.node;
+  const isShared = targets.some((other) => other !== target && other.declaration?.node === call);
+  if (call?.kind !== "call" || isShared) return undefined;
+  const { block } = call;
+  if (!block) return inNewBlock(text, call, line);
+  if (!startsLine(text, block.inside.end)) return undefined;
+  return (
+    amongPods(text, block.body, name, line) ??
+    beforeTargets(text, block.body, line) ??
+    atEndOfBlock(text, block, line)
+  );
+}
+
+function amongPods(text: string, body: Body, name: string, line: string): TextEdit | undefined {
+  const pods = podLinesIn(text, body);
   const next = isSorted(pods) ? pods.find((pod) => compareNames(name, pod.name) < 0) : undefined;
   const previous = next ? pods[pods.indexOf(next) - 1] : pods.at(-1);
   if (previous) {
-    const indented = indentationAt(text, previous.node.start) + line;
+    const indented = indentedLike(text, previous.node, line);
     return insert(previous.end, text[previous.end - 1] === "\n" ? `${indented}\n` : `\n${indented}`);
   }
   // A comment above the first pod is usually the heading of them all.
-  if (next)
-    return insert(lineStart(text, next.node.start), `${indentationAt(text, next.node.start)}${line}\n`);
-
-  const follower = scope.body.find((node) => node.kind === "call" && AFTER_PODS.test(node.name));
-  if (!follower && !target.parent) return text === "" ? insert(0, `${line}\n`) : appendLine(text, line);
-  const below = lineStart(text, follower?.start ?? scope.end);
-  if (target.parent && below <= scope.start) return undefined;
-  return insert(follower ? aboveComments(text, below) : below, `${scope.indentation}${line}\n`);
+  return next && insert(lineStart(text, next.node.start), `${indentedLike(text, next.node, line)}\n`);
 }
 
-interface Scope {
-  readonly body: Body;
-  readonly start: number;
-  readonly end: number;
-  readonly indentation: string;
+function beforeTargets(text: string, body: Body, line: string): TextEdit | undefined {
+  const follower = body.find(
+    (node) => node.kind === "call" && AFTER_PODS.test(node.name) && startsLine(text, node.start),
+  );
+  return follower && insert(aboveComments(text, follower), `${indentedLike(text, follower, line)}\n`);
 }
 
-function scopeOf({ text, evaluation, targets }: Podfile, target: Target): Scope | undefined {
-  if (!target.parent) return { body: evaluation.file.body, start: 0, end: text.length, indentation: "" };
-  const node = target.declaration?.node;
-  const block = node?.kind === "call" ? node.block : undefined;
-  const isShared = targets.some((other) => other !== target && other.declaration?.node === node);
-  if (!node || !block || isShared) return undefined;
-
-  const { body, inside } = block;
-  const endsAlone = text.slice(lineStart(text, inside.end), inside.end).trim() === "";
-  if (!endsAlone) return undefined;
-  const first = body.find((statement) => startsLine(text, statement));
-  const indentation = first
-    ? indentationAt(text, first.start)
-    : indentationAt(text, node.start) + indentationUnit(text);
-  return { body, ...inside, indentation };
+function atEndOfBlock(text: string, { body, inside }: Block, line: string): TextEdit {
+  const last = body.findLast(({ start }) => startsLine(text, start));
+  const indentation = last
+    ? indentationAt(text, last.start)
+    : indentationAt(text, inside.end) + indentationUnit(text);
+  return insert(lineStart(text, inside.end), `${indentation}${line}\n`);
 }
 
-function appendLine(text: string, line: string): TextEdit {
-  return insertLinesAfter(text, lineStart(text, text.length - 1), [line]);
+function atEndOfFile(text: string, line: string): TextEdit {
+  return text === ""
+    ? insert(0, `${line}\n`)
+    : insertLinesAfter(text, lineStart(text, text.length - 1), [line]);
 }
 
-function startsLine(text: string, { start }: Node): boolean {
-  return text.slice(lineStart(text, start), start).trim() === "";
+function inNewBlock(text: string, call: Call, line: string): TextEdit | undefined {
+  const rest = { start: call.end, end: lineEnd(text, call.end) };
+  const comment = text.slice(rest.start, rest.end);
+  if (!startsLine(text, call.start) || !/^\s*(#|$)/.test(comment)) return undefined;
+  const lines = [indentationUnit(text) + line, "end"].map((each) => indentedLike(text, call, each));
+  return replace(rest, [` do${comment}`, ...lines].join("\n"));
 }
 
-/** Moves up from the start of a line, past the comments and blank lines that lead to it. */
-function aboveComments(text: string, offset: number): number {
-  let start = offset;
+function indentedLike(text: string, { start }: Span, line: string): string {
+  return indentationAt(text, start) + line;
+}
+
+function startsLine(text: string, offset: number): boolean {
+  return text.slice(lineStart(text, offset), offset).trim() === "";
+}
+
+/** The start of the comments and blank lines that lead up to a statement. */
+function aboveComments(text: string, statement: Span): number {
+  const own = lineStart(text, statement.start);
+  let start = own;
   while (start > 0 && /^\s*(#|$)/.test(text.slice(lineStart(text, start - 1), start)))
     start = lineStart(text, start - 1);
   // The comments that open a file may be magic ones, which must stay first.
-  return start === 0 ? offset : start;
+  return start === 0 ? own : start;
 }
 
 /** One pod alone shows no order. */
