@@ -58,11 +58,7 @@ export class CocoaPodsProcess {
     const { env } = project.settings(file.path);
     this.ruby = new RubyProcess(confinedTo(project, dirname(file.path)), { directory, env, isWhole: true });
     this.runtime = new CocoaPodsRuntime(directory);
-    this.classes = defineHostClasses(this.ruby, this.runtime, (call) => {
-      const spec = this.loadPodspec(call, call.path(0));
-      if (spec instanceof SpecObject) this.inspected.set(call.path(0), { spec, call });
-      return spec;
-    });
+    this.classes = defineHostClasses(this.ruby, this.runtime, (call) => this.inspectPodspec(call));
     this.pod = this.classes.Pod;
     const lockfile = lockfileAt(project, join(dirname(file.path), "Podfile.lock"));
     this.pod.constants.set("VERSION", string(lockfile?.cocoapodsVersion?.text ?? COCOAPODS_VERSION));
@@ -104,6 +100,16 @@ export class CocoaPodsProcess {
     if (!(result instanceof SpecObject)) return unknown(gaps[0]?.reason ?? `${path} does not come to a spec`);
     if (hasUnreadCode && !run.hasUnreadCode && gaps.length > 0) result.definition.amendedBy = "unknown";
     return result;
+  }
+
+  private inspectPodspec(call: Invocation): Value {
+    const path = call.path(0);
+    const earlier = this.inspected.get(path);
+    // React Native's autolinking loads each podspec twice in a row.
+    if (earlier?.call.run === call.run && earlier.call.at.start === call.at.start) return earlier.spec;
+    const spec = this.loadPodspec(call, path);
+    if (spec instanceof SpecObject) this.inspected.set(path, { spec, call });
+    return spec;
   }
 
   private dialectFor(self: RubyObject): Dialect {

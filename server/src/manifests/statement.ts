@@ -4,7 +4,7 @@ import { encloses, locate, type Location } from "../base/text/span.js";
 import type { Reach } from "../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../ruby/evaluator/invocation.js";
 import type { Node, Pair } from "../ruby/syntax/tree.js";
-import { snapshot, withoutAssumptions } from "../ruby/values/deep.js";
+import { searchAssumed, snapshot, withoutAssumptions } from "../ruby/values/deep.js";
 import { nameOf, type Value } from "../ruby/values/value.js";
 import { isCertain, type Site, siteOf } from "./certainty.js";
 import { presumedTextOf } from "./presumed.js";
@@ -60,7 +60,8 @@ export function statementOf(call: Invocation): Statement {
     if (node?.kind === "string" && arg.literal === node && arg.origin && !name.endsWith("="))
       return { value: arg, at: siteOf(arg.origin, reach, arg), node };
     // A followed install predicts what happens with just the variables of the `env` setting.
-    const value = run.process.isWhole ? withoutAssumptions(call.snapshot(arg)) : call.snapshot(arg);
+    const copy = call.snapshot(arg);
+    const value = run.process.isWhole && searchAssumed(copy).isFound ? withoutAssumptions(copy) : copy;
     return { value, at: siteOf(node ? locate(at.path, node) : at, reach, value), node };
   });
   return {

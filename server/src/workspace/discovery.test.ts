@@ -30,6 +30,18 @@ test("searches as git would", () => {
   ]);
 });
 
+test("skips what frameworks generate beside a Podfile", () => {
+  const generated = [
+    "build/generated/ios/A.podspec",
+    ".symlinks/B.podspec",
+    "Flutter/Flutter.podspec",
+    "Flutter/Debug.xcconfig",
+  ];
+  const paths = ["/ios/Podfile", "/kit/build/Kit.podspec", ...generated.map((path) => `/ios/${path}`)];
+  const app = memoryProject(Object.fromEntries(paths.map((path) => [path, ""])));
+  expect(findFiles(app, "/")).toEqual(["/ios/Podfile", "/kit/build/Kit.podspec"]);
+});
+
 test("searches a skipped folder when it is named", () => {
   expect(findFiles(project, "/repo/app/build")).toEqual(["/repo/app/build/Podfile"]);
   expect(findFiles(project, "/repo/app/node_modules")).toEqual(["/repo/app/node_modules/a/A.podspec"]);

@@ -5,7 +5,16 @@ import { type Exclusions, exclusionsAbove, gitignoreIn, isExcluded } from "../ba
 import { isExcludedBySetting } from "../base/settings/exclude.js";
 import { isTemplate } from "../manifests/template.js";
 
-const NEVER_SEARCHED = new Set([".git", "Pods", "node_modules"]);
+const NEVER_SEARCHED = new Set([
+  ".git",
+  "Pods",
+  "node_modules",
+  ".pub-cache",
+  "capacitor-cordova-ios-plugins",
+]);
+
+/** What frameworks generate or link beside a Podfile, on each install. */
+const GENERATED = new Set([".symlinks", "build", "Flutter"]);
 
 /**
  * The files of podls' kinds below a folder, but for templates and what the `exclude` setting names.
@@ -29,6 +38,7 @@ function* search(
   if (project.status(directory)?.isDenied) return onDenied?.(directory);
   const entries = project.list(directory);
   const hasOwn = entries.some(({ name }) => name === ".gitignore");
+  const hasPodfile = entries.some(({ name }) => name === "Podfile");
   const exclusions = hasOwn ? [...gitignoreIn(project, directory), ...inherited] : inherited;
   for (const { name, kind, isLink } of entries) {
     const path = join(directory, name);
@@ -37,7 +47,16 @@ function* search(
       if (!mayBeOurs || isExcluded(exclusions, path, false)) continue;
       if (fileKindOf(path, () => project.read(path).text)) yield path;
     } else if (kind === "directory" && !isLink && !NEVER_SEARCHED.has(name)) {
+      if (hasPodfile && GENERATED.has(name) && isGenerated(project, path)) continue;
       if (!isExcluded(exclusions, path, true)) yield* search(project, path, exclusions, onDenied);
     }
   }
+}
+
+/** Only Flutter's own folder of that name has its settings, or their `ephemeral` folder. */
+function isGenerated(project: Project, folder: string): boolean {
+  return (
+    !folder.endsWith("/Flutter") ||
+    project.list(folder).some(({ name }) => /\.xcconfig$|^ephemeral$/.test(name))
+  );
 }

@@ -1,10 +1,10 @@
 import { type Node as JsonNode, type ParseError, parseTree } from "jsonc-parser";
-import type { Location } from "../../base/text/span.js";
+import { memoizeLast } from "../../base/memo.js";
 import { unknownIn } from "./deep.js";
 import { RubyObject } from "./object.js";
 import { hash } from "./hash.js";
 import { display, scalarText } from "./text.js";
-import { array, boolean, float, integer, NIL, string, type Value } from "./value.js";
+import { array, boolean, type Entry, float, integer, NIL, string, type Value } from "./value.js";
 
 export type Json = null | boolean | number | string | Json[] | JsonObject;
 
@@ -73,36 +73,50 @@ export type JsonReading =
 
 /** With `path`, each value knows its place in that file. After an error, `value` is what could be read. */
 export function readJson(text: string, path?: string): JsonReading {
-  if (nestingOf(text) > MAX_NESTING) return { error: "too-deep" };
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors);
+  const { tree, error } = syntaxOf(text);
+  if (error === "too-deep") return { error };
   const value = tree ? fromNode(tree, text, path) : NIL;
-  return { value, error: errors[0] };
+  return { value, error };
 }
 
+/** Dozens of a framework's podspecs read the same package.json, one after another. */
+const syntaxOf = memoizeLast((text): { tree?: JsonNode; error?: ParseError | "too-deep" } => {
+  if (nestingOf(text) > MAX_NESTING) return { error: "too-deep" };
+  const errors: ParseError[] = [];
+  return { tree: parseTree(text, errors), error: errors[0] };
+});
+
 function fromNode(node: JsonNode, text: string, path: string | undefined): Value {
-  const origin: Location | undefined =
+  const value = valueOfNode(node, text, path);
+  value.origin =
     path === undefined ? undefined : { path, start: node.offset, end: node.offset + node.length };
+  return value;
+}
+
+function valueOfNode(node: JsonNode, text: string, path: string | undefined): Value {
   const children = node.children ?? [];
   switch (node.type) {
     case "array":
-      return { ...array(children.map((child) => fromNode(child, text, path))), origin };
+      return array(children.map((child) => fromNode(child, text, path)));
     case "object": {
-      const entries = children.flatMap(({ children: [key, value] = [] }) =>
-        key && value ? [{ key: fromNode(key, text, path), value: fromNode(value, text, path) }] : [],
-      );
-      return { ...hash(entries), origin };
+      const entries: Entry[] = [];
+      for (const property of children) {
+        const [key, value] = property.children ?? [];
+        if (key && value)
+          entries.push({ key: fromNode(key, text, path), value: fromNode(value, text, path) });
+      }
+      return hash(entries);
     }
     case "string":
-      return { ...string(node.value as string), origin };
+      return string(node.value as string);
     case "number": {
       const isFloat = /[.eE]/.test(text.slice(node.offset, node.offset + node.length));
-      return { ...(isFloat ? float : integer)(node.value as number), origin };
+      return (isFloat ? float : integer)(node.value as number);
     }
     case "boolean":
-      return { ...boolean(node.value as boolean), origin };
+      return boolean(node.value as boolean);
     default:
-      return { ...NIL, origin };
+      return { kind: "nil" };
   }
 }
 

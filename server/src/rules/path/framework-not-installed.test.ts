@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { checkDiagnostics } from "../../testing/fixture.js";
+import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
 
 const options = { only: "path" };
 
@@ -32,3 +32,15 @@ test.each([
 ])("is silent where the script's path or condition is unknown: %j", (text) =>
   checkDiagnostics(options, text),
 );
+
+test("corrects a path that misses the installed script", async () => {
+  const installed = { ...options, path: "/app/ios/Podfile", files: { [`/app/${script.slice(3)}.rb`]: "" } };
+  await checkDiagnostics(
+    installed,
+    `
+require_relative '../${script}'
+                 ${"^".repeat(script.length + 5)} error path/framework-not-installed: CocoaPods cannot load react_native_pods.rb from there. It is installed at ${script}.
+`,
+  );
+  await checkFix(installed, `require_relative '../${script}'`, `require_relative '${script}'`);
+});
