@@ -7,6 +7,7 @@ import { patternProvider } from "./patterns/index.js";
 import { podProvider } from "./pods/index.js";
 import { pragmaProvider } from "./pragmas/index.js";
 import { refactoringProvider } from "./refactorings/index.js";
+import { swiftpmProvider } from "./swiftpm/index.js";
 import { xcodeProvider } from "./xcode/index.js";
 
 /** In the order in which their answers are shown. */
@@ -17,6 +18,7 @@ export const PROVIDERS: readonly FeatureProvider[] = [
   navigationProvider,
   xcodeProvider,
   podProvider,
+  swiftpmProvider,
   refactoringProvider,
   lockfileProvider,
   pragmaProvider,

@@ -10,6 +10,7 @@ import { resolveRules } from "./resolve/index.js";
 import type { Rule } from "./rule.js";
 import { invalidSettings } from "./settings/invalid.js";
 import { unknownRule } from "./settings/unknown-rule.js";
+import { swiftpmRules } from "./swiftpm/index.js";
 import { syntaxRules } from "./syntax/index.js";
 import { versionRules } from "./version/index.js";
 
@@ -23,6 +24,7 @@ export const RULES: readonly Rule[] = [
   ...projectRules,
   ...resolveRules,
   ...buildRules,
+  ...swiftpmRules,
   ...policyRules,
   ...pragmaRules,
   invalidSettings,

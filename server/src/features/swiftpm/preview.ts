@@ -20,8 +20,12 @@ export function previewOf(
   const closing = manifest
     ? ["This is a preview of:", `  ${shown(manifest.path)}`, ...files, BUILD_ADVICE]
     : [];
-  const comments = [noteLines, closing].map((lines) =>
-    lines.map((line) => `// ${line.replace(/[\p{Cc}\u2028\u2029]/gu, " ")}\n`).join(""),
-  );
+  const comments = [noteLines, closing].map((lines) => lines.map(asComment).join(""));
   return [manifest?.text, ...comments].filter(Boolean).join("\n");
+}
+
+/** Breaks the text between words. Nothing in it can end the comment. */
+function asComment(text: string): string {
+  const lines = text.replace(/[\p{Cc}\u2028\u2029]/gu, " ").match(/.{1,96}(?: |$)|\S+ ?/g) ?? [];
+  return `// ${lines.map((line) => line.trimEnd()).join("\n//     ")}\n`;
 }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { lockfileAt } from "../../manifests/lockfile/index.js";
 import { podfileAt } from "../../manifests/podfile/index.js";
 import { memoryProject } from "../../testing/memory-project.js";
+import { xcodeProject } from "../../testing/xcode-project.js";
 import { asMarkdown, asPlainText, MARKDOWN } from "./document.js";
 import { planMigration } from "./index.js";
 import { reportOn } from "./report.js";
@@ -219,4 +220,30 @@ test("finds a Flutter plugin's manifest before its link is made", () => {
 
 test("keeps a name from becoming Markdown", () => {
   expect(plan(inApp("pod '[a](b)`'"), { "A (1.0)": [] }).markdown).toContain("- [ ] `` [a](b)` ``: unknown");
+});
+
+test("names the configurations and run scripts that need attention", () => {
+  const phases = [
+    'name = Lint; shellScript = "${PODS_ROOT}/SwiftLint/swiftlint";',
+    'name = "[CP] Embed"; shellScript = "Pods/A/a";',
+  ];
+  const pbxproj = `{ rootObject = P; objects = {
+    P = { isa = PBXProject; targets = (T); };
+    T = { isa = PBXNativeTarget; name = App; buildPhases = (S0, S1); };
+    ${phases.map((body, index) => `S${index} = { ${body} };`).join("\n")} }; }`;
+  const files = { "/app/ios/App.xcodeproj/project.pbxproj": pbxproj };
+  const { text } = plan(inApp("pod 'FLEX', :configurations => ['Debug']"), { "FLEX (5.0.0)": [] }, { files });
+  expect(text).toContain("FLEX will be in every build configuration");
+  expect(text).toContain("- :configurations of FLEX (Podfile:2)");
+  expect(text).toContain("- Lint, which uses Pods/SwiftLint (App.xcodeproj/project.pbxproj:4)\n");
+});
+
+test("warns where a framework and its app would both link a product", () => {
+  const files = xcodeProject("/app/ios/App.xcodeproj", { App: {}, Shared: { type: "framework" } });
+  const { text } = plan(
+    "pod 'SnapKit'\ntarget 'App'\ntarget 'Shared'\n",
+    { "SnapKit (5.0.0)": [] },
+    { files },
+  );
+  expect(text).toContain("one that is in a framework (Shared) and in its app is there twice");
 });

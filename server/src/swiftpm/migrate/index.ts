@@ -2,17 +2,18 @@
 
 import { dirname } from "pathe";
 import type { Project } from "../../base/query/project.js";
-import { listOf } from "../../base/text/words.js";
 import { confinedTo } from "../../base/trust/confined.js";
 import { catalogOf } from "../../catalog/index.js";
+import { userTargetsOf } from "../../install/xcode-targets.js";
 import type { Lockfile } from "../../manifests/lockfile/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
 import { catalogOptionsFor } from "../../published/sources.js";
+import { abridgedList } from "../abridged-list.js";
 import { atLastRelease } from "../locked-packages.js";
 import { destinationOf, type Sources } from "./destination.js";
 import { frameworkOf } from "./framework.js";
-import { leftoversOf } from "./leftovers.js";
+import { leftoversOf, scriptsUsingPods } from "./leftovers.js";
 import type { Plan, PlannedPod, Request } from "./plan.js";
 import { requestsOf } from "./requests.js";
 import { sharingIn, stepsOf, withBlocked } from "./sharing.js";
@@ -39,9 +40,9 @@ export function planMigration(project: Project, lockfile: Lockfile, podfile: Pod
     framework: frameworkOf(lockfile),
     pods,
     steps: stepsOf(pods, sharing),
-    leftovers: podfile ? leftoversOf(podfile) : [],
+    leftovers: podfile ? [...leftoversOf(podfile), ...scriptsUsingPods(project, podfile)] : [],
     lastReleases: [...new Map(ended.map((last) => [last.vendor, last])).values()],
-    caveats: caveatsOf(pods, podfile),
+    caveats: [...caveatsOf(project, pods, podfile)],
   };
 }
 
@@ -56,12 +57,25 @@ function publishedRepository(
   return asText(entryOf(spec?.json.source, "git"));
 }
 
-function caveatsOf(pods: readonly PlannedPod[], podfile: Podfile | undefined): string[] {
+function* caveatsOf(
+  project: Project,
+  pods: readonly PlannedPod[],
+  podfile: Podfile | undefined,
+): Generator<string> {
   if (!podfile)
-    return ["There is no Podfile beside the lockfile, so the plan names no targets and no hooks."];
+    return yield "There is no Podfile beside the lockfile, so the plan names no targets and no hooks.";
   const unlocked = pods.filter(({ version }) => version === undefined).map(({ name }) => name);
-  if (unlocked.length === 0) return [];
-  return [
-    `Podfile.lock lacks ${listOf(unlocked)}, so the plan may miss shared dependencies. Run pod install.`,
-  ];
+  if (unlocked.length > 0)
+    yield `Podfile.lock lacks ${abridgedList(unlocked)}, so the plan may miss shared dependencies. Run pod install.`;
+
+  const frameworks = userTargetsOf(project, podfile)
+    .filter(({ native }) => native.productType === "framework")
+    .map(({ native }) => native.name)
+    .filter((name) =>
+      pods.some(
+        ({ products, targets }) => products.length > 0 && targets.length > 1 && targets.includes(name),
+      ),
+    );
+  if (frameworks.length > 0)
+    yield `Most products are static, so one that is in a framework (${abridgedList(frameworks)}) and in its app is there twice. Add it to the framework alone, or choose a dynamic product.`;
 }

@@ -1,7 +1,10 @@
 // What the app does through CocoaPods that no package can do.
 
+import type { Project } from "../../base/query/project.js";
+import { userTargetsOf } from "../../install/xcode-targets.js";
 import type { Pod, Podfile } from "../../manifests/podfile/index.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
+import { runScriptsAt } from "../../manifests/xcode/packages.js";
 import type { Leftover } from "./plan.js";
 
 const HOOK =
@@ -22,6 +25,9 @@ const ADVICE: ReadonlyMap<string, string> = new Map([
 const CONFIGURATIONS =
   "A package is linked in every build configuration. Keep the pod, or give those configurations a target of their own.";
 
+const SCRIPT =
+  "The folder goes with the pod. When you move it, point the script at the package's checkout under SourcePackages, or at a tool that you install.";
+
 export function leftoversOf(podfile: Podfile): Leftover[] {
   const directives = podfile.directives.flatMap(({ name, at, args, reach }) => {
     const advice = ADVICE.get(name);
@@ -39,4 +45,17 @@ export function leftoversOf(podfile: Podfile): Leftover[] {
 
 export function hasConfigurations({ options }: Pod): boolean {
   return options.some(({ name }) => name === "configurations" || name === "configuration");
+}
+
+/** The run scripts of the app that call into `Pods`, other than those that CocoaPods manages. */
+export function scriptsUsingPods(project: Project, podfile: Podfile): Leftover[] {
+  const paths = new Set(userTargetsOf(project, podfile).map(({ xcode }) => xcode.path));
+  return [...paths]
+    .flatMap((path) => runScriptsAt(project, path))
+    .flatMap(({ name, script, location }) => {
+      const pod = /(?:PODS_ROOT[)}"]*|\bPods)\/([\w.+-]+)\//.exec(script)?.[1];
+      return pod && !name.startsWith("[CP")
+        ? { at: location, name: `${name}, which uses Pods/${pod}`, advice: SCRIPT }
+        : [];
+    });
 }

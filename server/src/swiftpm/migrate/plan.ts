@@ -11,7 +11,7 @@ export interface Plan {
   readonly leftovers: readonly Leftover[];
   /** The vendors whose last pod the app has, directly or not. */
   readonly lastReleases: readonly LastRelease[];
-  /** Why the list of pods may be out of date or incomplete. */
+  /** What to know before relying on the plan. */
   readonly caveats: readonly string[];
 }
 

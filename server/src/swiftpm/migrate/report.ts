@@ -137,7 +137,7 @@ function whyStaying(pod: PlannedPod, style: ReportOptions): string[] {
 
 function tieOf({ name, shared }: PlannedPod, { code }: Style): string {
   return shared.includes(rootName(name))
-    ? "It also comes with"
+    ? "It is also brought in by"
     : `It shares ${abridgedList(shared.map(code))} with`;
 }
 
