@@ -10,7 +10,7 @@ if (!isLinked() && !isUpToDate()) {
   process.exitCode = status ?? 1;
 }
 
-/** A linked folder belongs to another checkout. */
+/** Tells whether node_modules is a link, in which case it belongs to another checkout. */
 function isLinked() {
   return lstatSync("node_modules", { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
 }

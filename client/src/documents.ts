@@ -3,7 +3,7 @@ import type { DocumentSelector } from "vscode-languageclient/node";
 import { fileKindOf, PODFILE_NAMES, SETTINGS_FILE_NAME } from "../../server/src/base/file-kind.js";
 import { looksLikePogoScript } from "../../server/src/pragmas/detect.js";
 
-/** Chosen by name, since they share the language `ruby` with files that are none of our business. */
+/** Manifests are selected by file name, since they share the language `ruby` with unrelated files. */
 export const MANIFESTS = named(...PODFILE_NAMES, "*.podspec");
 
 export const DOCUMENTS: DocumentSelector = [

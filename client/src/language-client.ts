@@ -11,7 +11,7 @@ import { provideCompletionItem } from "./completion.js";
 import { DOCUMENTS, MANIFESTS } from "./documents.js";
 import { parseServerUri } from "./rule-pages.js";
 
-/** The port in .vscode/launch.json. */
+/** This is the port in .vscode/launch.json. */
 const DEBUG_PORT = 6009;
 
 class Client extends LanguageClient {

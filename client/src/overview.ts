@@ -24,7 +24,7 @@ export function labelOf({ uri }: PodfileOverview): string {
   return workspace.asRelativePath(Uri.parse(uri));
 }
 
-/** The only Podfile, the one beside the active file, or the one that the user picks. */
+/** Returns the only Podfile, the one beside the active file, or the one that the user picks. */
 export async function choosePodfile(server: Server): Promise<PodfileOverview | undefined> {
   if (!server.isWanted) await server.start();
   const all = await overviewsOf(server);

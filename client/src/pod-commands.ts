@@ -1,4 +1,4 @@
-// Running CocoaPods itself: only when the user asks, in a trusted workspace, and never through a shell.
+// These commands run CocoaPods itself: only when the user asks, in a trusted workspace, and never through a shell.
 
 import { basename, dirname, relative, resolve } from "node:path";
 import {

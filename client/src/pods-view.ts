@@ -17,11 +17,11 @@ type Location = TargetOverview["location"];
 
 export class Row extends TreeItem {
   children: () => Row[] = () => [];
-  /** Set on a pod's row. */
+  /** Only a pod's row has this. */
   pod?: { readonly name: string; readonly podfile: string };
 }
 
-/** The Pods view: targets, their pods, and what those pull in. */
+/** Shows the Pods view: targets, their pods, and the pods that those depend on. */
 export function showPodsView(server: Server): Disposable[] {
   const changed = new EventEmitter<void>();
   let overviews: readonly PodfileOverview[] = [];

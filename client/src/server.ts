@@ -2,7 +2,7 @@ import { EventEmitter, type LogOutputChannel } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { CHANGED_NOTIFICATION } from "../../server/src/lsp/custom-protocol.js";
 
-/** The life of the language server. Starts and stops take turns, however quickly they are asked for. */
+/** Manages the language server's process. Starts and stops take turns, however quickly they are requested. */
 export class Server {
   private readonly changed = new EventEmitter<void>();
   /** Fires when the answers to `ask` may have changed. */
@@ -33,7 +33,7 @@ export class Server {
     });
   }
 
-  /** Undefined while no server runs, and if it fails. */
+  /** Sends a request. Returns undefined while no server runs, and if the request fails. */
   async ask<Answer>(method: string, parameters: object = {}): Promise<Answer | undefined> {
     await this.lastTurn;
     if (!this.client?.isRunning()) return undefined;

@@ -10,7 +10,7 @@ const TEXTS: Record<Status["state"], string> = {
   unreachable: "podls: a source is unreachable",
 };
 
-/** How the spec repos of the active file fare. */
+/** Shows the status of the active file's spec repos. */
 export function showStatus(server: Server): Disposable[] {
   const item = languages.createLanguageStatusItem("podls.status", MANIFESTS);
   Object.assign(item, {

@@ -1,4 +1,4 @@
-// The least LSP client that can time a server, so that it adds the same little to both sides.
+// This is the smallest LSP client that can time a server, so that it adds equally little to both sides.
 import { execFileSync, spawn } from "node:child_process";
 import { pathToFileURL } from "node:url";
 

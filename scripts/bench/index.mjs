@@ -1,4 +1,4 @@
-// `npm run bench [SECTION…]`. The method is in docs/performance.md.
+// Runs `npm run bench [SECTION…]`. The method is in docs/performance.md.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { cpus, homedir } from "node:os";
@@ -197,7 +197,7 @@ async function repeat(count, measure) {
   return times;
 }
 
-/** Kept out of the project's own dependencies. */
+/** Installs the peer server outside the project's own dependencies. */
 function installPeer() {
   const cwd = join(homedir(), ".cache/podls-bench");
   const script = join(cwd, "node_modules/vscode-langservers-extracted/bin/vscode-json-language-server");

@@ -1,4 +1,5 @@
-// Generated projects. Each has a `file` to open, and marks in its text: ‸ a digit to edit, ⁁ where to complete, and ⁂ where to hover.
+// These are generated projects. Each has a `file` to open, and marks in its text: ‸ a digit to edit, ⁁ where to
+// complete, and ⁂ where to hover.
 import { createHash } from "node:crypto";
 
 const lines = (count, line) =>
@@ -41,7 +42,7 @@ export function repository(fileCount) {
   return podfile(100, Object.fromEntries(paths.map((path) => [path, ""])));
 }
 
-/** With a lockfile, and a spec repo on disk, so that every edit is resolved anew. */
+/** Generates a Podfile with a lockfile and a spec repo on disk, so that every edit is resolved again. */
 export function installedPodfile(count) {
   const specs = Object.fromEntries(Array.from({ length: count }, (_, index) => [`Pod${index}`, { 1.9: {} }]));
   const project = podfile(count, {
@@ -100,7 +101,7 @@ export function monorepo(count) {
   };
 }
 
-/** Without a lockfile, so that each pod's line is held against all of its versions. */
+/** Generates a Podfile without a lockfile, so that each pod's line is checked against all of its versions. */
 export function manyVersions(pods, count) {
   const versions = Object.fromEntries(
     Array.from({ length: count }, (_, index) => [`${1 + (index % 5)}.${index}`, {}]),
@@ -128,7 +129,10 @@ export function manyNames(count) {
   };
 }
 
-/** Twelve pods that each need one of eleven others to themselves: no solution, and no short proof of that. */
+/**
+ * Generates twelve pods that each need one of eleven others to themselves. That has no solution, and no short proof
+ * of it.
+ */
 export function hardConflict() {
   const range = (count) => Array.from({ length: count }, (_, index) => index);
   const pigeons = range(12).map((pod) => [
@@ -142,7 +146,7 @@ export function hardConflict() {
   return podfile(12, specRepo(Object.fromEntries([...pigeons, ...holes])));
 }
 
-/** Files at or past podls' limits, by what they hold. */
+/** Generates files at or past podls' limits, keyed by what they contain. */
 export function hostileFiles() {
   const podfileWith = (code) => ({
     file: "Podfile",
@@ -181,7 +185,7 @@ function specText(name, body) {
   return `Pod::Spec.new do |s|\n${head.join("")}  s.source = { :git => 'https://example.com/a.git', :tag => '1.0' }\n${body}end\n`;
 }
 
-/** From name to version to dependencies. */
+/** Generates a spec repo from a map of name to version to dependencies. */
 function specRepo(specs) {
   const files = { [`${REPO}/CocoaPods-version.yml`]: "last: 1.17.0\nprefix_lengths:\n- 1\n- 1\n- 1\n" };
   for (const [name, versions] of Object.entries(specs)) {

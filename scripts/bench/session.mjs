@@ -1,4 +1,4 @@
-// One server with one generated project open.
+// A session is one server with one generated project open.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";

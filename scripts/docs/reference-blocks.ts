@@ -1,4 +1,4 @@
-// The pieces of which the reference pages are made. Each function returns Markdown blocks.
+// These are the building blocks of the reference pages. Each function returns Markdown blocks.
 
 import { inlineCode } from "../../server/src/base/text/markdown.js";
 import { labelOf, literalOf, typeNameOf, signatureOf, typesOf } from "../../server/src/schema/describe.js";
@@ -29,7 +29,7 @@ export function heading(name: string): string {
   return `### ${inlineCode(name)}`;
 }
 
-/** A table of contents for entries that each have a `heading`. */
+/** Returns a table of contents for entries that each have a `heading`. */
 export function contents(title: string, entries: readonly Documented[]): string[] {
   const anchor = (name: string) => name.toLowerCase().replace(/[^\w-]/g, "");
   return table(
@@ -38,7 +38,7 @@ export function contents(title: string, entries: readonly Documented[]): string[
   );
 }
 
-/** A method's arguments, and the keys and choices of each. */
+/** Returns tables of a method's arguments, and the keys and choices of each. */
 export function parameterTables({ parameters }: Method): string[] {
   const rows = parameters
     .filter(({ keys }) => !keys)

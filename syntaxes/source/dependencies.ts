@@ -3,7 +3,7 @@ import { anyOf, captures, re, type Rule } from "./textmate.js";
 
 export const PLATFORM = anyOf(PLATFORM_CHOICES.map(({ name }) => name));
 
-/** Without interpolation or escapes, which are left to Ruby's grammar. */
+/** Matches a string without interpolation or escapes, which are left to Ruby's grammar. */
 const PLAIN_STRING = re`(?:'[^'\\]*'|"[^"\\#]*")`;
 
 export const VERSION: Rule = { match: re`\d[\w.+-]*`, name: "constant.numeric.version.cocoapods" };
@@ -17,7 +17,7 @@ const SEPARATOR: Rule = { match: ",", name: "punctuation.separator.object.ruby" 
 const PARENTHESIS = "punctuation.section.function.ruby";
 
 /**
- * A plain string as Ruby's grammar would show it, with `patterns` for its content. VS Code treats
+ * Scopes a plain string as Ruby's grammar would show it, with `patterns` for its content. VS Code treats
  * `meta.embedded` as code, so suggestions open there while typing, as they do in no other string.
  */
 function stringOf(...patterns: Rule[]): Rule[] {
@@ -33,7 +33,7 @@ function stringOf(...patterns: Rule[]): Rule[] {
   ];
 }
 
-/** The arguments of `pod` and `dependency`: a name, then any requirements. */
+/** Matches the arguments of `pod` and `dependency`: a name, then any requirements. */
 export const DEPENDENCY_ARGUMENTS = {
   pattern: re`\s*(\()?\s*(${PLAIN_STRING})((?:\s*,\s*${PLAIN_STRING}(?!\s*(?:=>|:)))*)`,
   groups: [PARENTHESIS, [{ include: "#pod-name" }], [SEPARATOR, { include: "#requirement" }]],

@@ -6,7 +6,7 @@ const KEY = "variable.other.property.podfile-lock";
 const TEXT = "string.unquoted.podfile-lock";
 const CHECKSUM = "constant.language.checksum.podfile-lock";
 
-/** `- Name (1.0)`, `- Name (~> 1.0)` or ``- Name (from `url`, tag `1.0`)``, perhaps in quotes. */
+/** Matches `- Name (1.0)`, `- Name (~> 1.0)` or ``- Name (from `url`, tag `1.0`)``, perhaps in quotes. */
 const ITEM: Rule = {
   match: re`^\s+-\s+['"]?([^\s'"(:]+)(?:\s+\((.*)\))?`,
   captures: captures(POD_NAME, [

@@ -7,7 +7,7 @@ const DIRECTIVE = "support.function.directive.podfile";
 
 const ARGUMENT = re`(?:\s+|\s*\(\s*)`;
 
-/** Statements that a Gemfile, Fastfile or Rakefile does not have, although they share several directives. */
+/** These are statements that a Gemfile, Fastfile or Rakefile does not have, although they share several directives. */
 const TELLTALES = [
   re`(?:pod|target|abstract_target|xcodeproj)${ARGUMENT}['"]`,
   re`target${ARGUMENT}:[A-Z'"]`,

@@ -1,4 +1,4 @@
-// Shorthands for writing TextMate grammars. `npm run docs` turns this folder into the JSON beside it.
+// These are shorthands for writing TextMate grammars. `npm run docs` turns this folder into the JSON beside it.
 
 export type Rule = Readonly<Record<string, unknown>>;
 
@@ -7,7 +7,7 @@ export interface Grammar extends Rule {
   readonly patterns: readonly Rule[];
 }
 
-/** An Oniguruma pattern, with its backslashes left alone. */
+/** Tags an Oniguruma pattern, with its backslashes left alone. */
 export const re = String.raw;
 
 /** Numbers the groups of a pattern from 1. A string names the group's scope, and a list splits it further. */

@@ -4,7 +4,7 @@ import type { PodOverview } from "../../../server/src/lsp/custom-protocol.js";
 import { foldFramework } from "./fold.js";
 import { ARROWHEAD, escaped, pictureOf } from "./picture.js";
 
-/** Needs nothing from outside, and allows nothing but its own style and script. */
+/** Returns the graph's HTML page, which loads nothing from outside and allows only its own style and script. */
 export function pageOf(pods: readonly PodOverview[]): string {
   const nonce = randomUUID();
   const direct = pods.filter(({ isDirect }) => isDirect).length;

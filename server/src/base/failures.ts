@@ -2,14 +2,14 @@
 
 type FailureLog = (activity: string, error: unknown) => void;
 
-// Until a door opens a log, failures go on up, so that no test can miss one.
+// Until the CLI or the server installs a logger, failures are rethrown, so that no test can miss one.
 let log: FailureLog = (_, error) => {
   throw error;
 };
 
 let lastLogged: unknown;
 
-/** Returns the log that it replaces. */
+/** Installs the logger, and returns the one that it replaces. */
 export function setFailureLog(next: FailureLog): FailureLog {
   const previous = log;
   log = next;
@@ -23,7 +23,7 @@ export function reportFailure(activity: string, error: unknown): void {
   lastLogged = error;
 }
 
-/** Undefined if `work` throws. `activity` names it in the log, as in "hover in /app/Podfile". */
+/** Runs `work`, and returns undefined if it throws. `activity` names it in the log, as in "hover in /app/Podfile". */
 export function attempt<T>(activity: string, work: () => T): T | undefined {
   try {
     return work();

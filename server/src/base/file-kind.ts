@@ -3,7 +3,7 @@ import { memoize } from "./memo.js";
 
 export type FileKind = "podfile" | "podspec" | "podspec-json" | "lockfile" | "plugin" | "settings" | "script";
 
-/** In the order in which CocoaPods looks for them. On a Mac, it takes the last two for `Podfile`. */
+/** These are the names in the order in which CocoaPods looks for them. On a Mac, the last two also match `Podfile`. */
 export const PODFILE_NAMES: readonly string[] = [
   "CocoaPods.podfile",
   "Podfile",
@@ -14,7 +14,7 @@ export const PODFILE_NAMES: readonly string[] = [
 
 export const SETTINGS_FILE_NAME = ".podls.json";
 
-/** What podls takes a file for. Only its first line can tell that a file without extension is a Pogo script. */
+/** Returns the kind of a file. Only its first line can tell that a file without an extension is a Pogo script. */
 export function fileKindOf(path: string, readText?: () => string | undefined): FileKind | undefined {
   const kind = kindByName(path);
   if (kind !== "bare") return kind;

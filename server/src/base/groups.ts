@@ -1,4 +1,4 @@
-/** `Map.groupBy`, which Node 20 lacks. */
+/** Stands in for `Map.groupBy`, which Node 20 lacks. */
 export function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
@@ -8,7 +8,7 @@ export function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item)
   return groups;
 }
 
-/** The items whose key is also that of another. */
+/** Returns the items whose key is also that of another. */
 export function withRepeatedKey<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
   const keys = items.map(keyOf);
   if (new Set(keys).size === keys.length) return [];

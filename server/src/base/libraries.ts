@@ -1,4 +1,4 @@
-// Loaded on first use: together they would be a fifth of start-up, and most projects need none.
+// These libraries load on first use: together they would be a fifth of start-up, and most projects need none.
 /* eslint-disable @typescript-eslint/no-require-imports -- import() cannot serve synchronous analysis */
 
 import type * as Acorn from "acorn";

@@ -1,7 +1,7 @@
 const MAX_ENTRIES = 5000;
 const LONGEST_KEY = 200;
 
-/** For pure functions of short texts that recur with every keystroke. It starts afresh when it is full. */
+/** Memoizes a pure function of short texts that recur with every keystroke. The cache is emptied when it is full. */
 export function memoize<T>(compute: (text: string) => T): (text: string) => T {
   const answers = new Map<string, T>();
   return (text) => {
@@ -17,7 +17,7 @@ export function memoize<T>(compute: (text: string) => T): (text: string) => T {
   };
 }
 
-/** For pure functions of objects that never change. An answer lives as long as its object. */
+/** Memoizes a pure function of objects that never change. A result lives as long as its object. */
 export function memoizeWeak<Key extends object, T extends object>(compute: (key: Key) => T): (key: Key) => T {
   const answers = new WeakMap<Key, T>();
   return (key) => {
@@ -27,13 +27,13 @@ export function memoizeWeak<Key extends object, T extends object>(compute: (key:
   };
 }
 
-/** For pure functions of a whole file's text, which are asked many times before it changes. */
+/** Memoizes the last call of a pure function of a file's text, which is called many times between edits. */
 export function memoizeLast<T>(compute: (text: string) => T): (text: string) => T {
   let last: { text: string; answer: T } | undefined;
   return (text) => (last?.text === text ? last : (last = { text, answer: compute(text) })).answer;
 }
 
-/** Computes on the first call. */
+/** Returns a function that computes its result on the first call only. */
 export function once<T>(compute: () => T): () => T {
   let answer: { value: T } | undefined;
   return () => (answer ??= { value: compute() }).value;

@@ -3,10 +3,10 @@ import { basename, dirname, isAbsolute, join, resolve as resolveOnDrive } from "
 import type { Project } from "./query/project.js";
 
 export const LONGEST_PATH = 1024;
-/** A drive, or a network share. */
+/** Matches a drive, or a network share. */
 const WINDOWS_ROOT = /^([A-Za-z]:|\/\/[^/]+\/[^/]+)\/?$/;
 
-/** As pathe's, which takes `//server/share` for `/server/share`. `base` is absolute. */
+/** Works like pathe's `resolve`, but keeps `//server/share` apart from `/server/share`. `base` is absolute. */
 export function resolve(base: string, ...paths: string[]): string {
   const resolved = resolveOnDrive(base, ...paths);
   return /^[/\\]{2}[^/\\]/.test(paths.findLast(isAbsolute) ?? base) ? `/${resolved}` : resolved;
@@ -18,7 +18,7 @@ export function resolveThroughLinks(project: Project, base: string, path: string
   return rest.reduce((found, part) => resolve(project.realPath(found), part), resolve(base, first));
 }
 
-/** `directory`, then each directory above it. */
+/** Yields `directory`, then each directory above it. */
 export function* ancestors(directory: string): Generator<string> {
   for (let current = directory; ; current = dirname(current)) {
     yield current;
@@ -39,7 +39,7 @@ export function isInDeniedFolder(project: Project, path: string): boolean {
   return false;
 }
 
-/** A path from a manifest, in the letter case of the disk. CocoaPods runs on a Mac, which ignores case. */
+/** Returns a path from a manifest, in the letter case of the disk. CocoaPods runs on a Mac, which ignores case. */
 export function spelledAsOnDisk(project: Project, path: string): string {
   if (path.length > LONGEST_PATH || project.status(path) || dirname(path) === path || WINDOWS_ROOT.test(path))
     return path;

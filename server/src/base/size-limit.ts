@@ -1,6 +1,6 @@
 const MEGABYTE = 1024 * 1024;
 
-/** The first that matches holds. Each is at least ten times what real files reach. */
+/** The first limit that matches applies. Each is at least ten times what real files reach. */
 const LIMITS: readonly (readonly [RegExp, number])[] = [
   [/(?:\.rb|\.podspec|\.podfile|\/Podfile)$/i, 1],
   // Xcode projects, and the indexes of CDN spec repos.
@@ -8,7 +8,7 @@ const LIMITS: readonly (readonly [RegExp, number])[] = [
   [/\.lock$/, 8],
 ];
 
-/** In bytes. A larger file is not read. */
+/** Returns the size in bytes above which a file is not read. */
 export function sizeLimitOf(path: string): number {
   return (LIMITS.find(([pattern]) => pattern.test(path))?.[1] ?? 4) * MEGABYTE;
 }

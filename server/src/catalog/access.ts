@@ -5,7 +5,7 @@ import type { Project, SlowQuery } from "../base/query/project.js";
 export interface Access {
   readonly project: Project;
   readonly waits: boolean;
-  /** Undefined while the work is under way. */
+  /** Returns a slow query's result, or undefined while the work is under way. */
   slow<T, Argument>(query: SlowQuery<T, Argument>, argument: Argument): T | undefined;
 }
 

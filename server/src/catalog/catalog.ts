@@ -25,14 +25,17 @@ import { worseStatus } from "./status.js";
 
 const LOCAL_SUFFIX = ".podspec.json";
 
-/** The pods that one Podfile can use. It holds no state, so it is cheap to make. A name may include a subspec. */
+/**
+ * A catalog has the pods that one Podfile can use. It holds no state, so it is cheap to make. A name may include a
+ * subspec.
+ */
 export class Catalog {
   constructor(
     private readonly access: Access,
     private readonly options: CatalogOptions,
   ) {}
 
-  /** Pooled over the repos. A cached index that lacks the pod is checked with its server. */
+  /** Returns a pod's versions from all repos. A cached index that lacks the pod is revalidated with its server. */
   versions(name: string, lookup: LookupOptions = {}): VersionsAnswer {
     const search = this.search(rootName(name), lookup);
     const versions = pooled(search.listings);
@@ -42,7 +45,7 @@ export class Catalog {
     return search.gap ?? { kind: "absent", ...search.freshness };
   }
 
-  /** The root spec, from the first repo that lists exactly this version. No other repo hears the name. */
+  /** Returns the root spec from the first repo that lists exactly this version. No other repo is sent the name. */
   spec(name: string, version: string, lookup: LookupOptions = {}): SpecAnswer {
     const root = rootName(name);
     const { listings, gap, freshness } = this.search(root, lookup);
@@ -78,7 +81,7 @@ export class Catalog {
     return (root) => repos.map((repo) => repo.versionsOnDisk(root)).find(({ length }) => length > 0) ?? [];
   }
 
-  /** Of published pods: those of `source` alone if it is given. */
+  /** Returns the names of published pods, or only those of `source` if it is given. */
   names(source?: string): PodNames {
     const readings = this.sourcesFor(source).map((each) => this.open(each).names());
     const isComplete = readings.every(({ value, isPartial }) => value !== undefined && !isPartial);
@@ -88,7 +91,10 @@ export class Catalog {
     );
   }
 
-  /** What the last install saved of a `:path`, `:git` or `:podspec` pod. Never pooled with published versions. */
+  /**
+   * Returns the podspec that the last install saved for a `:path`, `:git` or `:podspec` pod. It is never mixed with
+   * published versions.
+   */
   localSpec(name: string): SpecFile | undefined {
     const root = rootName(name);
     if (!this.localNames().includes(root)) return undefined;
@@ -101,7 +107,7 @@ export class Catalog {
       .map(({ name }) => name.slice(0, -LOCAL_SUFFIX.length));
   }
 
-  /** How each source fares, in opening it and in looking up the published pods `names`. */
+  /** Returns the status of each source, after opening it and looking up the published pods `names`. */
   statuses(names: readonly string[] = []): SourceStatus[] {
     const listings = names.flatMap((name) => this.search(rootName(name), {}).listings);
     return this.sourcesFor(undefined).map((source) => {

@@ -8,11 +8,11 @@ import { fileUrl } from "./source-url.js";
 
 export interface Cdn {
   readonly url: string;
-  /** CocoaPods' copy, which is only read. */
+  /** This is CocoaPods' copy, which is only read. */
   readonly installed: string | undefined;
-  /** podls' copy. */
+  /** This is podls' copy. */
   readonly mirror: string;
-  /** Why the server may not be asked. */
+  /** This says why the server may not be contacted. */
   readonly offline: Status | undefined;
 }
 

@@ -3,16 +3,16 @@ import type { Version } from "../versions/version.js";
 import { newestFirst, parseShardWidths } from "./layout.js";
 import { jsonSpecAt, parseSpec } from "./spec-file.js";
 
-/** One kind of file that a CDN serves. */
+/** A format is one kind of file that a CDN serves. */
 export interface Format<T> {
   readonly name: keyof typeof PARSERS;
-  /** By path. Undefined if the file is missing, empty or damaged. */
+  /** Parses the file at a path. Returns undefined if the file is missing, empty or damaged. */
   readonly at: Query<T | undefined>;
-  /** What it means when the server has no such file. */
+  /** This is the value when the server has no such file. */
   readonly ifAbsent?: T;
 }
 
-/** Each gives undefined for text that is not of its kind. */
+/** Each parser returns undefined for text that is not of its kind. */
 export const PARSERS = {
   metadata: parseShardWidths,
   index: parseIndex,
@@ -27,7 +27,7 @@ export const INDEX: Format<Index> = { ...format("index", parseIndex), ifAbsent: 
 export const PATHS: Format<string> = { ...format("paths", parsePaths), ifAbsent: "" };
 export const SPEC = { name: "spec", at: jsonSpecAt } as const;
 
-/** Pod name to its versions, which are parsed when first asked for: most lines are never needed. */
+/** An index maps a pod name to its versions, which are parsed when first asked for: most lines are never needed. */
 export type Index = ReadonlyMap<string, () => readonly Version[]>;
 
 function format<T>(name: Format<T>["name"], parse: (text: string) => T | undefined): Format<T> {
@@ -38,7 +38,7 @@ function format<T>(name: Format<T>["name"], parse: (text: string) => T | undefin
   return { name, at };
 }
 
-/** Characters of HTML, JSON and undecodable bytes, which no index has. */
+/** Matches characters of HTML, JSON and undecodable bytes, which no index has. */
 const FOREIGN = /[<{\0\ufffd]/;
 
 function parseIndex(text: string): Index | undefined {

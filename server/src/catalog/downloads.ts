@@ -24,7 +24,7 @@ export const download: SlowQuery<Outcome, CdnRequest> = async (
   return { ...result, time: project.machine.now() };
 };
 
-/** Forget this every minute or so to try failed downloads again. Nothing else rests on it. */
+/** Forget this query every minute or so to retry failed downloads. Nothing else depends on it. */
 export const failedDownloads: Query<void> = () => undefined;
 
 /** Forget this every hour or so, so that indexes that have grown old meanwhile are revalidated. */

@@ -8,7 +8,7 @@ import type { SpecFile } from "./model.js";
 import { FETCHING, nameLines, type RepoLookup, READY, type Repo, unread } from "./repo.js";
 import { jsonSpecAt, rubySpecAt } from "./spec-file.js";
 
-/** A clone is whole, so it always knows; but it is only as new as its last `pod repo update`. */
+/** Opens a cloned repo. A clone is complete, but only as new as its last `pod repo update`. */
 export function gitRepo(access: Access, directory: string): Repo {
   const { project } = access;
   const { base, widths } = layoutOf(project, directory);
@@ -58,7 +58,7 @@ function layoutOf(project: Project, directory: string): { base: string; widths: 
 
 const versionsIn = cached((project, directory) => newestFirst(foldersIn(project, directory)));
 
-/** Slow, because a clone of the public repo has 4,096 shard folders. */
+/** Lists a repo's pods. This is slow, because a clone of the public repo has 4,096 shard folders. */
 const shardedNames: SlowQuery<string> = async (project, directory, signal) => {
   const { base, widths } = layoutOf(project, directory);
   return nameLines(await namesBelow(base, widths.length));

@@ -18,8 +18,8 @@ export function catalogOf(project: Project, options: CatalogOptions): Catalog {
 }
 
 /**
- * For slow queries and commands: the answer to `ask` once nothing that it needs is still being fetched.
- * `ask` may run several times, and all that it asks for in one run is fetched side by side.
+ * Returns the result of `ask` once nothing that it needs is still being fetched, for slow queries and commands. `ask`
+ * may run several times, and all that it needs in one run is fetched in parallel.
  */
 export function awaitCatalog<T>(
   project: Project,

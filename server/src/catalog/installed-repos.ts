@@ -2,14 +2,14 @@ import { join } from "pathe";
 import { cached, type Project } from "../base/query/project.js";
 import { PUBLIC_CDN, sourceKey } from "./source-url.js";
 
-/** A spec repo in CocoaPods' own folder. */
+/** This is a spec repo in CocoaPods' own folder. */
 export interface InstalledRepo {
   readonly kind: "cdn" | "git";
   readonly url: string;
   readonly directory: string;
 }
 
-/** Matches by URL: the name of a repo's folder means nothing. */
+/** Finds an installed repo by its URL, since the name of a repo's folder means nothing. */
 export const installedRepo = cached((project, url): InstalledRepo | undefined =>
   reposIn(project, project.machine.reposDirectory).find((repo) => sourceKey(repo.url) === sourceKey(url)),
 );

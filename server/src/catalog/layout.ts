@@ -4,7 +4,10 @@ import { compareVersions, parseVersion, type Version } from "../versions/version
 
 export const METADATA_FILE = "CocoaPods-version.yml";
 
-/** The widths of a repo's shard folders, none if it is not sharded. Undefined if the text is no repo's metadata. */
+/**
+ * Returns the widths of a repo's shard folders, none if it is not sharded. Returns undefined if the text is no repo's
+ * metadata.
+ */
 export function parseShardWidths(metadata: string): number[] | undefined {
   const text = metadata.replace(/(?:^| )#.*/gm, "");
   if (/^\s*</.test(text) || !/\b(?:min|max|last|prefix_lengths)["']?:/.test(text)) return undefined;
@@ -22,7 +25,7 @@ export function revealsNames(widths: readonly number[]): boolean {
 const MD5_LENGTH = 32;
 const digestOf = memoize((name) => createHash("md5").update(name).digest("hex"));
 
-/** `d`, `a`, `2` for Alamofire in the public repo. */
+/** Returns a pod's shard folders, such as `d`, `a`, `2` for Alamofire in the public repo. */
 export function shardOf(name: string, widths: readonly number[]): string[] {
   const digest = digestOf(name);
   let start = 0;
@@ -33,17 +36,17 @@ export function indexPath(shard: readonly string[]): string {
   return `${["all_pods_versions", ...shard].join("_")}.txt`;
 }
 
-/** Relative to `Specs`. A JSON podspec adds `.json`. */
+/** Returns a podspec's path relative to `Specs`. A JSON podspec adds `.json`. */
 export function podspecPath(shard: readonly string[], name: string, version: string): string {
   return [...shard, name, version, `${name}.podspec`].join("/");
 }
 
-/** Whether a name stays one step of a path on every system. Versions always do, by their syntax. */
+/** Tells whether a name stays one step of a path on every system. Versions always do, by their syntax. */
 export function isSafeName(name: string): boolean {
   return !/^[. ]*$|[/\\:\p{Cc}\p{Cs}]/u.test(name);
 }
 
-/** Drops whatever is not a version. */
+/** Parses and sorts versions, and drops whatever is not one. */
 export function newestFirst(texts: readonly string[]): Version[] {
   return [...new Set(texts)]
     .flatMap((text) => parseVersion(text) ?? [])

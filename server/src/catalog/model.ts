@@ -1,29 +1,32 @@
 import type { Spec } from "../manifests/specification/spec.js";
 import type { Version } from "../versions/version.js";
 
-/** Where one Podfile gets its pods. */
+/** These options say where one Podfile gets its pods. */
 export interface CatalogOptions {
-  /** In the Podfile's order. The public CDN is searched only if it is among them. */
+  /** The sources are in the Podfile's order. The public CDN is searched only if it is among them. */
   readonly sources: readonly Source[];
-  /** Each `:source`, by root name. It confines that pod, and is searched for other pods too. */
+  /** This has each `:source`, by root name. It confines that pod, and is searched for other pods too. */
   readonly podSources?: ReadonlyMap<string, Source>;
   /** A computed `source` line or a plugin may add repos, so no pod can be called absent. */
   readonly hasUnknownSources?: boolean;
   readonly offline: boolean;
-  /** The project's `Pods` folder. */
+  /** This is the project's `Pods` folder. */
   readonly podsDirectory?: string;
 }
 
 export interface Source {
   readonly url: string;
-  /** Otherwise it is read from disk alone. */
+  /** If this is false, the source is read from disk alone. */
   readonly mayContact: boolean;
 }
 
 export interface LookupOptions {
-  /** The URL of the only repo to search, such as the one that a lockfile names. */
+  /** This is the URL of the only repo to search, such as the one that a lockfile names. */
   readonly source?: string;
-  /** Check a cached index with its server unless that was just done, as before saying that a version is missing. */
+  /**
+   * If this is set, a cached index is revalidated unless that was just done, as is needed before saying that a
+   * version is missing.
+   */
   readonly confirm?: boolean;
 }
 
@@ -32,28 +35,28 @@ export type SpecAnswer = FoundSpec | Absent | Unknown;
 
 export interface FoundVersions extends Freshness {
   readonly kind: "found";
-  /** Newest first, and never empty. */
+  /** The list is newest first, and never empty. */
   readonly versions: readonly PublishedVersion[];
-  /** Why there may be more versions: a source in use could not be read. */
+  /** This says why there may be more versions: a source in use could not be read. */
   readonly gap: Unknown | undefined;
 }
 
 export interface PublishedVersion {
   readonly version: Version;
-  /** The URLs of the repos that have it, without credentials. CocoaPods takes the first. */
+  /** These are the URLs of the repos that have it, without credentials. CocoaPods takes the first. */
   readonly sources: readonly string[];
 }
 
 export interface SpecFile {
   readonly spec: Spec;
   readonly path: string;
-  /** False for a Ruby podspec of which some values could not be worked out. */
+  /** It is false for a Ruby podspec of which some values could not be worked out. */
   readonly complete: boolean;
 }
 
 export interface FoundSpec extends SpecFile {
   readonly kind: "found";
-  /** The repo's URL, without credentials. */
+  /** This is the repo's URL, without credentials. */
   readonly source: string;
 }
 
@@ -69,14 +72,14 @@ export interface Absent extends Freshness {
 
 export interface Unknown {
   readonly kind: "unknown";
-  /** A clause that names the source, as in "https://… cannot be read: podls is offline". */
+  /** This is a clause that names the source, as in "https://… cannot be read: podls is offline". */
   readonly reason: string;
   /** A better answer is on its way. */
   readonly pending: boolean;
 }
 
 export interface Freshness {
-  /** Of the oldest index consulted, in milliseconds. */
+  /** This is the age of the oldest index consulted, in milliseconds. */
   readonly age: number;
   /** Each of them was checked with its server by this process, in the last few minutes. */
   readonly confirmed: boolean;
@@ -87,5 +90,5 @@ export type Status =
   /** What is on disk is still used. */
   | { readonly state: "offline" | "unreachable"; readonly reason: string };
 
-/** `url` is without credentials. */
+/** The `url` has no credentials. */
 export type SourceStatus = Status & { readonly url: string };

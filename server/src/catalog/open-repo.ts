@@ -37,7 +37,7 @@ const MISSING_CLONE: Repo = {
   names: () => unread(NOT_CLONED),
 };
 
-/** Named by a digest, because a URL may hold a secret. */
+/** Returns the folder of a repo's mirror. It is named by a digest, because a URL may hold a secret. */
 const mirrorOf = cached((project, url) => {
   const digest = createHash("sha256").update(sourceKey(url)).digest("hex");
   return join(project.machine.cacheDirectory, "repos", digest.slice(0, 16));

@@ -1,15 +1,15 @@
-/** The names of several repos. They stay in their indexes' text rather than become 100,000 strings. */
+/** This holds the names of several repos. They stay in their indexes' text rather than become 100,000 strings. */
 export class PodNames implements Iterable<string> {
   constructor(
-    /** Each has a line end on both sides of every name. */
+    /** Each list has a line end on both sides of every name. */
     private readonly lists: readonly string[],
     /** Every source in use gave all of its names. */
     readonly complete: boolean,
   ) {}
 
   /**
-   * The names that have the characters of `typed` in that order, in any case: first itself, then those
-   * that begin with it, those that contain it, and the rest. A `limit` spares most of the search.
+   * Returns the names that have the characters of `typed` in that order, in any case: first itself, then those that
+   * begin with it, those that contain it, and the rest. A `limit` spares most of the search.
    */
   matching(typed: string, limit = Infinity): string[] {
     const letters = typed

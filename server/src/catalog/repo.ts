@@ -1,25 +1,25 @@
 import type { Version } from "../versions/version.js";
 import type { Deprecation, Freshness, SpecFile, Status } from "./model.js";
 
-/** One spec repo, wherever it lies. Names are root names. */
+/** This is one spec repo, on disk or on a CDN. Names are root names. */
 export interface Repo {
-  /** Whether it can be opened at all. */
+  /** Tells whether the repo can be opened at all. */
   status(): Status;
-  /** Newest first; none if the repo lacks the pod. */
+  /** Returns a pod's versions, newest first. The list is empty if the repo lacks the pod. */
   versions(name: string, confirm: boolean): RepoLookup<readonly Version[]>;
   /** The versions in CocoaPods' own copy. Undefined if it has none, and so would fetch the current index. */
   installedVersions(name: string): readonly Version[] | undefined;
   /** The versions in any copy of the index on this machine. Nothing is fetched. */
   versionsOnDisk(name: string): readonly Version[];
-  /** Only for a version that `versions` gave. */
+  /** Returns the podspec of a version that `versions` gave. */
   spec(name: string, version: string): RepoLookup<SpecFile>;
   deprecation(name: string, version: string): Deprecation | undefined;
-  /** One name a line, with a line end before the first and after the last. */
+  /** Returns one name a line, with a line end before the first and after the last. */
   names(): RepoLookup<string> & { readonly isPartial?: boolean };
 }
 
 export interface RepoLookup<T> extends Freshness {
-  /** Undefined if unknown. */
+  /** It is undefined if it is unknown. */
   readonly value: T | undefined;
   readonly status: Status;
 }

@@ -3,24 +3,24 @@ import type { Settings } from "../base/settings/settings.js";
 import { closestWord, listOf } from "../base/text/words.js";
 
 export interface Command {
-  /** Its own, besides the shared ones. */
+  /** These are the command's own flags, besides the shared ones. */
   readonly flags: Flags;
   run(given: Arguments): Promise<ExitStatus>;
 }
 
-/** By name, without the dashes. */
+/** Flags are keyed by name, without the dashes. */
 export type Flags = Readonly<Record<string, Flag>>;
 
 export interface Flag {
   readonly help: string;
-  /** What it takes: a name for the help to show, or the only choices. */
+  /** This is what the flag takes: a name for the help to show, or the only choices. */
   readonly value?: string | readonly string[];
 }
 
 export interface Arguments {
   readonly operands: readonly string[];
   has(flag: string): boolean;
-  /** The last one given. */
+  /** Returns the last value given for a flag. */
   value(flag: string): string | undefined;
   values(flag: string): readonly string[];
 }

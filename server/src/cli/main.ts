@@ -1,4 +1,4 @@
-// The entry of the commands' bundle.
+// This is the entry of the commands' bundle.
 
 import { closestWord } from "../base/text/words.js";
 import { loadBundledParser, VERSION } from "../workspace/installation.js";

@@ -19,7 +19,7 @@ const KIND_NAMES: Record<FileKind, string> = {
 
 const ALL_KINDS = Object.keys(KIND_NAMES) as FileKind[];
 
-/** The files that operands name, and those in the folders that they name or else in the current one. */
+/** Returns the files that operands name, and those in the folders that they name or else in the current one. */
 export function collectFiles(
   project: Project,
   operands: readonly string[],
@@ -47,7 +47,7 @@ function warnOfDenied(folder: string): void {
   warn(`cannot search ${displayPath(folder)}: permission denied.`);
 }
 
-/** Relative to the working directory, with forward slashes and no leading `./`. */
+/** Returns a path relative to the working directory, with forward slashes and no leading `./`. */
 export function displayPath(path: string): string {
   return relative(process.cwd(), path);
 }

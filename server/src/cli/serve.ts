@@ -1,4 +1,4 @@
-// The entry of the server's bundle.
+// This is the entry of the server's bundle.
 
 import { PROVIDERS } from "../features/providers.js";
 import { startServer } from "../lsp/server.js";

@@ -16,7 +16,7 @@ import { showProgress, warn } from "./terminal.js";
 
 const FILES_BETWEEN_SWEEPS = 50;
 
-/** The store that a command works on, with the shared flags applied. */
+/** Returns the store that a command works on, with the shared flags applied. */
 export function openSession(given: Arguments, settings: Partial<Settings> = {}): Store {
   setFailureLog(logFailure);
   const onProgress = ({ pending, finished }: NetworkProgress) =>
@@ -49,7 +49,7 @@ export function settingsFilesOf(project: Project, paths: readonly string[]): str
   return [...new Set(paths.flatMap((path) => nearestSettingsFile(project, path) ?? []))];
 }
 
-/** For commands that report no findings, and would otherwise pass over a broken `.podls.json`. */
+/** Warns of a broken `.podls.json`, for commands that report no findings and would otherwise ignore it. */
 export function warnOfBrokenSettings(project: Project, paths: readonly string[]): void {
   for (const file of settingsFilesOf(project, paths)) {
     for (const { at, message } of diagnosticsOf(project, file)) {

@@ -1,6 +1,6 @@
 import { escapeControls } from "./terminal.js";
 
-/** Rows of users' text in aligned columns. */
+/** Lays out rows of users' text in aligned columns. */
 export function table(rows: readonly (readonly string[])[]): string[] {
   const cells = rows.map((row) => row.map(escapeControls));
   const widths = (cells[0] ?? []).map((_, column) =>

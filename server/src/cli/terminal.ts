@@ -2,20 +2,20 @@
 
 import { createColors } from "picocolors";
 
-/** What could move the cursor, start an escape sequence or reorder a line. */
+/** Matches what could move the cursor, start an escape sequence or reorder a line. */
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
-/** Users' text for one line of output, with control characters spelt out. */
+/** Prepares a user's text for one line of output, with control characters spelled out. */
 export function escapeControls(text: string): string {
   return text.replace(/[\t\r\n]+/g, " ").replace(UNSAFE, spellOut);
 }
 
-/** JSON on one line that reads back exactly, yet cannot steer a terminal. */
+/** Returns JSON on one line that reads back exactly, yet cannot steer a terminal. */
 export function escapedJson(value: unknown): string {
   return JSON.stringify(value).replace(UNSAFE, spellOut);
 }
 
-/** Whether a person reads the results, so that frames and colour are welcome. */
+/** Tells whether a person reads the results, so that frames and color are welcome. */
 export function isForPeople(): boolean {
   const forced = process.env.FORCE_COLOR;
   return process.stdout.isTTY || (forced !== undefined && !["", "0", "false"].includes(forced));
@@ -27,7 +27,7 @@ export function colors(): Colors {
   return createColors(isForPeople() && !process.env.NO_COLOR && process.env.TERM !== "dumb");
 }
 
-/** Users' text in it must have been made harmless. */
+/** Prints to standard output. A user's text must have gone through `escapeControls`. */
 export function print(text: string): void {
   showProgress("");
   process.stdout.write(`${text}\n`);
@@ -40,14 +40,14 @@ export function warn(message: string): void {
 
 let shownProgress = "";
 
-/** One line that the next replaces, on a terminal only. Empty text clears it. */
+/** Shows one line that the next replaces, on a terminal only. Empty text clears it. */
 export function showProgress(text: string): void {
   if (text === shownProgress || !process.stderr.isTTY || process.env.TERM === "dumb") return;
   shownProgress = text;
   process.stderr.write(`\r\x1b[K${escapeControls(text).slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
-/** A reader that has seen enough, like `head`, is no failure. */
+/** Ignores a reader that has seen enough, like `head`. */
 export function ignoreClosedPipes(): void {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return;

@@ -4,7 +4,7 @@ export type Fix = EditFix | PodCommandFix;
 
 export interface EditFix {
   readonly title: string;
-  /** In the finding's file. Write line ends as LF: they are turned into the file's own. */
+  /** The edits are in the finding's file. Write line ends as LF: they are turned into the file's own. */
   readonly edits: readonly TextEdit[];
   /**
    * It is surely what the author meant, so `--fix` and `source.fixAll` may apply it unseen. That holds only
@@ -15,7 +15,7 @@ export interface EditFix {
   readonly breaksNothing?: boolean;
 }
 
-/** A remedy that only CocoaPods can carry out, such as `pod update X`. */
+/** This is a remedy that only CocoaPods can carry out, such as `pod update X`. */
 export interface PodCommandFix {
   readonly title: string;
   readonly podArguments: readonly string[];

@@ -1,4 +1,5 @@
-// Edits to Ruby that keep the author's quotes, comments and layout. Fixes and refactorings are made of these.
+// These are edits to Ruby that keep the author's quotes, comments and layout. Fixes and refactorings are made of
+// these.
 
 import { memoizeLast } from "../base/memo.js";
 import { indentationAt, lineStart, nextLineStart } from "../ruby/syntax/lines.js";
@@ -7,12 +8,12 @@ import type { Node, Pair } from "../ruby/syntax/tree.js";
 
 export type Quote = "'" | '"';
 
-/** The quote that most of the file's strings use. */
+/** Returns the quote that most of the file's strings use. */
 export const preferredQuote = memoizeLast((text): Quote =>
   countIn(text, /^[^#'"\n]*"/gm) > countIn(text, /^[^#'"\n]*'/gm) ? '"' : "'",
 );
 
-/** The hash style that most of the file's options use. */
+/** Returns the hash style that most of the file's options use. */
 export const preferredHashStyle = memoizeLast((text): Pair["style"] =>
   countIn(text, /[,{(]\s{0,200}\w+: /g) > countIn(text, /:\w+ {0,200}=>/g) ? "colon" : "rocket",
 );
@@ -21,18 +22,18 @@ function countIn(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
-/** The text as a Ruby string. */
+/** Returns the text as a Ruby string. */
 export function quoted(text: string, quote: Quote): string {
   if (quote === "'") return `'${text.replace(/['\\]/g, "\\$&")}'`;
   return JSON.stringify(text).replace(/#(?=[{$@])/g, "\\#");
 }
 
-/** `:key => value` or `key: value`, where `value` is Ruby. */
+/** Writes `:key => value` or `key: value`, where `value` is Ruby. */
 export function option(key: string, value: string, style: Pair["style"]): string {
   return style === "colon" ? `${key}: ${value}` : `:${key} => ${value}`;
 }
 
-/** The quote of this string, or else the file's. */
+/** Returns the quote of this string, or else the file's. */
 export function quoteOf(text: string, span: Span): Quote {
   const first = text[span.start];
   return first === "'" || first === '"' ? first : preferredQuote(text);
@@ -43,7 +44,7 @@ export function replaceString(text: string, span: Span, content: string): TextEd
   return replace(span, quoted(content, quoteOf(text, span)));
 }
 
-/** Renames a key or a symbol in whichever way it is spelt: `:a`, `a:` or `'a'`. */
+/** Renames a key or a symbol in whichever way it is spelled: `:a`, `a:` or `'a'`. */
 export function renameKey(text: string, key: Span, name: string): TextEdit {
   const spelt = text.slice(key.start, key.end);
   return replace(
@@ -52,7 +53,7 @@ export function renameKey(text: string, key: Span, name: string): TextEdit {
   );
 }
 
-/** One level of the file's indentation. */
+/** Returns one level of the file's indentation. */
 export function indentationUnit(text: string): string {
   return /\bdo\b[^\n]{0,200}\n(?:\r?\n)*(\t| {2,4})(?![ \t])/.exec(text)?.[1] ?? "  ";
 }
@@ -92,7 +93,7 @@ export function removeItem(text: string, items: readonly Span[], item: Span): Te
   return [replace(item, ""), replace({ start: comma, end: comma + 1 }, "")];
 }
 
-/** A call's arguments with its trailing options as items of their own, which is how `removeItem` wants them. */
+/** Returns a call's arguments with its trailing options as items of their own, which is how `removeItem` wants them. */
 export function itemsOfCall(call: Node | undefined): readonly Node[] {
   if (call?.kind !== "call") return [];
   return call.args.flatMap((arg): readonly Node[] =>

@@ -2,7 +2,10 @@ import { insert, type TextEdit } from "../base/text/span.js";
 import { literalOf, type Statement, type LocatedValue } from "../manifests/statement.js";
 import { quoted, quoteOf, replaceString } from "./ruby.js";
 
-/** Gives a `pod` or `dependency` line one requirement in place of those it has. Undefined if they are computed. */
+/**
+ * Gives a `pod` or `dependency` line one requirement in place of those it has. Returns undefined if they are
+ * computed.
+ */
 export function setRequirement(
   text: string,
   { args: [name] }: Statement,

@@ -1,4 +1,4 @@
-// What editor features take and give, in offsets and free of any protocol.
+// This is what editor features take and give, in offsets and free of any protocol.
 
 import type { FileKind } from "../base/file-kind.js";
 import type { Project } from "../base/query/project.js";
@@ -16,7 +16,7 @@ export interface Cursor extends OpenFile {
 }
 
 export interface Completions {
-  /** Best first. */
+  /** The best item comes first. */
   readonly items: readonly Completion[];
   /** Typing on may bring other items, so the editor should ask again. */
   readonly incomplete?: boolean;
@@ -26,20 +26,20 @@ export interface Completion {
   readonly label: string;
   readonly kind:
     "method" | "property" | "value" | "variable" | "module" | "folder" | "file" | "keyword" | "snippet";
-  /** What the item replaces: on one line, and touching the cursor. */
+  /** This is what the item replaces: on one line, and touching the cursor. */
   readonly span: Span;
-  /** Defaults to the label. */
+  /** It defaults to the label. */
   readonly insert?: string;
   /** `insert` has tab stops in LSP snippet syntax. */
   readonly isSnippet?: boolean;
-  /** What typing is matched against. Defaults to the label. */
+  /** This is what typing is matched against. It defaults to the label. */
   readonly filter?: string;
-  /** Plain text beside the label. */
+  /** This is plain text beside the label. */
   readonly detail?: string;
-  /** Markdown. Rendered only for the item that the user looks at. */
+  /** Returns Markdown. It is called only for the item that the user looks at. */
   readonly documentation?: () => string | undefined;
   readonly obsolete?: boolean;
-  /** Open the list again after inserting, as after an option's key. */
+  /** The list opens again after inserting, as after an option's key. */
   readonly continues?: boolean;
 }
 
@@ -49,7 +49,7 @@ export interface Hover {
 }
 
 export interface Definition {
-  /** What the user clicked. */
+  /** This is what the user clicked. */
   readonly origin: Span;
   readonly target: Location;
 }
@@ -57,18 +57,18 @@ export interface Definition {
 export interface InlayHint {
   readonly offset: number;
   readonly label: string;
-  /** Markdown. */
+  /** The tooltip is Markdown. */
   readonly tooltip?: string;
 }
 
-/** A change on offer that answers no finding. Write line ends as LF: they are turned into the file's own. */
+/** A refactoring is a change that fixes no finding. Write line ends as LF: they are turned into the file's own. */
 export interface Refactoring {
   readonly title: string;
   readonly kind: "rewrite" | "extract";
   readonly edits: readonly TextEdit[];
 }
 
-/** One area's answers. Those of all providers for a file are put together. */
+/** A provider gives the features of one area. The results of all providers for a file are combined. */
 export interface FeatureProvider {
   readonly kinds: readonly FileKind[];
   complete?(cursor: Cursor): Completions | undefined;

@@ -17,7 +17,7 @@ import type {
 } from "./feature.js";
 import { PROVIDERS } from "./providers.js";
 
-/** Undefined for a file that podls does not know or cannot read. */
+/** Returns undefined for a file that podls does not know or cannot read. */
 export function openFile(project: Project, path: string): OpenFile | undefined {
   const kind = fileKindOf(path, () => project.read(path).text);
   const text = kind && project.read(path).text;

@@ -71,7 +71,7 @@ export class FollowedInstall {
     private readonly process: CocoaPodsProcess,
     /** It has the scripts' pods as well, but nothing from branches that were not taken. */
     readonly podfile: Podfile,
-    /** By root name. */
+    /** They are keyed by root name. */
     readonly podspecs: ReadonlyMap<string, LoadedPodspec>,
   ) {
     this.files = process.ruby.files.project;

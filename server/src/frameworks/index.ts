@@ -1,7 +1,7 @@
 const FRAMEWORK_POD =
   /^(React|RCT|FBLazyVector|FBReactNativeSpec|Yoga|hermes|boost|glog|fmt|fast_float|DoubleConversion|Flipper|SocketRocket|OpenSSL-Universal|libevent|CocoaAsyncSocket|Flutter(MacOS)?$|ExpoModules|Capacitor(Cordova)?$)(?![a-z])/;
 
-/** One of the pods that come with a framework itself, rather than with a library for it. */
+/** Tells whether a pod comes with a framework itself, rather than with a library for it. */
 export function isFrameworkPod(name: string): boolean {
   return FRAMEWORK_POD.test(name);
 }

@@ -26,7 +26,7 @@ export interface LoadedPodspec {
   readonly package?: Package;
   /** Absent if too little of it is known. */
   readonly spec?: Spec;
-  /** Why it may need more than it says. */
+  /** This says why it may need more than it says. */
   readonly incompleteReason?: string;
   /** What it raises. */
   readonly failure?: Failure;

@@ -8,7 +8,7 @@ import { podfileAt } from "../manifests/podfile/index.js";
 import { rubyFileAt } from "../ruby/syntax/query.js";
 import type { RubyFile } from "../ruby/syntax/tree.js";
 
-/** In milliseconds. */
+/** The time is in milliseconds. */
 const SLICE = 5;
 
 /** Gives a function to await between pieces of work. It lets other work run every few milliseconds. */

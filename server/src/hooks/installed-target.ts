@@ -9,7 +9,7 @@ import type { SettingAccess } from "./settings/table.js";
 export interface InstalledTarget {
   /** An `aggregate` is `Pods-App`. */
   readonly kind: "pod" | "resource-bundle" | "aggregate" | "user";
-  /** Undefined if it is unknown. */
+  /** It is undefined if it is unknown. */
   readonly name: string | undefined;
   /** For a pod's target and its resource bundles. Its build type is the one that `pre_install` left. */
   readonly pod?: PodVariant;

@@ -21,7 +21,7 @@ export interface Addition {
   readonly failsAlready?: boolean;
 }
 
-/** Never waits: undefined while the work is under way. */
+/** Returns how a pod would be added. It never waits, and returns undefined while the work is under way. */
 export function additionTo(project: Project, path: string, pod: WantedPod): Addition | undefined {
   const { input, incompleteReason } = resolvableAt(project, path);
   const unknown = (reason: string): Addition => ({

@@ -20,7 +20,7 @@ export interface Change {
 }
 
 export interface AddedPod {
-  /** In full, as `Firebase/Auth`. */
+  /** The name includes any subspec, as in `Firebase/Auth`. */
   readonly name: string;
   readonly requirements: readonly string[];
   /** The labels of the targets that get it, as `Pods-App`, including those that inherit it. */

@@ -1,4 +1,4 @@
-// A conflict, and the ways out of it, in words.
+// Describes a conflict and its remedies in words.
 
 import { dirname, relative } from "pathe";
 import { closestWord, counted, listOf } from "../base/text/words.js";
@@ -11,7 +11,7 @@ import type { Chain, Conflict } from "./resolver/index.js";
 const MAX_LISTED = 4;
 const [HOUR, DAY] = [3_600_000, 86_400_000];
 
-/** Faults that a newer index could remove. */
+/** Matches the conflicts that a newer index could remove. */
 const DECIDED_BY_INDEX = /^(no-such|version-conflict|locked-version-missing|prerelease-only)/;
 
 export function explain(prediction: Prediction, conflict: Conflict): string {
@@ -73,7 +73,7 @@ export function describeConflict(conflict: Conflict): string {
   }
 }
 
-/** As "A (~> 1.0) 1.4.0 → B (= 2.0)". */
+/** Describes a chain as "A (~> 1.0) 1.4.0 → B (= 2.0)". */
 export function describeChain({ steps }: Chain): string {
   const parts = steps.map(({ name, requirement, version, locked }) =>
     version
@@ -98,7 +98,7 @@ export function describeRemedy({ request }: Prediction, remedy: Remedy): string 
   }
 }
 
-/** A sentence with a space before it, or nothing for an index that is fresh. */
+/** Returns a sentence with a space before it, or nothing for an index that is fresh. */
 export function describeAge(age: number | undefined): string {
   if (age === undefined || age < HOUR) return "";
   const words =

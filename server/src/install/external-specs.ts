@@ -1,4 +1,4 @@
-// The specs of pods that come from a folder, a repository or a script rather than a spec repo.
+// Finds the specs of pods that come from a folder, a repository or a script rather than a spec repo.
 
 import { basename } from "pathe";
 import { cached } from "../base/query/project.js";
@@ -9,7 +9,7 @@ import { type Spec, specFromJson } from "../manifests/specification/spec.js";
 export interface ExternalSpec {
   /** Absent if too little of it is known. */
   readonly spec?: Spec;
-  /** Why it may need more than it says. */
+  /** This says why it may need more than it says. */
   readonly incompleteReason?: string;
 }
 
@@ -22,7 +22,9 @@ export const specOnDisk = cached((project, path): ExternalSpec => {
   return { spec, incompleteReason: gap && `${basename(path)} is not fully known: ${gap.reason}` };
 });
 
-/** As much of a pod's spec as the lockfile records: its version, the subspecs in use, and their dependencies. */
+/**
+ * Returns as much of a pod's spec as the lockfile records: its version, the subspecs in use, and their dependencies.
+ */
 export function specFromLockfile(lockfile: Lockfile, root: string): Spec | undefined {
   const entries = podsNamed(lockfile, root);
   const jsonOf = (name: string): object => {

@@ -1,4 +1,4 @@
-// How `pod install` compares the Podfile with the lockfile, and which versions it then keeps.
+// This is how `pod install` compares the Podfile with the lockfile, and which versions it then keeps.
 import { memoizeWeak } from "../base/memo.js";
 import {
   dependenciesOf,
@@ -18,10 +18,10 @@ import { parseVersion } from "../versions/version.js";
 import type { LockedSpec } from "./resolver/index.js";
 
 export interface DeclaredPod {
-  /** In full, as `Firebase/Auth`. */
+  /** The name includes any subspec, as in `Firebase/Auth`. */
   readonly name: string;
   readonly requirements: readonly string[];
-  /** As `{ git: "…", tag: "…" }`. */
+  /** An example is `{ git: "…", tag: "…" }`. */
   readonly externalSource?: Readonly<Record<string, string>>;
   /** A script has CocoaPods treat it as changed. */
   readonly isRefreshed?: boolean;
@@ -36,7 +36,7 @@ export function externalSourceOf({ origin, sourceOptions }: Pod): DeclaredPod["e
   return Object.fromEntries(sourceOptions.map(({ name = "", value }) => [name, presumedTextOf(value) ?? ""]));
 }
 
-/** Full names. Only a name's first declaration counts. */
+/** The changes list full names. Only a name's first declaration counts. */
 export type PodfileChanges = Readonly<
   Record<"added" | "changed" | "removed" | "unchanged", readonly string[]>
 >;
@@ -56,7 +56,7 @@ export function detectChanges(declared: readonly DeclaredPod[], lockfile: Lockfi
 
 const recordedDependencies = memoizeWeak(({ dependencies }: Lockfile) => firstByName(dependencies));
 
-/** What stays locked for `pod install`, or for `pod update` with the names `updating`. */
+/** Returns what stays locked for `pod install`, or for `pod update` with the names `updating`. */
 export function lockedSpecs(
   declared: readonly DeclaredPod[],
   lockfile: Lockfile,
@@ -97,7 +97,7 @@ function isSameSource(
   );
 }
 
-/** The named pods with all their subspecs, and then whatever nothing locked needs any more. */
+/** Returns the named pods with all their subspecs, and then whatever no locked pod needs anymore. */
 function unlock(lockfile: Lockfile, names: readonly string[]): Set<LockedPod> {
   const roots = new Set(names.map((name) => rootName(name).toLowerCase()));
   const direct = new Set(directPods(lockfile));

@@ -8,7 +8,7 @@ import { compareSegments, parseVersion } from "../versions/version.js";
 import type { InstallRequest, TargetRequest } from "./requested-pods.js";
 
 export interface PlatformNeed {
-  /** A root name. */
+  /** This is a root name. */
   readonly pod: string;
   readonly version: string;
   /** The deployment target that it needs. */

@@ -1,4 +1,4 @@
-// What `pod install` would do with a Podfile.
+// Predicts what `pod install` would do with a Podfile.
 
 import { cached, type SlowQuery } from "../base/query/project.js";
 import { labelOf } from "../manifests/podfile/inheritance.js";
@@ -22,13 +22,13 @@ export interface Prediction extends Outcome {
 interface Outcome {
   readonly resolution: Resolution;
   readonly remedies: readonly Remedy[];
-  /** Why a resolution is of only the pods that are known. */
+  /** This says why the resolution covers only the pods that are known. */
   readonly incompleteReason?: string;
   /** Of the oldest index that was used without being revalidated, in milliseconds. */
   readonly unconfirmedAge?: number;
 }
 
-/** Faults that a spec may only seem to have when part of it is unknown. */
+/** A spec may only seem to have these conflicts when part of it is unknown. */
 const NEEDS_WHOLE_SPECS = new Set([
   "no-such-subspec",
   "missing-default-subspec",
@@ -36,7 +36,7 @@ const NEEDS_WHOLE_SPECS = new Set([
   "prerelease-only",
 ]);
 
-/** Never waits: undefined while the work is under way. */
+/** Returns the prediction for a Podfile. It never waits, and returns undefined while the work is under way. */
 export const predictionAt = cached((project, path): Prediction | undefined => {
   const request = installRequestAt(project, path);
   if (!request || request.isPending) return undefined;
@@ -60,7 +60,7 @@ export const predictionAt = cached((project, path): Prediction | undefined => {
     : { ...outcome, request, incompleteReason };
 });
 
-/** Where a chain starts in the Podfile. */
+/** Returns where a chain starts in the Podfile. */
 export function originOf(
   { request }: Prediction,
   { target, dependency }: Chain,

@@ -1,4 +1,4 @@
-// Ways out of a conflict. Each is verified by resolving again.
+// Finds remedies for a conflict. Each is verified by resolving again.
 
 import { dirname } from "pathe";
 import { confinedTo } from "../base/trust/confined.js";

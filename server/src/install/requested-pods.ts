@@ -1,4 +1,4 @@
-// All that a Podfile asks for, target by target, with the line that asks.
+// Collects all that a Podfile asks for, target by target, with the line that asks.
 
 import { basename, join } from "pathe";
 import { concatenated } from "../base/groups.js";
@@ -31,11 +31,11 @@ export interface InstallRequest {
   readonly followed?: FollowedInstall;
   /** The install is still being followed. Until then, the request has only the Podfile's own lines. */
   readonly isPending?: boolean;
-  /** The concrete targets, and the abstract ones that have pods. */
+  /** These are the concrete targets, and the abstract ones that have pods. */
   readonly targets: readonly TargetRequest[];
   /** Why nothing can be predicted: what is unknown could remove a conflict as well as cause one. */
   readonly unknownReason?: string;
-  /** Why there may be more to it. A conflict among what is known is still real. */
+  /** This says why the request may be incomplete. A conflict among the known pods is still real. */
   readonly incompleteReason?: string;
 }
 
@@ -43,16 +43,16 @@ export interface TargetRequest {
   readonly target: Target;
   readonly platform?: Platform;
   readonly deploymentTarget?: string;
-  /** Absent if the platform is inferred or unknown. */
+  /** It is absent if the platform is inferred or unknown. */
   readonly platformLine?: TargetPlatform;
-  /** Its own and those that it inherits. */
+  /** These are the target's own pods and those that it inherits. */
   readonly pods: readonly RequestedPod[];
 }
 
 export interface RequestedPod {
   readonly name: string;
   readonly requirements: readonly string[] | undefined;
-  /** The pod's name, the `podspec` directive, or the framework's helper. */
+  /** This is the pod's name, the `podspec` directive, or the framework's helper. */
   readonly at: Location;
   /** Set for a line of the Podfile. */
   readonly pod?: Pod;

@@ -1,4 +1,5 @@
-// A resolution as plain data, without positions: an edit that leaves it alone need not start the work again.
+// The resolver's input is plain data without positions, so that an edit that leaves it alone does not restart the
+// work.
 
 import { join } from "pathe";
 import { concatenated } from "../base/groups.js";
@@ -16,7 +17,7 @@ import type { RequestedPod, InstallRequest } from "./requested-pods.js";
 export interface ResolverInput {
   /** Each is named by its label, as `Pods-App`. */
   readonly targets: readonly InputTarget[];
-  /** The podspecs on disk of external pods, by root name. */
+  /** These are the podspecs on disk of external pods, by root name. */
   readonly podspecs: ReadonlyMap<string, string>;
   readonly lockfile: string;
   readonly catalog: CatalogOptions;

@@ -1,4 +1,4 @@
-// The resolver's facts, from the catalog and the project's files.
+// Provides the resolver's facts, from the catalog and the project's files.
 
 import { dirname, join } from "pathe";
 import { isDirectory, isFile, type Project } from "../base/query/project.js";
@@ -16,16 +16,16 @@ import type { PodQuery, SpecProvider, Unreadable } from "./resolver/index.js";
 
 interface Listing {
   readonly versions: readonly string[];
-  /** The one repo that it came from, if it was confined to one. */
+  /** This is the one repo that it came from, if it was confined to one. */
   readonly source: string | undefined;
 }
 
-/** One serves a resolution and the tries at remedies after it. */
+/** One provider serves a resolution and the attempts at remedies after it. */
 export class CatalogSpecProvider implements SpecProvider {
   readonly podspecs: Map<string, string>;
-  /** Why some external spec may need more than it says. */
+  /** This says why some external spec may need more than it says. */
   incompleteReason?: string;
-  /** Of the oldest index that was used without its server's word for it, in milliseconds. */
+  /** This is the age of the oldest index that was used without being revalidated, in milliseconds. */
   unconfirmedAge?: number;
 
   private readonly options: CatalogOptions;

@@ -18,7 +18,7 @@ import { chosenVersion, Simulation } from "./simulation.js";
 import { unlessIncomplete } from "./trials.js";
 
 export interface PodVersions extends Verified {
-  /** A root name. */
+  /** This is a root name. */
   readonly name: string;
   readonly locked: Version | undefined;
   /** The newest release, whether or not the project can use it. */

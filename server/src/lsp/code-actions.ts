@@ -23,7 +23,7 @@ import type { Session } from "./session.js";
 import { conversionAction } from "./swiftpm.js";
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.podls`;
-/** In milliseconds. */
+/** The time is in milliseconds. */
 const MAX_WAIT_FOR_UPGRADES = 1000;
 
 export function serveCodeActions(session: Session): ServerCapabilities {
@@ -147,7 +147,10 @@ async function fixAllAction({ store, analysis }: Session, document: Document): P
   ];
 }
 
-/** Spans only the lines from the first change to the last, so that a cursor outside them stays put. */
+/**
+ * Returns an edit that spans only the lines from the first change to the last, so that a cursor outside them stays
+ * put.
+ */
 function difference(before: string, after: string): TextEdit {
   const [old, fresh] = [before.split(/(?<=\n)/), after.split(/(?<=\n)/)];
   const shorter = Math.min(old.length, fresh.length);

@@ -11,13 +11,13 @@ import type { WorkspaceOptions } from "../workspace/workspace.js";
 
 const SECTION = "podls";
 
-/** How long, in milliseconds, first answers wait for a client that is slow to tell its settings. */
+/** This is how long, in milliseconds, first answers wait for a client that is slow to tell its settings. */
 const PATIENCE = 1000;
 
 /** Follows the editor's settings, folder by folder. */
 export class Configuration {
   ready: Promise<unknown> = Promise.resolve();
-  /** The URIs of the workspace folders. */
+  /** These are the URIs of the workspace folders. */
   readonly folders: Set<string>;
 
   private latestRequest = 0;
@@ -38,7 +38,7 @@ export class Configuration {
     });
   }
 
-  /** Call once the client takes requests. */
+  /** Call this once the client takes requests. */
   start(): void {
     const { workspace } = this.client.capabilities;
     this.connection.onDidChangeConfiguration(({ settings }) => {
@@ -84,7 +84,7 @@ export class Configuration {
     this.apply({ editor, folders, overrides: this.overrides });
   }
 
-  /** The section also holds settings that are the client's own, so unknown names are no fault. */
+  /** Validates a section. It also holds the client's own settings, so unknown names are not an error. */
   private validated(section: unknown): Partial<Settings> {
     if (!isRecord(section)) return {};
     // Editors write an unset value as null, and Lua an empty table as a list.

@@ -1,4 +1,4 @@
-// podls' own additions to the protocol. The VS Code client imports this file, so it imports only types.
+// These are podls' own additions to the protocol. The VS Code client imports this file, so it imports only types.
 
 import type { Location, TextDocumentIdentifier, TextEdit } from "vscode-languageserver";
 import type { Choice } from "../features/pods/add-choices.js";
@@ -7,9 +7,9 @@ export type { Choice };
 
 /** With `OverviewParameters`; answers with a `PodfileOverview` for each Podfile of the workspace. */
 export const OVERVIEW_REQUEST = "podls/overview";
-/** With `{ textDocument }`; answers with a `Status`, or null. */
+/** This request takes `{ textDocument }`, and returns a `Status` or null. */
 export const STATUS_REQUEST = "podls/status";
-/** Sent when those answers may have changed, to a client that gives `initializationOptions.commands`. */
+/** It is sent when those answers may have changed, to a client that gives `initializationOptions.commands`. */
 export const CHANGED_NOTIFICATION = "podls/changed";
 
 /** With the `{ textDocument }` of a Podfile; answers with its migration plan in Markdown, or null without a lockfile. */
@@ -25,11 +25,11 @@ export const ADD_POD_REQUEST = "podls/addPod";
 /** The server runs this command. It takes the URI of a podspec. */
 export const CONVERT_COMMAND = "podls.convertPodspec";
 
-/** Takes a `PodCommand`. */
+/** This command takes a `PodCommand`. */
 export const RUN_POD_COMMAND = "podls.runPod";
 
 export interface PodCommand {
-  /** The URI of the Podfile, or of another file in the folder to run in. */
+  /** This is the URI of the Podfile, or of another file in the folder to run in. */
   readonly podfile: string;
   readonly arguments: readonly string[];
 }
@@ -42,7 +42,7 @@ export interface OverviewParameters {
 export interface PodfileOverview {
   readonly uri: string;
   readonly targets: readonly TargetOverview[];
-  /** Those of Podfile.lock, with subspecs folded into their pods. */
+  /** These are the pods of Podfile.lock, with subspecs folded into them. */
   readonly pods: readonly PodOverview[];
 }
 
@@ -70,7 +70,7 @@ export interface PodOverview {
     readonly products: readonly string[];
     readonly isAtLastPod: boolean;
   };
-  /** In Podfile.lock. */
+  /** The location is in Podfile.lock. */
   readonly location?: Location;
 }
 

@@ -19,7 +19,7 @@ const FULL_SUPPORT = {
   tagSupport: { valueSet: [lsp.DiagnosticTag.Deprecated] },
 };
 
-/** In milliseconds: how soon other files follow an edit, and all follow a change from outside. */
+/** These are the milliseconds until other files follow an edit, and until all follow a change from outside. */
 const REVIEW_DELAY = { edit: 200, outside: 25 };
 
 /** Unused answers are freed after this many edits, or this many milliseconds. */
@@ -29,7 +29,7 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
   const { connection, capabilities, documents, events, store } = session;
   const clientPulls = capabilities.textDocument?.diagnostic !== undefined;
   const canRefresh = capabilities.workspace?.diagnostics?.refreshSupport === true;
-  /** What the client shows for each path. */
+  /** This is what the client shows for each path. */
   const pushed = new Map<string, { uri: string; items: lsp.Diagnostic[] }>();
   const pulled = new Map<string, lsp.Diagnostic[]>();
   const edited = new Set<string>();

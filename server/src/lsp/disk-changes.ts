@@ -3,7 +3,7 @@ import { PODFILE_NAMES, SETTINGS_FILE_NAME } from "../base/file-kind.js";
 import { pathOfUri } from "../workspace/uris.js";
 import { ignoreRefusal, type Session } from "./session.js";
 
-/** What most often changes a finding. The timer catches the rest. */
+/** These files most often change a finding. The timer catches the rest. */
 const WATCHED = [
   ...PODFILE_NAMES,
   SETTINGS_FILE_NAME,
@@ -11,7 +11,7 @@ const WATCHED = [
   ...["project.pbxproj", "package.json", "pubspec.yaml"],
 ];
 
-/** In milliseconds. */
+/** The time is in milliseconds. */
 const LEAST_RESCAN_INTERVAL = 2000;
 
 /** Keeps findings true through a checkout or an install, in editors that watch files and those that don't. */

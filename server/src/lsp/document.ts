@@ -3,9 +3,9 @@ import { BYTE_ORDER_MARK } from "../base/text/encoding.js";
 import { LineIndex } from "../base/text/line-index.js";
 import { applyEdits, replace, type Span, type TextEdit } from "../base/text/span.js";
 
-/** One version of a file as the client sees it, which turns positions into offsets and back. */
+/** A document is one version of a file as the client sees it, which turns positions into offsets and back. */
 export class Document {
-  /** As analysis sees it: without the byte-order mark that some editors send. */
+  /** This is the text as analysis sees it, without the byte-order mark that some editors send. */
   readonly text: string;
 
   private readonly markLength: number;

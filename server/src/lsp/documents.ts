@@ -55,7 +55,7 @@ export class Documents {
     return this.byPath.has(path);
   }
 
-  /** The open document, or else the file as it is saved. */
+  /** Returns the open document, or else the file as it is saved. */
   at(path: string): Document {
     return this.byPath.get(path) ?? savedDocumentAt(this.store.project, path);
   }
@@ -70,7 +70,7 @@ export class Documents {
     return { uri: document.uri, range: document.rangeOf(location) };
   }
 
-  /** Looks for changes on disk that no watcher told of. */
+  /** Looks for changes on disk that no watcher reported. */
   rescan(): void {
     if (this.store.rescan()) this.events.emit("stale");
   }

@@ -3,7 +3,7 @@ import type { Session } from "./session.js";
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
 
-/** The chores of a server that runs for days. */
+/** Starts the periodic maintenance of a server that runs for days. */
 export function startTimers({ store, events }: Session): void {
   // Work that an edit has restarted needs a moment to claim the downloads that were under way.
   const cancellation = setTimeout(() => store.cancelAbandoned(), SECOND).unref();

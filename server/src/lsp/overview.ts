@@ -1,4 +1,4 @@
-// What a client's views and status item show, and the code lenses that run CocoaPods.
+// Serves what a client's views and status item show, and the code lenses that run CocoaPods.
 
 import type { CodeLens, ServerCapabilities, TextDocumentIdentifier } from "vscode-languageserver";
 import { fileKindOf } from "../base/file-kind.js";

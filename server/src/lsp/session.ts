@@ -37,14 +37,14 @@ export interface SessionEvents {
   stale: [];
 }
 
-/** In milliseconds. */
+/** The time is in milliseconds. */
 const TYPING_PAUSE = 200;
 
-/** What all groups of requests share. */
+/** A session is what all groups of requests share. */
 export class Session {
   readonly capabilities: ClientCapabilities;
   readonly clientName: string;
-  /** The commands that the client says it can run. */
+  /** These are the commands that the client says it can run. */
   readonly commands: readonly unknown[];
   /** The client knows podls' additions to the protocol. */
   readonly knowsExtensions: boolean;
@@ -89,7 +89,7 @@ export class Session {
     return editorDiagnosticsOf(project, path, this.analysis.rules);
   }
 
-  /** A request handler for files of podls' kinds. It answers null for any other, and if it throws. */
+  /** Returns a request handler for files of podls' kinds. It answers null for any other, and if it throws. */
   forFile<Parameters extends { textDocument: TextDocumentIdentifier }, Result>(
     answer: (file: OpenFile, document: Document, parameters: Parameters) => Result | undefined,
   ): (parameters: Parameters) => Promise<Awaited<Result> | null> {
@@ -131,7 +131,7 @@ export class Session {
   }
 }
 
-/** For requests to the client that it may decline without harm. */
+/** Ignores the failure of a request that the client may decline without harm. */
 export function ignoreRefusal(request: Promise<unknown>): void {
   request.catch(() => undefined);
 }

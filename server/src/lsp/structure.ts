@@ -1,4 +1,4 @@
-// Outline, workspace symbols, folding, selection ranges and links.
+// Serves the outline, workspace symbols, folding, selection ranges and links.
 
 import {
   type DocumentSymbol,

@@ -10,7 +10,7 @@ const MANIFEST_KINDS: readonly (FileKind | undefined)[] = ["podfile", "podspec",
 /** A search is trusted for this many times as long as it took, which bounds its share of the processor. */
 const TRUST_FACTOR = 100;
 
-/** The Podfiles and podspecs of all workspace folders, and those that are open. */
+/** Returns the Podfiles and podspecs of all workspace folders, and those that are open. */
 export function manifestsOf({ store, configuration, documents, workspaceFiles }: Session): string[] {
   const found = configuration.folderPaths.flatMap((folder) => workspaceFiles.manifestsUnder(folder));
   const open = documents.open.map(({ path }) => path).filter(isManifest);

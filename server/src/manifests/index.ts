@@ -7,7 +7,7 @@ import { evaluatePodspec, type Podspec, podspecAt } from "./podspec/index.js";
 
 export type Manifest = Podfile | Podspec | PluginFile;
 
-/** The evaluated file, whichever of these its name makes it. */
+/** Returns the evaluated file as a Podfile, podspec or plugin file, depending on its name. */
 export function manifestAt(project: Project, path: string): Manifest | undefined {
   switch (fileKindOf(path)) {
     case "podfile":
@@ -22,7 +22,7 @@ export function manifestAt(project: Project, path: string): Manifest | undefined
   }
 }
 
-/** For a tree that is not the file's own, such as one repaired at the cursor. */
+/** Evaluates a tree that is not the file's own, such as one repaired at the cursor. */
 export function evaluateManifest(project: Project, file: RubyFile): Manifest {
   const kind = fileKindOf(file.path);
   if (kind === "podfile") return evaluatePodfile(project, file);

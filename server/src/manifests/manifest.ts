@@ -3,24 +3,24 @@ import type { FrameworkHelper, FrameworkName } from "../schema/frameworks/index.
 import type { HookType, Member } from "../schema/types.js";
 import type { Statement } from "./statement.js";
 
-/** What Podfiles, podspecs and plugin files have in common. */
+/** This is what Podfiles, podspecs and plugin files have in common. */
 export interface ManifestBase {
   readonly path: string;
   readonly directory: string;
   readonly text: string;
-  /** Absent for a JSON podspec. */
+  /** It is absent for a JSON podspec. */
   readonly evaluation?: Evaluation;
-  /** Why the model may not be the whole truth. Empty if it is complete. */
+  /** These say why the model may be incomplete. There are none if it is complete. */
   readonly gaps: readonly Gap[];
   readonly scripts: readonly FrameworkScript[];
   readonly helperCalls: readonly HelperCall[];
   readonly memberUses: readonly MemberUse[];
 }
 
-/** A `require` of a framework's helper script, which podls knows and so does not run. */
+/** This is a `require` of a framework's helper script, which podls knows and so does not run. */
 export interface FrameworkScript extends Statement {
   readonly framework: FrameworkName;
-  /** Absent if the script is not on disk. */
+  /** It is absent if the script is not on disk. */
   readonly installedAt?: string;
 }
 
@@ -28,11 +28,11 @@ export interface HelperCall extends Statement {
   readonly helper: FrameworkHelper;
 }
 
-/** A call on one of the objects that hooks work with. */
+/** This is a call on one of the objects that hooks work with. */
 export interface MemberUse extends Statement {
   readonly type: HookType;
-  /** Absent if the schema does not list it. */
+  /** It is absent if the schema does not list it. */
   readonly member?: Member;
-  /** The hook that the object came from. */
+  /** This is the hook that the object came from. */
   readonly hook?: string;
 }

@@ -5,7 +5,7 @@ const MAX_FOLDERS = 300;
 const SKIPPED =
   /^(\..*|node_modules|Pods|build|Carthage|DerivedData|.*\.(xcodeproj|xcworkspace|xcassets|xcframework|framework))$/;
 
-/** The podspec of a pod, in any letter case, breadth first under each folder in turn. The search is bounded. */
+/** Finds the podspec of a pod in any letter case, breadth first under each folder in turn. The search is bounded. */
 export function findPodspecNearby(
   project: Project,
   name: string,

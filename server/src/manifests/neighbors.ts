@@ -1,4 +1,4 @@
-// The files that belong together in an installation root.
+// Finds the files that belong together in an installation root.
 
 import { basename, dirname, join } from "pathe";
 import { PODFILE_NAMES } from "../base/file-kind.js";
@@ -17,7 +17,7 @@ export function lockfileOf(project: Project, { directory }: Podfile): Lockfile |
 
 const lockfileIn = cached((project, directory) => lockfileAt(project, join(directory, "Podfile.lock")));
 
-/** For a Podfile.lock, or a Manifest.lock in `Pods`. */
+/** Returns the Podfile for a Podfile.lock, or a Manifest.lock in `Pods`. */
 export function podfileOfLockfile(project: Project, path: string): Podfile | undefined {
   return podfileIn(project, basename(path) === "Manifest.lock" ? dirname(dirname(path)) : dirname(path));
 }

@@ -11,11 +11,11 @@ import { CocoaPodsRuntime } from "./runtime/runtime.js";
 import type { ManifestBase } from "./manifest.js";
 import { type Statement, statementOf } from "./statement.js";
 
-/** A plugin's own `cocoapods_plugin.rb`. */
+/** This is a plugin's own `cocoapods_plugin.rb`. */
 export interface PluginFile extends ManifestBase {
   readonly kind: "plugin";
   readonly evaluation: Evaluation;
-  /** The calls of `Pod::HooksManager.register`. */
+  /** These are the calls of `Pod::HooksManager.register`. */
   readonly registrations: readonly Statement[];
 }
 

@@ -1,6 +1,6 @@
 import type { Unreadable } from "../base/query/project.js";
 
-/** Completes "The file …". */
+/** Each text completes "The file …". */
 export const UNREADABLE_BECAUSE: Record<Unreadable["problem"], string> = {
   missing: "does not exist",
   "not-a-file": "is not a regular file",

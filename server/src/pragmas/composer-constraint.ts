@@ -1,16 +1,17 @@
-// Composer's version constraints. They are neither npm's nor CocoaPods': `~1.2` reaches up to 2, and `1.2` is exact.
+// Reads Composer's version constraints. They are neither npm's nor CocoaPods': `~1.2` reaches up to 2, and `1.2` is
+// exact.
 
 export interface Constraint {
   /** A version must meet every bound of one alternative. An alternative without bounds allows all. */
   readonly alternatives: readonly (readonly Bound[])[];
-  /** Such as `beta`, from `@beta`. */
+  /** An example is `beta`, from `@beta`. */
   readonly stability?: string;
   readonly alias?: string;
   readonly invalid?: undefined;
 }
 
 export interface InvalidConstraint {
-  /** The part that Composer cannot read. */
+  /** This is the part that Composer cannot read. */
   readonly invalid: string;
 }
 
@@ -46,7 +47,7 @@ export function parseConstraint(text: string): Constraint | InvalidConstraint {
   return { alternatives, stability, alias };
 }
 
-/** What `text` would be in Composer's notation, if it is written in that of another tool. */
+/** Returns what `text` would be in Composer's notation, if it is written in that of another tool. */
 export function intendedConstraint(text: string): string | undefined {
   const guess = text
     .trim()
@@ -62,7 +63,7 @@ export function intendedConstraint(text: string): string | undefined {
   return parseConstraint(guess).invalid === undefined ? guess : undefined;
 }
 
-/** A comma or spaces, but not those after an operator or around `-` and `as`. */
+/** Matches a comma or spaces, but not those after an operator or around `-` and `as`. */
 const AND = /(?<![<>=, -]| as)(?: *, *| +)(?![ ,-]|as |$)/;
 
 const SUFFIX = "[._-]?(?:(?:stable|beta|b|rc|alpha|a|patch|pl|p)(?:[.-]?\\d)*)?(?:[.-]?dev)?";
@@ -117,12 +118,12 @@ function parseVersion(text = ""): Version | undefined {
   return numbers ? { parts: numbers.split(".").map(BigInt), suffix } : undefined;
 }
 
-/** All parts but the last, where the `x` of `1.2.x-dev` counts as one. */
+/** A tilde keeps all parts but the last, where the `x` of `1.2.x-dev` counts as one. */
 function tildeKeeps(version: Version): number {
   return Math.max(1, version.parts.length - (isWildcardBranch(version) ? 0 : 1));
 }
 
-/** All parts up to the first that is not zero. */
+/** A caret keeps all parts up to the first that is not zero. */
 function caretKeeps({ parts }: Version): number {
   const significant = parts.findIndex((part) => part !== 0n) + 1;
   return Math.min(3, significant || parts.length);
@@ -132,7 +133,7 @@ function upTo(version: Version, kept: number): Bound[] {
   return [{ operator: ">=", version: written(version) }, below(version, kept)];
 }
 
-/** Below the first version that differs in its first `kept` parts. */
+/** Returns the bound below the first version that differs in its first `kept` parts. */
 function below({ parts }: Version, kept: number): Bound {
   const next = parts.slice(0, kept).map((part, index) => (index === kept - 1 ? part + 1n : part));
   return { operator: "<", version: written({ parts: next, suffix: "" }) };

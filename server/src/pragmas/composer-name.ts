@@ -1,6 +1,6 @@
 import { platformPackage } from "./vocabulary.js";
 
-/** Why Composer rejects a package name, as the end of a sentence; undefined if it does not. */
+/** Returns why Composer rejects a package name, as the end of a sentence, or undefined if it does not. */
 export function packageNameFault(name: string): string | undefined {
   if (platformPackage(name)) return undefined;
   const halves = name.toLowerCase().split("/");

@@ -5,7 +5,7 @@ import type { Scalar } from "./yaml-scalar.js";
 
 const VARIABLE = new RegExp(`\\{\\w+(?:\\[\\w*\\])?\\}|${OLD_SCRIPT_DIR}`, "g");
 
-/** All that is shaped like a variable, known to Pogo or not. */
+/** Returns all that is shaped like a variable, known to Pogo or not. */
 export function variablesIn(script: Script, path: Scalar): Word[] {
   return [...script.text.slice(path.start, path.end).matchAll(VARIABLE)].map(({ 0: text, index }) => ({
     text,
@@ -23,7 +23,7 @@ export function vanishes(written: string): boolean {
   return /^\{[A-Z_]+\}$/.test(written) && !describeVariable(written);
 }
 
-/** The folder that `path` stands for, with ‹placeholders› for what depends on the run. */
+/** Returns the folder that `path` stands for, with ‹placeholders› for what depends on the run. */
 export function expandDepdir(path: string, scriptPath: string): string {
   const folder = dirname(scriptPath);
   const known = new Map([

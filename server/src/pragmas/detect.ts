@@ -7,7 +7,7 @@ export const PRAGMA_NAMES = ["require", "ini", "depdir", "ttl", "run"] as const;
 
 export type PragmaName = (typeof PRAGMA_NAMES)[number];
 
-/** Whether PHP source has a pogo shebang, or a comment that is surely meant as a pragma. */
+/** Tells whether PHP source has a pogo shebang, or a comment that is surely meant as a pragma. */
 export function looksLikePogoScript(text: string): boolean {
   if (hasPogoShebang(text)) return true;
   if (!text.includes("#!")) return false;
@@ -19,7 +19,7 @@ export function hasPogoShebang(text: string): boolean {
   return /^\uFEFF?#!.*\bpogo\b/.test(text);
 }
 
-/** The pragma that `word` names, however it is capitalised, or is a slip for. */
+/** Returns the pragma that `word` names in any letter case, or is a typo for. */
 export function intendedPragma(word: string): PragmaName | undefined {
   const closest = PRAGMA_NAMES.includes(word as PragmaName) ? word : closestWord(word, PRAGMA_NAMES);
   return closest as PragmaName | undefined;

@@ -5,7 +5,7 @@ export interface PhpComment extends Span {
   readonly isBlock: boolean;
 }
 
-/** What PHP 8 tokenizes as T_COMMENT: no doc comments, and nothing in strings or outside the PHP tags. */
+/** Yields what PHP 8 tokenizes as T_COMMENT: no doc comments, and nothing in strings or outside the PHP tags. */
 export function* phpComments(text: string): Generator<PhpComment> {
   const nesting: Context[] = [];
   let position = afterOpenTag(text, 0);
@@ -41,7 +41,7 @@ export function* phpComments(text: string): Generator<PhpComment> {
 }
 
 interface OpenString {
-  /** A quote, or a heredoc's label. */
+  /** This is a quote, or a heredoc's label. */
   readonly closer: string;
   readonly isHeredoc: boolean;
   readonly interpolates: boolean;

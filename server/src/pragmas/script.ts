@@ -17,28 +17,28 @@ export interface Word extends Span {
   readonly text: string;
 }
 
-/** Spans from its `#!` to the end of its comment. */
+/** A pragma spans from its `#!` to the end of its comment. */
 export interface Pragma extends Span, YamlLine {
   readonly name: PragmaName;
-  /** The `#!` and the name. */
+  /** This is the `#!` and the name. */
   readonly head: Span;
-  /** All that follows the name and its spaces. */
+  /** This is all that follows the name and its spaces. */
   readonly rest: Word;
   readonly comment: PhpComment;
   /** The end of its block comment has become part of the value. */
   readonly isCorrupt: boolean;
 }
 
-/** A comment with `#!` in it that Pogo warns of and skips. */
+/** This is a comment with `#!` in it that Pogo warns of and skips. */
 export interface Stray {
-  /** The `#!` and the word after it. */
+  /** This is the `#!` and the word after it. */
   readonly head: Span;
   readonly word: Word;
   readonly intended: PragmaName | undefined;
   readonly comment: PhpComment;
 }
 
-/** Undefined for PHP that is not meant for Pogo. */
+/** Returns undefined for PHP that is not meant for Pogo. */
 export const scriptAt = cached((project, path): Script | undefined => {
   const { text } = project.read(path);
   if (text === undefined || !looksLikePogoScript(text)) return undefined;
@@ -54,7 +54,7 @@ export const scriptAt = cached((project, path): Script | undefined => {
   return { path, text, pragmas, strays };
 });
 
-/** Whether Pogo gets the value that podls read. */
+/** Tells whether Pogo gets the value that podls read. */
 export function isSound(pragma: Pragma): boolean {
   if (pragma.isCorrupt) return false;
   return pragma.name === "ttl" ? isTtl(pragma.rest.text) : !hasYamlError(pragma);
@@ -76,13 +76,13 @@ export function entriesOf(pragma: Pragma): PragmaEntry[] {
   return pragma.value.kind === "map" ? pragma.value.entries.map((entry) => ({ pragma, ...entry })) : [];
 }
 
-/** What is left once Pogo has merged the maps: the last entry for each key. */
+/** Returns what is left once Pogo has merged the maps: the last entry for each key. */
 export function mergedEntries(script: Script, name: "require" | "ini"): Map<string, PragmaEntry> {
   const entries = soundPragmas(script, name).flatMap(entriesOf);
   return new Map(entries.map((entry) => [entry.key.text, entry]));
 }
 
-/** The one that counts, if its value can be relied on. */
+/** Returns the pragma that counts, if its value can be relied on. */
 export function lastPragma(script: Script, name: "run" | "depdir"): Pragma | undefined {
   const last = script.pragmas.findLast((pragma) => pragma.name === name);
   return last && isSound(last) ? last : undefined;

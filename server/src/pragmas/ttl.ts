@@ -7,7 +7,7 @@ export function isTtl(text: string): boolean {
   return TTL.test(text);
 }
 
-/** The valid ttl that `text` was probably meant to be. */
+/** Returns the valid ttl that `text` was probably meant to be. */
 export function intendedTtl(text: string): string | undefined {
   const [, amount, word = ""] = /^['"]?\+?(\d{1,9}(?:\.\d{1,3})?)\s*([a-z]+)['"]?$/i.exec(text.trim()) ?? [];
   if (!amount) return undefined;

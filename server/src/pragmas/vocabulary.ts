@@ -1,12 +1,12 @@
-// What a Pogo header can say. Descriptions are Markdown.
+// This is what a Pogo header can say. Descriptions are Markdown.
 
 import type { PragmaName } from "./detect.js";
 
 export interface Term {
-  /** Plain text, short enough to stand beside a completion. */
+  /** This is plain text, short enough to stand beside a completion. */
   readonly summary: string;
   readonly description?: string;
-  /** Accepted, but not offered. */
+  /** It is accepted, but not offered. */
   readonly hidden?: boolean;
 }
 
@@ -67,7 +67,7 @@ export const TTL_UNITS = ["sec", "min", "hour", "day", "week", "month", "year"] 
 
 export const OLD_SCRIPT_DIR = "_SCRIPTDIR_";
 
-/** Keyed as they are written. `isAbsolute` marks those that stand for a whole path. */
+/** The variables are keyed as they are written. `isAbsolute` marks those that stand for a whole path. */
 export const DEPDIR_VARIABLES = terms<{ readonly isAbsolute?: boolean }>({
   "{POGO_BASE}": {
     summary: "Pogo's cache folder",

@@ -1,11 +1,11 @@
-// One line of YAML as Symfony YAML 4.4 reads it. A standard parser will not do: it accepts
-// `{a/b:^1}`, `{a}` and `!=1`, on which Pogo dies.
+// Reads one line of YAML as Symfony YAML 4.4 reads it. A standard parser will not do: it accepts `{a/b:^1}`, `{a}`
+// and `!=1`, on which Pogo dies.
 
 import type { Span } from "../base/text/span.js";
 import { plainType, RESERVED_START, type Scalar } from "./yaml-scalar.js";
 
 export interface YamlLine {
-  /** As it was probably meant, if there are problems. */
+  /** If there are problems, this is the value as it was probably meant. */
   readonly value: YamlValue;
   readonly problems: readonly YamlProblem[];
 }
@@ -40,7 +40,7 @@ const LONGEST_LINE = 4000;
 
 const DEEPEST_NESTING = 8;
 
-/** `line` has no space around it, and lies at `offset` in its file. */
+/** Reads `line`, which has no space around it and starts at `offset` in its file. */
 export function readYamlLine(line: string, offset: number): YamlLine {
   const unread: Opaque = { kind: "unread", start: offset, end: offset + line.length };
   if (line.length > LONGEST_LINE) return { value: unread, problems: [] };
@@ -55,12 +55,12 @@ const BLOCK_KEY = new RegExp(
   "y",
 );
 
-/** Up to a comment. */
+/** Matches up to a comment. */
 const BLOCK_TEXT = /(?!#)(?:(?![ \t]#).)*/y;
 
 const FLOW_TEXT = /(?!#)(?:(?! #)[^,}])*/y;
 
-/** After a comma, text that is no key: the `<2.0` of `{a/b: >=1.0, <2.0}`. */
+/** Matches text after a comma that is no key, such as the `<2.0` of `{a/b: >=1.0, <2.0}`. */
 const FLOW_CONTINUATION = /(?:,(?! +[a-z]| *['"])(?= *[^ ,}])(?:(?! #)[^,:}])+(?=[,}]))+/iy;
 
 /** A method returns undefined where it cannot read on. */
@@ -192,7 +192,7 @@ class Reader {
     return { kind: "scalar", text, quote: "", type: plainType(text), ...span };
   }
 
-  /** Up to the current position, less trailing space. */
+  /** Returns the span up to the current position, less trailing space. */
   private spanFrom(start: number): Span {
     const { length } = this.line.slice(start, this.position).trimEnd();
     return { start: this.offset + start, end: this.offset + start + length };

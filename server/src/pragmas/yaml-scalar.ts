@@ -1,12 +1,12 @@
-// Single values as Symfony YAML 4.4 reads them.
+// Reads single values as Symfony YAML 4.4 reads them.
 
 import type { Span } from "../base/text/span.js";
 
 export interface Scalar extends Span {
   readonly kind: "scalar";
-  /** Without quotes or escapes. */
+  /** The text is without quotes or escapes. */
   readonly text: string;
-  /** Empty for a plain scalar. */
+  /** It is empty for a plain scalar. */
   readonly quote: string;
   readonly type: "string" | "number" | "boolean" | "null";
 }
@@ -26,7 +26,7 @@ export function quoted(text: string): string {
   return `'${text.replaceAll("'", "''")}'`;
 }
 
-/** `text` as a string value, in quotes only if YAML would otherwise take it for something else. */
+/** Writes `text` as a string value, in quotes only if YAML would otherwise take it for something else. */
 export function yamlString(text: string, inBraces: boolean): string {
   const isPlain =
     plainType(text) === "string" &&

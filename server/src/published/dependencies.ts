@@ -1,4 +1,4 @@
-// The published pods that a manifest names, and what the catalog and the lockfile say of each.
+// Finds the published pods that a manifest names, and what the catalog and the lockfile say of each.
 
 import { join } from "pathe";
 import { memoize } from "../base/memo.js";
@@ -23,11 +23,11 @@ import { latestOf, type VersionStatus } from "./version-status.js";
 /** A name with a requirement glued on has a finding of its own. */
 const GLUED_REQUIREMENT = /[\s<>=~]/;
 
-/** A `pod` or `dependency` line that means a pod from a spec repo. */
+/** This is a `pod` or `dependency` line that means a pod from a spec repo. */
 export class SpecRepoDependency {
   readonly root: string;
   readonly listing: VersionsAnswer;
-  /** Newest first. */
+  /** The versions are listed newest first. */
   readonly versions: readonly Version[];
   readonly versionStatus: VersionStatus;
 

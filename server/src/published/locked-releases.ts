@@ -19,7 +19,7 @@ const MAX_NAMED = 3;
 
 /** One version of a published pod. */
 export interface Release {
-  /** A root name. */
+  /** This is a root name. */
   readonly name: string;
   readonly version: Version;
 }

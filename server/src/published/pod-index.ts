@@ -1,4 +1,5 @@
-// What the catalog says of each pod, kept across edits: an edit changes one line, and all others ask the same again.
+// Keeps what the catalog says of each pod across edits, since an edit changes one line and all others ask the same
+// again.
 
 import { memoize, once } from "../base/memo.js";
 import { cached } from "../base/query/project.js";
@@ -14,15 +15,15 @@ import { type VersionStatus, versionStatusOf } from "./version-status.js";
 
 export interface PodIndexEntry {
   readonly listing: VersionsAnswer;
-  /** Newest first. */
+  /** The versions are listed newest first. */
   readonly versions: readonly Version[];
-  /** The listing once a cached index has been checked with its server. */
+  /** Returns the listing once a cached index has been revalidated with its server. */
   confirmed(): VersionsAnswer;
   /** Those that `pod install` finds without `--repo-update`, if CocoaPods has its own copy of the index. */
   installedVersions(): readonly Version[] | undefined;
   spec(version: string): SpecAnswer;
   deprecation(version: string): Deprecation | undefined;
-  /** `locked` is empty if the pod is not. */
+  /** `locked` is empty if the pod is not locked. */
   versionStatus(requirements: readonly (string | undefined)[], locked: string): VersionStatus;
 }
 

@@ -1,4 +1,4 @@
-// The spec repos that a manifest really uses.
+// Finds the spec repos that a manifest really uses.
 
 import { join } from "pathe";
 import { ancestors } from "../base/paths.js";
@@ -13,14 +13,14 @@ import { pluginNamed } from "../schema/plugins.js";
 
 const PUBLIC: Source = { url: PUBLIC_CDN, mayContact: true };
 
-/** Where a pod's own repository usually keeps the app that uses it. */
+/** This is where a pod's own repository usually keeps the app that uses it. */
 const EXAMPLE_FOLDERS = ["Example", "example/ios", "../example/ios", "Demo"];
 
 export function catalogFor(project: Project, manifest: Podfile | Podspec): Catalog {
   return catalogOf(project, catalogOptionsFor(project, manifest));
 }
 
-/** For a podspec: the nearest Podfile's sources, or else the public one. */
+/** Returns a manifest's catalog options. A podspec gets the nearest Podfile's sources, or else the public one. */
 export function catalogOptionsFor(project: Project, manifest: Podfile | Podspec): CatalogOptions {
   const podfile = manifest.kind === "podfile" ? manifest : nearestPodfile(project, manifest);
   // Completion evaluates a repaired copy of the Podfile, whose sources are those of the file itself.

@@ -3,12 +3,12 @@ import { parseVersion, type Version } from "../versions/version.js";
 
 /** A pod's versions, held against one line's requirements. For what the whole Podfile allows, see install/updates.ts. */
 export interface VersionStatus {
-  /** Undefined if any is unknown or malformed. */
+  /** It is undefined if any is unknown or malformed. */
   readonly requirements: readonly Requirement[] | undefined;
   readonly locked: Version | undefined;
   /** The versions that meet the line by itself, newest first. Prereleases count only where it names one. */
   readonly matching: readonly Version[];
-  /** The locked version while the line allows it, else the newest that it allows. */
+  /** This is the locked version while the line allows it, else the newest that it allows. */
   readonly current: Version | undefined;
 }
 

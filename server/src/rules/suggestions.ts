@@ -1,4 +1,4 @@
-// "Did you mean", for messages and as fixes.
+// Makes "Did you mean" suggestions, for messages and as fixes.
 
 import { replace, type Span } from "../base/text/span.js";
 import { closestWord } from "../base/text/words.js";

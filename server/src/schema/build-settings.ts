@@ -277,7 +277,7 @@ const PRODUCT: readonly BuildSetting[] = [
 
 export const BUILD_SETTINGS: readonly BuildSetting[] = [...PRODUCT, ...SWIFT, ...CLANG, ...LINKING];
 
-/** What CocoaPods defines for use in settings and scripts, as `$(PODS_ROOT)`. */
+/** This is what CocoaPods defines for use in settings and scripts, as `$(PODS_ROOT)`. */
 export const PODS_VARIABLES: readonly Documented[] = choicesOf({
   PODS_ROOT: "The `Pods` folder. A `:path` pod's files are not in it.",
   PODS_TARGET_SRCROOT: "The pod's own root folder, wherever it lies. Defined only in pods' targets.",

@@ -21,7 +21,7 @@ import type {
   ValueType,
 } from "./types.js";
 
-/** A short statement about an entry, or nothing where it does not apply. */
+/** A fact is a short statement about an entry, or nothing where it does not apply. */
 type Fact = string | false | undefined;
 
 /** More names than this would crowd a tooltip; completion lists them all. */
@@ -67,7 +67,7 @@ export function describeDirective(directive: Directive): string {
   ]);
 }
 
-/** A method of a spec, or of `plugin`. */
+/** Describes a method of a spec, or of `plugin`. */
 export function describeMethod(method: Method, plugin?: Plugin): string {
   return card(method, signatureOf(method), [origin(plugin)]);
 }
@@ -78,7 +78,7 @@ export function describeFrameworkHelper(helper: FrameworkHelper): string {
   return card(helper, signatureOf(helper), [`From ${framework?.display}`, `For ${listOf(files)}`]);
 }
 
-/** A key of a hash, of CocoaPods' own or of `plugin`. */
+/** Describes a key of a hash, of CocoaPods' own or of `plugin`. */
 export function describeOption(option: Option, plugin?: Plugin): string {
   return card(option, `:${option.name} => ${typesOf(option)}`, [
     option.required && "Required",
@@ -88,7 +88,7 @@ export function describeOption(option: Option, plugin?: Plugin): string {
   ]);
 }
 
-/** One of the `choices` of `owner`. */
+/** Describes one of the `choices` of `owner`. */
 export function describeChoice(choice: Documented, owner: Shape): string {
   const written = literalOf(choice, owner);
   return card(choice, written, [written === owner.default && "The default"]);
@@ -113,7 +113,7 @@ export function describeAttribute(attribute: Attribute): string {
   ]);
 }
 
-/** A member of a hook's object, of the Podfile or of a spec. `owner` is the name of its type. */
+/** Describes a member of a hook's object, of the Podfile or of a spec. `owner` is the name of its type. */
 export function describeMember(member: Member, owner?: string): string {
   const call = `${owner ? `${owner}#` : ""}${signatureOf(member)}`;
   return card(member, member.returns ? `${call} # => ${typeNameOf(member.returns)}` : call, [
@@ -131,7 +131,7 @@ export function describeBuildSetting(setting: BuildSetting): string {
   ]);
 }
 
-/** One of `PODS_VARIABLES`. */
+/** Describes one of `PODS_VARIABLES`. */
 export function describeVariable(variable: Documented): string {
   return card(variable, `'$(${variable.name})'`, ["Defined by CocoaPods"]);
 }
@@ -163,7 +163,10 @@ export function describeLegacy(legacy: Legacy): string {
   return card({ ...legacy, summary, details: legacy.advice }, legacy.name, []);
 }
 
-/** As `pod(name, *requirements, options = {})`. It contains the `labelOf` each parameter, in order. */
+/**
+ * Returns a signature such as `pod(name, *requirements, options = {})`. It contains the `labelOf` each parameter, in
+ * order.
+ */
 export function signatureOf(method: Method | Member): string {
   const labels = method.parameters?.map(labelOf) ?? [];
   const call = labels.length > 0 ? `${method.name}(${labels.join(", ")})` : method.name;
@@ -177,19 +180,19 @@ export function labelOf(parameter: Parameter): string {
   return `${parameter.name} = ${parameter.default ?? (parameter.types[0] === "hash" ? "{}" : "nil")}`;
 }
 
-/** As `String | Array`. */
+/** Returns a text such as `String | Array`. */
 export function typesOf(shape: Shape): string {
   return shape.types.map((type) => TYPE_NAMES[type]).join(" | ") || "Object";
 }
 
-/** As `Array<XcodeTarget>`. */
+/** Returns a text such as `Array<XcodeTarget>`. */
 export function typeNameOf(type: TypeRef): string {
   if (type.kind === "list") return `Array<${typeNameOf(type.of)}>`;
   if (type.kind === "map") return type.of ? `Hash<${typeNameOf(type.of)}>` : "Hash";
   return type.name;
 }
 
-/** A choice as Ruby: `:static` or `'zip'`. */
+/** Returns a choice as Ruby: `:static` or `'zip'`. */
 export function literalOf(choice: Documented, owner: Shape): string {
   const isSymbol = owner.types.includes("symbol") || owner.types.includes("hash");
   return isSymbol ? symbol(choice.name) : `'${choice.name}'`;

@@ -1,4 +1,4 @@
-// Where code is downloaded from: the keys that a `pod` line and a podspec's `source` have in common.
+// These keys say where code is downloaded from. A `pod` line and a podspec's `source` have them in common.
 
 import { choicesOf } from "./entries.js";
 import type { Option } from "./types.js";

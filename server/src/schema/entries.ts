@@ -1,4 +1,4 @@
-// Small tools for writing the schema's entries.
+// These are small tools for writing the schema's entries.
 
 import type { Documented, Option, Parameter, Shape, ValueType } from "./types.js";
 
@@ -6,7 +6,7 @@ export function byName<Entry extends Documented>(entries: readonly Entry[]): Rea
   return new Map(entries.map((entry) => [entry.name, entry]));
 }
 
-/** The section of the CocoaPods guide about a directive or attribute. */
+/** Links to the section of the CocoaPods guide about a directive or attribute. */
 export function guide(page: "podfile" | "podspec", name: string): string {
   return `https://guides.cocoapods.org/syntax/${page}.html#${name.replace("!", "_bang")}`;
 }
@@ -26,12 +26,12 @@ function linkedShape<Holder extends Partial<Shape>>(link: string, holder: Holder
   return { ...holder, ...(keys && { keys }), ...(choices && { choices }) };
 }
 
-/** Choices from a table of value and summary. */
+/** Makes choices from a table of value and summary. */
 export function choicesOf(summaries: Readonly<Record<string, string>>): Documented[] {
   return Object.entries(summaries).map(([name, summary]) => ({ name, summary }));
 }
 
-/** The last parameter of a method that takes options. */
+/** Makes the last parameter of a method that takes options. */
 export function optionsParameter(keys: Shape["keys"]): Parameter {
   const optional = !keys?.some((key) => key.required);
   return {
@@ -43,7 +43,7 @@ export function optionsParameter(keys: Shape["keys"]): Parameter {
   };
 }
 
-/** An option or parameter that needs no more than a line. Without `types`, it takes an object. */
+/** Makes an option or parameter that needs no more than a line. Without `types`, it takes an object. */
 export function field(name: string, summary: string, ...types: ValueType[]): Option & Parameter {
   return { name, summary, types };
 }

@@ -7,16 +7,16 @@ export type PlatformName = "ios" | "osx" | "tvos" | "watchos" | "visionos";
 export interface Platform extends Documented {
   readonly name: PlatformName;
   readonly display: string;
-  /** What a Podfile's `platform` means without a version. */
+  /** This is what a Podfile's `platform` means without a version. */
   readonly defaultVersion: string;
-  /** The device SDK, as in Xcode's `SDKROOT`. */
+  /** This is the device SDK, as in Xcode's `SDKROOT`. */
   readonly sdk: string;
   readonly deploymentSetting: string;
 }
 
 const link = guide("podfile", "platform");
 
-/** In the order in which CocoaPods lists them for a podspec that names none. */
+/** The platforms stand in the order in which CocoaPods lists them for a podspec that names none. */
 export const PLATFORMS: readonly Platform[] = [
   {
     name: "osx",
@@ -75,7 +75,7 @@ export const PLATFORMS: readonly Platform[] = [
   },
 ];
 
-/** Every name that a manifest may write for a platform. */
+/** This has every name that a manifest may write for a platform. */
 export const PLATFORM_CHOICES: readonly Documented[] = [
   ...PLATFORMS,
   {
@@ -93,7 +93,7 @@ export function platformNamed(text: string): Platform | undefined {
   return BY_NAME.get(text === "macos" ? "osx" : text);
 }
 
-/** For messages. */
+/** Returns a platform's name for messages. */
 export function displayOf(platform: string | undefined): string {
   return platformNamed(platform ?? "")?.display ?? platform ?? "the platform";
 }

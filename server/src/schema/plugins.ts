@@ -1,16 +1,16 @@
 import { byName, choicesOf, field, optionsParameter } from "./entries.js";
 import type { Documented, Method, Option, Parameter } from "./types.js";
 
-/** A gem that extends CocoaPods. Releases differ, so a name that is not listed here proves nothing. */
+/** A plugin is a gem that extends CocoaPods. Releases differ, so a name that is not listed here proves nothing. */
 export interface Plugin extends Documented {
-  /** Of its `plugin` line. */
+  /** These are the options of its `plugin` line. */
   readonly options: readonly Option[];
   readonly directives: readonly Method[];
   /** It takes them away before the source is read, so they may stand beside a version. */
   readonly podOptions: readonly Option[];
   readonly specMethods: readonly Method[];
   readonly installerMethods: readonly Method[];
-  /** The pods that it adds or redirects without a `pod` line saying so. */
+  /** These are the pods that it adds or redirects without a `pod` line saying so. */
   readonly addsPods?: readonly string[] | "unknown";
   readonly addsSources?: boolean;
 }

@@ -1,4 +1,4 @@
-// Shorthands for what a member returns.
+// These are shorthands for what a member returns.
 
 import type { PlainType, TypeRef } from "./types.js";
 

@@ -1,29 +1,32 @@
-// The shapes in which the DSL is described.
+// These are the shapes in which the DSL is described.
 
-/** What every hover and reference page is made from. Texts are Markdown. */
+/** This is what every hover and reference page is made from. Texts are Markdown. */
 export interface Documented {
   readonly name: string;
-  /** One sentence: what it does. */
+  /** One sentence says what it does. */
   readonly summary: string;
-  /** When you want it, and what to watch for. */
+  /** This says when you want it, and what to watch for. */
   readonly details?: string;
-  /** Ruby. */
+  /** The example is Ruby. */
   readonly example?: string;
-  /** The first CocoaPods release that has it; absent if it has always been there. */
+  /** This is the first CocoaPods release that has it. It is absent if it has always been there. */
   readonly since?: string;
   readonly link?: string;
 }
 
-/** The values that something takes, for completion, hover and validation. */
+/** A shape has the values that something takes, for completion, hover and validation. */
 export interface Shape {
   readonly types: readonly ValueType[];
-  /** As Ruby. */
+  /** The default is written as Ruby. */
   readonly default?: string;
-  /** Symbols, or strings where `types` has no symbol. For a hash, the symbols that its values may be. */
+  /**
+   * The choices are symbols, or strings where `types` has no symbol. For a hash, they are the symbols that its values
+   * may be.
+   */
   readonly choices?: readonly Documented[];
-  /** Of a hash with fixed keys. */
+  /** These are the keys of a hash with fixed keys. */
   readonly keys?: readonly Option[];
-  /** What a string stands for, or for a hash without fixed keys its entries. */
+  /** This is what a string stands for, or for a hash without fixed keys its entries. */
   readonly meaning?: Meaning;
 }
 
@@ -46,10 +49,10 @@ export type Meaning =
   | "build-settings"
   | "plugin";
 
-/** A key of a hash. */
+/** An option is a key of a hash. */
 export interface Option extends Documented, Shape {
   readonly required?: boolean;
-  /** For a key that names a source (`git`): the keys that may stand beside it. */
+  /** For a key that names a source (`git`), these are the keys that may stand beside it. */
   readonly companions?: readonly string[];
 }
 
@@ -60,18 +63,20 @@ export interface Parameter extends Shape {
   readonly repeats?: boolean;
 }
 
-/** A method of the DSL, of a plugin or of a framework's scripts. Its options are a last parameter with `keys`. */
+/**
+ * This is a method of the DSL, of a plugin or of a framework's scripts. Its options are a last parameter with `keys`.
+ */
 export interface Method extends Documented {
   readonly parameters: readonly Parameter[];
   readonly block?: "optional" | "required";
-  /** What completion inserts, in LSP snippet syntax with single quotes. Defaults to the name. */
+  /** This is what completion inserts, in LSP snippet syntax with single quotes. It defaults to the name. */
   readonly snippet?: string;
 }
 
 export interface Directive extends Method {
   /** `root` raises in a target block; `global` is stored once for the file; `nested` raises on the root. */
   readonly scope: "root" | "global" | "target" | "nested";
-  /** Raises on an abstract target. */
+  /** It raises on an abstract target. */
   readonly concreteOnly?: boolean;
   readonly repeated: "appends" | "replaces" | "raises" | "harmless";
   /** Its block runs later and receives the installer. */
@@ -79,11 +84,11 @@ export interface Directive extends Method {
 }
 
 export interface Attribute extends Documented, Shape {
-  /** The other spelling, as `author` for `authors`. */
+  /** This is the other spelling, as `author` for `authors`. */
   readonly singular?: string;
   /** A lone value is wrapped in a list, or the value is a map. */
   readonly container?: "array" | "hash";
-  /** Types that the linter accepts although they cannot work. */
+  /** These are types that the linter accepts although they cannot work. */
   readonly tolerated?: readonly ValueType[];
   readonly required?: boolean;
   readonly rootOnly?: boolean;
@@ -94,11 +99,11 @@ export interface Attribute extends Documented, Shape {
   readonly filePatterns?: boolean;
   /** A podspec can read it back, as `s.version`. */
   readonly readable?: boolean;
-  /** The right side that completion inserts, in LSP snippet syntax with single quotes. */
+  /** This is the right side that completion inserts, in LSP snippet syntax with single quotes. */
   readonly snippet?: string;
 }
 
-/** A form that older files use. */
+/** This is a form that older files use. */
 export interface Legacy extends Documented {
   /** `spec-definition` is `def s.name`. A pattern is a way of writing, so its `name` is only a title. */
   readonly place:
@@ -113,32 +118,35 @@ export interface Legacy extends Documented {
     | "spec-method"
     | "spec-definition"
     | "podspec-pattern";
-  /** What CocoaPods does with it today. */
+  /** This is what CocoaPods does with it today. */
   readonly today: "fails" | "warns" | "works" | "ignored";
-  /** The name to write instead, where that is all it takes. */
+  /** This is the name to write instead, where that is all it takes. */
   readonly renamedTo?: string;
-  /** A plain sentence that says what to do instead. */
+  /** This is a plain sentence that says what to do instead. */
   readonly advice: string;
 }
 
-/** A class of the objects that hooks work with. */
+/** This is a class of the objects that hooks work with. */
 export interface HookType {
   readonly name: string;
   readonly summary: string;
   readonly members: readonly Member[];
   /** It has no members but these and those of every Ruby object. Otherwise an unlisted name proves nothing. */
   readonly isComplete?: boolean;
-  /** Names that people try and that raise, each with what to do instead. Removed installer members are `Legacy`. */
+  /**
+   * These are names that people try and that raise, each with what to do instead. Removed installer members are
+   * `Legacy`.
+   */
   readonly unavailable?: Readonly<Record<string, string>>;
 }
 
-/** A method of such an object, of the Podfile or of a spec. */
+/** A member is a method of such an object, of the Podfile or of a spec. */
 export interface Member extends Documented {
-  /** Absent if it returns nothing of use, or something that is not described. */
+  /** It is absent if it returns nothing of use, or something that is not described. */
   readonly returns?: TypeRef;
   readonly parameters?: readonly Parameter[];
   readonly writable?: boolean;
-  /** The Podfile hooks in which it is still nil. */
+  /** These are the Podfile hooks in which it is still nil. */
   readonly nilIn?: readonly string[];
 }
 

@@ -5,11 +5,11 @@ import type { AddressInfo } from "node:net";
 import { cdnFiles, type Specs } from "./spec-repo.js";
 
 export interface TestCdn {
-  /** Ends in a slash, as in a `source` line. */
+  /** It ends in a slash, as in a `source` line. */
   readonly url: string;
-  /** In order of arrival. Paths are relative, and escaped as they were sent. */
+  /** They are in order of arrival. Paths are relative, and escaped as they were sent. */
   readonly requests: { readonly path: string; readonly headers: IncomingHttpHeaders; status?: number }[];
-  /** What is served, by relative path. */
+  /** This is what is served, by relative path. */
   files: Record<string, string>;
   /** Set it to answer in the CDN's place. `serve` gives the usual answer. */
   intercept?: (request: IncomingMessage, response: ServerResponse, serve: () => void) => void;
@@ -18,7 +18,7 @@ export interface TestCdn {
   close(): Promise<void>;
 }
 
-/** A real CDN spec repo on a free loopback port, with ETags. Close it when the test ends. */
+/** Starts a real CDN spec repo on a free loopback port, with ETags. Close it when the test ends. */
 export async function startCdn(specs: Specs = {}, shardWidths?: readonly number[]): Promise<TestCdn> {
   const server = createServer((request, response) => {
     const record: TestCdn["requests"][number] = {

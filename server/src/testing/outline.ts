@@ -1,7 +1,7 @@
 import type { Body, Node, StringPart } from "../ruby/syntax/tree.js";
 import { childrenOf } from "../ruby/syntax/walk.js";
 
-/** A syntax tree on one line, for tests to compare: `(pod "A" {(pair :git ?)})`. A `?` is a broken node. */
+/** Prints a syntax tree on one line, for tests to compare: `(pod "A" {(pair :git ?)})`. A `?` is a broken node. */
 export function outline(body: Body): string {
   return body.map(outlineNode).join(" ");
 }

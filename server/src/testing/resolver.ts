@@ -1,4 +1,4 @@
-// A short notation for the resolver's input and output.
+// This is a short notation for the resolver's input and output.
 import type { Chain, RequestedDependency, SpecProvider } from "../install/resolver/index.js";
 import { rootName } from "../manifests/pod-name.js";
 import { type Spec, specFromJson } from "../manifests/specification/spec.js";
@@ -42,7 +42,7 @@ export function providerOf(text: string): SpecProvider {
   };
 }
 
-/** `Log ~> 2.0, Net >= 1 & < 3, ./Local` */
+/** Parses a text such as `Log ~> 2.0, Net >= 1 & < 3, ./Local`. */
 export function dependenciesOf(text: string): RequestedDependency[] {
   return [...text.matchAll(/(\.\/)?([^\s,]+)([^,]*)/g)].map(([, local, name = "", requirements = ""]) => ({
     name,
@@ -51,7 +51,7 @@ export function dependenciesOf(text: string): RequestedDependency[] {
   }));
 }
 
-/** `Kit 1.0 > Log (~> 2.0)` */
+/** Prints a chain as in `Kit 1.0 > Log (~> 2.0)`. */
 export function printChain({ steps }: Chain): string {
   return steps
     .map(({ name, requirement, version, locked }) =>

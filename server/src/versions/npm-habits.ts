@@ -1,4 +1,4 @@
-// Requirements written the npm way, or with a slip in the operator, and what CocoaPods calls them.
+// Translates requirements that are written the npm way, or with a typo in the operator, into CocoaPods' notation.
 import { semverRange } from "../base/libraries.js";
 import { memoize } from "../base/memo.js";
 import { type Operator, OPERATORS, parseRequirement, pessimisticLimit } from "./requirement.js";
@@ -6,7 +6,7 @@ import { compareNumbers, parseVersion, type Version, versionOf } from "./version
 
 export interface Translation {
   readonly kind: NpmHabit;
-  /** One string for each argument of `pod`; none if any version will do. */
+  /** There is one string for each argument of `pod`; none if any version will do. */
   readonly requirements: readonly string[];
 }
 
@@ -39,8 +39,8 @@ const TERM = /([-~^<>=!][-~^<>=! \t]*)?(v)?([0-9][0-9A-Za-z.*+-]*)(?:\s*(?:,|&&)
 const WILDCARD = /^[0-9]+(\.[0-9]+)*(\.[x*])+$/i;
 
 /**
- * Nothing if CocoaPods takes the text as it was meant, or has no way to say it (`1 || 2`).
- * `1.x` is translated although CocoaPods accepts it: it takes it for a prerelease of 1.
+ * Returns undefined if CocoaPods takes the text as it was meant, or has no way to say it (`1 || 2`). `1.x` is
+ * translated although CocoaPods accepts it: it takes it for a prerelease of 1.
  */
 export const translateNpmRequirement = memoize((written): Translation | undefined => {
   const text = written.trim();
@@ -63,7 +63,7 @@ export const translateNpmRequirement = memoize((written): Translation | undefine
   const [first] = parts;
   if (!first || parseRequirement(text)) return first?.kind === "wildcard" ? first : undefined;
   if (parts.length === 1 && first.kind !== "joined") return first;
-  // Two bare versions are a slip of some other kind, and nothing could satisfy both.
+  // Two bare versions are a mistake of some other kind, and nothing could satisfy both.
   if (terms.filter(([, operator]) => !operator).length > 1) return undefined;
   return { kind: "joined", requirements: parts.flatMap((part) => part.requirements) };
 });
@@ -118,7 +118,7 @@ function translateShorthand(symbol: "^" | "~", text: string): string[] | undefin
   return compareNumbers(base, lowest) === 0 ? [`~> ${base.text}`] : [`~> ${base.text}`, `>= ${lowest.text}`];
 }
 
-/** The first release that npm's shorthand leaves out. Numbers beyond npm's three have no bearing on it. */
+/** Returns the first release that npm's shorthand leaves out. Numbers beyond npm's three have no bearing on it. */
 function npmLimit(symbol: "^" | "~", lowest: Version): Version | undefined {
   const Range = semverRange();
   try {

@@ -1,10 +1,10 @@
-// What requirements allow, whatever has been published.
+// Works out what requirements allow, whatever has been published.
 import { type Operator, pessimisticLimit, type Requirement } from "./requirement.js";
 import { compareNumbers, compareSegments, compareVersions } from "./version.js";
 
 const LOWER_BOUNDS: readonly Operator[] = ["=", ">=", ">", "~>"];
 
-/** A phrase in lower case: `~> 4.7.2` is "from 4.7.2, below 4.8". */
+/** Returns a phrase in lower case: `~> 4.7.2` is "from 4.7.2, below 4.8". */
 export function describeRequirement({ operator, version }: Requirement): string {
   switch (operator) {
     case "=":
@@ -28,8 +28,8 @@ export function describeRequirement({ operator, version }: Requirement): string 
 }
 
 /**
- * False only if no version meets them all (leading zeros aside, as in `02.0`).
- * So it is true of `>= 2.0, < 2.0`, which a pod that calls its version `2` does meet.
+ * Returns false only if no version meets them all (ignoring leading zeros, as in `02.0`). So it is true of `>= 2.0, <
+ * 2.0`, which a pod that calls its version `2` does meet.
  */
 export function canBeSatisfied(requirements: readonly Requirement[]): boolean {
   if (requirements.length < 2) return true;
@@ -52,6 +52,6 @@ function leaveRoom(lower: Requirement, upper: Requirement, all: readonly Require
   if (isExcluded) return false;
   if (upper.operator !== "<") return true;
   if (lower.operator === ">") return compareVersions(lower.version, upper.version) < 0;
-  // `<` admits the shorter spellings of its own version, if there are any.
+  // `<` allows the shorter spellings of its own version, if there are any.
   return !/^([0-9]+\.)*[1-9][0-9]*$/.test(upper.version.text);
 }

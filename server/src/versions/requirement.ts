@@ -10,7 +10,7 @@ import {
   versionOf,
 } from "./version.js";
 
-/** One string of a dependency, as `~> 1.2`. Several must all hold. */
+/** A requirement is one string of a dependency, as `~> 1.2`. Several must all hold. */
 export interface Requirement {
   readonly operator: Operator;
   readonly version: Version;
@@ -42,19 +42,19 @@ export function satisfies(version: Version, requirements: readonly Requirement[]
   return only ? meets(version, only) : requirements.every((requirement) => meets(version, requirement));
 }
 
-/** As CocoaPods prints a list: `< 2, > 1`, and `>= 0` for none. Lists that print alike are equal. */
+/** Prints a list as CocoaPods does: `< 2, > 1`, and `>= 0` for none. Lists that print alike are equal. */
 export function printRequirements(requirements: readonly Requirement[]): string {
   const printed = requirements.map(({ operator, version }) => `${operator} ${version.text}`);
   return [...new Set(printed)].sort().join(", ") || ">= 0";
 }
 
-/** As the lockfile has it: `Name (~> 1.2)`, or `Name` if any version will do. */
+/** Prints a dependency as the lockfile has it: `Name (~> 1.2)`, or `Name` if any version will do. */
 export function printDependency(name: string, requirements: readonly Requirement[]): string {
   const printed = printRequirements(requirements);
   return printed === ">= 0" ? name : `${name} (${printed})`;
 }
 
-/** The first release that `~> version` leaves out. */
+/** Returns the first release that `~> version` leaves out. */
 export const pessimisticLimit = memoizeWeak(({ numbers }: Version): Version => {
   const kept = numbers.slice(0, Math.max(1, numbers.length - 1));
   return versionOf(kept.with(-1, toInteger(BigInt(kept.at(-1) ?? 0) + 1n)));
@@ -82,7 +82,10 @@ function meets(version: Version, { operator, version: bound }: Requirement): boo
   }
 }
 
-/** The usual requirement for a version: `~> 4.7` for 4.7.2. Below 1, where minor releases break, `~> 0.7.2`. */
+/**
+ * Returns the usual requirement for a version: `~> 4.7` for 4.7.2. Below 1, where minor releases break, it is `~>
+ * 0.7.2`.
+ */
 export function pessimisticOf({ text, numbers, prerelease }: Version): string {
   if (prerelease || numbers.length < 2) return text;
   return `~> ${numbers.slice(0, numbers[0] === 0 ? 3 : 2).join(".")}`;

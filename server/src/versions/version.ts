@@ -1,26 +1,26 @@
-// Pod versions as CocoaPods reads and orders them, which is not as semver does.
+// Reads and orders pod versions as CocoaPods does, which is not as semver does.
 import { memoize } from "../base/memo.js";
 
 export interface Version {
-  /** As written, trimmed. `1.0` and `1.0.0` are different versions that rank alike. */
+  /** The text is as written, trimmed. `1.0` and `1.0.0` are different versions that rank alike. */
   readonly text: string;
   /** It has a letter or a hyphen before any `+`. */
   readonly prerelease: boolean;
-  /** The numbers before the first letter, trailing zeros included. */
+  /** These are the numbers before the first letter, trailing zeros included. */
   readonly numbers: readonly Integer[];
-  /** The runs of letters and of digits from the first letter on. */
+  /** These are the runs of letters and of digits from the first letter on. */
   readonly tail: readonly Segment[];
 }
 
-/** A `bigint` only where a `number` would lose digits, so equal values are always `===`. */
+/** It is a `bigint` only where a `number` would lose digits, so equal values are always `===`. */
 export type Integer = number | bigint;
 type Segment = Integer | string;
 
 export type UpdateSize = "major" | "minor" | "patch" | "prerelease";
 
-/** The source of a regular expression for a version that is not blank. */
+/** This is the source of a regular expression for a version that is not blank. */
 export const VERSION_PATTERN = String.raw`[0-9]+(?:\.[0-9A-Za-z-]+)*(?:\+[0-9A-Za-z.-]+)?`;
-/** Ruby's `\s`, which unlike JavaScript's is ASCII only. */
+/** This is Ruby's `\s`, which unlike JavaScript's is ASCII only. */
 export const SPACE_PATTERN = String.raw`[ \t\r\n\f\v]*`;
 
 const VERSION = new RegExp(`^${SPACE_PATTERN}(?:(${VERSION_PATTERN})${SPACE_PATTERN})?$`);
@@ -46,17 +46,17 @@ const parseText = memoize((text): Version | undefined => {
   return { text: trimmed, prerelease: tail.length > 0 || core.includes("-"), numbers, tail };
 });
 
-/** The release with exactly these numbers. */
+/** Returns the release with exactly these numbers. */
 export function versionOf(numbers: readonly Integer[]): Version {
   return { text: numbers.join("."), prerelease: false, numbers, tail: [] };
 }
 
-/** The order of sorting, "highest", `<` and `>`. It is 0 only for identical text. */
+/** Gives the order of sorting, "highest", `<` and `>`. It is 0 only for identical text. */
 export function compareVersions(a: Version, b: Version): number {
   return compareSegments(a, b) || compare(a.text, b.text);
 }
 
-/** The order of `=`, `!=`, `<=` and `>=`, in which `1.0`, `1.0.0` and `1.0+build` are equal. */
+/** Gives the order of `=`, `!=`, `<=` and `>=`, in which `1.0`, `1.0.0` and `1.0+build` are equal. */
 export function compareSegments(a: Version, b: Version): number {
   return compareNumbers(a, b) || compareTails(a.tail, b.tail);
 }
@@ -68,7 +68,7 @@ export function compareNumbers(a: Version, b: Version): number {
   return (a.numbers[index] ?? 0) < (b.numbers[index] ?? 0) ? -1 : 1;
 }
 
-/** Names the most significant part that differs, in either direction. Nothing if the two rank alike. */
+/** Names the most significant part that differs, in either direction. Returns undefined if the two rank alike. */
 export function sizeOfUpdate(from: Version, to: Version): UpdateSize | undefined {
   const index = firstDifferentNumber(from, to);
   if (index < 0) return compareTails(from.tail, to.tail) === 0 ? undefined : "prerelease";

@@ -5,8 +5,8 @@ import { chosenSeverity, type Diagnostic, diagnosticsOf } from "../rules/check.j
 import type { Rule } from "../rules/rule.js";
 
 /**
- * As an editor shows them. The podspec of an npm or Flutter package ships inside that package and never
- * reaches a spec repo, so what matters only for publishing is a mere hint there.
+ * Returns the findings as an editor shows them. The podspec of an npm or Flutter package ships inside that package
+ * and never reaches a spec repo, so what matters only for publishing is a mere hint there.
  */
 export function editorDiagnosticsOf(project: Project, path: string, rules: readonly Rule[]): Diagnostic[] {
   return diagnosticsOf(project, path, rules).map((diagnostic) => {

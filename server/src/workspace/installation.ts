@@ -1,4 +1,4 @@
-// What ships beside the bundle.
+// Finds what ships beside the bundle.
 
 import { readFileSync } from "node:fs";
 import { memoize } from "../base/memo.js";
@@ -11,7 +11,7 @@ export function loadBundledParser(): Promise<void> {
   return loadParser({ runtime: beside("web-tree-sitter.wasm"), grammar: beside("tree-sitter-ruby.wasm") });
 }
 
-/** A rule's entry in the rule reference. */
+/** Links to a rule's entry in the rule reference. */
 export const documentationUrlOf = memoize(
   (code) => new URL(`../docs/rules.md#${code.replace("/", "")}`, import.meta.url).href,
 );

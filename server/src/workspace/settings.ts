@@ -5,12 +5,12 @@ import { anchorPattern } from "../base/settings/exclude.js";
 import { nearestSettingsFile, settingsFileAt } from "../base/settings/file.js";
 import { DEFAULT_SETTINGS, type Settings } from "../base/settings/settings.js";
 
-/** Where settings come from besides `.podls.json`, weakest first. */
+/** This is where settings come from besides `.podls.json`, weakest first. */
 export interface SettingsSources {
   readonly initializationOptions?: Partial<Settings>;
-  /** For files outside every workspace folder. */
+  /** These settings are for files outside every workspace folder. */
   readonly editor?: Partial<Settings>;
-  /** The editor's settings, by workspace folder. */
+  /** These are the editor's settings, by workspace folder. */
   readonly folders?: ReadonlyMap<string, Partial<Settings>>;
   /** These alone win over `.podls.json`: command-line flags, and what an untrusted workspace imposes. */
   readonly overrides?: Partial<Settings>;

@@ -1,7 +1,7 @@
 import { normalize } from "pathe";
 import { URI } from "vscode-uri";
 
-/** Undefined unless it is a `file:` URI. A drive letter becomes a capital, however the editor spells it. */
+/** Returns undefined unless it is a `file:` URI. A drive letter becomes a capital, however the editor spells it. */
 export function pathOfUri(uri: string, platform = process.platform): string | undefined {
   if (!/^file:/i.test(uri)) return undefined;
   const { authority, path } = URI.parse(uri);

@@ -14,7 +14,7 @@ export interface WorkspaceOptions extends SettingsSources {
   readonly openedFolders?: readonly string[];
 }
 
-/** A store over this machine's disk and network. */
+/** A workspace is a store over this machine's disk and network. */
 export class Workspace {
   readonly store: Store;
 

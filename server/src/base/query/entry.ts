@@ -5,21 +5,21 @@ export interface Entry {
   readonly inputs: Set<Entry>;
   readonly readers: Set<Entry>;
   value?: unknown;
-  /** What the query threw. It is kept like an answer, so that each reader does not pay for it again. */
+  /** This is what the query threw. It is cached like a result, so that each reader does not pay for it again. */
   failure?: { readonly error: unknown };
   computing?: boolean;
   work?: Work;
   dropped: boolean;
-  /** Asked for from outside since the last sweep. */
+  /** It was asked for from outside since the last sweep. */
   wanted: boolean;
 }
 
 /** The computation of a slow query. */
 export interface Work {
-  /** Absent until the work begins: most of what typing asks for never does. */
+  /** It is absent until the work begins, which most work requested while typing never does. */
   controller?: AbortController;
   readonly promise: Promise<unknown>;
-  /** Those that were told "not yet". */
+  /** These are the queries that peeked before the result was ready. */
   readonly peekers: Set<Entry>;
   done: boolean;
 }

@@ -1,13 +1,13 @@
-/** The only way out of the machine: mirrors one file of a CDN spec repo into podls' cache. */
+/** The network is the only way off the machine. It mirrors one file of a CDN spec repo into podls' cache. */
 export interface Network {
   download(request: Download, signal: AbortSignal): Promise<DownloadResult>;
 }
 
 export interface Download {
   readonly url: string;
-  /** Where in the cache the body goes. */
+  /** The body is saved at this path in the cache. */
   readonly path: string;
-  /** Tells the file that was wanted from a login page or a damaged copy. What fails is neither saved nor kept. */
+  /** Tells the wanted file from a login page or a damaged copy. A text that fails is neither saved nor kept. */
   readonly accepts?: (text: string) => boolean;
   /** A sound copy in the cache will do, however old. Otherwise the server is asked whether it has changed. */
   readonly reuse?: boolean;

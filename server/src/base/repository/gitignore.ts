@@ -3,7 +3,7 @@ import { join, relative } from "pathe";
 import { ancestors } from "../paths.js";
 import { cached, type Project } from "../query/project.js";
 
-/** One file of ignore patterns. */
+/** This is one file of ignore patterns. */
 export interface Exclusions {
   readonly directory: string;
   readonly patterns: Ignore;

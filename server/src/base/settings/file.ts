@@ -12,7 +12,10 @@ import { cached, isFile, type Project } from "../query/project.js";
 import { type SettingFault, type ValidatedSettings, validateSettings } from "./validation.js";
 import type { Span } from "../text/span.js";
 
-/** Whatever can be made out of a broken file still counts: a lost `offline` would be the worse surprise. */
+/**
+ * This is a parsed `.podls.json`. Whatever can be read from a broken file still counts, since losing `offline` would
+ * be the worse surprise.
+ */
 export interface SettingsFile extends ValidatedSettings {
   readonly syntaxError?: Span & { readonly message: string };
   spanOf(keys: SettingFault["keys"], part: "key" | "value"): Span;
@@ -31,7 +34,7 @@ const SYNTAX_ERRORS: Partial<Record<ReturnType<typeof printParseErrorCode>, stri
   UnexpectedEndOfString: "a closing quote is missing",
 };
 
-/** The `.podls.json` that governs a file. */
+/** Returns the path of the `.podls.json` that applies to a file. */
 export function nearestSettingsFile(project: Project, path: string): string | undefined {
   return [...ancestors(dirname(path))]
     .map((directory) => join(directory, SETTINGS_FILE_NAME))

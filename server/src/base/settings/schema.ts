@@ -3,7 +3,7 @@
 
 import type { OwnPackage, Policy, Settings } from "./settings.js";
 
-/** The part of JSON Schema that settings need. */
+/** This is the part of JSON Schema that settings need. */
 export type Schema = { readonly description?: string } & (
   | { readonly type: "boolean" }
   | {

@@ -1,16 +1,16 @@
 export type Severity = "error" | "warning" | "information" | "hint";
 
-/** One shape for `.podls.json`, the editor's `podls` section and `initializationOptions`. */
+/** Settings have one shape in `.podls.json`, the editor's `podls` section and `initializationOptions`. */
 export interface Settings {
-  /** Make no network request. */
+  /** If this is set, podls makes no network request. */
   readonly offline: boolean;
-  /** All that a manifest finds in `ENV`. */
+  /** This is all that a manifest finds in `ENV`. */
   readonly env: Readonly<Record<string, string>>;
-  /** By code, or by category as in `lock/*`. */
+  /** Severities are keyed by code, or by category as in `lock/*`. */
   readonly rules: Readonly<Record<string, Severity | "off">>;
   /** Files that are not checked, as patterns of .gitignore. */
   readonly exclude: readonly string[];
-  /** Judge as `pod install --deployment` would. */
+  /** If this is set, podls judges as `pod install --deployment` would. */
   readonly deployment: boolean;
   /** This is the version of Xcode that builds the project. If it is empty, the project's files tell. */
   readonly xcode: string;
@@ -21,11 +21,11 @@ export interface Settings {
   readonly codeLens: boolean;
 }
 
-/** A team's own rules. Pod names may contain `*`. */
+/** A policy holds a team's own rules. Pod names may contain `*`. */
 export interface Policy {
-  /** Pod name to the reason shown. */
+  /** Maps a pod name to the reason shown. */
   readonly banned?: Readonly<Record<string, string>>;
-  /** Pod name to the only targets and build configurations that it may reach. */
+  /** Maps a pod name to the only targets and build configurations that it may reach. */
   readonly restricted?: Readonly<
     Record<string, { readonly targets?: readonly string[]; readonly configurations?: readonly string[] }>
   >;

@@ -3,7 +3,7 @@ import type { Settings } from "./settings.js";
 import { closestWord, listOf } from "../text/words.js";
 
 export interface ValidatedSettings {
-  /** Without what is at fault. */
+  /** These are the settings without the invalid ones. */
   readonly settings: Partial<Settings>;
   readonly faults: readonly SettingFault[];
 }
@@ -11,7 +11,7 @@ export interface ValidatedSettings {
 export interface SettingFault {
   readonly keys: readonly (string | number)[];
   readonly message: string;
-  /** The key is at fault, not its value. */
+  /** The key is wrong, not its value. */
   readonly isUnknown?: boolean;
   readonly suggestion?: string;
 }

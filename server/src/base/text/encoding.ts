@@ -2,12 +2,15 @@ import type { Encoding, TextFile } from "../query/project.js";
 
 export const BYTE_ORDER_MARK = "\uFEFF";
 
-/** Bytes 0x80 to 0x9F. Node's own decoder takes this code page for Latin-1 in some releases. */
+/**
+ * These are the characters of the bytes 0x80 to 0x9F. Node's own decoder takes this code page for Latin-1 in some
+ * releases.
+ */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /**
- * Undefined for binary data. Any legacy code page is taken for Windows-1252, which gives each
- * byte a character of its own, so that `encode` restores what it did not understand.
+ * Decodes a file, or returns undefined for binary data. Any legacy code page is read as Windows-1252, which gives
+ * each byte a character of its own, so that `encode` restores what was not understood.
  */
 export function decode(bytes: Uint8Array): TextFile | undefined {
   const encoding = unicodeEncodingOf(bytes);
@@ -19,7 +22,7 @@ export function decode(bytes: Uint8Array): TextFile | undefined {
   return { text: characters.join(""), encoding: "windows-1252" };
 }
 
-/** Without a byte-order mark. Undefined if the encoding lacks one of the characters. */
+/** Encodes a text without a byte-order mark. Returns undefined if the encoding lacks one of the characters. */
 export function encode(text: string, encoding: Encoding): Uint8Array | undefined {
   if (encoding === "utf-8" || encoding === "utf-8-bom") return new TextEncoder().encode(text);
   const units = Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
@@ -39,7 +42,7 @@ export function byteOrderMarkOf(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(0, isUtf16 ? 2 : 0);
 }
 
-/** Whether text that was decoded as Windows-1252 is in fact sound UTF-8. */
+/** Tells whether text that was decoded as Windows-1252 is in fact valid UTF-8. */
 export function isMisreadUtf8(text: string): boolean {
   const bytes = encode(text, "windows-1252");
   return bytes !== undefined && decodeStrictly(bytes, "utf-8") !== undefined;

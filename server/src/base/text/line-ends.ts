@@ -1,6 +1,6 @@
 import type { TextEdit } from "./span.js";
 
-/** The edits, with their line ends turned into those that `text` uses. */
+/** Returns the edits, with their line ends turned into those that `text` uses. */
 export function withLineEndsOf(text: string, edits: readonly TextEdit[]): readonly TextEdit[] {
   if (text[text.indexOf("\n") - 1] !== "\r") return edits;
   return edits.map(({ start, end, text: inserted }) => ({

@@ -1,7 +1,7 @@
 import { cached } from "../query/project.js";
 import type { Span } from "./span.js";
 
-/** Counted from 0, in UTF-16 units. */
+/** Positions are counted from 0, in UTF-16 units. */
 export interface Position {
   readonly line: number;
   readonly character: number;
@@ -40,7 +40,7 @@ export class LineIndex {
     return Math.min(start + Math.max(0, character), end);
   }
 
-  /** Without the line end. */
+  /** Returns the span of a line without its line end. */
   lineSpan(line: number): Span {
     if (line < 0) return { start: 0, end: 0 };
     const start = this.starts[line] ?? this.text.length;

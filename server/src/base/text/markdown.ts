@@ -1,6 +1,6 @@
 // Text from manifests and spec repos reaches Markdown only through these functions.
 
-/** One line of prose that renders as written: no markup, links, HTML or theme icons. */
+/** Returns one line of prose that renders as written: no markup, links, HTML or theme icons. */
 export function plainText(text: string): string {
   return oneLine(text).replace(
     /[\\`*_{}[\]()<>#+!|~&$@]|^[-=]|:(?=\/\/)|(?<=www)\.|(?<=^\d+)\.(?= |$)/gi,
@@ -20,7 +20,7 @@ export function codeBlock(text: string, language = ""): string {
   return `${fence}${language}\n${text}\n${fence}`;
 }
 
-/** Undefined unless `url` is http(s): a `command:` or `file:` link would act on the reader's machine. */
+/** Returns a Markdown link if `url` is http(s). A `command:` or `file:` link would act on the reader's machine. */
 export function webLink(label: string, url: string): string | undefined {
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) return undefined;
   const target = new URL(url).href.replace(/[()\\]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);

@@ -1,4 +1,4 @@
-/** What an editor shows once it has inserted a snippet: placeholders and first choices filled in. */
+/** Returns what an editor shows once it has inserted a snippet, with placeholders and first choices filled in. */
 export function snippetAsText(snippet: string): string {
   let depth = 0;
   const marks = /\\([$}\\])|\$\d+|\$\{\d+\}|\$\{\d+\|((?:\\.|[^,|\\])*)(?:\\.|[^|\\])*\|\}|(\$\{\d+:)|\}/g;

@@ -1,10 +1,10 @@
-/** Offsets in UTF-16 units into a file's decoded text. `end` is exclusive. */
+/** A span holds offsets in UTF-16 units into a file's decoded text. `end` is exclusive. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
-/** A span in a file. Paths are absolute and use forward slashes on every platform. */
+/** A location is a span in a file. Paths are absolute and use forward slashes on every platform. */
 export interface Location extends Span {
   readonly path: string;
 }
@@ -18,7 +18,7 @@ export function locate(path: string, { start, end }: Span): Location {
   return { path, start, end };
 }
 
-/** Without whatever else the object holds. */
+/** Copies the span without whatever else the object holds. */
 export function spanOf({ start, end }: Span): Span {
   return { start, end };
 }
@@ -40,7 +40,7 @@ export function insert(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };
 }
 
-/** The edits must not overlap. Insertions at one offset keep their order. */
+/** Applies edits, which must not overlap. Insertions at one offset keep their order. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = "";
   let copied = 0;

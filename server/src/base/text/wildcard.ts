@@ -23,7 +23,7 @@ export function hasWildcard(pattern: string): boolean {
   return /[*?[\\]/.test(pattern);
 }
 
-/** Where the pattern goes on, if its element at `position` matches the character. */
+/** Returns the next position in the pattern, if its element at `position` matches the character. */
 function matchOne(pattern: string, position: number, character: string): number | undefined {
   const element = pattern[position];
   if (element === "?") return position + 1;

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-/** The candidate that `word` is most likely a misspelling of, if any is close enough to suggest. */
+/** Returns the candidate that `word` is most likely a misspelling of, if any is close enough to suggest. */
 export function closestWord(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
   let best: string | undefined;
@@ -9,14 +9,14 @@ export function closestWord(word: string, candidates: Iterable<string>): string 
     if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
     const offered = candidate.toLowerCase();
     const edits = distance(wanted, offered);
-    // Swapped neighbours are two edits but one slip of the fingers.
+    // Two swapped letters are two edits but one typo.
     const mistakes = edits === 2 && sortedLetters(wanted) === sortedLetters(offered) ? 1 : edits;
     if (mistakes < bestDistance) [best, bestDistance] = [candidate, mistakes];
   }
   return best;
 }
 
-/** "a", "a and b", "a, b and c". */
+/** Joins words as in "a", "a and b", "a, b and c". */
 export function listOf(items: readonly string[], conjunction: "and" | "or" = "and"): string {
   if (items.length < 2) return items.join("");
   return `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
@@ -29,7 +29,7 @@ export function someOf(names: readonly string[], most = 3): string {
   return listOf(rest > 1 ? [...all.slice(0, most), `${rest} more`] : all);
 }
 
-/** "1 pod", "2 pods". */
+/** Writes a count with its noun, as in "1 pod", "2 pods". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
 }
@@ -38,7 +38,7 @@ function sortedLetters(word: string): string {
   return [...word].sort().join("");
 }
 
-/** A user's text on one line, cut to fit into a message. */
+/** Returns a user's text on one line, cut to fit into a message. */
 export function abridged(text: string, limit = 80): string {
   const line = text
     .slice(0, limit * 4)

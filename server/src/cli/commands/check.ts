@@ -91,7 +91,7 @@ function lockfileBeside(project: Project, path: string): string[] {
   return fileKindOf(path) === "podfile" && isFile(project, lockfile) ? [lockfile] : [];
 }
 
-/** Returns false if there were fixes that could not be written. */
+/** Applies the safe fixes to a file. Returns false if they could not be written. */
 async function fixFile(store: Store, path: string, rules: readonly Rule[]): Promise<boolean> {
   const { text } = store.project.read(path);
   if (text === undefined) return true;

@@ -24,7 +24,7 @@ export const graph: Command = {
   },
 };
 
-/** A pod is unfolded once; later it is marked with (*). */
+/** Prints the graph as a tree. A pod is expanded once, and later marked with (*). */
 function asTree(pods: Graph): string {
   const direct = [...pods.values()].filter(({ isDirect }) => isDirect);
   const lines: string[] = [];

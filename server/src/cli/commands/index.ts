@@ -6,7 +6,7 @@ export interface CommandEntry {
   load(): Promise<Command>;
 }
 
-/** In the order in which the help lists them. */
+/** The commands stand in the order in which the help lists them. */
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
   Object.entries<CommandEntry>({
     check: {

@@ -15,7 +15,7 @@ interface Result {
   readonly status: "resolved" | "conflict" | "unknown";
   readonly pods: Readonly<Record<string, string>>;
   readonly message: string;
-  /** By root name. Absent without a lockfile. */
+  /** The locked versions are keyed by root name. They are absent without a lockfile. */
   readonly locked?: ReadonlyMap<string, string>;
 }
 

@@ -61,7 +61,7 @@ export const why: Command = {
   },
 };
 
-/** With the requirement that the pod before it has. */
+/** Describes a pod with the requirement that its dependent has on it. */
 function stepOf(pod: LockedPod, dependent: LockedPod | undefined): string {
   const requirements =
     dependent?.rootName === pod.rootName

@@ -5,7 +5,7 @@ import { summaryOf } from "./text.js";
 
 const LEVELS = { error: "error", warning: "warning", information: "notice", hint: "notice" };
 
-/** Workflow commands, which GitHub Actions shows as annotations. */
+/** Prints workflow commands, which GitHub Actions shows as annotations. */
 export function githubReport(report: Report): string {
   return [
     ...report.findings.map(({ place, severity, code, message }) =>

@@ -32,7 +32,7 @@ export interface Reported {
   readonly code: string;
   readonly message: string;
   readonly related: readonly { readonly place: Place; readonly message: string }[];
-  /** The line on which it starts. */
+  /** This is the line on which it starts. */
   readonly source: string;
   readonly hasSafeFix: boolean;
 }

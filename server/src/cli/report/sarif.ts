@@ -57,7 +57,7 @@ function asPlainText(markdown: string): string {
   return markdown.replaceAll("`", "");
 }
 
-/** Even plain SARIF text has links, written `[text](target)`. */
+/** Escapes a message, because even plain SARIF text has links, written `[text](target)`. */
 function toMessage(message: string): object {
   const text = escapeControls(message);
   return { text: text.includes("](") ? text.replace(/[\\[\]]/g, "\\$&") : text };

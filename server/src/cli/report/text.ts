@@ -5,14 +5,14 @@ import type { Place, Report, Reported } from "./report.js";
 
 const COLOUR_NAMES = { error: "red", warning: "yellow", information: "blue", hint: "cyan" } as const;
 
-/** How much of a long line a frame shows, before a finding's start and after it. */
+/** This is how much of a long line a frame shows, before a finding's start and after it. */
 const CONTEXT = { before: 60, after: 100 };
 
-/** Scripts and pictures that take two cells. */
+/** Matches the characters and emoji that take two cells. */
 const WIDE =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu;
 
-/** For people, a code frame for each finding; for logs and pipes, a line. */
+/** Prints each finding as a code frame for people, or as one line for logs and pipes. */
 export function textReport(report: Report): string {
   const paint = colors();
   const unchecked = uncheckedLines(report);

@@ -1,4 +1,4 @@
-// Ruby's local variables, from the syntax alone.
+// Finds Ruby's local variables, from the syntax alone.
 
 import { memoizeWeak } from "../../base/memo.js";
 import type { Span } from "../../base/text/span.js";
@@ -7,11 +7,11 @@ import { childrenOf } from "../../ruby/syntax/walk.js";
 
 export interface Binding {
   readonly name: string;
-  /** The parameter, or the first assignment. */
+  /** This is the parameter, or the first assignment. */
   readonly definition: Span;
-  /** The definition first. */
+  /** The definition comes first. */
   readonly occurrences: Span[];
-  /** The block or method that it belongs to, less any method inside, or the whole file. */
+  /** This is the block or method that it belongs to, less any method inside, or the whole file. */
   readonly scope: Span;
   /** Callers spell its name, so it cannot be renamed here alone. */
   readonly isKeyword: boolean;
@@ -29,7 +29,7 @@ export function bindingAt(file: RubyFile, { start }: Span): Binding | undefined 
   return bindingsOf(file).find(({ occurrences }) => occurrences.some((each) => each.start === start));
 }
 
-/** `enclosing` is the nodes around the offset. */
+/** Returns the variables visible at an offset. `enclosing` holds the nodes around it. */
 export function bindingsVisibleAt(file: RubyFile, enclosing: readonly Node[], offset: number): Binding[] {
   const wall = enclosing.findLast(({ kind }) => kind === "def" || kind === "module")?.start ?? 0;
   return bindingsOf(file).filter(

@@ -1,4 +1,4 @@
-// What the schema knows about a call.
+// Finds what the schema knows about a call.
 
 import { HookObject } from "../../manifests/runtime/hook-object.js";
 import type { Manifest } from "../../manifests/index.js";

@@ -1,4 +1,4 @@
-// The cursor in a Ruby manifest, with the file evaluated around it.
+// A place is the cursor in a Ruby manifest, with the file evaluated around it.
 
 import { encloses, touches } from "../../base/text/span.js";
 import { evaluateManifest, type Manifest, manifestAt } from "../../manifests/index.js";
@@ -14,29 +14,32 @@ import type { Cursor } from "../feature.js";
 export interface Place extends Cursor {
   readonly manifest: Manifest;
   readonly evaluation: Evaluation;
-  /** From the outermost to the innermost. */
+  /** The nodes go from the outermost to the innermost. */
   readonly nodes: readonly Node[];
 }
 
-/** In the file as it stands. Undefined in a comment, and in JSON. */
+/** Returns the place in the file as it is written. Returns undefined in a comment, and in JSON. */
 export function placeAt(cursor: Cursor): Place | undefined {
   return placeIn(cursor, manifestAt(cursor.project, cursor.path));
 }
 
 const repaired = new WeakMap<Cursor, Place | undefined>();
 
-/** For completion: in the file repaired so that there is a node at the cursor. All providers share one. */
+/**
+ * Returns the place for completion, in the file repaired so that there is a node at the cursor. All providers share
+ * it.
+ */
 export function typingPlaceAt(cursor: Cursor): Place | undefined {
   if (!repaired.has(cursor)) repaired.set(cursor, repair(cursor));
   return repaired.get(cursor);
 }
 
-/** What the expression came to, the first time that it ran. */
+/** Returns what the expression evaluated to the first time that it ran. */
 export function valueOf({ evaluation }: Place, node: Node | undefined): Value | undefined {
   return node && evaluation.values.get(node)?.[0];
 }
 
-/** The target whose block holds the cursor. Undefined in a method, which any target may call. */
+/** Returns the target whose block holds the cursor. Returns undefined in a method, which any target may call. */
 export function targetAround({ manifest, nodes }: Place): Target | undefined {
   if (manifest.kind !== "podfile") return undefined;
   for (const node of nodes.toReversed()) {

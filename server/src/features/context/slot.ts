@@ -1,4 +1,4 @@
-// What the schema expects where the cursor is, inside a call's arguments or an assignment.
+// A slot is what the schema expects where the cursor is, inside a call's arguments or an assignment.
 
 import { HookObject } from "../../manifests/runtime/hook-object.js";
 import type { Call, HashNode, Node, Pair } from "../../ruby/syntax/tree.js";
@@ -12,14 +12,17 @@ import { type Callee, calleeOf, declaredPlugins } from "./callee.js";
 import { type Place, valueOf } from "./place.js";
 
 export interface Slot {
-  /** The string, symbol, word or gap at the cursor. */
+  /** This is the string, symbol, word or gap at the cursor. */
   readonly node: Node;
-  /** The call or assignment that it belongs to. */
+  /** This is the call or assignment that it belongs to. */
   readonly owner: Node;
   readonly callee?: Callee;
-  /** What may stand here as a value. */
+  /** This is what may stand here as a value. */
   readonly value?: Shape;
-  /** Set if a key may stand here: the hash's shape, the hash if it is begun, and the pair if the node is its key. */
+  /**
+   * It is set if a key may stand here: the hash's shape, the hash if it is begun, and the pair if the node is its
+   * key.
+   */
   readonly key?: { readonly of: Shape; readonly hash?: HashNode; readonly pair?: Pair };
   /** This is the key that the value belongs to, if the schema has it. */
   readonly option?: Option;
@@ -69,7 +72,7 @@ export function slotOf(place: Place): Slot | undefined {
   return descend(place, slot, callee.name === "platforms" ? PLATFORMS_MAP : callee.attribute, path);
 }
 
-/** The text of a string or symbol, even in code that never ran. */
+/** Returns the text of a string or symbol, even in code that never ran. */
 export function textAt(place: Place, node: Node | undefined): string | undefined {
   const [part, ...more] = node?.kind === "string" || node?.kind === "symbol" ? node.parts : [];
   return part && "text" in part && more.length === 0 ? part.text : nameOf(valueOf(place, node));
@@ -94,7 +97,7 @@ function argumentSlot(place: Place, slot: Slot, call: Call, path: readonly Node[
   return takesOptions && found ? { ...found, key: { of: options } } : found;
 }
 
-/** The keys that depend on the rest of the file. */
+/** Returns the keys that depend on the rest of the file. */
 function keysOf(place: Place, call: Call): readonly Option[] | undefined {
   if (call.receiver) return undefined;
   if (call.name === "plugin") return pluginNamed(textAt(place, call.args[0]) ?? "")?.options;

@@ -1,4 +1,4 @@
-// Completing a string, whether its quotes are typed yet or not.
+// Completes a string, whether its quotes are typed yet or not.
 
 import { escapeSnippet } from "../../base/text/snippet.js";
 import type { Span } from "../../base/text/span.js";
@@ -7,9 +7,9 @@ import { preferredQuote, quoted } from "../../edits/ruby.js";
 import type { Completion, Cursor } from "../feature.js";
 
 export interface TypedText {
-  /** From the start of the string's text to the cursor. */
+  /** This reaches from the start of the string's text to the cursor. */
   readonly typed: string;
-  /** The item that makes the string `text`, of which the first `kept` characters are typed and stay. */
+  /** Returns the item that makes the string `text`, of which the first `kept` characters are typed and stay. */
   item(
     text: string,
     kept?: number,
@@ -17,7 +17,7 @@ export interface TypedText {
   ): Pick<Completion, "span" | "insert" | "isSnippet" | "filter">;
 }
 
-/** Undefined where no string can go. */
+/** Returns undefined where no string can go. */
 export function typedTextAt({ text, offset }: Cursor, node: Node): TypedText | undefined {
   if (node.kind === "broken" || node.kind === "identifier") {
     const span = wordAt(text, offset);
@@ -48,7 +48,7 @@ export function typedTextAt({ text, offset }: Cursor, node: Node): TypedText | u
   };
 }
 
-/** The name around the cursor, with a symbol's colon. Empty in a gap. */
+/** Returns the name around the cursor, with a symbol's colon. Returns nothing in a gap. */
 export function wordAt(text: string, offset: number): Span {
   const before = /(?:(?<![:\w]):)?\w*[!?]?$/.exec(text.slice(Math.max(0, offset - 100), offset))?.[0] ?? "";
   const after = /^\w*[!?]?/.exec(text.slice(offset, offset + 100))?.[0] ?? "";

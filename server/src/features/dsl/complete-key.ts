@@ -51,7 +51,7 @@ export function completeKey(place: Place, { node, owner, key }: Slot): Completio
   }));
 }
 
-/** One source at most, and a companion such as `:tag` only beside a source that takes it. */
+/** Keeps the keys that fit: one source at most, and a companion such as `:tag` only beside a source that takes it. */
 function fitting(keys: readonly Option[], given: readonly string[], hasVersion: boolean): Option[] {
   const source = keys.find(({ name, companions }) => companions && given.includes(name));
   const allCompanions = new Set(keys.flatMap(({ companions }) => companions ?? []));

@@ -1,4 +1,4 @@
-// Names after a dot: a spec's attributes, and the members of a hook's objects.
+// Completes names after a dot: a spec's attributes, and the members of a hook's objects.
 
 import { touches } from "../../base/text/span.js";
 import { HookObject } from "../../manifests/runtime/hook-object.js";

@@ -83,7 +83,7 @@ function commonValues(place: Place, { callee, option, node }: Slot): string[] | 
   return COMMON_VALUES.get(name)?.filter((value) => !given.has(value));
 }
 
-/** What lies in the folder that is typed so far. */
+/** Returns the entries of the folder that is typed so far. */
 function entriesAlong(
   { project, manifest }: Place,
   { typed, item }: TypedText,

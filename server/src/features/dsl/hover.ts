@@ -96,7 +96,7 @@ function targetNamedBy({ manifest }: Place, node: Node): string | undefined {
   return target?.reach === "taken" ? describeTarget(target) : undefined;
 }
 
-/** For anything but a literal, which speaks for itself. */
+/** Describes the value of anything but a literal, which speaks for itself. */
 function describeValue({ evaluation, nodes }: Place, node: Node): string | undefined {
   const values = evaluation.values.get(node) ?? [];
   const [first] = values;

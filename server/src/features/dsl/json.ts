@@ -1,4 +1,4 @@
-// Keys in a `.podspec.json`.
+// Completes and explains keys in a `.podspec.json`.
 
 import { findNodeAtLocation, getLocation, type JSONPath, parseTree } from "jsonc-parser";
 import type { Span } from "../../base/text/span.js";

@@ -7,14 +7,14 @@ import type { Cursor } from "../feature.js";
 
 export interface Signature {
   readonly label: string;
-  /** Markdown. */
+  /** The summary is Markdown. */
   readonly summary?: string;
   /** Each label is a part of the signature's. */
   readonly parameters: readonly { readonly label: string; readonly summary?: string }[];
   readonly active: number;
 }
 
-/** Of the innermost call whose arguments hold the cursor. */
+/** Returns the signature of the innermost call whose arguments hold the cursor. */
 export function signatureAt(cursor: Cursor): Signature | undefined {
   const place = typingPlaceAt(cursor);
   for (const node of place?.nodes.toReversed() ?? []) {

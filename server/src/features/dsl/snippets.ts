@@ -10,7 +10,7 @@ export function stylerFor(text: string): (snippet: string) => string {
   };
 }
 
-/** An empty value of the shape's first type. */
+/** Returns an empty value of the shape's first type. */
 export function valueSnippet({ types: [type], default: preset }: Shape): string {
   if (type === "boolean") return `\${1:${preset === "true" ? "false" : "true"}}`;
   return type === "string" ? "'$1'" : type === "array" ? "['$1']" : type === "hash" ? "{ $1 }" : "$1";

@@ -14,7 +14,7 @@ import {
 
 const MAX_PODS = 30;
 
-/** What holds for a target, and where each thing comes from. */
+/** Describes a target's settings, and where each comes from. */
 export function describeTarget(target: Target): string {
   const from = ({ target: setter }: DirectiveCall): string =>
     setter === target ? "" : `, from ${placeOf(setter)}`;

@@ -1,4 +1,4 @@
-// Mends indentation and trailing space, and nothing else.
+// Fixes indentation and trailing space, and nothing else.
 
 import { replace, type Span, type TextEdit } from "../../base/text/span.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
@@ -7,7 +7,7 @@ import { childrenOf, walk } from "../../ruby/syntax/walk.js";
 import { indentationAt, lineStart } from "../../ruby/syntax/lines.js";
 import type { OpenFile } from "../feature.js";
 
-/** `unit` is one level of indentation. Undefined for a file with a syntax error. */
+/** Returns the edits that format a file, or undefined if it has a syntax error. `unit` is one level of indentation. */
 export function format({ project, path, kind }: OpenFile, unit: string): TextEdit[] | undefined {
   const file = kind === "podfile" || kind === "podspec" ? rubyFileAt(project, path) : undefined;
   if (!file || file.problems.some((problem) => problem.kind !== "curly-quotes")) return undefined;
@@ -34,7 +34,7 @@ export function format({ project, path, kind }: OpenFile, unit: string): TextEdi
   return edits;
 }
 
-/** By the offset at which a line starts. */
+/** Returns each line's indentation, by the offset at which the line starts. */
 function wantedIndentation({ text, body, comments }: RubyFile, unit: string): Map<number, string> {
   const wanted = new Map<number, string>();
   const startsLine = (offset: number): boolean =>
@@ -128,7 +128,7 @@ function bodiesOf(node: Node): Body[] {
   }
 }
 
-/** Where spaces are data, sorted by start. */
+/** Returns the spans in which spaces are data, sorted by start. */
 function frozenSpans({ text, body, comments }: RubyFile): Span[] {
   const literals = walk(body).flatMap((node): Span[] => {
     if (node.kind === "string" && node.quote === "heredoc") {

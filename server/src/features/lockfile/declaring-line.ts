@@ -4,7 +4,7 @@ import { installRequestAt } from "../../install/requested-pods.js";
 import { chainsTo, type Lockfile } from "../../manifests/lockfile/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 
-/** The line of the Podfile that leads to a locked pod by the shortest way. */
+/** Returns the line of the Podfile that leads to a locked pod by the shortest path. */
 export function declaringLineOf(
   project: Project,
   podfile: Podfile,

@@ -13,7 +13,7 @@ import { declaringLineOf } from "./declaring-line.js";
 
 const MAX_CHAINS = 8;
 
-/** In Podfile.lock: why a pod is there, and which line asked for it. */
+/** Explains in Podfile.lock why a pod is there, and which line asked for it. */
 export const lockfileProvider: FeatureProvider = {
   kinds: ["lockfile"],
 

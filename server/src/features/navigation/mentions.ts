@@ -1,4 +1,4 @@
-// Every place where a manifest names a pod or a subspec.
+// Finds every place where a manifest names a pod or a subspec.
 
 import { cached, type Project } from "../../base/query/project.js";
 import { touches } from "../../base/text/span.js";
@@ -11,10 +11,10 @@ import { presumedTextOf } from "../../manifests/presumed.js";
 import { itemsOf, type LocatedValue } from "../../manifests/statement.js";
 
 export interface Mention {
-  /** In full. The text may spell only its last parts. */
+  /** The name is complete, though the text may spell only its last parts. */
   readonly name: string;
   readonly written: LocatedValue;
-  /** The podspec's own `name`, or a `subspec` call. */
+  /** It is the podspec's own `name`, or a `subspec` call. */
   readonly isDeclaration?: boolean;
   readonly pod?: Pod;
 }
@@ -23,7 +23,7 @@ export const mentionsIn = cached((project, path): readonly Mention[] =>
   mentionsOf(manifestAt(project, path)),
 );
 
-/** Cheaper than all of them, after each edit of a Podfile. */
+/** Returns the mentions at an offset, which is cheaper than finding all of them after each edit. */
 export function mentionsAt(project: Project, path: string, offset: number): Mention[] {
   const manifest = manifestAt(project, path);
   const isHere = ({ at }: LocatedValue) => touches(at, offset);

@@ -12,7 +12,7 @@ import type { Cursor, Definition } from "../feature.js";
 /** Frameworks split their scripts into a few dozen files. */
 const MAX_SCRIPTS = 80;
 
-/** From a variable, constant, method or required path, and from a value that was read from another file. */
+/** Jumps from a variable, constant, method or required path, and from a value that was read from another file. */
 export function defineName(cursor: Cursor): Definition | undefined {
   const place = placeAt(cursor);
   const [node, parent] = [place?.nodes.at(-1), place?.nodes.at(-2)];

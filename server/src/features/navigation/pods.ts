@@ -10,7 +10,7 @@ import type { Project } from "../../base/query/project.js";
 import type { Cursor, Definition } from "../feature.js";
 import { type Mention, mentionsAt } from "./mentions.js";
 
-/** From a local pod's name or path, from `podspec`, and from a dependency, to the spec. */
+/** Jumps from a local pod's name or path, from `podspec`, and from a dependency, to the spec. */
 export function definePod({ project, path, offset }: Cursor): Definition | undefined {
   const manifest = manifestAt(project, path);
   const mention = mentionsAt(project, path, offset).find(
@@ -42,7 +42,7 @@ export function definePod({ project, path, offset }: Cursor): Definition | undef
     : undefined;
 }
 
-/** The podspec on disk that a mention in the file at `path` means. Undefined for a published pod. */
+/** Returns the podspec on disk that a mention in the file at `path` means. Returns undefined for a published pod. */
 export function podspecFor(project: Project, path: string, { name, pod }: Mention): string | undefined {
   const manifest = manifestAt(project, path);
   const root = rootName(name);
@@ -58,7 +58,7 @@ export function podspecFor(project: Project, path: string, { name, pod }: Mentio
   return candidates.find((candidate) => isFile(project, candidate));
 }
 
-/** The subspec's declaration, or the pod's name where there is no such subspec. */
+/** Returns the subspec's declaration, or the pod's name where there is no such subspec. */
 export function specIn(project: Project, path: string, name: string): Location {
   const podspec = podspecAt(project, path);
   const spec = podspec && (findSpec(podspec, name) ?? podspec.root);

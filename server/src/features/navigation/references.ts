@@ -9,7 +9,7 @@ import type { Cursor } from "../feature.js";
 import { type Mention, mentionsAt, mentionsIn } from "./mentions.js";
 import { definitionOf, nameSpanOf } from "./names.js";
 
-/** What the cursor is on. */
+/** A referent is what the cursor is on. */
 export type Referent =
   | { readonly kind: "local"; readonly origin: Span; readonly binding: Binding }
   | {
@@ -43,7 +43,7 @@ export function referentAt(cursor: Cursor): Referent | undefined {
   return mention && { kind: "pod", origin: mention.written.at, mention };
 }
 
-/** `manifests` are the workspace's Podfiles and podspecs. */
+/** Finds the references in `manifests`, which are the workspace's Podfiles and podspecs. */
 export function referencesTo(
   cursor: Cursor,
   referent: Referent,

@@ -20,7 +20,7 @@ const KEYWORDS =
   /^(alias|and|begin|break|case|class|def|do|else|elsif|end|ensure|false|for|if|in|module|next|nil|not|or|redo|rescue|retry|return|self|super|then|true|undef|unless|until|when|while|yield)$/;
 const NOT_OURS = /\/(node_modules|Pods)\//;
 
-/** The text that a rename would start from. */
+/** Returns the text that a rename would start from. */
 export function prepareRename(cursor: Cursor): Span | Refusal {
   const referent = referentAt(cursor);
   if (!referent) return { refusal: "Only variables, constants, methods and subspecs can be renamed." };
@@ -130,7 +130,7 @@ function renameSubspec(
   return [...edits.values()];
 }
 
-/** Where a mention spells the last part of `name`, which is the mention's own name or an ancestor's. */
+/** Returns where a mention spells the last part of `name`, which is the mention's own name or an ancestor's. */
 function partIn(
   { project, path }: Cursor,
   { written, name: mentioned }: Mention,

@@ -1,6 +1,6 @@
 import { directPods, type Lockfile } from "../../manifests/lockfile/index.js";
 
-/** A locked pod with its subspecs folded into it. */
+/** This is a locked pod with its subspecs folded into it. */
 export interface GraphPod {
   readonly name: string;
   readonly version: string;

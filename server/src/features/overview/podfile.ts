@@ -14,7 +14,7 @@ import { graphOf } from "./graph.js";
 
 export interface Overview {
   readonly targets: readonly TargetSummary[];
-  /** Those of Podfile.lock, with subspecs folded into their pods. */
+  /** These are the pods of Podfile.lock, with subspecs folded into them. */
   readonly pods: readonly PodSummary[];
 }
 
@@ -36,7 +36,7 @@ interface PodSummary {
   readonly needs: readonly string[];
   readonly framework: string | undefined;
   readonly package: PackageSummary | undefined;
-  /** In Podfile.lock. */
+  /** The location is in Podfile.lock. */
   readonly at: Location | undefined;
 }
 

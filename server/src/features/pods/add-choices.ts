@@ -20,7 +20,7 @@ const MAX_REQUIREMENTS = 50;
 
 export interface Choice {
   readonly label: string;
-  /** Plain text beside the label. */
+  /** This is plain text beside the label. */
   readonly description?: string;
   /** Plain text below it. */
   readonly detail?: string;

@@ -121,7 +121,7 @@ function subspecs(asking: Asking, name: string, prefix: string, kind: string): C
   };
 }
 
-/** The podspec itself, a local pod's, or that of the locked or else the latest version. */
+/** Returns the podspec itself, a local pod's, or that of the locked or else the latest version. */
 function specOf({ place: { project }, manifest, catalog }: Asking, name: string): Spec | undefined {
   const root = rootName(name);
   if (manifest.kind === "podspec" && manifest.spec?.name === root) return manifest.spec;

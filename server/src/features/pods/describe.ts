@@ -6,7 +6,7 @@ import type { Spec } from "../../manifests/specification/spec.js";
 import { platformNamed } from "../../schema/platforms.js";
 import { repositoryLinks } from "./links.js";
 
-/** A pod as Markdown. `facts` are further lines, already Markdown. */
+/** Describes a pod as Markdown. `facts` are further lines, already Markdown. */
 export function describePod(
   spec: Spec,
   facts: readonly (string | undefined)[] = [],

@@ -7,7 +7,7 @@ import { hintsFor } from "./hints.js";
 import { hoverOnLocalPod, hoverOnPublishedPod } from "./hover.js";
 import { upgradesAt } from "./upgrades.js";
 
-/** What the spec repos and the lockfile know about the pods that a manifest names. */
+/** Shows what the spec repos and the lockfile know about the pods that a manifest names. */
 export const podProvider: FeatureProvider = {
   kinds: ["podfile", "podspec", "podspec-json"],
   complete: completePod,

@@ -13,7 +13,7 @@ import { type RequirementEdit, requirementEdits } from "./requirement-edits.js";
 const MAX_NAMED = 3;
 
 interface Move {
-  /** The requirement that the line should have, if the move applies to it. */
+  /** Returns the requirement that the line should have, if the move applies to it. */
   to(use: SpecRepoDependency, file: OpenFile): string | undefined;
   one(pod: string, requirement: string): string;
   readonly all?: string;
@@ -106,7 +106,10 @@ export function newestOfMajorVersion({
   return versions.find(({ prerelease, numbers }) => !prerelease && numbers[0] === current?.numbers[0]);
 }
 
-/** In the line's own manner: an exact version stays exact. The new one rules out the old, so that `pod install` moves. */
+/**
+ * Returns a requirement in the line's own style: an exact version stays exact. It rules out the old version, so that
+ * `pod install` moves.
+ */
 export function upgradedRequirement(
   { versionStatus: { current, requirements } }: SpecRepoDependency,
   version: Version | undefined,

@@ -23,14 +23,14 @@ export function completePragma(cursor: Cursor): Completions | undefined {
   return items.length > 0 ? { items } : undefined;
 }
 
-/** The text on either side of the cursor, within one comment or value. */
+/** This is the text on either side of the cursor, within one comment or value. */
 interface Typing {
   readonly offset: number;
   readonly before: string;
   readonly after: string;
 }
 
-/** Needs no script, because the first pragma is what makes a file one. */
+/** Completes pragma names. It needs no script, because the first pragma is what makes a file one. */
 function names({ text, offset }: Cursor): Completion[] {
   for (const comment of phpComments(text)) {
     if (!touches(comment, offset)) continue;

@@ -2,7 +2,7 @@ import { inlineCode } from "../../base/text/markdown.js";
 import { listOf } from "../../base/text/words.js";
 import { type Bound, parseConstraint } from "../../pragmas/composer-constraint.js";
 
-/** A Composer constraint spelt out, as Markdown paragraphs. Empty if it is not valid. */
+/** Explains a Composer constraint in Markdown paragraphs. Returns none if it is not valid. */
 export function explainConstraint(text: string): string[] {
   const constraint = parseConstraint(text);
   if (constraint.invalid !== undefined) return [];

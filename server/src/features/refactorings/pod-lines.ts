@@ -2,13 +2,13 @@ import type { Span } from "../../base/text/span.js";
 import type { Body, Node } from "../../ruby/syntax/tree.js";
 import { lineStart, nextLineStart } from "../../ruby/syntax/lines.js";
 
-/** A `pod` call with a literal name that has its lines to itself. */
+/** This is a `pod` call with a literal name that has its lines to itself. */
 export interface PodLines extends Span {
   readonly node: Node;
   readonly name: string;
 }
 
-/** Each reaches from the comments right above it to its line end. */
+/** Returns the `pod` calls of a body. Each reaches from the comments right above it to its line end. */
 export function podLinesIn(text: string, body: Body): PodLines[] {
   return body.flatMap((node) => {
     const [first] = node.kind === "call" && node.name === "pod" && !node.receiver ? node.args : [];
@@ -23,7 +23,7 @@ export function podLinesIn(text: string, body: Body): PodLines[] {
   });
 }
 
-/** With LF line ends, and ending in one. */
+/** Returns the lines with LF line ends, and ending in one. */
 export function textOfLines(text: string, { start, end }: Span): string {
   return text.slice(start, end).replaceAll("\r", "").replace(/\n?$/, "\n");
 }

@@ -14,7 +14,7 @@ import type { Spec } from "../../manifests/specification/spec.js";
 import { itemsOfCall, option, preferredHashStyle, quoted, quoteOf } from "../../edits/ruby.js";
 import type { Refactoring } from "../feature.js";
 
-/** Between published, git and local. All lines of the pod change, since they must agree. */
+/** Switches a pod between published, git and local. All lines of the pod change, since they must agree. */
 export function switchSource(project: Project, podfile: Podfile, pod: Pod): Refactoring[] {
   const { text, directory } = podfile;
   const root = rootName(pod.name ?? "");
@@ -73,7 +73,7 @@ export function switchSource(project: Project, podfile: Podfile, pod: Pod): Refa
   ].filter((each) => each !== false);
 }
 
-/** Its arguments are all spelt in the call, with no comment among them. */
+/** Tells whether all arguments are written in the call, with no comment among them. */
 function isPlain(text: string, { statement: { node } }: Pod): boolean {
   const items = itemsOfCall(node);
   const gaps = items.slice(1).map((item, index) => text.slice(items[index]?.end, item.start));

@@ -9,7 +9,7 @@ import type { OpenFile } from "../feature.js";
 
 export type Link = { readonly span: Span } & ({ readonly url: string } | { readonly path: string });
 
-/** Web addresses, and paths of files that exist. */
+/** Returns links for web addresses, and for the paths of files that exist. */
 export function linksIn({ project, path, text }: OpenFile): Link[] {
   const manifest = manifestAt(project, path);
   if (!manifest || manifest.kind === "plugin") return [];

@@ -15,12 +15,12 @@ export interface OutlineItem {
   readonly kind: "target" | "spec" | "pod" | "hook" | "method";
   readonly detail?: string;
   readonly span: Span;
-  /** Inside `span`. */
+  /** It is inside `span`. */
   readonly nameSpan: Span;
   readonly children: OutlineItem[];
 }
 
-/** Nested as the text is, so a helper's pods are under the helper. */
+/** Returns the outline, nested as the text is, so that a helper's pods are under the helper. */
 export function outlineOf({ project, path, kind }: Omit<OpenFile, "text">): OutlineItem[] {
   if (kind === "lockfile") {
     const pods = [...(lockfileAt(project, path)?.pods.values() ?? [])];

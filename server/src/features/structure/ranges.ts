@@ -1,4 +1,4 @@
-// Folding and expanding the selection.
+// Provides folding ranges and selection ranges.
 
 import { linesOf } from "../../base/text/line-index.js";
 import { encloses, type Span } from "../../base/text/span.js";
@@ -7,7 +7,7 @@ import { nodesAt, walk } from "../../ruby/syntax/walk.js";
 import type { Cursor, OpenFile } from "../feature.js";
 
 export interface Fold {
-  /** Counted from 0. The first stays visible. */
+  /** Lines count from 0. The first stays visible. */
   readonly firstLine: number;
   readonly lastLine: number;
   readonly isComment?: boolean;
@@ -27,7 +27,7 @@ const FOLDED = new Set([
   "call",
 ]);
 
-/** Undefined for files that the editor folds well by indentation. */
+/** Returns undefined for files that the editor folds well by indentation. */
 export function foldsOf({ project, path, text }: OpenFile): Fold[] | undefined {
   const file = manifestAt(project, path)?.evaluation?.file;
   if (!file) return undefined;
@@ -56,7 +56,7 @@ export function foldsOf({ project, path, text }: OpenFile): Fold[] | undefined {
   return [...folds.values()].sort((a, b) => a.firstLine - b.firstLine);
 }
 
-/** From the outermost to the innermost, each inside the one before. */
+/** Returns the ranges from the outermost to the innermost, each inside the one before. */
 export function selectionsAt({ project, path, text, offset }: Cursor): Span[] {
   const nodes = nodesAt(manifestAt(project, path)?.evaluation?.file.body ?? [], offset);
   const spans = nodes.flatMap((node) =>

@@ -7,7 +7,7 @@ import { type Slot, slotOf, textAt } from "../context/slot.js";
 import { typedTextAt } from "../context/typed-text.js";
 import type { FeatureProvider } from "../feature.js";
 
-/** The names of the Xcode project's targets and build configurations. */
+/** Completes the names of the Xcode project's targets and build configurations. */
 export const xcodeProvider: FeatureProvider = {
   kinds: ["podfile"],
 

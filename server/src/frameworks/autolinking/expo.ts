@@ -23,7 +23,7 @@ const APPLE_PLATFORMS = ["apple", "ios", "macos", "tvos"];
 const TOOLING =
   /^(@(babel|types|eslint|typescript-eslint|testing-library|jest|aws-sdk|aws-crypto)\/|@expo\/(cli|config|metro)|@react-native\/|@react-native-community\/cli|(babel|eslint|jest|metro|webpack|typescript)($|-))/;
 
-/** Undefined where podls cannot tell. */
+/** Returns undefined where podls cannot tell. */
 export function expoModules(node: NodeProcess, program: Program): object | undefined {
   const { project, workingDirectory } = node;
   const root = appRootOf(node, program);

@@ -28,7 +28,7 @@ interface App {
   readonly lockfile: Lockfile | undefined;
 }
 
-/** Undefined where podls cannot tell. */
+/** Returns undefined where podls cannot tell. */
 export function reactNativeConfig(node: NodeProcess, program: Program, linker: Linker): object | undefined {
   const { project, workingDirectory } = node;
   const { args, call } = program;

@@ -23,7 +23,7 @@ export interface ConfigurationParts {
 }
 
 export interface BaseXcconfig {
-  /** Undefined if it is unknown. */
+  /** It is undefined if it is unknown. */
   readonly path: string | undefined;
   /** Its settings, then those of the files that it includes. */
   readonly tables: readonly SettingsTable[];

@@ -15,7 +15,7 @@ import type { XcodeProject } from "./project.js";
 export interface TargetParts {
   /** `aggregate` is `Pods-App`. Of an `other` target, such as the user's script targets, at most the name is known. */
   readonly kind: "pod" | "resource-bundle" | "aggregate" | "user" | "other";
-  /** Undefined if it is unknown. */
+  /** It is undefined if it is unknown. */
   readonly name: string | undefined;
   readonly productName?: string;
   /** Without `com.apple.product-type.`. Undefined if it is unknown. */
@@ -72,7 +72,7 @@ export class XcodeTarget extends ModelObject {
     return this.parts.pod ? [this, this.project, this.parts.pod] : [this, this.project];
   }
 
-  /** Undefined if it is unknown. */
+  /** It is undefined if it is unknown. */
   get platform(): Platform | undefined {
     const sdk = this.commonValue("SDKROOT");
     return PLATFORMS.find((platform) => sdk.kind === "string" && sdk.text.includes(platform.sdk));

@@ -20,7 +20,7 @@ export class Xcconfig extends ModelObject {
 
   constructor(
     state: HookState,
-    /** Undefined if it is unknown. */
+    /** It is undefined if it is unknown. */
     readonly path: string | undefined,
     settings: () => InitialSettings,
     scopes: readonly object[],

@@ -27,9 +27,9 @@ export interface PodVariant {
   readonly podName: string | undefined;
   /** The name of its Xcode target, which has a suffix if the pod is built in several ways. */
   readonly label: string | undefined;
-  /** The library specs in use. */
+  /** These are the library specs in use. */
   readonly specs: readonly Spec[] | undefined;
-  /** The path of the podspec, if the pod's files are beside it. */
+  /** This is the path of the podspec, if the pod's files are beside it. */
   readonly podspec?: string;
   readonly platform: Platform | undefined;
   readonly buildType: BuildType | undefined;

@@ -1,6 +1,6 @@
 import type { ResolveOptions } from "./request.js";
 
-/** A few seconds' work. The hardest real Podfiles take a small fraction of it. */
+/** This is a few seconds' work. The hardest real Podfiles take a small fraction of it. */
 const DEFAULT_STEPS = 1_000_000;
 const MILLISECONDS_BETWEEN_PAUSES = 2;
 

@@ -6,7 +6,7 @@ import type { PodLoader } from "./pod-loader.js";
 import type { Chain, Conflict } from "./resolution.js";
 import { newest, newestFirst, type VersionSet } from "./version-set.js";
 
-/** Why none of the versions `within` meets the demands on a pod. Nothing if one does, or might. */
+/** Returns why none of the versions `within` meets the demands on a pod, or undefined if one does or might. */
 export async function diagnose(
   clash: Clash,
   within: VersionSet,
@@ -100,7 +100,7 @@ async function specConflict(
   return { kind: "no-such-subspec", pod: pod.name, chains: chainsWith(demand), subspec, version, available };
 }
 
-/** A spec, and those of the same pod that come with it. */
+/** Returns a spec, and those of the same pod that come with it. */
 function namesBroughtBy(first: string, root: Spec): string[] {
   const names = new Set([first]);
   for (const name of names) {
@@ -111,7 +111,10 @@ function namesBroughtBy(first: string, root: Spec): string[] {
   return [...names];
 }
 
-/** As few demands as allow no more of `among` than all do. Earlier ones are nearer to the Podfile, and stay. */
+/**
+ * Returns the fewest demands that narrow `among` as far as all of them do. Earlier ones are nearer to the Podfile,
+ * and are kept.
+ */
 function narrowing(pod: PodVersions, demands: readonly Demand[], among: VersionSet): Demand[] {
   const allowed = allowedBy(pod, demands) & among;
   let kept = [...demands];

@@ -5,19 +5,24 @@ import type { RequestedDependency, RequestedTarget } from "./request.js";
 import type { Chain, ChainStep } from "./resolution.js";
 import type { VersionSet } from "./version-set.js";
 
-/** A dependency as the search meets it: on behalf of one line of the Podfile, through particular versions. */
+/**
+ * A demand is a dependency as the search meets it: on behalf of one line of the Podfile, through particular versions.
+ */
 export interface Demand {
   readonly name: string;
   readonly pod: PodVersions;
   readonly constraint: Constraint;
   readonly target: RequestedTarget;
-  /** The line of the Podfile that it goes back to. */
+  /** This is the line of the Podfile that it goes back to. */
   readonly dependency: RequestedDependency;
-  /** The demand for the spec that has this dependency, and that spec's version. */
+  /** This is the demand for the spec that has this dependency, and that spec's version. */
   readonly parent: { readonly demand: Demand; readonly version: number } | undefined;
-  /** What it asks for besides a version: this spec, on this platform. Demands with one need bring the same. */
+  /**
+   * This is what it asks for besides a version: this spec, on this platform. Demands with the same need bring in the
+   * same specs.
+   */
   readonly need: string;
-  /** How many demands came before it. */
+  /** This is how many demands came before it. */
   readonly position: number;
 }
 
@@ -25,7 +30,7 @@ export function needOf(name: string, { platform, deploymentTarget }: RequestedTa
   return `${name} on ${platform} ${deploymentTarget}`;
 }
 
-/** From one spec of a pod to another. It has no say in the version. */
+/** Tells whether a demand goes from one spec of a pod to another, and so has no say in the version. */
 export function isInternal({ pod, parent }: Demand): boolean {
   return parent?.demand.pod === pod;
 }
@@ -38,7 +43,7 @@ export function allowedBy(pod: PodVersions, demands: readonly Demand[]): Version
   return demands.reduce((set, { constraint }) => set & constraint.allowed, pod.all);
 }
 
-/** The deployment target that a spec needs, if the target's is lower. */
+/** Returns the deployment target that a spec needs, if the target's is lower. */
 export function higherTargetNeeded(spec: Spec, target: RequestedTarget): string | undefined {
   if (!target.platform || spec.kind !== "library") return undefined;
   const needed = spec.deploymentTarget(target.platform);

@@ -63,7 +63,7 @@ export async function explainHeldBack(state: State, pods: PodLoader, budget: Bud
   return held;
 }
 
-/** Each before those that it rests on, and those about newer versions first. */
+/** Returns the causes, each before those that it depends on, and those about newer versions first. */
 function findingsOf(nogood: Nogood): Cause[] {
   const seen = new Set<Nogood>();
   const waiting = [nogood];

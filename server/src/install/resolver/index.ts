@@ -10,7 +10,7 @@ import type { State } from "./state.js";
 export type * from "./request.js";
 export type * from "./resolution.js";
 
-/** The versions that `pod install` would choose, or why it would fail. */
+/** Returns the versions that `pod install` would choose, or why it would fail. */
 export async function resolve(
   request: ResolveRequest,
   provider: SpecProvider,

@@ -4,8 +4,8 @@ import type { State } from "./state.js";
 import { has, only, type VersionSet } from "./version-set.js";
 
 /**
- * Facts that no solution has all of. They say nothing of how the search came by them, so a nogood
- * tells which choices are innocent of a failure, and rules out the same failure in any other branch.
+ * A nogood is a set of facts that no solution has all of. They do not depend on how the search found them, so a
+ * nogood tells which choices played no part in a failure, and rules out the same failure in any other branch.
  */
 export class Nogood {
   /** These needs arise. */
@@ -16,7 +16,7 @@ export class Nogood {
   readonly releasesOnly = new Set<PodVersions>();
 
   constructor(
-    /** Where it was found, and from what: only for explaining. */
+    /** This records where and how it was found, and serves only for explaining. */
     readonly finding: Cause,
     readonly causes: readonly Nogood[] = [],
   ) {}
@@ -50,7 +50,7 @@ export class Nogood {
     }
   }
 
-  /** Whether all its facts are so, but for the version of `except`. */
+  /** Tells whether all its facts are true, apart from the version of `except`. */
   holds(state: State, except?: PodVersions): boolean {
     for (const [pod, set] of this.versions) {
       if (pod === except) continue;
@@ -65,7 +65,7 @@ export class Nogood {
 
 export type Cause = Clash | Cycle;
 
-/** The demands on a pod when its chosen version, or else every version, proved unusable. */
+/** A clash holds the demands on a pod when its chosen version, or else every version, proved unusable. */
 export interface Clash {
   readonly kind: "clash";
   readonly pod: PodVersions;

@@ -3,8 +3,8 @@ import type { PodVersions } from "./pod-versions.js";
 import type { State } from "./state.js";
 
 /**
- * The pod to choose a version for next, in CocoaPods' order. Where two pods cannot both be newest,
- * the later one gives way.
+ * Returns the pod to choose a version for next, in CocoaPods' order. Where two pods cannot both be newest, the later
+ * one gives way.
  */
 export function nextPod(state: State, conflicted: ReadonlySet<PodVersions>): PodVersions | undefined {
   let best: { pod: PodVersions; rank: number[] } | undefined;

@@ -19,7 +19,7 @@ export class PodLoader {
     this.locked = byRootName(request.locked ?? []);
   }
 
-  /** The pod that a spec of this name belongs to. */
+  /** Returns the pod that a spec of this name belongs to. */
   of(specName: string): Promise<PodVersions> {
     const name = rootName(specName);
     let pod = this.loaded.get(name);

@@ -5,31 +5,31 @@ import type { Answer, Unreadable } from "./request.js";
 import { olderThan, setWhere, sizeOf, type VersionSet } from "./version-set.js";
 
 export interface PodSource {
-  /** Oldest first. */
+  /** The versions are listed oldest first. */
   readonly versions: readonly Version[];
   readonly external?: boolean;
-  /** Why its versions are not known. */
+  /** This says why its versions are not known. */
   readonly unreadable?: string;
   read?(version: string): Answer<Spec>;
   prefetch?(version: string): void;
 }
 
-/** The requirements of one dependency, applied to the pod's versions. */
+/** A constraint is the requirements of one dependency, applied to the pod's versions. */
 export interface Constraint {
   readonly printed: string;
   readonly allowed: VersionSet;
   readonly namesPrerelease: boolean;
-  /** How many versions CocoaPods sees to choose from. */
+  /** This is how many versions CocoaPods sees to choose from. */
   readonly candidates: number;
 }
 
-/** All that is known of a root pod, whatever the search has chosen. Its versions go by their index. */
+/** This is all that is known of a root pod, whatever the search has chosen. Its versions go by their index. */
 export class PodVersions {
   readonly all: VersionSet;
   readonly releases: VersionSet;
-  /** What the lockfile allows: all, if it does not hold the pod. */
+  /** These are the versions that the lockfile allows: all, if it does not have the pod. */
   readonly pinned: VersionSet;
-  /** What the lockfile allows, or else the Podfile. */
+  /** These are the versions that the lockfile allows, or else the Podfile. */
   readonly plausible: VersionSet;
   private readonly constraints = new Map<string, Constraint>();
   private readonly specs = new Map<number, Spec | Unreadable>();
@@ -46,7 +46,7 @@ export class PodVersions {
     this.plausible = lockedVersion === undefined ? this.meeting(podfileRequirements) : this.pinned;
   }
 
-  /** Nothing if a requirement is malformed. */
+  /** Applies requirements to the versions. Returns undefined if one is malformed. */
   constraint(texts: readonly string[]): Constraint | undefined {
     const key = JSON.stringify(texts);
     const known = this.constraints.get(key);

@@ -1,4 +1,4 @@
-// What the resolver answers.
+// This is what the resolver answers.
 import type { Spec, SpecKind } from "../../manifests/specification/spec.js";
 import type { RequestedDependency, RequestedTarget } from "./request.js";
 
@@ -6,40 +6,40 @@ export type Resolution = Resolved | Conflicted | Unresolved;
 
 export interface Resolved {
   readonly status: "resolved";
-  /** As the lockfile's `PODS` would list them. */
+  /** The specs are as the lockfile's `PODS` would list them. */
   readonly specs: readonly ResolvedSpec[];
-  /** In the request's order, with the names of the specs that each gets on its platform. */
+  /** The targets are in the request's order, with the names of the specs that each gets on its platform. */
   readonly targets: readonly { readonly target: RequestedTarget; readonly specs: readonly string[] }[];
   readonly heldBack: readonly HeldBack[];
-  /** Locked specs that need more than a target's deployment target, of which CocoaPods only warns. */
+  /** These are locked specs that need more than a target's deployment target, of which CocoaPods only warns. */
   readonly lockedTooNew: readonly DeploymentTargetConflict[];
 }
 
 export interface ResolvedSpec {
   readonly name: string;
   readonly version: string;
-  /** Of all platforms, as `Name (~> 1.2)`. */
+  /** These are the dependencies of all platforms, as in `Name (~> 1.2)`. */
   readonly dependencies: readonly string[];
   readonly spec: Spec;
 }
 
-/** A pod that a deployment target silently keeps at an older version. */
+/** This is a pod that a deployment target silently keeps at an older version. */
 export interface HeldBack {
   readonly pod: string;
   readonly version: string;
-  /** The newest that its requirements allow. */
+  /** This is the newest version that its requirements allow. */
   readonly newest: string;
-  /** How the pod comes to be needed. */
+  /** This shows how the pod comes to be needed. */
   readonly chain: Chain;
-  /** What stands in the way of the newest: the pod itself, or one that it would bring. */
+  /** This is what blocks the newest version: the pod itself, or one that it would bring in. */
   readonly cause: DeploymentTargetConflict;
 }
 
 export interface Conflicted {
   readonly status: "conflict";
-  /** The plainest reason, found among the newest versions that could be used. */
+  /** This is the plainest reason, found among the newest versions that could be used. */
   readonly conflict: Conflict;
-  /** Why other versions are no way out. Each suggests a further remedy. */
+  /** These say why other versions do not help. Each suggests a further remedy. */
   readonly others: readonly Conflict[];
 }
 
@@ -51,9 +51,9 @@ export interface Unresolved {
 export type Conflict = DeploymentTargetConflict | (Concerning & Fault);
 
 interface Concerning {
-  /** A root name. */
+  /** This is a root name. */
   readonly pod: string;
-  /** At least one, and none that plays no part. */
+  /** There is at least one chain, and each plays a part. */
   readonly chains: readonly Chain[];
 }
 
@@ -96,25 +96,25 @@ type Fault =
 /** The first chain's target is the one that is too low. */
 export interface DeploymentTargetConflict extends Concerning {
   readonly kind: "deployment-target";
-  /** The spec or subspec that asks for `needed`, in the allowed version that asks for least. */
+  /** This is the spec or subspec that asks for `needed`, in the allowed version that asks for least. */
   readonly spec: string;
   readonly version: string;
   readonly needed: string;
 }
 
-/** How a dependency in the request leads to a pod. Both are the request's own objects. */
+/** A chain shows how a dependency in the request leads to a pod. Both are the request's own objects. */
 export interface Chain {
   readonly target: RequestedTarget;
   readonly dependency: RequestedDependency;
-  /** From that dependency to the pod concerned. */
+  /** The steps lead from that dependency to the pod concerned. */
   readonly steps: readonly ChainStep[];
 }
 
 export interface ChainStep {
   readonly name: string;
-  /** Printed, as `~> 1.2`. Absent if any version will do, and between specs of one pod. */
+  /** It is printed as in `~> 1.2`, and absent if any version will do or between specs of one pod. */
   readonly requirement?: string;
-  /** The version whose podspec has the next step. Absent on the last. */
+  /** This is the version whose podspec has the next step. The last step has none. */
   readonly version?: string;
   /** The lockfile holds it at that version. */
   readonly locked?: true;

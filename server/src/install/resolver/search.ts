@@ -17,7 +17,7 @@ import type { RequestedTarget } from "./request.js";
 import { type Choice, State } from "./state.js";
 import { has, newest, newestFirst, olderThan, only, type VersionSet } from "./version-set.js";
 
-/** Nothing if all demands are met. The state is then left as the solution. */
+/** The outcome is undefined if all demands are met. The state then holds the solution. */
 type Outcome = Promise<Nogood | undefined>;
 
 type Origin = Pick<Demand, "target" | "dependency" | "parent">;
@@ -31,7 +31,7 @@ const MAX_PREFETCHED = 8;
  */
 export class Search {
   readonly state = new State();
-  /** Why something that the search looked at, in any branch, could not be read. */
+  /** This says why something that the search looked at, in any branch, could not be read. */
   unreadable: string | undefined;
   private readonly learned = new Map<PodVersions, Nogood[]>();
   private readonly conflicted = new Set<PodVersions>();
@@ -216,7 +216,10 @@ function prefetch(pod: PodVersions, left: VersionSet, failures: number): void {
   }
 }
 
-/** Every version is ruled out by something, so those things cannot all be so while the pod is needed. */
+/**
+ * Returns the nogood for a pod whose every version is ruled out: the causes cannot all be true while the pod is
+ * needed.
+ */
 function exhausted(pod: PodVersions, demands: readonly Demand[], failures: readonly Nogood[]): Nogood {
   const prereleasesAdmitted = demands.some(admitsPrereleases);
   const nogood = new Nogood(

@@ -1,4 +1,4 @@
-// What CocoaPods does with the versions that it has chosen: it hands specs to targets, and checks them.
+// This is what CocoaPods does with the versions that it has chosen: it hands specs to targets, and checks them.
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import type { Spec } from "../../manifests/specification/spec.js";
 import { parseRequirements, printDependency } from "../../versions/requirement.js";
@@ -7,7 +7,7 @@ import type { RequestedTarget } from "./request.js";
 import type { Conflict, DeploymentTargetConflict, ResolvedSpec } from "./resolution.js";
 import type { State } from "./state.js";
 
-/** A spec in a target, by way of dependencies that hold on the target's platform. */
+/** A use is a spec in a target, by way of dependencies that hold on the target's platform. */
 export interface Use {
   readonly spec: Spec;
   readonly version: string;
@@ -46,7 +46,7 @@ export function usesIn(target: RequestedTarget, state: State): Use[] {
   return [...uses.values()];
 }
 
-/** These are no reason for CocoaPods to try other versions: it just fails. */
+/** Returns the faults that make CocoaPods fail without trying other versions. */
 export function faultsOf(uses: readonly Use[], state: State): Conflict[] {
   return [
     ...allUses(state).flatMap(missingDefaultSubspec),

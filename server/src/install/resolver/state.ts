@@ -8,19 +8,19 @@ export interface Choice {
   readonly version: number;
   /** An unreadable podspec is taken to ask for nothing, so that a conflict elsewhere is still certain. */
   readonly spec: Spec | Unreadable;
-  /** How many demands there were when the pod's turn came. */
+  /** This is how many demands there were when the pod's turn came. */
   readonly position: number;
   readonly prereleasesAdmitted: boolean;
-  /** Why newer versions were not chosen. */
+  /** These say why newer versions were not chosen. */
   readonly passedOver: readonly Nogood[];
 }
 
-/** The demands and choices so far, with the means to take them back. */
+/** This holds the demands and choices so far, with the means to take them back. */
 export class State {
   readonly demands: Demand[] = [];
   readonly demandsByPod = new Map<PodVersions, Demand[]>();
   readonly choices = new Map<PodVersions, Choice>();
-  /** The first demand with each need. */
+  /** This has the first demand with each need. */
   readonly needs = new Map<string, Demand>();
 
   demandsOn(pod: PodVersions): readonly Demand[] {
@@ -45,7 +45,7 @@ export class State {
     }
   }
 
-  /** The chosen spec that a demand names. */
+  /** Returns the chosen spec that a demand names. */
   specFor({ pod, name }: Demand): Spec | undefined {
     const root = this.choices.get(pod)?.spec;
     return root && "name" in root ? root.find(name) : undefined;

@@ -1,4 +1,4 @@
-/** Some of one pod's versions, a bit for each. The higher the bit, the newer the version. */
+/** A version set holds some of one pod's versions, a bit for each. The higher the bit, the newer the version. */
 export type VersionSet = bigint;
 
 export function only(index: number): VersionSet {
@@ -13,7 +13,7 @@ export function has(set: VersionSet, index: number): boolean {
   return (set & only(index)) !== 0n;
 }
 
-/** -1 for the empty set. */
+/** Returns the index of the newest version, or -1 for the empty set. */
 export function newest(set: VersionSet): number {
   return set === 0n ? -1 : set.toString(2).length - 1;
 }
@@ -27,7 +27,7 @@ export function sizeOf(set: VersionSet): number {
   return set.toString(2).replaceAll("0", "").length;
 }
 
-/** The indexes of the items that pass. */
+/** Returns the indexes of the items that pass. */
 export function setWhere<T>(items: readonly T[], passes: (item: T) => boolean): VersionSet {
   return BigInt(items.reduceRight((bits, item) => bits + (passes(item) ? "1" : "0"), "0b0"));
 }

@@ -3,7 +3,7 @@ import { memoizeWeak } from "../../base/memo.js";
 import { rootName } from "../pod-name.js";
 import type { LockedPod, Lockfile } from "./model.js";
 
-/** The entries that a name stands for: itself and the subspecs below it. */
+/** Returns the entries that a name stands for: itself and the subspecs below it. */
 export function podsNamed(lockfile: Lockfile, name: string): LockedPod[] {
   return (
     podsByRoot(lockfile)
@@ -17,7 +17,7 @@ export function lockedVersion(lockfile: Lockfile, name: string): string | undefi
   return podsByRoot(lockfile).get(rootName(name))?.[0]?.version || undefined;
 }
 
-/** What the Podfile asked for itself. */
+/** Returns the pods that the Podfile itself asked for. */
 export function directPods(lockfile: Lockfile): LockedPod[] {
   return entriesFor(lockfile, lockfile.dependencies);
 }
@@ -36,8 +36,8 @@ export function dependentsOf(lockfile: Lockfile, pod: LockedPod): readonly Locke
 }
 
 /**
- * Why a pod is there: from each direct dependency that needs it, one shortest chain that ends at it
- * or at a subspec of it. Shorter chains come first. (Listing every chain would take exponential time.)
+ * Explains why a pod is there: from each direct dependency that needs it, it returns one shortest chain that ends at
+ * the pod or at a subspec of it. Shorter chains come first. Listing every chain would take exponential time.
  */
 export function chainsTo(lockfile: Lockfile, name: string): LockedPod[][] {
   const nextStep = new Map<LockedPod, LockedPod | undefined>();

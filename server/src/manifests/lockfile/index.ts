@@ -10,12 +10,12 @@ import { outlineFromYaml } from "./yaml-reader.js";
 export * from "./graph.js";
 export type * from "./model.js";
 
-/** Undefined if the file is missing or has problems, so that nothing rests on half a lockfile. */
+/** Returns undefined if the file is missing or has problems, so that no finding is based on half a lockfile. */
 export function lockfileAt(project: Project, path: string): Lockfile | undefined {
   return readingAt(project, path).lockfile;
 }
 
-/** Why a lockfile that exists cannot be used. */
+/** Returns why a lockfile that exists cannot be used. */
 export function lockfileProblemsAt(project: Project, path: string): readonly LockfileProblem[] {
   return readingAt(project, path).problems;
 }
@@ -54,7 +54,7 @@ const readingAt = cached((project, path): LockfileResult => {
   return { problems: [{ kind: "invalid", message: `${name} ${fault}. ${REMEDY}`, span }] };
 });
 
-/** The line that opens each conflict, or else whatever markers a hasty merge left behind. */
+/** Returns the line that opens each conflict, or else whatever markers a hasty merge left behind. */
 function conflictMarkers(text: string): Span[] {
   const markers = [...text.matchAll(/^(?:<{7}|={7}|>{7}|\|{7})(?: .*)?$/gm)];
   const openers = markers.filter(([line]) => line.startsWith("<"));

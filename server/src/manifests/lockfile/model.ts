@@ -1,24 +1,24 @@
 import type { Span } from "../../base/text/span.js";
 
-/** A Podfile.lock or Manifest.lock. A section that the file lacks is empty. Maps keep the file's order. */
+/** This is a Podfile.lock or Manifest.lock. A section that the file lacks is empty. Maps keep the file's order. */
 export interface Lockfile {
   readonly path: string;
-  /** The heading of each section that is present. */
+  /** This has the heading of each section that is present. */
   readonly headings: ReadonlyMap<string, Span>;
-  /** `PODS`, by full name. */
+  /** This is `PODS`, by full name. */
   readonly pods: ReadonlyMap<string, LockedPod>;
-  /** `DEPENDENCIES`: what the Podfile asked for. A name may repeat with other requirements. */
+  /** This is `DEPENDENCIES`: what the Podfile asked for. A name may repeat with other requirements. */
   readonly dependencies: readonly LockedDependency[];
-  /** `SPEC REPOS`, by root name. The repo is a URL, or `trunk` for the public CDN. */
+  /** This is `SPEC REPOS`, by root name. The repo is a URL, or `trunk` for the public CDN. */
   readonly specRepos: ReadonlyMap<string, PodEntry<LocatedValue>>;
-  /** `EXTERNAL SOURCES`, by root name. */
+  /** This is `EXTERNAL SOURCES`, by root name. */
   readonly externalSources: ReadonlyMap<string, PodEntry<SourceOptions>>;
-  /** `CHECKOUT OPTIONS`, by root name. */
+  /** This is `CHECKOUT OPTIONS`, by root name. */
   readonly checkoutOptions: ReadonlyMap<string, PodEntry<SourceOptions>>;
-  /** `SPEC CHECKSUMS`, by root name. */
+  /** This is `SPEC CHECKSUMS`, by root name. */
   readonly specChecksums: ReadonlyMap<string, PodEntry<LocatedValue>>;
   readonly podfileChecksum: LocatedValue | undefined;
-  /** `COCOAPODS`: the version that wrote the file. */
+  /** This is `COCOAPODS`: the version that wrote the file. */
   readonly cocoapodsVersion: LocatedValue | undefined;
 }
 
@@ -32,29 +32,29 @@ export interface PodEntry<T> {
   readonly value: T;
 }
 
-/** By key without its colon: `path`, `git`, `tag` … */
+/** Options are keyed without the colon, as `path`, `git` or `tag`. */
 export type SourceOptions = ReadonlyMap<string, LocatedValue>;
 
-/** A line of the form `Name (detail)`. */
+/** This is a line of the form `Name (detail)`. */
 export interface PodMention extends LocatedValue {
-  /** With any subspec, as in `Firebase/Core`. */
+  /** The name comes with any subspec, as in `Firebase/Core`. */
   readonly name: string;
   readonly rootName: string;
   readonly nameSpan: Span;
 }
 
 export interface LockedPod extends PodMention {
-  /** Empty if the entry has none. */
+  /** It is empty if the entry has none. */
   readonly version: string;
   readonly versionSpan: Span;
-  /** Of all platforms, so some may have no entry of their own. */
+  /** These are the dependencies of all platforms, so some may have no entry of their own. */
   readonly dependencies: readonly LockedDependency[];
 }
 
 export interface LockedDependency extends PodMention {
-  /** As in `["< 2", "> 1"]`. Empty for any version, and for an external pod. */
+  /** An example is `["< 2", "> 1"]`. The list is empty for any version, and for an external pod. */
   readonly requirements: readonly string[];
-  /** For an external pod, the description of its source, as in "from `../Kit`". */
+  /** For an external pod, this describes its source, as in "from `../Kit`". */
   readonly external: string | undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Span } from "../../base/text/span.js";
 
-/** As much of YAML as a lockfile needs. Every scalar is text, so that 1.10 stays 1.10. */
+/** An outline is as much of YAML as a lockfile needs. Every scalar is text, so that 1.10 stays 1.10. */
 export type Outline = Scalar | List | Mapping;
 
 /** The span leaves out any quotes. */

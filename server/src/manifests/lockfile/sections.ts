@@ -28,7 +28,7 @@ export function lockfileFromOutline(path: string, { pairs }: Mapping): Lockfile 
   };
 }
 
-/** How CocoaPods before 1.0 marked a pod taken from its newest commit. */
+/** This is how CocoaPods before 1.0 marked a pod taken from its newest commit. */
 const HEAD = /HEAD(?: based on )?/;
 
 function podsOf(item: Outline): LockedPod[] {

@@ -8,7 +8,7 @@ export interface YamlFault {
   readonly span: Span;
 }
 
-/** Reads any YAML. Undefined for an empty document. */
+/** Reads any YAML. Returns undefined for an empty document. */
 export function outlineFromYaml(text: string): Outline | YamlFault | undefined {
   const { parseDocument, isMap, isScalar, isSeq } = yamlLibrary();
   // Ruby lets a key repeat, and the check for it takes quadratic time.

@@ -1,4 +1,4 @@
-// The files that a podspec's patterns bring in.
+// Finds the files that a podspec's patterns bring in.
 
 import { basename, dirname, extname, join } from "pathe";
 import { cached, type Project } from "../../base/query/project.js";
@@ -22,7 +22,10 @@ const SIGNS_OF_SOURCES = new Set([
 ]);
 const MAX_FOLDERS = 200;
 
-/** Whether the pod's files lie beside the podspec, rather than in an archive, a checkout elsewhere, or a script's output. */
+/**
+ * Tells whether the pod's files are beside the podspec, rather than in an archive, a checkout elsewhere, or a
+ * script's output.
+ */
 export function hasOwnFiles(project: Project, { root, directory, evaluation }: Podspec): boolean {
   if (!root || evaluation?.changesFiles || attributeOf(root, "prepare_command")) return false;
   const source = attributeOf(root, "source");
@@ -42,13 +45,13 @@ export function matchesOf(
   return isHiddenSecret(pattern) ? undefined : cachedMatches(project, { directory, pattern, attribute });
 }
 
-/** The patterns in a value, be it a string, a list, or a map from bundle names or tags. */
+/** Returns the patterns in a value, be it a string, a list, or a map from bundle names or tags. */
 export function patternsIn(written: LocatedValue | undefined): LocatedValue[] {
   if (written?.value.kind !== "hash") return itemsOf(written);
   return entriesOf(written).flatMap(({ value }) => itemsOf(entryNamed(value, "paths")?.value ?? value));
 }
 
-/** The spec's own patterns for a platform. File patterns are not inherited. */
+/** Returns the spec's own patterns for a platform. File patterns are not inherited. */
 export function patternsOf(
   spec: SpecDefinition,
   attribute: string,
@@ -58,7 +61,7 @@ export function patternsOf(
   return sections.flatMap((section) => patternsIn(attributeOf(spec, attribute, section)));
 }
 
-/** What the patterns match together, less the spec's `exclude_files`. Undefined if that is unknown. */
+/** Returns what the patterns match together, less the spec's `exclude_files`. Returns undefined if that is unknown. */
 export function filesOf(
   project: Project,
   podspec: Podspec,

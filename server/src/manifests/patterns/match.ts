@@ -1,4 +1,5 @@
-// CocoaPods' file patterns. They are matched against a list of relative paths, so they differ from a shell's.
+// Implements CocoaPods' file patterns. They are matched against a list of relative paths, so they differ from a
+// shell's.
 
 import { extname, join } from "pathe";
 import type { Project } from "../../base/query/project.js";
@@ -63,7 +64,7 @@ export function isHeader(path: string): boolean {
   return HEADER_EXTENSIONS.includes(extname(path));
 }
 
-/** Why a pattern can match nothing whatever is on disk, if that is so. */
+/** Returns why a pattern can match nothing whatever is on disk, if that is so. */
 export function patternPitfall(pattern: string): string | undefined {
   if (/(^|\/)\.\.?(\/|$)/.test(pattern))
     return "Patterns cannot use ./ or ../, so files must lie in or below the podspec's folder.";
@@ -73,7 +74,7 @@ export function patternPitfall(pattern: string): string | undefined {
   return /\*\*([^/]|$)/.test(pattern) ? "** goes into subfolders only when a slash follows it." : undefined;
 }
 
-/** What a pattern that names a folder stands for. */
+/** Returns what a pattern that names a folder stands for. */
 function patternBelow(attribute: string): string | undefined {
   if (attribute === "source_files") return `*{${[...SOURCE_EXTENSIONS, ...HEADER_EXTENSIONS].join(",")}}`;
   if (attribute === "public_header_files") return `*{${HEADER_EXTENSIONS.join(",")}}`;

@@ -3,7 +3,7 @@ import { nearestGemfileLock } from "../gemfile-lock.js";
 import type { DirectiveCall, Podfile } from "./index.js";
 import { pluginNamed } from "../../schema/plugins.js";
 
-/** The gems named like plugins that are part of CocoaPods itself. */
+/** Matches the gems named like plugins that are part of CocoaPods itself. */
 const BUNDLED_GEM = /^cocoapods-(core|downloader|deintegrate|plugins|search|stats|trunk|try)$/;
 
 /** The calls of these directives in every branch, except those whose arguments cannot be counted. */
@@ -25,7 +25,7 @@ export function mayBePatched(project: Project, podfile: Podfile): boolean {
   );
 }
 
-/** Whether the taken `pod` lines and targets are surely all there is, whatever the environment. */
+/** Tells whether the taken `pod` lines and targets are surely all there is, whatever the environment. */
 export function isFullyListed({ unlisted, pods, targets, gaps }: Podfile): boolean {
   return unlisted.length + gaps.length === 0 && [...pods, ...targets].every(({ reach }) => reach === "taken");
 }

@@ -10,26 +10,26 @@ import { directivePodspecOf } from "./local-podspecs.js";
 import type { DirectiveCall, Pod, Podfile, Target } from "./model.js";
 import { requirementTexts } from "./pod.js";
 
-/** One full name that a target asks for. */
+/** A dependency is one full name that a target asks for. */
 export interface Dependency {
   readonly name: string;
-  /** As written, so possibly malformed. Undefined if any is unknown. */
+  /** They are as written, so possibly malformed. The list is undefined if any is unknown. */
   readonly requirements: readonly string[] | undefined;
   readonly target: Target;
-  /** The pod's name, or the `podspec` directive that brought it. */
+  /** This is the pod's name, or the `podspec` directive that brought it. */
   readonly at: Location;
-  /** Absent if it comes from a `podspec` directive. */
+  /** It is absent if it comes from a `podspec` directive. */
   readonly pod?: Pod;
 }
 
 export interface OwnDependencies {
   readonly target: Target;
   readonly dependencies: readonly Dependency[];
-  /** Speaks only of the target's `podspec` directives: see also `Podfile.unlisted`. */
+  /** This covers only the target's `podspec` directives: see also `Podfile.unlisted`. */
   readonly isComplete: boolean;
 }
 
-/** For each taken target of a Podfile. */
+/** Returns the own dependencies of each taken target of a Podfile. */
 export const ownDependenciesAt = cached((project, path): readonly OwnDependencies[] => {
   const podfile = podfileAt(project, path);
   return podfile ? ownDependenciesOf(project, podfile) : [];

@@ -16,7 +16,7 @@ import { TargetObject } from "./target-object.js";
 /** CocoaPods still defines these, if only to complain. */
 const OLD_DIRECTIVES = new Set(["xcodeproj", "link_with"]);
 
-/** Methods of the Podfile's class that are not meant for Podfiles, yet can be called. */
+/** Matches methods of the Podfile's class that are not meant for Podfiles, yet can be called. */
 const INTERNALS =
   /^(internal_hash|[gs]et_hash_value|to_hash|checksum|workspace_path|installation_(method|options)|validate!|current_target_definition=|(pre|post)_(install|integrate)!|(generate_bridge_support|set_arc_compatibility_flag)\?)$/;
 
@@ -25,7 +25,7 @@ const PLUGIN_DIRECTIVES = new Set(PLUGINS.flatMap(({ directives }) => directives
 /** Rules look at a pod once for each target that inherits it. */
 const STEPS_PER_INHERITED_POD = 4;
 
-/** `self` in a Podfile. It records calls and judges none: that is for the rules. */
+/** This is `self` in a Podfile. It records calls, and leaves judging them to the rules. */
 export class PodfileObject extends Instance {
   readonly root = newTarget("Pods", "taken");
   readonly targets = [this.root];
@@ -35,7 +35,7 @@ export class PodfileObject extends Instance {
   /** Told of each call of a directive. */
   onDirective?: (statement: DirectiveCall, call: Invocation) => void;
   private definition: TargetObject;
-  /** How many targets lie inside each. */
+  /** This counts the targets inside each target. */
   private readonly heirs = new Map<Target, number>();
 
   constructor(

@@ -10,7 +10,7 @@ import type { Podfile } from "./model.js";
 
 export type * from "./model.js";
 
-/** Undefined if the file cannot be read. */
+/** Returns undefined if the file cannot be read. */
 export const podfileAt = cached((project, path): Podfile | undefined => {
   const file = rubyFileAt(project, path);
   return file && evaluatePodfile(project, file);

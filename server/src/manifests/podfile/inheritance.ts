@@ -1,4 +1,4 @@
-// What holds for a target once its ancestors are taken into account.
+// Works out a target's settings once its ancestors are taken into account.
 
 import { isTruthy, nameOf } from "../../ruby/values/value.js";
 import { type Platform, platformNamed } from "../../schema/platforms.js";
@@ -16,7 +16,7 @@ export type Knowable<T> = T | typeof UNKNOWN | undefined;
 
 export interface TargetPlatform {
   readonly platform: Platform;
-  /** Absent where the line gives none, so that the platform's default applies. Its value may be unknown. */
+  /** It is absent where the line gives none, so that the platform's default applies. Its value may be unknown. */
   readonly version?: LocatedValue;
   readonly statement: DirectiveCall;
 }
@@ -24,18 +24,18 @@ export interface TargetPlatform {
 export interface Linkage {
   readonly packaging: "library" | "framework";
   readonly linkage: "static" | "dynamic";
-  /** Absent for the default, a static library. */
+  /** It is absent for the default, a static library. */
   readonly statement?: DirectiveCall;
 }
 
-/** The target's own last call of any of these directives. */
+/** Returns the target's own last call of any of these directives. */
 function ownDirective(target: Target, ...names: string[]): Knowable<DirectiveCall> {
   const last = target.directives.findLast(({ name }) => names.includes(name));
   if (last) return last.reach === "taken" ? last : UNKNOWN;
   return target.hasUnreadCode ? UNKNOWN : undefined;
 }
 
-/** The call in the target or its nearest ancestor that has one. Even `inherit! :none` does not stop this. */
+/** Returns the call in the target or its nearest ancestor that has one. Even `inherit! :none` does not stop this. */
 export function nearestDirective(target: Target, ...names: string[]): Knowable<DirectiveCall> {
   return ownDirective(target, ...names) ?? (target.parent && nearestDirective(target.parent, ...names));
 }
@@ -47,7 +47,7 @@ export function isAbstract(target: Target): boolean {
   return !target.parent || target.declaration?.name === "abstract_target";
 }
 
-/** Unknown also where the line is wrong. */
+/** Returns a target's platform, which is also unknown where the line is wrong. */
 export function platformOf(target: Target): Knowable<TargetPlatform> {
   const statement = nearestDirective(target, "platform");
   if (statement === undefined || statement === UNKNOWN) return statement;
@@ -59,7 +59,7 @@ export function platformOf(target: Target): Knowable<TargetPlatform> {
     : UNKNOWN;
 }
 
-/** Undefined if it is unknown. */
+/** Returns undefined if it is unknown. */
 export function deploymentTargetOf({ platform, version }: TargetPlatform): string | undefined {
   return version ? presumedTextOf(version) : platform.defaultVersion;
 }
@@ -110,17 +110,17 @@ export function isExclusive(target: Target): boolean | typeof UNKNOWN {
   return matches === UNKNOWN ? UNKNOWN : !matches;
 }
 
-/** The target, then each ancestor whose pods it surely inherits. */
+/** Returns the target, then each ancestor whose pods it surely inherits. */
 export function podProviders(target: Target): Target[] {
   return target.parent && isExclusive(target) === false ? [target, ...podProviders(target.parent)] : [target];
 }
 
-/** The taken pods of the target and those that it surely inherits. */
+/** Returns the taken pods of the target and those that it surely inherits. */
 export function podsOf(target: Target): Pod[] {
   return podProviders(target).flatMap(({ pods }) => pods);
 }
 
-/** The name of the target that CocoaPods generates for it. */
+/** Returns the name of the target that CocoaPods generates for it. */
 export function labelOf(target: Target): string {
   if (!target.parent) return "Pods";
   return `${isExclusive(target) === true ? "Pods" : labelOf(target.parent)}-${target.name ?? "?"}`;

@@ -1,4 +1,4 @@
-// The Podfile as `pod ipc podfile-json` prints it: the taken statements, replayed.
+// Gives the Podfile as `pod ipc podfile-json` prints it, by replaying the taken statements.
 
 import { groupedBy } from "../../base/groups.js";
 import { flattened } from "../../ruby/values/deep.js";
@@ -157,7 +157,7 @@ function listAt(json: JsonObject, key: string): Json[] {
   return Array.isArray(found) ? found : (json[key] = []);
 }
 
-/** Without a prototype, since the keys are the user's. */
+/** Returns the object under a key. A new one has no prototype, since the keys are the user's. */
 function objectAt(json: JsonObject, key: string): JsonObject {
   const found = json[key];
   return isObject(found) ? found : (json[key] = Object.create(null) as JsonObject);

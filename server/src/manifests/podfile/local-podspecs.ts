@@ -1,4 +1,4 @@
-// Which podspec on disk a line of a Podfile means.
+// Finds which podspec on disk a line of a Podfile means.
 
 import { basename, join } from "pathe";
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
@@ -10,7 +10,7 @@ import { entryNamed, type Statement } from "../statement.js";
 import type { Pod, Podfile } from "./model.js";
 
 export interface LocalPodspec {
-  /** The file that CocoaPods reads, or looks for first. */
+  /** This is the file that CocoaPods reads, or looks for first. */
   readonly path: string;
   readonly exists: boolean;
 }
@@ -39,7 +39,7 @@ interface WrittenPodspec {
   readonly kind: "path" | "podspec";
 }
 
-/** Kept across edits, since a monorepo has hundreds, and several rules ask for each. */
+/** It is kept across edits, since a monorepo has hundreds, and several rules ask for each. */
 const podspecWrittenAs = cached((project, { directory, written, name, kind }: WrittenPodspec) => {
   const confined = confinedTo(project, directory);
   const file = podspecUnder(confined, pathFrom(confined, directory, written), name, kind);
@@ -88,7 +88,7 @@ export function directivePodspecOf(
   return confined.isPrivate(path) ? undefined : { path, exists: isFile(confined, path) };
 }
 
-/** A path as a manifest writes it, made absolute. */
+/** Returns a path as a manifest writes it, made absolute. */
 export function pathFrom(project: Project, directory: string, written: string): string {
   const expanded = written.replace(/^~(?=\/|$)/, () => project.machine.home);
   return spelledAsOnDisk(project, resolve(directory, expanded));

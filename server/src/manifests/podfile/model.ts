@@ -7,33 +7,33 @@ import type { Statement, LocatedValue, LocatedEntry } from "../statement.js";
 export interface Podfile extends ManifestBase {
   readonly kind: "podfile";
   readonly evaluation: Evaluation;
-  /** The implicit abstract target `Pods`. */
+  /** This is the implicit abstract target `Pods`. */
   readonly root: Target;
-  /** Each before its children, the root first. */
+  /** Each target comes before its children, and the root first. */
   readonly targets: readonly Target[];
-  /** Every call of a directive, old ones and those of known plugins too, in the order of evaluation. */
+  /** This has every call of a directive, old ones and those of known plugins too, in the order of evaluation. */
   readonly statements: readonly DirectiveCall[];
-  /** The statements other than `pod`. */
+  /** These are the statements other than `pod`. */
   readonly directives: readonly DirectiveCall[];
   readonly pods: readonly Pod[];
-  /** The places that may add pods which the taken `pod` lines do not name. */
+  /** These are the places that may add pods which the taken `pod` lines do not name. */
   readonly unlisted: readonly UnlistedPods[];
-  /** Undefined for a plugin whose name is unknown. A `plugin` line counts in any branch. */
+  /** It is undefined for a plugin whose name is unknown. A `plugin` line counts in any branch. */
   readonly plugins: readonly (string | undefined)[];
 }
 
 export interface Target {
-  /** Undefined if it is unknown. */
+  /** It is undefined if it is unknown. */
   readonly name: string | undefined;
   readonly parent?: Target;
-  /** Absent for the root. */
+  /** It is absent for the root. */
   readonly declaration?: Statement;
   readonly reach: Reach;
-  /** The taken ones. */
+  /** These are the children that are taken. */
   readonly children: Target[];
-  /** Its own other than `pod`, leaving out those that are skipped or in a hook. */
+  /** These are its own directives other than `pod`, without those that are skipped or in a hook. */
   readonly directives: DirectiveCall[];
-  /** Its own taken pods. */
+  /** These are its own taken pods. */
   readonly pods: Pod[];
   /** The pods for which a script has turned modular headers on. */
   readonly modularPods: Set<string>;
@@ -42,25 +42,31 @@ export interface Target {
 }
 
 export interface DirectiveCall extends Statement {
-  /** The target that was current. A method that is never called is visited as if at the root. */
+  /** This is the target that was current. A method that is never called is visited as if at the root. */
   readonly target: Target;
 }
 
-/** A `pod` line. */
+/** This is a `pod` line. */
 export interface Pod {
   readonly statement: DirectiveCall;
   readonly target: Target;
   readonly reach: Reach;
-  /** As written: `Root` or `Root/Sub`. Undefined unless it is a known string. */
+  /** The name is as written, `Root` or `Root/Sub`. It is undefined unless it is a known string. */
   readonly name: string | undefined;
   readonly nameAt: Location;
-  /** The full names that the line asks for, after `:subspecs` and its kin. Undefined if any is unknown. */
+  /**
+   * These are the full names that the line asks for, after `:subspecs` and its kin. It is undefined if any is
+   * unknown.
+   */
   readonly names: readonly string[] | undefined;
-  /** Flattened and without nil. Any may be unknown. */
+  /** They are flattened and without nil. Any may be unknown. */
   readonly requirements: readonly LocatedValue[];
-  /** The whole trailing hash. */
+  /** This is the whole trailing hash. */
   readonly options: readonly LocatedEntry[];
-  /** What is left of it for the source: without nil values, the Podfile's own keys and those of known plugins. */
+  /**
+   * These are the options that describe the source: all but nil values, the Podfile's own keys and those of known
+   * plugins.
+   */
   readonly sourceOptions: readonly LocatedEntry[];
   readonly origin: PodOrigin;
 }
@@ -78,6 +84,6 @@ export interface UnlistedPods {
   readonly reason: string;
   /** Set if it is a framework's script, whose pods only the followed install knows. */
   readonly helperCall?: HelperCall;
-  /** Set if it is a known plugin that adds just these. */
+  /** This is set for a known plugin that adds just these pods. */
   readonly names?: readonly string[];
 }

@@ -6,7 +6,7 @@ import type { DirectiveCall, Pod, PodOrigin } from "./model.js";
 
 const DOWNLOADERS = new Set(["git", "hg", "svn", "http", "scp"]);
 
-/** Taken out of the options before the source is read. */
+/** These keys are taken out of the options before the source is read. */
 const NOT_SOURCE_KEYS = new Set(
   [...CONSUMED_POD_OPTIONS, ...PLUGINS.flatMap(({ podOptions }) => podOptions)].map(({ name }) => name),
 );
@@ -40,17 +40,17 @@ export function podOf(statement: DirectiveCall): Pod {
   };
 }
 
-/** CocoaPods recognises only symbols as keys. */
+/** Finds an option. CocoaPods recognizes only symbols as keys. */
 export function optionNamed({ options }: Pick<Pod, "options">, name: string): LocatedEntry | undefined {
   return options.find((option) => option.name === name && isSymbolKey(option));
 }
 
-/** The build configurations that the line limits its pod to; empty for all. */
+/** Returns the build configurations that the line limits its pod to, or none for all. */
 export function configurationsOf(pod: Pod): LocatedValue[] {
   return itemsOf((optionNamed(pod, "configurations") ?? optionNamed(pod, "configuration"))?.value);
 }
 
-/** Undefined if any is unknown. They may be malformed. */
+/** Returns undefined if any is unknown. They may be malformed. */
 export function requirementTexts({ requirements }: Pod): string[] | undefined {
   const texts = requirements.map(presumedTextOf);
   return texts.includes(undefined) ? undefined : (texts as string[]);

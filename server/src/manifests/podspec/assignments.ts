@@ -1,4 +1,4 @@
-// The attributes of a podspec, as far as they can be judged.
+// Finds the attributes of a podspec, as far as they can be judged.
 
 import { memoizeWeak } from "../../base/memo.js";
 import { isCertain, kindOf } from "../certainty.js";
@@ -22,8 +22,8 @@ const allIn = memoizeWeak(({ statements }: Podspec) =>
 );
 
 /**
- * Of these attributes, or of all: what is stored in the end, and what other branches would store.
- * The value is neither unknown nor assumed, but its parts may be.
+ * Returns the assignments of these attributes, or of all: what is stored in the end, and what other branches would
+ * store. The value is neither unknown nor assumed, but its parts may be.
  */
 export function assignmentsOf(podspec: Podspec, ...names: string[]): Assignment[] {
   const all = allIn(podspec);
@@ -39,7 +39,7 @@ export function certainAttribute(
   return isCertain(stored) ? stored : undefined;
 }
 
-/** No other branch, and no code that podls has not read, could set it. */
+/** Tells whether an attribute is unset, and neither another branch nor unread code could set it. */
 export function isSurelyUnset({ evaluation }: Podspec, spec: SpecDefinition, name: string): boolean {
   const isSetAside = spec.statements.some(
     ({ attribute, reach }) => attribute?.name === name && reach !== "taken",
@@ -56,7 +56,7 @@ export function knowsAllChildren({ root, specs, evaluation }: Podspec): boolean 
   );
 }
 
-/** All of them where that is unknown. */
+/** Returns a spec's platforms, or all platforms where they are unknown. */
 export function platformsOf(spec: SpecDefinition): PlatformName[] {
   const stored = attributeOf(spec, "platforms");
   const names =

@@ -1,4 +1,4 @@
-// Looking things up in a podspec's model.
+// Looks things up in a podspec's model.
 
 import { memoizeWeak } from "../../base/memo.js";
 import { stringEntry } from "../../ruby/values/hash.js";
@@ -8,11 +8,13 @@ import { type LocatedValue, locatedValue, withValue } from "../statement.js";
 import type { Podspec, SpecDefinition, SpecStatement } from "./model.js";
 
 export interface StoredAttribute extends LocatedValue {
-  /** The last assignment that may have run. Absent if a script stored the value by other means. */
+  /** This is the last assignment that may have run. It is absent if a script stored the value by other means. */
   readonly statement?: SpecStatement;
 }
 
-/** What the spec itself holds in the end under a plural name, for all platforms or in one platform's section. */
+/**
+ * Returns what the spec itself holds in the end under a plural name, for all platforms or in one platform's section.
+ */
 export function attributeOf(
   spec: SpecDefinition,
   name: string,
@@ -34,12 +36,12 @@ const assignmentsIn = memoizeWeak(({ statements }: SpecDefinition) =>
   statements.filter(({ attribute }) => attribute),
 );
 
-/** Undefined if it is unknown or not set. */
+/** Returns undefined if it is unknown or not set. */
 export function baseNameOf(spec: SpecDefinition): string | undefined {
   return scalarText(stringEntry(spec.attributes, "name")?.value) || undefined;
 }
 
-/** As `Firebase/Auth`. Undefined if any part is unknown or not set. */
+/** Returns a name such as `Firebase/Auth`, or undefined if any part is unknown or not set. */
 export function fullNameOf(spec: SpecDefinition): string | undefined {
   const own = baseNameOf(spec);
   if (!spec.parent || own === undefined) return own;
@@ -47,7 +49,9 @@ export function fullNameOf(spec: SpecDefinition): string | undefined {
   return above && `${above}/${own}`;
 }
 
-/** By its full name; the root's own name is not compared. A taken spec wins over one in another branch. */
+/**
+ * Finds a spec by its full name, without comparing the root's own name. A taken spec wins over one in another branch.
+ */
 export function findSpec({ root, specs }: Podspec, name: string): SpecDefinition | undefined {
   let found = root;
   for (const part of name.split("/").slice(1)) {
@@ -58,12 +62,12 @@ export function findSpec({ root, specs }: Podspec, name: string): SpecDefinition
   return found;
 }
 
-/** The spec and its taken descendants, each before its own. */
+/** Returns the spec and its taken descendants, each before its own. */
 export function withDescendants(spec: SpecDefinition): SpecDefinition[] {
   return [spec, ...spec.children.flatMap(withDescendants)];
 }
 
-/** How CocoaPods makes a module's name from a pod's name or `header_dir`. */
+/** Makes a module's name from a pod's name or `header_dir`, as CocoaPods does. */
 export function asIdentifier(name: string): string {
   const plain = name.normalize("NFD").replace(/\p{M}/gu, "");
   return plain.replace(/^\d/, "_$&").replace(/\W/g, "_").replace(/_+/g, "_");

@@ -33,7 +33,7 @@ const CHILDREN = new Map<string, { kind: SpecDefinition["kind"]; name?: string }
 
 const PLUGIN_METHODS = new Set(PLUGINS.flatMap(({ specMethods }) => specMethods.map(({ name }) => name)));
 
-/** What a podspec's block receives. It stores what it is given and judges nothing: that is for the rules. */
+/** This is what a podspec's block receives. It stores what it is given, and leaves judging it to the rules. */
 export class SpecObject extends RubyObject {
   readonly className = "Specification";
   readonly children: SpecObject[] = [];
@@ -46,7 +46,7 @@ export class SpecObject extends RubyObject {
     super();
   }
 
-  /** `Pod::Spec.new`, or with a parent `subspec` and its kin. */
+  /** Implements `Pod::Spec.new`, or with a parent `subspec`, `test_spec` and `app_spec`. */
   static create(records: SpecRecords, call: Invocation, parent?: SpecObject): SpecObject {
     const { kind = "library", name } = CHILDREN.get(call.name) ?? {};
     const given = call.args[parent ? 0 : 1] ?? (name ? string(name) : NIL);
@@ -131,7 +131,7 @@ export class SpecObject extends RubyObject {
     return NIL;
   }
 
-  /** The calls that a spec and its platform proxies share. */
+  /** Handles the calls that a spec and its platform proxies share. */
   write(call: Invocation, platform?: PlatformName): Value | undefined {
     if (call.name === "dependency") {
       storeDependency(this.record(call, platform), call);
@@ -153,7 +153,7 @@ export class SpecObject extends RubyObject {
   }
 }
 
-/** `s.ios` and its kin. */
+/** This is what `s.ios` and the other platform methods return. */
 export class PlatformProxy extends RubyObject {
   readonly className = "PlatformProxy";
 

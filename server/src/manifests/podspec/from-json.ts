@@ -1,4 +1,4 @@
-// A `.podspec.json` in the shape of an evaluated podspec, so that rules need not tell them apart.
+// Reads a `.podspec.json` in the shape of an evaluated podspec, so that rules need not tell them apart.
 
 import { printParseErrorCode } from "jsonc-parser";
 import { dirname } from "pathe";

@@ -21,7 +21,7 @@ export type * from "./model.js";
 
 export type PodspecParts = Omit<Podspec, "kind" | "json" | "spec" | "complete">;
 
-/** Undefined if the file cannot be read. */
+/** Returns undefined if the file cannot be read. */
 export const podspecAt = cached((project, path): Podspec | undefined => {
   if (path.endsWith(".json")) {
     const parts = readJsonPodspec(project, path);

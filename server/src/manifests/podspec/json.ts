@@ -1,4 +1,4 @@
-// The spec as `pod ipc spec` prints it.
+// Gives the spec as `pod ipc spec` prints it.
 
 import { type Json, type JsonObject, toJson } from "../../ruby/values/json.js";
 import { flattened } from "../../ruby/values/deep.js";

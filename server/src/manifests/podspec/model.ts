@@ -8,37 +8,37 @@ import type { ManifestBase } from "../manifest.js";
 import type { Spec } from "../specification/spec.js";
 import type { Statement } from "../statement.js";
 
-/** A podspec in Ruby or JSON. Its lists hold what every branch says; only what is `taken` makes the model. */
+/** This is a podspec in Ruby or JSON. Its lists hold what every branch says; only what is `taken` makes the model. */
 export interface Podspec extends ManifestBase {
   readonly kind: "podspec";
-  /** The spec that the file comes to or, if its last expression is something else, the last one it made. */
+  /** This is the spec that the file evaluates to or, if its last expression is something else, the last one it made. */
   readonly root: SpecDefinition | undefined;
-  /** Whether the file's last expression is `root`. Undefined if that expression is unknown. */
+  /** This says whether the file's last expression is `root`. It is undefined if that expression is unknown. */
   readonly endsInSpec: boolean | undefined;
   readonly specs: readonly SpecDefinition[];
-  /** Every call on a spec but the reading ones. JSON gives one for each key and each dependency. */
+  /** This has every call on a spec but the reading ones. JSON gives one for each key and each dependency. */
   readonly statements: readonly SpecStatement[];
-  /** As `pod ipc spec` prints it, with null for what is unknown. */
+  /** This is the spec as `pod ipc spec` prints it, with null for what is unknown. */
   readonly json: JsonObject;
   readonly spec: Spec | undefined;
   /** All of `json` is known. */
   readonly complete: boolean;
-  /** Why a JSON podspec does not parse. */
+  /** This says why a JSON podspec does not parse. */
   readonly jsonProblem?: { readonly at: Location; readonly message: string };
 }
 
-/** The root spec, or a subspec, test spec or app spec. */
+/** This is the root spec, or a subspec, test spec or app spec. */
 export interface SpecDefinition {
   readonly kind: "library" | "test" | "app";
   readonly parent?: SpecDefinition;
-  /** The taken ones. */
+  /** These are the children that are taken. */
   readonly children: SpecDefinition[];
-  /** `Pod::Spec.new`, `subspec` or its kin; in JSON the name. */
+  /** This is the call of `Pod::Spec.new`, `subspec` or the like, or in JSON the name. */
   readonly declaration: Statement;
   readonly reach: Reach;
-  /** CocoaPods' `attributes_hash`: string keys, plural names, and a nested hash for each platform. */
+  /** This is CocoaPods' `attributes_hash`: string keys, plural names, and a nested hash for each platform. */
   attributes: HashValue;
-  /** Its own, in every branch. */
+  /** These are its own statements, in every branch. */
   readonly statements: SpecStatement[];
   /**
    * `framework`: a framework's helper adds dependencies, flags or headers to it.
@@ -49,8 +49,8 @@ export interface SpecDefinition {
 
 export interface SpecStatement extends Statement {
   readonly spec: SpecDefinition;
-  /** For a call through `s.ios` and its kin. */
+  /** It is set for a call through `s.ios` or another platform. */
   readonly platform?: PlatformName;
-  /** For a writer, `platform=` and `deployment_target=` included. */
+  /** It is set for a writer, `platform=` and `deployment_target=` included. */
   readonly attribute?: Attribute;
 }

@@ -1,4 +1,4 @@
-// What a podspec can read back from its spec.
+// Implements what a podspec can read back from its spec.
 
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import { hash, stringEntry } from "../../ruby/values/hash.js";
@@ -11,7 +11,7 @@ import type { SpecObject } from "./dsl.js";
 import { inspectSpec } from "./inspection.js";
 import { storeAttribute } from "./writers.js";
 
-/** Readers that hand back just what was stored. */
+/** These readers return just what was stored. */
 const PLAIN =
   /^(summary|description|homepage|readme|changelog|social_media_url|documentation_url|prepare_command|static_framework|deprecated|deprecated_in_favor_of|module_map|prefix_header_file|requires_arc)$/;
 
@@ -83,7 +83,7 @@ export function readSpec(spec: SpecObject, call: Invocation): Value | undefined 
   return isReader || isMember ? call.misuse() : undefined;
 }
 
-/** Methods of the spec's class that are not meant for podspecs, yet can be called. */
+/** Matches methods of the spec's class that are not meant for podspecs, yet can be called. */
 export const INTERNALS =
   /^((local|deprecated|supported_on_platform|requires_app_host|\w+_specification|dependency_whitelisted_for_configuration)\?|(all|subspec)_dependencies|subspec_by_name|supported_platform_names|platform_hash|spec_type|checksum|to_pretty_json|non_library_specs|deprecation_description|defined_in_file=)$/;
 

@@ -1,4 +1,4 @@
-// How each writer changes a spec's attributes.
+// Implements how each writer changes a spec's attributes.
 
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import { strip, stripIndentation } from "../../ruby/library/string.js";

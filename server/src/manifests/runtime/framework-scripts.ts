@@ -17,7 +17,7 @@ const TELLTALES: readonly [FrameworkName, RegExp][] = [
   ["react-native", /\b(react_native_pods|native_modules)\b/],
 ];
 
-/** Where newer, then older, releases keep the number. */
+/** This is where newer, then older, releases keep the number. */
 const MINIMUM_IOS_SCRIPTS = ["cocoapods/helpers.rb", "react_native_pods.rb"];
 
 export function frameworkScriptOf(path: string | undefined, call: Invocation): FrameworkScript | undefined {
@@ -32,7 +32,7 @@ export function frameworkScriptOf(path: string | undefined, call: Invocation): F
   return { ...statementOf(call), framework, installedAt: isInstalled ? path : undefined };
 }
 
-/** The folder of the script that a run has required, which for a fork is not in `react-native`. */
+/** This has the folder of the script that a run has required, which for a fork is not in `react-native`. */
 const reactNativeScripts = new WeakMap<object, string>();
 
 export function helperResult(call: Invocation): Value {
@@ -54,7 +54,7 @@ function minimumIosVersion({ run, at }: Invocation): Value {
   return unknown("it comes from React Native, which is not installed", at);
 }
 
-/** The string that a method consists of. */
+/** Returns the string that a method consists of. */
 function returnedText(project: Project, path: string, method: string): Value | undefined {
   for (const node of walk(rubyFileAt(project, path)?.body ?? [])) {
     if (node.kind !== "def" || node.name !== method || node.body.length !== 1) continue;

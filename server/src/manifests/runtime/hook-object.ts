@@ -13,7 +13,7 @@ const KEEPS_ITEMS =
   /^(each|each_with_index|reverse_each|select|filter|find_all|reject|grep|sort|sort_by|uniq|compact|flatten|reverse|to_a|dup|take|drop|delete_if|concat|[-+|&])!?$/;
 const PICKS_ITEM = /^(find|detect|first|last|min_by|max_by|sample|\[\])$/;
 
-/** An object of which only the type is known, such as a hook's installer. Types are followed through blocks. */
+/** This is an object of which only the type is known, such as a hook's installer. Types are followed through blocks. */
 export class HookObject extends RubyObject {
   readonly className: string;
 

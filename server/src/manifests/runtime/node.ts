@@ -7,7 +7,7 @@ import type { Command, CommandResult } from "../../ruby/library/commands.js";
 const RESOLVE_COMMAND =
   /^node\s+(?:-p|--print)\s+["']?require\.resolve\(\s*["']([^"']+\.(?:rb|json|js|podspec))["'][^()]*\)["']?(?:\s+(\/.*))?\s*$/s;
 
-/** The nearest `node_modules/<request>` from a directory upwards, with links resolved. */
+/** Returns the nearest `node_modules/<request>` from a directory upwards, with links resolved. */
 export function resolveNodePath(project: Project, directory: string, request: string): string | undefined {
   for (const ancestor of ancestors(directory)) {
     const path = join(ancestor, "node_modules", request);
@@ -16,7 +16,7 @@ export function resolveNodePath(project: Project, directory: string, request: st
   return undefined;
 }
 
-/** What `node --print "require.resolve('…')"` prints, which is how React Native and Expo find their scripts. */
+/** Returns what `node --print "require.resolve('…')"` prints, which is how React Native and Expo find their scripts. */
 export function nodeOutput(
   { words, workingDirectory }: Command,
   { run, at }: Invocation,

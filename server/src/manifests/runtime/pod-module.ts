@@ -9,7 +9,7 @@ import { HookObject } from "./hook-object.js";
 import type { CocoaPodsRuntime } from "./runtime.js";
 import { VERSION_CLASS } from "./version-object.js";
 
-/** `Pod` first, then the other gems that manifests use. */
+/** Returns `Pod` first, then the other gems that manifests use. */
 export function hostModules(host: CocoaPodsRuntime): [RubyModule, ...RubyModule[]] {
   const pod = new BuiltinModule("Pod", undefined, {
     UI: new BuiltinModule("UI", UI),

@@ -1,4 +1,4 @@
-// What surrounds every manifest while it is evaluated: the CocoaPods process, as far as files use it.
+// This is what surrounds every manifest while it is evaluated: the CocoaPods process, as far as files use it.
 
 import { dirname } from "pathe";
 import type { Project } from "../../base/query/project.js";
@@ -27,7 +27,7 @@ export class CocoaPodsRuntime {
   /** The other gems that manifests use. */
   readonly modules: readonly RubyModule[];
   readonly memberUses: MemberUse[] = [];
-  /** Told of each call of a framework's helper. */
+  /** It is told of each call of a framework's helper. */
   onHelper: (helper: HelperCall, call: Invocation) => void = () => undefined;
 
   private readonly scripts: FrameworkScript[] = [];

@@ -5,7 +5,7 @@ import { scalarText } from "../../ruby/values/text.js";
 import { array, boolean, integer, string, unknown, type Value } from "../../ruby/values/value.js";
 import { compareSegments, parseVersion, type Version } from "../../versions/version.js";
 
-/** `Pod::Version`, and `Gem::Version`, which orders ordinary versions alike. */
+/** This is `Pod::Version`, and `Gem::Version`, which orders ordinary versions alike. */
 class VersionObject extends RubyObject {
   readonly className = "Pod::Version";
 

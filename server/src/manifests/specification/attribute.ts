@@ -4,8 +4,8 @@ import { asList, entryOf, isObject } from "./json.js";
 import type { Spec } from "./spec.js";
 
 /**
- * The value that CocoaPods builds with: what the spec inherits, its own, and the platform's sections, merged.
- * List attributes come as arrays. Nothing if it is set nowhere, in which case its default applies.
+ * Returns the value that CocoaPods builds with: what the spec inherits, its own, and the platform's sections, merged.
+ * List attributes come as arrays. Returns undefined if it is set nowhere, in which case its default applies.
  */
 export function effectiveValue(spec: Spec, name: string, platform?: string): unknown {
   const attribute = attributeNamed(name);

@@ -1,7 +1,7 @@
 import { asList, isObject } from "./json.js";
 import { type Spec, specFromJson } from "./spec.js";
 
-/** A copy with only these dependencies, and without those that are unknown. */
+/** Returns a copy with only these dependencies, and without those that are unknown. */
 export function keepingDependencies(spec: Spec, isKept: (name: string) => boolean): Spec | undefined {
   const copy = (json: unknown, key: string): unknown => {
     if (Array.isArray(json)) return json.map((item) => copy(item, ""));

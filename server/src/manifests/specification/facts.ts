@@ -2,28 +2,28 @@ import { memoizeWeak } from "../../base/memo.js";
 import { asText, asTexts, entryOf, isObject } from "./json.js";
 import type { Spec } from "./spec.js";
 
-/** What a podspec says about the pod as a whole. Texts and URLs are its author's, and unchecked. */
+/** These facts are what a podspec says about the pod as a whole. Texts and URLs are its author's, and unchecked. */
 export interface PodFacts {
   readonly summary: string | undefined;
   readonly description: string | undefined;
   readonly authors: readonly string[];
-  /** Its type, as `MIT`. */
+  /** This is the license's type, such as `MIT`. */
   readonly license: string | undefined;
   readonly homepage: string | undefined;
   readonly documentationUrl: string | undefined;
   readonly readme: string | undefined;
   readonly changelog: string | undefined;
-  /** The repository or archive that it is downloaded from. */
+  /** This is the repository or archive that it is downloaded from. */
   readonly sourceUrl: string | undefined;
   readonly deprecated: boolean;
   readonly successor: string | undefined;
-  /** A requirement. */
+  /** This is a requirement. */
   readonly cocoapodsVersion: string | undefined;
   readonly swiftVersions: readonly string[];
   readonly staticFramework: boolean;
 }
 
-/** The same for every spec of a pod. */
+/** Returns the facts, which are the same for every spec of a pod. */
 export function factsOf({ root }: Spec): PodFacts {
   return factsOfRoot(root);
 }
@@ -49,7 +49,7 @@ const factsOfRoot = memoizeWeak(({ json }: Spec): PodFacts => {
   };
 });
 
-/** As in Ruby, where even `"false"` is. */
+/** Tells whether a value is truthy as in Ruby, where even `"false"` is. */
 function isTruthy(value: unknown): boolean {
   return value !== undefined && value !== null && value !== false;
 }

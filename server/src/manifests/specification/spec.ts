@@ -3,7 +3,7 @@ import { asList, asText, asTexts, entryOf, isObject, type JsonObject } from "./j
 
 const ALL_PLATFORMS: readonly string[] = PLATFORMS.map(({ name }) => name);
 
-/** Takes what `pod ipc spec` prints. Nothing unless it is an object with a name. */
+/** Reads what `pod ipc spec` prints. Returns undefined unless it is an object with a name. */
 export function specFromJson(json: unknown): Spec | undefined {
   const name = asText(entryOf(json, "name"));
   return isObject(json) && name ? new Spec(json, name, "library", undefined) : undefined;
@@ -13,20 +13,20 @@ export type SpecKind = "library" | "test" | "app";
 
 export interface SpecDependency {
   readonly name: string;
-  /** As written, so possibly malformed. Those of ancestors and of the platform section add up. */
+  /** They are as written, so possibly malformed. Those of ancestors and of the platform section add up. */
   readonly requirements: readonly string[];
-  /** In lower case; absent if it is linked in all. */
+  /** They are in lower case, and absent if the dependency is linked in all. */
   readonly configurations?: readonly string[];
-  /** A default subspec, which nobody wrote as a dependency. */
+  /** It is a default subspec, which nobody wrote as a dependency. */
   readonly implicit?: true;
 }
 
 /**
- * A read-only view of a podspec or one of its subspecs, published or local. It works out only what is asked.
+ * This is a read-only view of a podspec or one of its subspecs, published or local. It works out only what is asked.
  * macOS goes by `osx`. See facts.ts for what describes the pod, attribute.ts for all else.
  */
 export class Spec {
-  /** In full, as `Firebase/Auth`. */
+  /** The name includes any subspec, as in `Firebase/Auth`. */
   readonly name: string;
   readonly root: Spec;
   private cachedChildren: readonly Spec[] | undefined;
@@ -35,7 +35,7 @@ export class Spec {
   private dependenciesByPlatform: Map<string | undefined, readonly SpecDependency[]> | undefined;
 
   constructor(
-    /** Its own attributes, as written. */
+    /** These are its own attributes, as written. */
     readonly json: JsonObject,
     readonly baseName: string,
     readonly kind: SpecKind,
@@ -45,12 +45,12 @@ export class Spec {
     this.root = parent?.root ?? this;
   }
 
-  /** The root's, as written: possibly malformed. */
+  /** Returns the root's version as written, so possibly malformed. */
   get version(): string | undefined {
     return asText(this.root.json.version);
   }
 
-  /** Subspecs, then test specs, then app specs. */
+  /** Returns subspecs, then test specs, then app specs. */
   get children(): readonly Spec[] {
     return (this.cachedChildren ??= [
       ...this.childrenUnder("subspecs", "library"),
@@ -59,7 +59,7 @@ export class Spec {
     ]);
   }
 
-  /** Children at any depth, each before its own. */
+  /** Returns children at any depth, each before its own. */
   get descendants(): Spec[] {
     const found: Spec[] = [];
     const waiting = this.children.toReversed();
@@ -70,14 +70,14 @@ export class Spec {
     return found;
   }
 
-  /** From the root down to this spec. */
+  /** Returns the specs from the root down to this spec. */
   get lineage(): Spec[] {
     const lineage: Spec[] = [this];
     for (let spec = this.parent; spec; spec = spec.parent) lineage.push(spec);
     return lineage.reverse();
   }
 
-  /** Any spec of the same pod, by its full name in exact case. */
+  /** Finds any spec of the same pod, by its full name in exact case. */
   find(name: string): Spec | undefined {
     if (name === this.name) return this;
     if (!name.startsWith(`${this.root.name}/`)) return name === this.root.name ? this.root : undefined;
@@ -89,7 +89,7 @@ export class Spec {
     return spec;
   }
 
-  /** Those that it names, else those of its parent, else all. */
+  /** Returns the platforms that it names, else those of its parent, else all. */
   get platforms(): readonly string[] {
     const declaring = this.lineage.findLast((spec) => spec.declaredPlatforms().size > 0);
     return declaring ? [...declaring.declaredPlatforms().keys()] : ALL_PLATFORMS;
@@ -99,7 +99,9 @@ export class Spec {
     return this.platforms.includes(platform);
   }
 
-  /** The lowest OS version, as written. Nothing if any will do, or if the platform is not supported. */
+  /**
+   * Returns the lowest OS version, as written. Returns undefined if any will do, or if the platform is not supported.
+   */
   deploymentTarget(platform: string): string | undefined {
     if (!this.supports(platform)) return undefined;
     return this.lineage
@@ -107,7 +109,7 @@ export class Spec {
       .findLast((version) => version !== undefined);
   }
 
-  /** The full names of the subspecs that come with this spec. One named as a default may not exist. */
+  /** Returns the full names of the subspecs that come with this spec. One named as a default may not exist. */
   get defaultSubspecNames(): string[] {
     const written = asTexts(this.json.default_subspecs ?? this.json.default_subspec);
     if (written[0] === "none") return [];
@@ -120,7 +122,7 @@ export class Spec {
   }
 
   /**
-   * Its own and inherited dependencies, then its default subspecs. Without a platform, those of all that it
+   * Returns its own and inherited dependencies, then its default subspecs. Without a platform, those of all that it
    * supports, as the lockfile lists them; a name then appears once for each different list of requirements.
    */
   dependencies(platform?: string): readonly SpecDependency[] {

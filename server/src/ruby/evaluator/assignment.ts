@@ -12,7 +12,7 @@ import type { EvalContext } from "./context.js";
 import { type Scope, tableOfLocal } from "./scope.js";
 import { uncertainly, visitSkipped } from "./speculation.js";
 
-/** Something that can be assigned to, with its receiver and index already evaluated. */
+/** A place is something that can be assigned to, with its receiver and index already evaluated. */
 interface Place {
   read(): Value;
   write(value: Value): void;

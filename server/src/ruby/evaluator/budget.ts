@@ -13,7 +13,7 @@ export const MAX_LOOP_ROUNDS = 10_000;
 const CHARACTERS_PER_STEP = 32;
 const SINGLE_CHARACTERS_PER_STEP = 2;
 
-/** Thrown to end evaluation. */
+/** It is thrown to end evaluation. */
 export class BudgetSpent {
   readonly reason = "evaluating the file takes too much time or memory";
 }
@@ -44,7 +44,7 @@ export class Budget {
     this.depth--;
   }
 
-  /** Call before doing the work, so that too much is never begun. */
+  /** Call this before doing the work, so that too much is never begun. */
   spend(steps: number): void {
     this.steps += steps;
     if (this.steps >= this.limit) throw new BudgetSpent();
@@ -57,7 +57,7 @@ export class Budget {
     if (length >= CHARACTERS_PER_STEP) this.spend(Math.floor(length / CHARACTERS_PER_STEP));
   }
 
-  /** For text that is taken apart, rather than copied or searched. */
+  /** Spends steps for text that is taken apart, rather than copied or searched. */
   spendOnCharacters(count: number): void {
     this.spend(Math.floor(count / SINGLE_CHARACTERS_PER_STEP));
   }

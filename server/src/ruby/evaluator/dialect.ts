@@ -14,9 +14,9 @@ export interface HookHost {
   onCommand(call: Invocation, command: string): void;
 }
 
-/** What a kind of file is evaluated in: its receiver, and what else is defined around it. */
+/** A dialect is what a kind of file is evaluated in: its receiver, and what else is defined around it. */
 export interface Dialect {
-  /** A module if the file runs inside one; a top-level `def` then defines a method that cannot be called. */
+  /** This is a module if the file runs inside one. A top-level `def` then defines a method that cannot be called. */
   readonly self: RubyObject;
   /** By default the process's. */
   readonly workingDirectory?: string;
@@ -32,9 +32,9 @@ export interface Dialect {
   expectsConstant?(name: string): boolean;
   /** Whether this code's search for a file may be told that it is not in the places that podls does not look at. */
   mayAssumeAbsence?(call: Invocation): boolean;
-  /** True if the dialect knows this script and stands in for it. `path` is undefined where it is unknown. */
+  /** Returns true if the dialect knows this script and stands in for it. `path` is undefined where it is unknown. */
   standsInFor(path: string | undefined, call: Invocation): boolean;
-  /** Whether reopening a class with this code may change what the DSL records. */
+  /** Tells whether reopening a class with this code may change what the DSL records. */
   isChangedByPatch(code: string): boolean;
   /** What a command would do, where that can be told without running it. */
   runCommand(command: Command, call: Invocation): CommandResult | undefined;

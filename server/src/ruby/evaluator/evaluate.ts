@@ -89,7 +89,7 @@ function visitTheRest(run: EvalContext): void {
   for (const proc of run.unvisited.values()) speculate(run, "skipped", () => visitProc(run, proc));
 }
 
-/** One failure for each place and kind, preferring one that really happens. */
+/** Keeps one failure for each place and kind, preferring one that really happens. */
 function surest(failures: readonly Failure[]): Failure[] {
   const byPlace = new Map<string, Failure>();
   for (const failure of failures) {

@@ -109,7 +109,7 @@ function negate(value: Value): Value {
   return value.assumed ? asAssumed(result) : result;
 }
 
-/** The condition of `return if …`, which protects the statements after it. */
+/** Returns the condition of `return if …`, which protects the statements after it. */
 function guardOf(statement: Node): Body {
   if (statement.kind === "if") return [statement.condition];
   return statement.kind === "and" || statement.kind === "or" ? [statement.left] : [];

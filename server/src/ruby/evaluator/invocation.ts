@@ -23,14 +23,14 @@ import type { Scope } from "./scope.js";
 import { speculate, uncertainly } from "./speculation.js";
 
 export interface CallParts {
-  /** The call, the bare name, or the assignment that calls a writer. */
+  /** This is the call, the bare name, or the assignment that calls a writer. */
   readonly node: Node;
-  /** Absent for a call on the implicit `self`. */
+  /** It is absent for a call on the implicit `self`. */
   readonly receiver?: Value;
   readonly name: string;
   readonly args: readonly Value[];
   readonly argumentNodes?: readonly Node[];
-  /** A proc, a symbol (`&:name`) or unknown. */
+  /** This is a proc, a symbol (`&:name`) or unknown. */
   readonly block?: Value;
   /** One of `args` stands for any number of arguments. */
   readonly hasUnknownSplat?: boolean;
@@ -38,7 +38,7 @@ export interface CallParts {
   readonly hasAssumedSplat?: boolean;
 }
 
-/** A method call as built-in methods and DSLs see it. The typed accessors throw Unknowable. */
+/** An invocation is a method call as built-in methods and DSLs see it. The typed accessors throw Unknowable. */
 export class Invocation implements CallParts {
   readonly node: Node;
   readonly receiver?: Value;
@@ -71,7 +71,7 @@ export class Invocation implements CallParts {
     return named.kind === "call" && named.form !== "index" ? named.nameSpan : named;
   }
 
-  /** The method's name in the evaluated file, or the call there that led here. */
+  /** Returns the method's name in the evaluated file, or the call there that led here. */
   get at(): Location {
     return (this.shownAt ??= this.run.shown(this.scope, this.nameSpan));
   }
@@ -123,7 +123,7 @@ export class Invocation implements CallParts {
     return this.block?.kind === "proc" ? visitProc(this.run, this.block) : this.yield();
   }
 
-  /** Whether the block answers yes. */
+  /** Tells whether the block's result is truthy. */
   test(...args: Value[]): boolean {
     const answer = this.yield(...args);
     if (answer.kind === "unknown") throw new Unknowable(answer);
@@ -147,7 +147,7 @@ export class Invocation implements CallParts {
     });
   }
 
-  /** The value, once it is clear that it is wholly known and safe to recurse over. */
+  /** Returns the value, once it is clear that it is wholly known and safe to recurse over. */
   whole<T extends Value>(value: T): T {
     const weight = weightOf(value);
     this.run.budget.spend(Math.min(Math.floor(weight / 4), 50_000));
@@ -156,7 +156,7 @@ export class Invocation implements CallParts {
     return value;
   }
 
-  /** A copy for a DSL to keep. */
+  /** Returns a copy for a DSL to keep. */
   snapshot(value: Value): Value {
     if (isShared(value)) this.run.budget.spend(Math.min(weightOf(value), 50_000));
     return snapshot(value);
@@ -166,14 +166,14 @@ export class Invocation implements CallParts {
     return this.args[index] ?? this.misuse();
   }
 
-  /** A string, a symbol or a Pathname. */
+  /** Reads an argument that is a string, a symbol or a Pathname. */
   text(index: number): string {
     const value = this.arg(index);
     const isText = value.kind === "string" || value.kind === "symbol" || value.kind === "object";
     return (isText ? scalarText(value) : undefined) ?? this.misuse(value);
   }
 
-  /** Absolute, as the working directory makes it. */
+  /** Reads an argument as an absolute path, resolved against the working directory. */
   path(index: number): string {
     const { workingDirectory, process, project } = this.run;
     const written = this.text(index);

@@ -13,18 +13,18 @@ import {
 } from "../values/value.js";
 import { isSurer, type Reach } from "./evaluation.js";
 
-/** A write made by code that may not run. */
+/** A change is a write made by code that may not run. */
 export interface Change {
   undo(): void;
   /** Makes what was written to unknown. */
   markUnknown(cause: Unknown): void;
-  /** Marks what was written to as resting on an assumption. */
+  /** Marks what was written to as assumed. */
   assume?(): void;
 }
 
 export interface Frame {
   readonly reach: Reach;
-  /** For the code after `return if unknown`: what that jump would have left. The frame lasts as long. */
+  /** For the code after `return if unknown`, this is what that jump would have left. The frame lasts as long. */
   readonly doubt?: Doubt;
   readonly generation: number;
   readonly changes: Change[];
@@ -40,7 +40,7 @@ export interface Doubt {
 export class Journal {
   readonly frames: Frame[] = [];
 
-  /** That of the innermost frame. */
+  /** This is the reach of the innermost frame. */
   reach: Reach = "taken";
 
   open(reach: Reach, doubt?: Doubt): void {
@@ -91,7 +91,7 @@ export class Journal {
     hash.entries.set(key, entry);
   }
 
-  /** Call before changing a value in place. */
+  /** Call this before changing a value in place. */
   willChange(value: StringValue | ArrayValue | HashValue): void {
     const frame = this.frameOver(value);
     if (frame && !frame.saved.has(value)) {

@@ -39,7 +39,7 @@ export function evaluateLiteral(run: EvalContext, scope: Scope, node: Literal): 
   return value;
 }
 
-/** Undefined if the string has interpolation. */
+/** Returns undefined if the string has interpolation. */
 export function plainString(run: EvalContext, scope: Scope, node: Syntax.StringNode): Value | undefined {
   const part = node.parts[0];
   if (node.parts.length > 1 || (part && !("text" in part))) return undefined;
@@ -54,7 +54,7 @@ export function plainString(run: EvalContext, scope: Scope, node: Syntax.StringN
   };
 }
 
-/** The values of a list with its splats spread out, each with the node it came from. */
+/** Returns the values of a list with its splats spread out, each with the node it came from. */
 export function evaluateList(
   run: EvalContext,
   scope: Scope,

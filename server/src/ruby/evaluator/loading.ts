@@ -1,4 +1,4 @@
-// Running other files: require, load and eval.
+// Runs other files, for require, load and eval.
 
 import { dirname, isAbsolute } from "pathe";
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
@@ -17,7 +17,7 @@ import type { Invocation } from "./invocation.js";
 import type { Scope } from "./scope.js";
 import { leavable } from "./speculation.js";
 
-/** Libraries that add nothing to a DSL. What they do add is unknown where it is used. */
+/** These libraries add nothing to a DSL. What they do add is unknown where it is used. */
 const HARMLESS_LIBRARY =
   /^(json|yaml|psych|singleton|forwardable|stringio|timeout|zlib|cgi|pathname|fileutils|set|date|time|open3|open-uri|uri|net\/https?|erb|digest(\/.*)?|tmpdir|tempfile|shellwords|securerandom|base64|ostruct|rbconfig|rubygems|find|pp|English|etc|logger|csv|rexml\/.*|xcodeproj|cocoapods(-core)?|colored2?|plist|cfpropertylist|active_support.*)$/;
 
@@ -65,7 +65,7 @@ function loadFile(call: Invocation): Value {
   return boolean(true);
 }
 
-/** Undefined for a name that Ruby looks for among the installed gems. */
+/** Returns undefined for a name that Ruby looks for among the installed gems. */
 function scriptPath({ name, run, scope }: Invocation, written: string): string | undefined {
   const file = name === "load" || written.endsWith(".rb") ? written : `${written}.rb`;
   if (name === "require_relative") return resolve(dirname(run.project.realPath(scope.file.path)), file);

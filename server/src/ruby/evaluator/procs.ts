@@ -1,4 +1,4 @@
-// Making and running blocks, lambdas and methods.
+// Makes and runs blocks, lambdas and methods.
 
 import { locate } from "../../base/text/span.js";
 import type { Block, Def } from "../syntax/tree.js";
@@ -11,7 +11,7 @@ import type { Scope } from "./scope.js";
 import { leavable } from "./speculation.js";
 
 export interface Activation {
-  /** Undefined to make every parameter unknown. */
+  /** Leave it undefined to make every parameter unknown. */
   readonly args: readonly Value[] | undefined;
   readonly self?: Value;
   readonly block?: Value;

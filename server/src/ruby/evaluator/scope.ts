@@ -7,18 +7,18 @@ export interface Scope {
   readonly file: RubyFile;
   readonly body: Body;
   readonly locals: Table;
-  /** The scope whose variables a block also sees. */
+  /** This is the scope whose variables a block also sees. */
   readonly outer?: Scope;
   readonly self: Value;
-  /** Where `def` puts methods. */
+  /** This is where `def` puts methods. */
   readonly methods: Table;
-  /** The `module` and `class` blocks around the code, innermost first. */
+  /** These are the `module` and `class` blocks around the code, innermost first. */
   readonly modules: readonly RubyModule[];
   /** The running method, with what it was given, for `super`. */
   readonly method?: RunningMethod;
-  /** The block given to the running method. */
+  /** This is the block given to the running method. */
   readonly block?: Value;
-  /** What each jump leaves. These are mere identities. */
+  /** These identify what each jump leaves. Only their identity matters. */
   readonly exits: { readonly return: object; readonly next?: object; readonly break?: object };
 }
 
@@ -28,7 +28,7 @@ export interface RunningMethod {
   readonly args: readonly Value[] | undefined;
 }
 
-/** The table that holds a local variable. */
+/** Returns the table that holds a local variable. */
 export function tableOfLocal(scope: Scope | undefined, name: string): Table | undefined {
   while (scope && !scope.locals.has(name)) scope = scope.outer;
   return scope?.locals;

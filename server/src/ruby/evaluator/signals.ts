@@ -1,10 +1,10 @@
-// Ruby's ways of leaving code early. They are not Errors, since capturing a stack is slow.
+// These are Ruby's ways of leaving code early. They are not Errors, since capturing a stack is slow.
 
 import type { Node } from "../syntax/tree.js";
 import type { Value } from "../values/value.js";
 import type { Failure } from "./evaluation.js";
 
-/** `return`, `next` or `break`. */
+/** A jump is a `return`, `next` or `break`. */
 export class Jump {
   constructor(
     readonly exit: object | undefined,
@@ -14,7 +14,7 @@ export class Jump {
   ) {}
 }
 
-/** An exception on its way to a `rescue`. */
+/** This is an exception on its way to a `rescue`. */
 export class Raised {
   constructor(readonly failure: Failure) {}
 }

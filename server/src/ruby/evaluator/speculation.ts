@@ -1,4 +1,4 @@
-// Visiting code that does not run, or that may not.
+// Visits code that does not run, or that may not.
 
 import type { Body, Node } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";

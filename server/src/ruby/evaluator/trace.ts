@@ -5,7 +5,7 @@ import { isSurer, type Reach } from "./evaluation.js";
 
 const MAX_VALUES_PER_NODE = 8;
 
-/** What the editor asks about afterwards. */
+/** A trace records what the editor asks about afterwards. */
 export class Trace {
   readonly values = new Map<Node, Value[]>();
   readonly definitions = new Map<Node, Location>();

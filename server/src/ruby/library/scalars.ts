@@ -1,4 +1,4 @@
-// The few methods of nil, symbols and procs.
+// These are the few methods of nil, symbols and procs.
 
 import { runProc } from "../evaluator/procs.js";
 import { hash } from "../values/hash.js";

@@ -1,11 +1,11 @@
-/** One replaced stretch of text, in tree-sitter's words. */
+/** A change is one replaced stretch of text, in tree-sitter's words. */
 export interface Change {
   readonly startIndex: number;
   readonly oldEndIndex: number;
   readonly newEndIndex: number;
 }
 
-/** The smallest change that turns one text into the other. */
+/** Returns the smallest change that turns one text into the other. */
 export function changeBetween(before: string, after: string): Change {
   const shorter = Math.min(before.length, after.length);
   const prefix = longest(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
@@ -14,7 +14,7 @@ export function changeBetween(before: string, after: string): Change {
   return { startIndex: prefix, oldEndIndex: before.length - suffix, newEndIndex: after.length - suffix };
 }
 
-/** By bisection, because comparing stretches of text is far quicker than comparing characters. */
+/** Searches by bisection, because comparing stretches of text is far quicker than comparing characters. */
 function longest(most: number, agree: (from: number, to: number) => boolean): number {
   let low = 0;
   for (let high = most; low < high;) {

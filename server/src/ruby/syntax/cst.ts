@@ -1,18 +1,18 @@
-// Tree-sitter's tree as plain objects, because each access to the original crosses into WebAssembly.
+// Copies tree-sitter's tree as plain objects, because each access to the original crosses into WebAssembly.
 
 import type { TreeCursor } from "web-tree-sitter";
 import type { Span } from "../../base/text/span.js";
 
 export interface CstNode extends Span {
   readonly type: string;
-  /** Its role in its parent. */
+  /** This is its role in its parent. */
   readonly field: string | undefined;
-  /** False for keywords and punctuation. */
+  /** It is false for keywords and punctuation. */
   readonly named: boolean;
   readonly children: readonly CstNode[];
 }
 
-/** Levels of the concrete tree. A block takes three, a link of a chain one. */
+/** This counts levels of the concrete tree. A block takes three, and a link of a chain one. */
 export const MAX_DEPTH = 300;
 
 /** The text is beyond a limit, and is not read at all. */
@@ -25,19 +25,19 @@ export class TooComplex extends Error {
   }
 }
 
-/** The tree from before an edit, and where the new one may differ from it. */
+/** This is the tree from before an edit, and where the new one may differ from it. */
 export interface Earlier {
   readonly root: CstNode;
-  /** In the new text. */
+  /** The span is in the new text. */
   readonly changed: Span;
-  /** How far the text after the change has moved. */
+  /** This is how far the text after the change has moved. */
   readonly shift: number;
 }
 
 const NO_CHILDREN: readonly CstNode[] = [];
 const COMMON_LEAVES = new Set(["identifier", "constant", "string_content", "simple_symbol", "comment"]);
 
-/** What all nodes of a type have in common, and tree-sitter need not be asked again. */
+/** A kind is what all nodes of a type have in common, and tree-sitter need not be asked again. */
 interface Kind extends Pick<CstNode, "type" | "named"> {
   readonly isLeaf: boolean;
 }
@@ -96,7 +96,7 @@ export function field(node: CstNode, name: string): CstNode | undefined {
   return undefined;
 }
 
-/** The children that carry meaning. */
+/** Returns the children that carry meaning. */
 export function operands(node: CstNode | undefined): CstNode[] {
   return node ? node.children.filter((child) => child.named && !isExtra(child)) : [];
 }

@@ -1,4 +1,4 @@
-// What the text between a literal's delimiters stands for. Ruby reads CRLF as LF in every kind.
+// Decodes what the text between a literal's delimiters stands for. Ruby reads CRLF as LF in every kind.
 
 export type Decoder = (raw: string) => string;
 

@@ -7,7 +7,7 @@ const HEREDOC = /\n|<<[-~]?(\w{1,200}|'[^']{0,200}|"[^"]{0,200}|`[^`]{0,200})/g;
 const MAX_HEREDOC_NAME = 200;
 const MAX_HEREDOC_BYTES = 600;
 
-/** An operator after a variable, but the start of an argument after a method: `a -1`, `a [0]`, `a /2`. */
+/** Matches an operator after a variable, but the start of an argument after a method: `a -1`, `a [0]`, `a /2`. */
 const AMBIGUOUS_OPERATOR = / ([-[*&]|<<(?![-~])|\/(?![^\n/]{0,200}\/))(?<=\w .<?)(?=[\w"'(:@$])/g;
 
 const ASSIGNED = /(?<![\w.@$:])([a-z_]\w*) *(?:\|\|)?=(?![=~>])/g;
@@ -54,7 +54,7 @@ function withPlainOperators(text: string): string {
   });
 }
 
-/** Where each variable first appears, whatever its scope. */
+/** Returns where each variable first appears, whatever its scope. */
 function localsOf(text: string): Map<string, number> {
   const locals = new Map<string, number>();
   for (const match of [...text.matchAll(ASSIGNED), ...text.matchAll(PARAMETERS)]) {

@@ -4,19 +4,19 @@ export function lineStart(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
 }
 
-/** Before the line break, whether that is LF or CRLF. */
+/** Returns the offset before the line break, whether that is LF or CRLF. */
 export function lineEnd(text: string, offset: number): number {
   const end = text.indexOf("\n", offset);
   if (end < 0) return text.length;
   return end > offset && text[end - 1] === "\r" ? end - 1 : end;
 }
 
-/** The text's end if `offset` is on the last line. */
+/** Returns the start of the next line, or the text's end if `offset` is on the last line. */
 export function nextLineStart(text: string, offset: number): number {
   return text.indexOf("\n", offset) + 1 || text.length;
 }
 
-/** The blanks that start the line of `offset`. */
+/** Returns the blanks that start the line of `offset`. */
 export function indentationAt(text: string, offset: number): string {
   return matchAt(/[ \t]*/y, text, lineStart(text, offset))?.[0] ?? "";
 }

@@ -1,4 +1,4 @@
-// Lowers strings and their kin, with Ruby's exact rules for what they contain.
+// Lowers strings and similar literals, with Ruby's exact rules for what they contain.
 
 import type { Span } from "../../base/text/span.js";
 import { type CstNode, operands } from "./cst.js";
@@ -8,7 +8,7 @@ import type { ArrayNode, Body, Node, NumberNode, StringNode, StringPart } from "
 
 export interface LiteralContext {
   readonly text: string;
-  /** The body of each heredoc, by the offset of its opener. */
+  /** This has the body of each heredoc, by the offset of its opener. */
   readonly heredocs: ReadonlyMap<number, CstNode>;
   body(node: CstNode): Body;
 }
@@ -24,7 +24,7 @@ export function lowerString(node: CstNode, context: LiteralContext): StringNode 
   return { kind: "string", start: node.start, end: node.end, quote, content, parts };
 }
 
-/** A quoted symbol, a regular expression or a shell command. */
+/** Lowers a quoted symbol, a regular expression or a shell command. */
 export function lowerDelimited(node: CstNode, context: LiteralContext): Node {
   const { start, end } = node;
   const content = contentOf(node);
@@ -36,7 +36,7 @@ export function lowerDelimited(node: CstNode, context: LiteralContext): Node {
   return { kind: node.type === "subshell" ? "shell" : "symbol", start, end, parts };
 }
 
-/** `%w[…]`, `%i[…]` and their interpolating forms. */
+/** Lowers `%w[…]`, `%i[…]` and their interpolating forms. */
 export function lowerWords(node: CstNode, context: LiteralContext): ArrayNode {
   const { text } = context;
   const delimiters = text.charAt(node.start + 2) + text.charAt(node.end - 1);
@@ -51,7 +51,7 @@ export function lowerWords(node: CstNode, context: LiteralContext): ArrayNode {
   return { kind: "array", start: node.start, end: node.end, bracketed: true, items };
 }
 
-/** `?a` */
+/** Lowers a character literal such as `?a`. */
 export function lowerCharacter({ start, end }: Span, text: string): StringNode {
   const content = { start: start + 1, end };
   const parts = [{ ...content, text: doubleQuoted(textOf(text, content)) }];

@@ -1,4 +1,4 @@
-// From the grammar's concrete tree to the shapes of tree.ts.
+// Lowers the grammar's concrete tree to the shapes of tree.ts.
 
 import { type Span, spanOf } from "../../base/text/span.js";
 import { type CstNode, field, operands } from "./cst.js";
@@ -14,7 +14,7 @@ import {
 } from "./literals.js";
 import type { Begin, Block, Body, Call, If, Node, Pair, Parameter, Rescue, Splat } from "./tree.js";
 
-/** The name that repairs write where something is missing. It is lowered to a gap. */
+/** This is the name that repairs write where something is missing. It is lowered to a gap. */
 export const HOLE = "__podls_hole__";
 
 export function lower(root: CstNode, text: string, heredocs: LiteralContext["heredocs"]): Body {
@@ -404,7 +404,7 @@ class Lowering implements LiteralContext {
     return { kind: "if", start: node.start, end: node.end, form, condition, then, otherwise };
   }
 
-  /** The body of a block, method or class, which may have `rescue` and `ensure` of its own. */
+  /** Lowers the body of a block, method or class, which may have `rescue` and `ensure` of its own. */
   private guardedBody(owner: CstNode): Body {
     const body = field(owner, "body");
     if (!body) return [];

@@ -1,9 +1,11 @@
-// Copies of the tree with their spans moved. Every object in it that has a `start` is a span.
+// Copies a tree with its spans moved. Every object in it that has a `start` is a span.
 
 import type { Span } from "../../base/text/span.js";
 import type { Body, Node, StringPart } from "./tree.js";
 
-/** With one node in place of another that started where it does. What lies before them is shared. */
+/**
+ * Copies a body with one node in place of another that started at the same offset. What comes before them is shared.
+ */
 export function withReplaced(body: Body, old: Node, replacement: Node): Body {
   const shift = replacement.end - old.end;
 

@@ -37,7 +37,7 @@ export function parseRuby(path: string, text: string, options: ParseOptions = {}
 }
 
 /**
- * For completion: whatever could be typed at `offset` has a node there. That is the half-typed word or
+ * Parses for completion, so that whatever could be typed at `offset` has a node there. That is the half-typed word or
  * string, or else a zero-width broken node, an empty symbol or a call without a name.
  */
 export function parseAtCursor(

@@ -4,7 +4,7 @@ import { type ParseOptions, parseRuby } from "./parser.js";
 import { ParseCache } from "./read.js";
 import type { RubyFile } from "./tree.js";
 
-/** Undefined if the file cannot be read. */
+/** Returns undefined if the file cannot be read. */
 export const rubyFileAt = cached((project, path): RubyFile | undefined => {
   const { text } = project.read(path);
   return text === undefined ? undefined : parseRuby(path, text, parseOptionsFor(project, path));

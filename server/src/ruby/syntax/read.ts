@@ -10,10 +10,10 @@ import { type Trivia, collectTrivia } from "./trivia.js";
 import { type EarlierTree, parseCst } from "./tree-sitter.js";
 import type { Body, SyntaxProblem } from "./tree.js";
 
-/** A text that needs no repair. */
+/** This is the result of parsing a text that needs no repair. */
 export interface ParseResult {
   readonly text: string;
-  /** As the grammar was shown it. */
+  /** This is the text as the grammar was shown it. */
   readonly disguised: string;
   readonly body: Body;
   readonly comments: readonly Span[];

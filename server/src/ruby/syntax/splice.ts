@@ -75,13 +75,13 @@ function standsAlone(text: string, span: Span): boolean {
   );
 }
 
-/** From the outermost to the innermost statement that holds the change and keeps its first character. */
+/** Returns the statements that hold the change and keep their first character, from the outermost to the innermost. */
 function statementsAround(body: Body, change: Span): Node[] {
   const statement = body.find((node) => node.start < change.start && encloses(node, change));
   return statement ? [statement, ...statementsAround(statementsIn(statement), change)] : [];
 }
 
-/** Leaves out the parts of `a if b` and its kin, where the grammar does not take just any statement. */
+/** Leaves out the parts of `a if b` and other modifiers, where the grammar does not take just any statement. */
 function statementsIn(node: Node): Body {
   switch (node.kind) {
     case "call":

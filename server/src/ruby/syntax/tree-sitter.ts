@@ -11,7 +11,7 @@ export interface ParserWasm {
   readonly grammar: Uint8Array;
 }
 
-/** The last text of a file that was parsed whole and without error. */
+/** This is the last text of a file that was parsed whole and without error. */
 export interface EarlierTree {
   readonly text: string;
   readonly root: CstNode;
@@ -31,7 +31,7 @@ const READS_PER_CHUNK = 8;
 
 let loading: Promise<void> | undefined;
 let parser: Parser | undefined;
-/** Kept from the garbage collector, whose attempt to free one would crash. */
+/** These are kept from the garbage collector, whose attempt to free one would crash. */
 const crashedParsers: Parser[] = [];
 
 export function loadParser(wasm: ParserWasm): Promise<void> {

@@ -1,14 +1,14 @@
-// Ruby as plain objects. Nothing outside this folder sees tree-sitter.
+// The tree describes Ruby as plain objects. Nothing outside this folder sees tree-sitter.
 
 import type { Span } from "../../base/text/span.js";
 
 export interface RubyFile {
   readonly path: string;
   readonly text: string;
-  /** With half-typed lines repaired or left out, so that the statements around them stay whole. */
+  /** Half-typed lines are repaired or left out, so that the statements around them stay whole. */
   readonly body: Body;
   readonly comments: readonly Span[];
-  /** One per cause. */
+  /** There is one problem per cause. */
   readonly problems: readonly SyntaxProblem[];
 }
 
@@ -69,7 +69,7 @@ export type Node =
   | Unsupported
   | Broken;
 
-/** A run of literal text with its escapes resolved, or `#{…}`. */
+/** A part is a run of literal text with its escapes resolved, or `#{…}`. */
 export type StringPart = (Span & { readonly text: string }) | (Span & { readonly body: Body });
 
 /** For a heredoc the span is the opener (`<<~DESC`), and `<<~` has already removed the indentation. */
@@ -77,18 +77,18 @@ export interface StringNode extends Span {
   readonly kind: "string";
   /** `bare` is a word of `%w[…]`. */
   readonly quote: "'" | '"' | "percent" | "heredoc" | "bare";
-  /** Between the delimiters. */
+  /** This is the span between the delimiters. */
   readonly content: Span;
   readonly parts: readonly StringPart[];
 }
 
-/** `'a' 'b'`, which Ruby joins. */
+/** These are strings as in `'a' 'b'`, which Ruby joins. */
 export interface AdjacentStrings extends Span {
   readonly kind: "adjacent-strings";
   readonly strings: readonly StringNode[];
 }
 
-/** `:a`, `:"a"`, a word of `%i[…]`, and the keys `a:` and `"a":`, whose span leaves out the colon. */
+/** A symbol is `:a`, `:"a"`, a word of `%i[…]`, and the keys `a:` and `"a":`, whose span leaves out the colon. */
 export interface SymbolNode extends Span {
   readonly kind: "symbol";
   readonly parts: readonly StringPart[];
@@ -101,7 +101,7 @@ export interface RegexpNode extends Span {
   readonly flags: string;
 }
 
-/** Backticks or `%x(…)`. */
+/** A shell command is written with backticks or `%x(…)`. */
 export interface ShellNode extends Span {
   readonly kind: "shell";
   readonly parts: readonly StringPart[];
@@ -118,28 +118,28 @@ export interface Keyword extends Span {
 
 export interface ArrayNode extends Span {
   readonly kind: "array";
-  /** False for the right side of `a = 1, 2`. */
+  /** It is false for the right side of `a = 1, 2`. */
   readonly bracketed: boolean;
   readonly items: readonly Node[];
 }
 
 export interface HashNode extends Span {
   readonly kind: "hash";
-  /** False for the trailing options of a call, which are gathered into one hash. */
+  /** It is false for the trailing options of a call, which are gathered into one hash. */
   readonly braced: boolean;
   readonly entries: readonly (Pair | Splat)[];
 }
 
 export interface Pair extends Span {
   readonly kind: "pair";
-  /** `:a => 1` or `a: 1`. */
+  /** The styles are `:a => 1` or `a: 1`. */
   readonly style: "rocket" | "colon";
   readonly key: Node;
-  /** For the shorthand `a:`, an identifier on the key's span. */
+  /** For the shorthand `a:`, this is an identifier on the key's span. */
   readonly value: Node;
 }
 
-/** `*a` in a list, `**a` in a hash. */
+/** A splat is `*a` in a list, `**a` in a hash. */
 export interface Splat extends Span {
   readonly kind: "splat";
   readonly value?: Node;
@@ -152,13 +152,13 @@ export interface RangeNode extends Span {
   readonly exclusive: boolean;
 }
 
-/** A local variable or a call without arguments: only evaluation can tell. Includes `__FILE__`. */
+/** An identifier is a local variable or a call without arguments: only evaluation can tell. `__FILE__` is one too. */
 export interface Identifier extends Span {
   readonly kind: "identifier";
   readonly name: string;
 }
 
-/** `@a`, `@@a` or `$a`; the name includes the sigil. */
+/** A variable is `@a`, `@@a` or `$a`; the name includes the sigil. */
 export interface Variable extends Span {
   readonly kind: "variable";
   readonly name: string;
@@ -166,44 +166,44 @@ export interface Variable extends Span {
 
 export interface Constant extends Span {
   readonly kind: "constant";
-  /** The `A` of `A::B`. */
+  /** This is the `A` of `A::B`. */
   readonly scope?: Node;
   readonly name: string;
   readonly nameSpan: Span;
 }
 
-/** Also `a[i]` (named `[]`) and operators: `a + b` (`+`), `a != b` (`!=`), `-a` (`-@`). */
+/** Calls include `a[i]` (named `[]`) and operators: `a + b` (`+`), `a != b` (`!=`), `-a` (`-@`). */
 export interface Call extends Span {
   readonly kind: "call";
   readonly form: "bare" | "parentheses" | "index" | "operator";
   readonly receiver?: Node;
-  /** `&.` */
+  /** The call is written with `&.`. */
   readonly safe: boolean;
-  /** Empty for a half-typed `s.`, with `nameSpan` after the dot. */
+  /** It is empty for a half-typed `s.`, with `nameSpan` after the dot. */
   readonly name: string;
   readonly nameSpan: Span;
   readonly args: readonly Node[];
   readonly block?: Block;
-  /** The `x` of `&x`. */
+  /** This is the `x` of `&x`. */
   readonly blockArgument?: Node;
 }
 
-/** `do … end` or `{ … }` after a call, or on its own the lambda `-> { … }`. */
+/** A block is `do … end` or `{ … }` after a call, or on its own the lambda `-> { … }`. */
 export interface Block extends Span {
   readonly kind: "block";
   readonly parameters: readonly Parameter[];
   readonly body: Body;
-  /** From after the opener and parameters to before `end` or `}`. */
+  /** This reaches from after the opener and parameters to before `end` or `}`. */
   readonly inside: Span;
 }
 
 /** The span is the name alone. */
 export interface Parameter extends Span {
   readonly role: "positional" | "rest" | "keyword" | "keyword-rest" | "block" | "group";
-  /** Empty for a bare `*` and for a group. */
+  /** It is empty for a bare `*` and for a group. */
   readonly name: string;
   readonly fallback?: Node;
-  /** The members of a group, as in `|(a, b), c|`. */
+  /** These are the members of a group, as in `|(a, b), c|`. */
   readonly members?: readonly Parameter[];
 }
 
@@ -214,14 +214,14 @@ export interface Yield extends Span {
 
 export interface Assignment extends Span {
   readonly kind: "assignment";
-  /** An identifier, variable, constant, call (`s.name`, `h[k]`) or list of targets. */
+  /** This is an identifier, variable, constant, call (`s.name`, `h[k]`) or list of targets. */
   readonly target: Node;
-  /** The `+` of `+=`, the `||` of `||=`. */
+  /** This is the `+` of `+=`, or the `||` of `||=`. */
   readonly operator?: string;
   readonly value: Node;
 }
 
-/** The left side of `a, *b = …`. */
+/** This is the left side of `a, *b = …`. */
 export interface Targets extends Span {
   readonly kind: "targets";
   readonly items: readonly Node[];
@@ -297,7 +297,7 @@ export interface Jump extends Span {
 
 export interface Def extends Span {
   readonly kind: "def";
-  /** The `self` of `def self.a`. */
+  /** This is the `self` of `def self.a`. */
   readonly owner?: Node;
   readonly name: string;
   readonly nameSpan: Span;
@@ -317,12 +317,12 @@ export interface ModuleNode extends Span {
 /** Valid Ruby that podls does not evaluate, such as pattern matching or `alias`. */
 export interface Unsupported extends Span {
   readonly kind: "unsupported";
-  /** In words, for the reason that a value is unknown. */
+  /** This names the construct, for the reason that a value is unknown. */
   readonly what: string;
   readonly children: readonly Node[];
 }
 
-/** Text that a syntax problem covers, or the gap where something is still to be typed. */
+/** This is text that a syntax problem covers, or the gap where something is still to be typed. */
 export interface Broken extends Span {
   readonly kind: "broken";
 }

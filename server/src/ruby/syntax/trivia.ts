@@ -1,15 +1,15 @@
 import type { Span } from "../../base/text/span.js";
 import { type CstNode, MAX_DEPTH, TooComplex } from "./cst.js";
 
-/** What lies between the tokens of a tree. */
+/** Trivia is what stands between the tokens of a tree. */
 export interface Trivia {
   readonly comments: readonly Span[];
-  /** The body of each heredoc, by the offset of its opener. */
+  /** This has the body of each heredoc, by the offset of its opener. */
   readonly heredocs: ReadonlyMap<number, CstNode>;
   readonly unclosedHeredocs: number;
 }
 
-/** `rootDepth` is how deep in the file's tree the root lies. */
+/** Collects a tree's trivia. `rootDepth` is the depth of the root in the file's tree. */
 export function collectTrivia(root: CstNode, rootDepth = 0): Trivia {
   const comments: Span[] = [];
   const heredocs = new Map<number, CstNode>();

@@ -20,7 +20,7 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 const NAMING_ROLES = new Set(["name", "alias"]);
 const LITERALS = new Set(["string", "chained_string", "simple_symbol", "integer", "float", "array", "hash"]);
 
-/** Whether Ruby would refuse the tree, or fail on it for a slip of syntax. */
+/** Tells whether Ruby would refuse the tree, or fail on it because of a syntax mistake. */
 export function isRefused(node: CstNode, text: string): boolean {
   for (const child of node.children) {
     if (child.named && (isWrong(child, node, text) || isRefused(child, text))) return true;
@@ -28,7 +28,7 @@ export function isRefused(node: CstNode, text: string): boolean {
   return false;
 }
 
-/** Whether the dot at `offset` ends a half-typed `s.`, which Ruby would join to the statement below. */
+/** Tells whether the dot at `offset` ends a half-typed `s.`, which Ruby would join to the statement below. */
 export function isDanglingDot(text: string, offset: number): boolean {
   const gap = matchAt(/[ \t]*(?:#.*)?\r?\n(?:[ \t]*(?:#.*)?\r?\n){0,200}[ \t]*/y, text, offset + 1);
   if (!gap) return false;
@@ -44,7 +44,7 @@ export function isDanglingDot(text: string, offset: number): boolean {
   return /^\s*\w+(\.\w+)?$/.test(text.slice(start, offset)) || /^\w+\.[\w.]+ +(=[^=~]|['"])/.test(below);
 }
 
-/** What Ruby forbids inside a method. The tree needs no repair for these. */
+/** Finds what Ruby forbids inside a method. The tree needs no repair for these. */
 export function misplacedDefinitions(root: CstNode, text: string, isInMethod = false): SyntaxProblem[] {
   const problems: SyntaxProblem[] = [];
 
@@ -140,7 +140,7 @@ function hasEarlyBreak({ type, children }: CstNode, text: string): boolean {
   });
 }
 
-/** A comment in the style of C, or an address without quotes. */
+/** Detects a comment in the style of C, or an address without quotes. */
 function isMisreadAsRegexp(node: CstNode, text: string): boolean {
   const flags = text.slice((node.children.at(-1)?.start ?? node.end) + 1, node.end);
   return (
@@ -148,7 +148,7 @@ function isMisreadAsRegexp(node: CstNode, text: string): boolean {
   );
 }
 
-/** A call with arguments but no parentheses, unless it could be arithmetic on a variable. */
+/** Detects a call with arguments but no parentheses, unless it could be arithmetic on a variable. */
 function isCommand(node: CstNode, text: string): boolean {
   const list = node.type === "call" ? field(node, "arguments") : undefined;
   return list !== undefined && list.children[0]?.type !== "(" && !/[-+*&[%/<?]/.test(text.charAt(list.start));
@@ -159,7 +159,7 @@ function hasDanglingDot(call: CstNode, text: string): boolean {
   return dot !== undefined && /[\s#]/.test(text.charAt(dot.end)) && isDanglingDot(text, dot.end - 1);
 }
 
-/** `target 'App' { … }` */
+/** Detects `target 'App' { … }`. */
 function hasBracesForDo(call: CstNode): boolean {
   const list = field(call, "block")?.type === "block" ? field(call, "arguments") : undefined;
   const last = list?.children.at(-1);

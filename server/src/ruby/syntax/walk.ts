@@ -3,7 +3,7 @@ import type { Body, Node, Parameter, StringPart } from "./tree.js";
 
 const NO_NODES: readonly Node[] = [];
 
-/** In source order. */
+/** Returns a node's children in source order. */
 export function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
     case "string":
@@ -78,7 +78,7 @@ export function childrenOf(node: Node): readonly Node[] {
   }
 }
 
-/** Every node, each before its children, in source order. */
+/** Returns every node, each before its children, in source order. */
 export function walk(body: Body): Node[] {
   const nodes: Node[] = [];
   const visit = (node: Node): void => {
@@ -90,8 +90,9 @@ export function walk(body: Body): Node[] {
 }
 
 /**
- * The nodes that touch `offset`, from the outermost to the innermost. Where two siblings meet, the later
- * one wins, unless it has no width. In a heredoc's text they lead to its opener, although their spans end before that text.
+ * Returns the nodes that touch `offset`, from the outermost to the innermost. Where two siblings meet, the later one
+ * wins, unless it has no width. In a heredoc's text they lead to its opener, although their spans end before that
+ * text.
  */
 export function nodesAt(body: Body, offset: number): Node[] {
   return pathIntoHeredoc(body, offset) ?? pathAt(body, offset);
@@ -101,7 +102,7 @@ function pathAt(nodes: Body, offset: number): Node[] {
   const touching = nodes.filter((candidate) => touches(candidate, offset));
   const node = touching.findLast(({ start, end }) => start < end) ?? touching[0];
   if (!node) return [];
-  // The value of the shorthand `a:` lies on its key.
+  // The value of the shorthand `a:` has the span of its key.
   const isShorthand =
     node.kind === "pair" && node.key.start === node.value.start && node.value.kind !== "broken";
   return [node, ...pathAt(isShorthand ? [node.key] : childrenOf(node), offset)];

@@ -11,7 +11,7 @@ const NO_PARTS: readonly Value[] = [];
 
 export const TOO_LARGE = "the value is too large or too deeply nested";
 
-/** About the number of parts in a value; Infinity past the limits. A finite one is safe to recurse over. */
+/** Returns about the number of parts in a value, or Infinity past the limits. A finite one is safe to recurse over. */
 export function weightOf(value: Value): number {
   let weight = 0;
   let depth = -1;
@@ -25,7 +25,7 @@ export function weightOf(value: Value): number {
   return add(value) ? weight : Infinity;
 }
 
-/** A copy that later changes leave alone, and that is safe to recurse over. */
+/** Returns a copy that later changes leave alone, and that is safe to recurse over. */
 export function snapshot(value: Value): Value {
   if (value.kind !== "array" && value.kind !== "hash") return copy(value);
   return Number.isFinite(weightOf(value)) ? copy(value) : unknown(TOO_LARGE, value.origin);
@@ -44,7 +44,7 @@ export function withoutAssumptions(value: Value): Value {
   return { ...value, assumed: false, entries: new Map(entries) };
 }
 
-/** The first unknown part of a snapshot. */
+/** Returns the first unknown part of a snapshot. */
 export function unknownIn(value: Value): Unknown | undefined {
   if (value.kind === "unknown") return value;
   const holder = partsOf(value).find(hasUnknown);
@@ -69,7 +69,7 @@ export function searchAssumed(value: Value): { isFound: boolean; visited: number
   return { isFound: false, visited };
 }
 
-/** The items of a snapshot with lists flattened; any other value stands for itself. */
+/** Returns the items of a snapshot with lists flattened; any other value stands for itself. */
 export function flattened(value: Value): Value[] {
   return value.kind === "array" ? value.items.flatMap(flattened) : [value];
 }

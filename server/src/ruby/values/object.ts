@@ -3,9 +3,9 @@ import type { Invocation } from "../evaluator/invocation.js";
 import type { EvalContext } from "../evaluator/context.js";
 import { type Mutable, nextGeneration, type Provenance, type Unknown, type Value } from "./value.js";
 
-/** Variables, constants or methods, by name. */
+/** A table holds variables, constants or methods, by name. */
 export class Table extends Map<string, Value> implements Mutable {
-  /** Where constants were first assigned. */
+  /** This has where constants were first assigned. */
   definitions?: Map<string, Location>;
 
   constructor(readonly generation = nextGeneration()) {
@@ -13,7 +13,7 @@ export class Table extends Map<string, Value> implements Mutable {
   }
 }
 
-/** Anything that is not plain data: a user's module or instance, a Pathname, the receiver of a DSL. */
+/** An object is anything that is not plain data: a user's module or instance, a Pathname, the receiver of a DSL. */
 export abstract class RubyObject implements Provenance {
   readonly kind = "object";
   abstract readonly className: string;
@@ -26,22 +26,22 @@ export abstract class RubyObject implements Provenance {
   readonly generation = nextGeneration();
   private ownMembers?: Table;
 
-  /** Its own methods (`def self.a`), and its `@variables`. */
+  /** Returns its own methods (`def self.a`), and its `@variables`. */
   get members(): Table {
     return (this.ownMembers ??= new Table(this.generation));
   }
 
-  /** Runs a built-in method. Undefined if there is none of that name. */
+  /** Runs a built-in method. Returns undefined if there is none of that name. */
   call?(call: Invocation): Value | undefined;
-  /** Given by objects whose methods are all known, so that calling another is a failure. */
+  /** It is given by objects whose methods are all known, so that calling another is a failure. */
   methodNames?(): Iterable<string>;
   /** Whether it has a built-in method. Undefined where podls cannot tell. */
   respondsTo?(name: string): boolean | undefined;
-  /** What `to_s` gives. */
+  /** Returns what `to_s` gives. */
   text?(): string;
-  /** Its order against another value, if they can be compared. */
+  /** Returns its order against another value, if they can be compared. */
   compareTo?(other: Value): number | undefined;
-  /** Tells that code which podls cannot read was handed this object. */
+  /** Notes that code which podls cannot read was handed this object. */
   escape?(cause: Unknown, run: EvalContext): void;
 
   /** An object that stands for a text, such as a path or a version, never changes and can be copied. */
@@ -50,7 +50,7 @@ export abstract class RubyObject implements Provenance {
     return Object.assign(Object.create(Object.getPrototypeOf(this)) as RubyObject, this, { assumed: true });
   }
 
-  /** A method that the user's code defined. */
+  /** Returns a method that the user's code defined. */
   userMethod(name: string): Value | undefined {
     return this.ownMembers?.get(name) ?? methodIn(this.extendedWith, name);
   }
@@ -68,7 +68,7 @@ export abstract class RubyObject implements Provenance {
 
 export class RubyModule extends RubyObject {
   readonly className: string = "Module";
-  /** Its superclass, then what it includes. */
+  /** This has its superclass, then what it includes. */
   readonly parents: RubyModule[] = [];
   readonly prepended: RubyModule[] = [];
   private ownConstants?: Table;
@@ -105,11 +105,11 @@ export class RubyModule extends RubyObject {
   }
 }
 
-/** A module or class that the user's code defined. */
+/** This is a module or class that the user's code defined. */
 export class UserModule extends RubyModule {
   /** The instance methods that it had before any evaluated code ran. */
   readonly builtinNames: readonly string[] = [];
-  /** After `extend self` or `module_function`. */
+  /** It is set after `extend self` or `module_function`. */
   answersInstanceMethods = false;
 
   override userMethod(name: string): Value | undefined {

@@ -20,9 +20,9 @@ export type Value =
   | Unknown;
 
 export interface Provenance {
-  /** The literal, or the expression that computed the value. It may lie in another file. */
+  /** This is the literal, or the expression that computed the value. It may be in another file. */
   origin?: Location;
-  /** Set while the value is just what this node spells, so that a fix may rewrite it. */
+  /** It is set while the value is just what this node spells, so that a fix may rewrite it. */
   literal?: Node;
   /** It is so only because an environment variable is unset or a probed file is absent. */
   assumed?: boolean;
@@ -50,7 +50,7 @@ export interface NumberValue extends Provenance {
 export interface StringValue extends Provenance, Mutable {
   readonly kind: "string";
   text: string;
-  /** The file of which this is the whole text, so that parsing it can keep positions. */
+  /** This names the file of which this is the whole text, so that parsing it can keep positions. */
   contentsOf?: string;
 }
 
@@ -66,18 +66,18 @@ export interface ArrayValue extends Provenance, Mutable {
 
 export interface HashValue extends Provenance, Mutable {
   readonly kind: "hash";
-  /** By `keyOf(entry.key)`. */
+  /** They are keyed by `keyOf(entry.key)`. */
   entries: Map<string, Entry>;
-  /** What `Hash.new(x)` answers for a missing key. */
+  /** This is what `Hash.new(x)` returns for a missing key. */
   fallback?: Value;
 }
 
 export interface Entry {
   readonly key: Value;
   readonly value: Value;
-  /** Where the entry was written, in the file of the key's origin. */
+  /** This is where the entry was written, in the file of the key's origin. */
   readonly pair?: Pair;
-  /** Set in a branch that may not have run. The value is then unknown. */
+  /** It was set in a branch that may not have run. The value is then unknown. */
   readonly maybe?: boolean;
 }
 
@@ -94,20 +94,20 @@ export interface RegexpValue extends Provenance {
   readonly flags: string;
 }
 
-/** A block, a lambda or a method. */
+/** A proc is a block, a lambda or a method. */
 export interface Proc extends Provenance {
   readonly kind: "proc";
   readonly node: Block | Def;
   readonly scope: Scope;
-  /** Checks its arguments, and `return` leaves only it. */
+  /** A lambda checks its arguments, and `return` leaves only the lambda. */
   readonly isLambda: boolean;
-  /** What `break` leaves: the call that was given this block. */
+  /** This is what `break` leaves: the call that was given this block. */
   readonly owner?: object;
 }
 
 export interface Unknown extends Provenance {
   readonly kind: "unknown";
-  /** Completes "podls cannot tell, because …". */
+  /** It completes "podls cannot tell, because …". */
   readonly reason: string;
 }
 
@@ -159,7 +159,7 @@ export function isNumber(value: Value): value is NumberValue {
   return value.kind === "integer" || value.kind === "float";
 }
 
-/** The text of a string or symbol. */
+/** Returns the text of a string or symbol. */
 export function nameOf(value: Value | undefined): string | undefined {
   return value?.kind === "string" || value?.kind === "symbol" ? value.text : undefined;
 }
@@ -184,7 +184,7 @@ export function isShared(value: Value): value is ArrayValue | HashValue | RubyOb
   return value.kind === "array" || value.kind === "hash" || value.kind === "object";
 }
 
-/** Ruby's name for the value's class. */
+/** Returns Ruby's name for the value's class. */
 export function classOf(value: Exclude<Value, Unknown>): string {
   if (value.kind === "object") return value.className;
   if (value.kind === "boolean") return value.value ? "TrueClass" : "FalseClass";

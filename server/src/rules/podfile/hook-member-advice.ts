@@ -31,7 +31,7 @@ const OWNERS: readonly [HookClass, string][] = [
 export interface MissingMember {
   readonly podfile: Podfile;
   readonly name: string;
-  /** Of the name. */
+  /** This is the span of the name. */
   readonly at: Span;
   /** Absent if the call lies in a script. */
   readonly node?: Node;

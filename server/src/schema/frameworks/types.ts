@@ -5,9 +5,9 @@ export type FrameworkName = "react-native" | "expo" | "flutter" | "capacitor";
 export interface Framework {
   readonly name: FrameworkName;
   readonly display: string;
-  /** The command that puts its scripts on disk. */
+  /** This is the command that puts its scripts on disk. */
   readonly installCommand: string;
-  /** Match the path of a script that a Podfile requires, with forward slashes, with or without `.rb`. */
+  /** These match the path of a script that a Podfile requires, with forward slashes, with or without `.rb`. */
   readonly scripts: readonly RegExp[];
 }
 
@@ -17,10 +17,10 @@ export interface FrameworkHelper extends Method {
   readonly usedIn: readonly ("podfile" | "podspec")[];
   /** Current releases no longer have it, and need nothing in its place. */
   readonly isLegacy?: boolean;
-  /** What it does to the manifest. Without one, it returns a value or changes only generated files. */
+  /** This is what it does to the manifest. Without one, it returns a value or changes only generated files. */
   readonly effect?: "adds-pods" | "adds-dependencies" | "changes-spec" | "calls-install";
 }
 
-/** A helper as its framework's file lists it: for Podfiles and without parameters, unless it says otherwise. */
+/** This is a helper as its framework's file lists it: for Podfiles and without parameters, unless it says otherwise. */
 export type HelperEntry = Omit<FrameworkHelper, "framework" | "usedIn" | "parameters"> &
   Partial<Pick<FrameworkHelper, "usedIn" | "parameters">>;

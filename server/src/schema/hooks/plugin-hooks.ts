@@ -3,9 +3,9 @@ import { listOfObjects, objectType, PATHNAME, plain, STRING, STRINGS, SYMBOL } f
 import type { Documented, HookType } from "../types.js";
 import { member } from "./member.js";
 
-/** A name that a plugin can pass to `Pod::HooksManager.register`. */
+/** This is a name that a plugin can pass to `Pod::HooksManager.register`. */
 export interface PluginHook extends Documented {
-  /** The name of the type of its block's first parameter. */
+  /** This is the name of the type of its block's first parameter. */
   readonly context: string;
   /** CocoaPods defines it, but its installer does not call it. */
   readonly neverRuns?: boolean;

@@ -1,6 +1,6 @@
 import type { Directive } from "../types.js";
 
-/** In the order in which they run. */
+/** The hooks stand in the order in which they run. */
 export const HOOK_DIRECTIVES: readonly Directive[] = [
   hook({
     name: "pre_install",

@@ -1,7 +1,7 @@
 import type { Member } from "../types.js";
 import { listOfObjects, mapOf, objectType, plain, STRINGS } from "../type-refs.js";
 
-/** What a Podfile can ask about itself. These are not directives, but scripts rely on them. */
+/** This is what a Podfile can ask about itself. These are not directives, but scripts rely on them. */
 export const PODFILE_MEMBERS: readonly Member[] = [
   {
     name: "defined_in_file",

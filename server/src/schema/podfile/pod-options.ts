@@ -2,7 +2,7 @@ import { DOWNLOAD_KEYS } from "../downloads.js";
 import { guide, linked } from "../entries.js";
 import type { Option } from "../types.js";
 
-/** The options that the Podfile takes for itself. Whatever else a `pod` line has is read as its source. */
+/** These are the options that the Podfile takes for itself. Whatever else a `pod` line has is read as its source. */
 export const CONSUMED_POD_OPTIONS: readonly Option[] = withLinks([
   {
     name: "configurations",

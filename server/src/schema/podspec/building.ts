@@ -5,7 +5,7 @@ const SHARED = { perPlatform: true, inherited: true } as const;
 const LIST = { types: ["string", "array"], container: "array" } as const;
 const MAP = { types: ["hash"], tolerated: ["string"], container: "hash" } as const;
 
-/** How the pod is compiled. */
+/** These attributes say how the pod is compiled. */
 export const BUILD_ATTRIBUTES: readonly Attribute[] = [
   {
     name: "compiler_flags",

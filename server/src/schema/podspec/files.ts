@@ -115,7 +115,7 @@ export const FILE_ATTRIBUTES: readonly Attribute[] = [
   },
 ];
 
-/** Of the hash that may stand for one tag in `on_demand_resources`. */
+/** These are the keys of the hash that may stand for one tag in `on_demand_resources`. */
 export const ON_DEMAND_RESOURCE_KEYS: readonly Option[] = [
   {
     name: "paths",

@@ -3,7 +3,7 @@ import { SOURCE_KEYS } from "./source.js";
 
 const ROOT = { rootOnly: true, readable: true } as const;
 
-/** What the pod is, who made it and where it comes from. */
+/** These attributes say what the pod is, who made it and where it comes from. */
 export const IDENTITY_ATTRIBUTES: readonly Attribute[] = [
   {
     name: "name",

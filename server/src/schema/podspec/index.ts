@@ -13,7 +13,7 @@ export { SPEC_METHODS } from "./methods.js";
 export { DEPLOYMENT_TARGET_ATTRIBUTE, PLATFORM_ATTRIBUTE } from "./platforms.js";
 export { SOURCE_KEYS } from "./source.js";
 
-/** Everything that a spec stores. `platform` and `deployment_target` only write into `platforms`. */
+/** This is everything that a spec stores. `platform` and `deployment_target` only write into `platforms`. */
 export const ATTRIBUTES: readonly Attribute[] = [
   ...IDENTITY_ATTRIBUTES,
   PLATFORMS_ATTRIBUTE,
@@ -29,7 +29,7 @@ const BY_SPELLING = new Map(
   ),
 );
 
-/** One of `ATTRIBUTES`, by its plural or singular name. */
+/** Returns one of `ATTRIBUTES`, by its plural or singular name. */
 export function attributeNamed(name: string): Attribute | undefined {
   return BY_SPELLING.get(name);
 }

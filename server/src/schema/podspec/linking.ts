@@ -4,7 +4,7 @@ import type { Attribute } from "../types.js";
 const SHARED = { perPlatform: true, inherited: true } as const;
 const LIST = { types: ["string", "array"], container: "array" } as const;
 
-/** What the pod is linked with, and how others import it. */
+/** These attributes say what the pod is linked with, and how others import it. */
 export const LINKING_ATTRIBUTES: readonly Attribute[] = [
   {
     name: "dependencies",

@@ -9,7 +9,7 @@ const PLATFORM: Parameter = {
   choices: PLATFORM_CHOICES,
 };
 
-/** What a spec offers besides its attributes and the methods of the DSL. */
+/** This is what a spec offers besides its attributes and the methods of the DSL. */
 export const SPEC_MEMBERS: readonly Member[] = [
   {
     name: "attributes_hash",

@@ -25,7 +25,7 @@ export const PLATFORMS_ATTRIBUTE: Attribute = {
   snippet: "{ :ios => '${1:15.1}' }",
 };
 
-/** A writer that stores into `platforms`. */
+/** This is a writer that stores into `platforms`. */
 export const PLATFORM_ATTRIBUTE: Attribute = linked<Attribute>(guide("podspec", "platform"), {
   name: "platform",
   summary: "Limits the pod to one platform, and optionally gives the oldest system version it runs on.",
@@ -39,7 +39,9 @@ export const PLATFORM_ATTRIBUTE: Attribute = linked<Attribute>(guide("podspec", 
   snippet: ":${1|ios,osx,tvos,watchos,visionos|}, '${2:15.1}'",
 });
 
-/** A writer that stores into `platforms`. Unlike other per-platform attributes, it raises on the spec itself. */
+/**
+ * This is a writer that stores into `platforms`. Unlike other per-platform attributes, it raises on the spec itself.
+ */
 export const DEPLOYMENT_TARGET_ATTRIBUTE: Attribute = {
   name: "deployment_target",
   summary: "Declares support for a platform, from this system version on.",

@@ -6,7 +6,10 @@ const GIT = ":git => 'https://github.com/example/DesignKit.git'";
 const SVN = ":svn => 'https://svn.example.com/designkit'";
 const HTTP = ":http => 'https://example.com/DesignKit-2.4.0.zip'";
 
-/** The keys that the linter knows, and how they differ from those of a `pod` line. The downloader knows more. */
+/**
+ * These are the keys that the linter knows, and how they differ from those of a `pod` line. The downloader knows
+ * more.
+ */
 const IN_PODSPECS: Readonly<Record<string, Partial<Option> & { readonly entries: string }>> = {
   git: {
     summary: "The Git repository that holds the pod's code.",

@@ -1,4 +1,4 @@
-/** A download that went wrong. The message is fit to show: it names a host, never a URL or a password. */
+/** A failure is a download that went wrong. The message is fit to show: it names a host, never a URL or a password. */
 export class Failure extends Error {
   constructor(
     message: string,

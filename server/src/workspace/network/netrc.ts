@@ -1,4 +1,6 @@
-/** The `Authorization` header for a host. A `default` entry is for no host in particular, so it is never sent. */
+/**
+ * Returns the `Authorization` header for a host. A `default` entry is for no host in particular, so it is never sent.
+ */
 export function netrcAuthorization(netrc: string, hostname: string): string | undefined {
   const plain = netrc.replaceAll("\r", "").replace(/^[ \t]*(?:#.*|macdef\b.*(?:\n.+)*)/gm, "");
   const words = (plain.match(/"(?:[^"\\\n]|\\.)*"|\S+/g) ?? []).map(unquoted).values();

@@ -1,5 +1,5 @@
 export interface NetworkOptions {
-  /** The editor's proxy setting, which wins over the environment. Asked anew for each request. */
+  /** Returns the editor's proxy setting, which wins over the environment. It is called for each request. */
   readonly proxy?: () => string | undefined;
   /** For `HTTPS_PROXY`, `HTTP_PROXY`, `ALL_PROXY`, `NO_PROXY` and `NETRC`. The process's own by default. */
   readonly env?: Readonly<Record<string, string | undefined>>;
@@ -17,19 +17,19 @@ export interface NetworkProgress {
 
 /** Times are in milliseconds. */
 export const DEFAULT_LIMITS = {
-  /** How long a server may say nothing. */
+  /** This is how long a server may say nothing. */
   stallTimeout: 10_000,
-  /** How long one request may take in all. */
+  /** This is how long one request may take in all. */
   totalTimeout: 60_000,
   attempts: 3,
-  /** Doubles with each attempt. */
+  /** It doubles with each attempt. */
   retryDelay: 500,
   /** The longest `Retry-After` that is waited for. After a longer one, requests fail until it has passed. */
   longestWait: 20_000,
-  /** How long a server that is down is left alone. */
+  /** This is how long a server that is down is left alone. */
   cooldown: 30_000,
   redirects: 5,
-  /** In bytes, before and after decompression. The public list of names has 1.5 MB. */
+  /** The size is in bytes, before and after decompression. The public list of names has 1.5 MB. */
   bodySize: 16 * 1024 * 1024,
   concurrency: 8,
 };

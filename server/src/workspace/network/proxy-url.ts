@@ -1,6 +1,6 @@
 import { Failure } from "./failure.js";
 
-/** The editor's setting, or else the variables that curl reads. */
+/** Returns the editor's setting, or else the variables that curl reads. */
 export function proxyFor(
   url: URL,
   setting: string | undefined,

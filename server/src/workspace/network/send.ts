@@ -22,7 +22,7 @@ export interface Reply {
   readonly body: Buffer;
 }
 
-/** One GET, within the limits of time and size. */
+/** Sends one GET, within the limits of time and size. */
 export async function send(request: Request, limits: Limits, signal: AbortSignal): Promise<Reply> {
   signal.throwIfAborted();
   const { host } = request.url;

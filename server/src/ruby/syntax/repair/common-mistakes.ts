@@ -1,4 +1,5 @@
-// The slips that people make within one statement. Each is a guess, kept only if it makes the statement valid.
+// These are the mistakes that people make within one statement. Each repair is a guess, kept only if it makes the
+// statement valid.
 
 import { insert, replace, type Span } from "../../../base/text/span.js";
 import { matchAt, textOf } from "../lines.js";
@@ -7,7 +8,7 @@ import { between, excerpt, offering, patch, type Repair } from "./repair.js";
 import type { Statement } from "./statements.js";
 import { endsValue, isDot, isLiteral, startsValue, type Token } from "./token.js";
 
-/** A token in its surroundings. Line breaks do not count as neighbours. */
+/** A place is a token in its surroundings. Line breaks do not count as neighbors. */
 interface Place {
   readonly text: string;
   readonly before: Token | undefined;
@@ -17,10 +18,10 @@ interface Place {
   readonly list: Readonly<List>;
 }
 
-/** The arguments, array or hash that a token is in. */
+/** A list is the arguments, array or hash that a token is in. */
 interface List {
   readonly bracket: string;
-  /** The first token of the current item. */
+  /** This is the first token of the current item. */
   item?: Token;
   itemIsPair: boolean;
   hasItems: boolean;
@@ -70,7 +71,7 @@ export function mistakesIn(text: string, all: readonly Token[]): Repair[] {
   return mistakes;
 }
 
-/** Slips in the shape of a statement as a whole. */
+/** Repairs mistakes in the shape of a statement as a whole. */
 export function wholeStatementMistake(text: string, tokens: readonly Token[]): Repair | undefined {
   const [first, second] = tokens;
   const last = tokens.at(-1);
@@ -153,7 +154,7 @@ function startsItsLine(text: string, value: Token): boolean {
   return matchAt(/(?<=^[ \t]*\w+: *)/my, text, value.start) !== undefined;
 }
 
-/** `pod 'A' ~> 1.0`, `pod 'A', 1.2.3` */
+/** Repairs `pod 'A' ~> 1.0` and `pod 'A', 1.2.3`. */
 function unquotedVersion({ text, before, token }: Place): Repair | undefined {
   const match = token.kind === "string" ? undefined : matchAt(REQUIREMENT, text, token.start);
   if (!match || !before) return undefined;
@@ -176,7 +177,7 @@ function unquotedVersion({ text, before, token }: Place): Repair | undefined {
   ]);
 }
 
-/** `:git = 'url'`, `:git -> 'url'`, `git : 'url'`, `platform : ios`, `s.name: 'A'` */
+/** Repairs `:git = 'url'`, `:git -> 'url'`, `git : 'url'`, `platform : ios` and `s.name: 'A'`. */
 function wrongArrow({ text, before, token, next, second, list }: Place): Repair | undefined {
   if (!before || !next || token.kind !== "sign" || next.startsLine) return undefined;
   const rewrite = (span: Span, wanted: string, message: string): Repair =>
@@ -222,7 +223,7 @@ function wrongArrow({ text, before, token, next, second, list }: Place): Repair 
   );
 }
 
-/** `pod, 'A'`, `pod 'A',, '1.0'` */
+/** Repairs `pod, 'A'` and `pod 'A',, '1.0'`. */
 function strayComma({ before, token, next, list }: Place): Repair | undefined {
   if (token.text !== ",") return undefined;
   if (before && token.startsLine && endsValue(before)) {
@@ -241,7 +242,7 @@ function strayComma({ before, token, next, list }: Place): Repair | undefined {
   );
 }
 
-/** A line that stops after a comma, dot, colon or operator. */
+/** Repairs a line that stops after a comma, dot, colon or operator. */
 function gap({ text, before, token, next, list }: Place): Repair | undefined {
   const isLast = !next || next.kind === "break" || next.text === "do";
   const stops =
@@ -270,7 +271,7 @@ function gap({ text, before, token, next, list }: Place): Repair | undefined {
   return patch("unfinished-line", span, message, insert(token.end, (isName ? HOLE : ` ${HOLE}`) + comma));
 }
 
-/** Two values side by side. */
+/** Repairs two values side by side. */
 function missingSeparator({ text, token, next, second, list }: Place): Repair | undefined {
   if (!next || !endsValue(token) || !(startsValue(next) || next.text === ":")) return undefined;
   if (next.startsLine) return list.bracket && next.text !== ":" ? missingComma(text, token, next) : undefined;
@@ -294,7 +295,7 @@ function missingComma(text: string, left: Token, right: Token): Repair {
   return offering("Add the comma", patch("invalid", left, message, insert(left.end, ",")));
 }
 
-/** An item without `=>` in a hash, or after the options of a call. */
+/** Repairs an item without `=>` in a hash, or after the options of a call. */
 function loneItem({ text, token, list }: Place): Repair | undefined {
   const { item } = list;
   if (!item || list.itemIsPair || (list.bracket !== "{" && !list.hasPairs) || /^(\*\*|&)$/.test(item.text))

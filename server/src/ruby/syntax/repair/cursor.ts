@@ -4,7 +4,10 @@ import { HOLE } from "../lower.js";
 import { scan } from "./scan.js";
 import { endsValue, isDot, startsValue } from "./token.js";
 
-/** What to write at the cursor so that the tree has a node there. Undefined if it has one, or none fits. */
+/**
+ * Returns what to write at the cursor so that the tree has a node there. Returns undefined if it has one, or none
+ * fits.
+ */
 export function placeholderAt(text: string, offset: number, budget: ParseBudget): string | undefined {
   const { tokens, comments, interpolations } = scan(text, budget, offset);
   if (comments.some((comment) => comment.start < offset && offset <= comment.end)) return undefined;

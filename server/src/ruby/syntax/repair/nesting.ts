@@ -1,4 +1,4 @@
-// Blocks and brackets that do not pair up. Counting shows that one is wrong; indentation shows which.
+// Repairs blocks and brackets that do not pair up. Counting shows that one is wrong; indentation shows which.
 
 import { insert, replace, type Span } from "../../../base/text/span.js";
 import { MAX_DEPTH, TooComplex } from "../cst.js";
@@ -18,13 +18,13 @@ const OWNERS: Readonly<Record<string, readonly string[]>> = {
   ensure: ["begin", "def", "do", "class", "module"],
 };
 
-/** The first fault, if there is one. */
+/** Repairs the first fault, if there is one. */
 export function nestingRepair(text: string, tokens: readonly Token[]): Repair | undefined {
   return new Nesting(text, tokens).repair();
 }
 
 class Nesting {
-  /** Each opener's closer, and each closer's opener, as Ruby pairs them. */
+  /** This has each opener's closer, and each closer's opener, as Ruby pairs them. */
   private readonly partners = new Map<Token, Token>();
   private readonly lines: Token[][] = [];
   private readonly lineNumbers = new Map<Token, number>();
@@ -93,7 +93,7 @@ class Nesting {
     return patch("invalid", token, message, insert(head[0].start, ""), replace(between(first, token), HOLE));
   }
 
-  /** The lines that are indented above `closer`, and the one that it lines up with. */
+  /** Returns the lines that are indented above `closer`, and the one that it lines up with. */
   private linesAbove(closer: Token): { head: Token[] | undefined; items: Token[][] } {
     const above = this.lines.slice(0, closer.startsLine ? this.lineNumbers.get(closer) : 0);
     const index = above.findLastIndex(([first]) => first && first.indent <= closer.indent);
@@ -124,7 +124,7 @@ class Nesting {
     return this.close(opener, this.lastInside(opener, opener === last ? limit : this.partners.get(opener)));
   }
 
-  /** Whether the closer of `opener` is explained by a fault further in. */
+  /** Tells whether the closer of `opener` is explained by a fault further in. */
   private hasSuspectInside(opener: Token, suspects: readonly Token[]): boolean {
     const next = suspects[suspects.indexOf(opener) + 1];
     return next !== undefined && next.start < (this.partners.get(opener)?.start ?? 0);
@@ -151,7 +151,7 @@ class Nesting {
     return second === token && first?.text === "else" ? first : undefined;
   }
 
-  /** The last token that belongs to an unclosed opener, going by indentation. */
+  /** Returns the last token that belongs to an unclosed opener, going by indentation. */
   private lastInside(opener: Token, limit: Token | undefined): Token {
     const first = this.lineNumbers.get(opener) ?? 0;
     const head = this.lines[first]?.[0];
@@ -222,7 +222,7 @@ class Nesting {
     ]);
   }
 
-  /** Where the lines begin that are indented under the line which `end` lines up with. */
+  /** Returns where the lines begin that are indented under the line which `end` lines up with. */
   private previousStatementStart(end: Token): number {
     const above = this.lines.slice(0, this.lineNumbers.get(end));
     return (

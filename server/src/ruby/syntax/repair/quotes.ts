@@ -8,7 +8,10 @@ export function straighten(text: string): string {
   return text.replace(/[\u201c\u201d]/g, '"').replace(/[\u2018\u2019\u201b]/g, "'");
 }
 
-/** One for each line of a Podfile, where CocoaPods replaces them even in strings and comments. */
+/**
+ * Returns one problem for each line with curly quotes. In a Podfile, CocoaPods replaces them even in strings and
+ * comments.
+ */
 export function curlyQuoteProblems(text: string): SyntaxProblem[] {
   if (!CURLY_QUOTE.test(text)) return [];
   return [...text.matchAll(new RegExp(`${CURLY_QUOTE.source}.*`, "g"))].map(({ 0: rest, index: start }) => {

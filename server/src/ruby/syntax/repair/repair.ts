@@ -2,11 +2,11 @@ import type { Span, TextEdit } from "../../../base/text/span.js";
 import { lineEnd } from "../lines.js";
 import type { SyntaxProblem } from "../tree.js";
 
-/** Edits that bring a text nearer to valid Ruby, and what to tell its author. */
+/** A repair has edits that bring a text nearer to valid Ruby, and what to tell its author. */
 export interface Repair {
-  /** For the parser only. What the author is offered is the problem's fix. */
+  /** These edits are only for the parser. The author is offered the problem's fix. */
   readonly edits: readonly TextEdit[];
-  /** Absent when the fault is the grammar's. */
+  /** It is absent when the fault is the grammar's. */
   readonly problem?: SyntaxProblem;
   /** No cause was recognized. */
   readonly isVague?: boolean;
@@ -14,7 +14,7 @@ export interface Repair {
 
 const EXCERPT_LENGTH = 40;
 
-/** A repair that is a guess, or leaves a gap, so that it is not offered. */
+/** Makes a repair that is a guess, or leaves a gap, so that it is not offered. */
 export function patch(
   kind: SyntaxProblem["kind"],
   { start, end }: Span,
@@ -29,7 +29,7 @@ export function offering(title: string, repair: Repair, edits = repair.edits): R
   return { ...repair, problem: repair.problem && { ...repair.problem, fix: { title, edits } } };
 }
 
-/** The start of a span, short enough for a message. */
+/** Returns the start of a span, short enough for a message. */
 export function excerpt(text: string, { start, end }: Span): string {
   const line = text.slice(start, Math.min(end, lineEnd(text, start))).trim();
   return `“${line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH)}…` : line}”`;

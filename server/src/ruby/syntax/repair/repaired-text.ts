@@ -10,12 +10,15 @@ interface Applied {
 
 const MAX_PROBLEMS = 100;
 
-/** A text under repair, which remembers the way back to the text as written. */
+/** This is a text under repair, which remembers the way back to the text as written. */
 export class RepairedText {
   text: string;
-  /** The latest first. */
+  /** The latest round comes first. */
   private readonly rounds: Applied[][] = [];
-  /** By the start of their line: what else is wrong on a line follows from its first fault. */
+  /**
+   * Problems are keyed by the start of their line, since whatever else is wrong on a line follows from its first
+   * fault.
+   */
   private readonly found = new Map<number, { problem: SyntaxProblem; isVague?: boolean }>();
 
   constructor(private readonly original: string) {
@@ -54,7 +57,7 @@ export class RepairedText {
     this.text = applyEdits(this.text, edits);
   }
 
-  /** A copy of `value` with every span in it moved back. What a repair inserted has no width. */
+  /** Returns a copy of `value` with every span in it moved back. What a repair inserted has no width. */
   restore<T>(value: T): T {
     if (this.rounds.length === 0 || typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) return value.map((item: unknown) => this.restore(item)) as T;
@@ -88,7 +91,7 @@ function jointFix(first: SyntaxProblem["fix"], second: SyntaxProblem["fix"]): Sy
     : undefined;
 }
 
-/** In order, and without those that overlap an earlier one. */
+/** Returns the edits in order, and without those that overlap an earlier one. */
 function disjoint(edits: readonly TextEdit[]): TextEdit[] {
   const kept: TextEdit[] = [];
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
@@ -108,7 +111,7 @@ function endBefore(offset: number, round: readonly Applied[]): number {
   return edit ? Math.max(0, offset - edit.after.end) + edit.before.end : offset;
 }
 
-/** By bisection: `holds` is true of a prefix. */
+/** Searches by bisection, so `holds` must be true of a prefix. */
 function lastWhere(round: readonly Applied[], holds: (edit: Applied) => boolean): Applied | undefined {
   let [low, high] = [0, round.length];
   while (low < high) {

@@ -8,7 +8,7 @@ import { excerpt, offering, patch, type Repair } from "./repair.js";
 import type { Token } from "./token.js";
 
 export interface Findings {
-  /** The code inside each `#{…}`. */
+  /** This is the code inside each `#{…}`. */
   readonly interpolations: Span[];
   readonly repairs: Repair[];
 }
@@ -22,14 +22,14 @@ interface Delimiters {
 const OPENER = /:?['"]|[`/]|%[qQwWiIrsx]?[^\w\s=]/y;
 const PARTNERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
-/** What follows a string that really spans lines. Anything else shows that its end opens another string. */
+/** Matches what follows a string that really spans lines. Anything else shows that its end opens another string. */
 const AFTER_STRING =
   /[ \t]*(?:$|[,)\]};+\\]|#(?!\{)|=>|%\s|\.\w+(?![\w'"/.])|\.\w+\.\w+[\s(]|(?:if|unless|do)\s)/my;
 const NESTED_STRING = /"(?:\\.|#\{[^}\n]*\}|[^"\\\n])*?"|'(?:\\.|[^'\\\n])*'/y;
 const PROSE = /(?!(?:if|unless|def|while)\b)[A-Za-z][\w:,]* [a-zA-Z]+,? [a-zA-Z][^=|\n]*$/my;
 const BAD_ESCAPE = /\\(?:x(?![\da-f])|u(?![\da-f]{4}|\{[\da-f ]+\}))/iy;
 
-/** The end of the string, quoted symbol or regular expression at `start`, if there is one. */
+/** Returns the end of the string, quoted symbol or regular expression at `start`, if there is one. */
 export function scanString(text: string, start: number, found: Findings): number | undefined {
   if (CURLY_QUOTE.test(text.charAt(start))) return scanCurlyString(text, start, found);
   const opener = matchAt(OPENER, text, start)?.[0];
@@ -58,7 +58,7 @@ export function scanString(text: string, start: number, found: Findings): number
   return Math.max(content, repair.edits[0]?.end ?? content);
 }
 
-/** The lines of a heredoc that start at `start`, with the closing one. */
+/** Returns the lines of a heredoc that start at `start`, with the closing one. */
 export function scanHeredoc(text: string, opener: Token, start: number, found: Findings): Span {
   const [, mode, quote = "", name = "", closingQuote] =
     /^<<([-~]?)(['"`]?)(.*?)(\2)?$/.exec(textOf(text, opener)) ?? [];
@@ -103,7 +103,7 @@ export function scanHeredoc(text: string, opener: Token, start: number, found: F
   return { start, end: Math.max(start, nextLineStart(text, end)) };
 }
 
-/** The offset of the closing delimiter, or the end of `range`. */
+/** Returns the offset of the closing delimiter, or the end of `range`. */
 function scanContent(
   text: string,
   range: Span,
@@ -133,7 +133,7 @@ function scanContent(
   return range.end;
 }
 
-/** The offset after `#{…}`. */
+/** Returns the offset after `#{…}`. */
 function scanInterpolation(text: string, start: number, quote: string | undefined, found: Findings): number {
   let [offset, depth] = [start + 2, 0];
   for (; offset < text.length; offset++) {
@@ -155,7 +155,7 @@ function scanInterpolation(text: string, start: number, quote: string | undefine
   return end;
 }
 
-/** Whether the code in an interpolation continues after the line break at `offset`. */
+/** Tells whether the code in an interpolation continues after the line break at `offset`. */
 function goesOn(text: string, offset: number): boolean {
   return matchAt(/\s*(?:[})\].]|end\b)|(?<=[,([{|+]\r?)[^}]{0,1000}\}/y, text, offset) !== undefined;
 }
@@ -229,7 +229,7 @@ function closeQuote(text: string, start: number, content: number): Repair {
     : repair;
 }
 
-/** Closes `%w[` and its kin, which often span lines. */
+/** Closes `%w[` and similar lists, which often span lines. */
 function closeList(text: string, start: number, content: number, close: string): Repair {
   const opener = { start, end: content };
   const end = endOfIndentedLines(text, content, indentationAt(text, start).length);
@@ -237,7 +237,10 @@ function closeList(text: string, start: number, content: number, close: string):
   return offering(`Add ${close}`, patch("unclosed-bracket", opener, message, insert(end, close)));
 }
 
-/** The end of the line of `offset`, or of the last one below it that is prose or indented by more than `indent`. */
+/**
+ * Returns the end of the line of `offset`, or of the last one below it that is prose or indented by more than
+ * `indent`.
+ */
 function endOfIndentedLines(text: string, offset: number, indent: number): number {
   let end = lineEnd(text, offset);
   for (;;) {

@@ -1,4 +1,4 @@
-// A rough tokenizer for text that tree-sitter refused. It repairs what would derail it, and goes on.
+// This is a rough tokenizer for text that tree-sitter refused. It repairs what would derail it, and goes on.
 
 import { insert, replace, type Span } from "../../../base/text/span.js";
 import type { ParseBudget } from "../budget.js";
@@ -49,7 +49,7 @@ class Scanner {
   private offset = 0;
   private startsLine = true;
   private indent = 0;
-  /** Heredocs whose text starts on the next line. */
+  /** These are the heredocs whose text starts on the next line. */
   private heredocs: Token[] = [];
   /** The `do` of `while … do` opens nothing more. */
   private inLoopHead = false;
@@ -116,7 +116,7 @@ class Scanner {
     return true;
   }
 
-  /** What comes from other languages, templates and web pages. */
+  /** Repairs what comes from other languages, templates and web pages. */
   private foreignText(): boolean {
     const { text, offset } = this;
     const skip = (span: Span, repair: Repair): true => {

@@ -64,7 +64,7 @@ export function statementRepairs(
   return [...inStrings, ...repairs];
 }
 
-/** The tokens as code, with the edits made. Edits start and end where tokens do. */
+/** Returns the tokens as code, with the edits made. Edits start and end where tokens do. */
 export function spell(tokens: readonly Token[], edits: readonly TextEdit[]): string {
   // At one offset: insertions, then the break that stands for a body, then replacements, then tokens.
   const pieces = [...edits, ...tokens].sort(
@@ -93,7 +93,7 @@ function beforeNextStatement(tokens: readonly Token[]): readonly Token[] {
   return tokens;
 }
 
-/** Ways to leave out part of a statement: a line of a list, the head or tail of a block, or a value. */
+/** Yields ways to leave out part of a statement: a line of a list, the head or tail of a block, or a value. */
 function* omissions(
   text: string,
   tokens: readonly Token[],

@@ -1,16 +1,16 @@
 import { endsValue, isDot, type Token } from "./token.js";
 
-/** A statement without the bodies of its blocks, so that it can be judged by itself. */
+/** This is a statement without the bodies of its blocks, so that it can be judged by itself. */
 export interface Statement {
   /** Line breaks that only continue it are left out. A zero-width break stands for each body. */
   readonly tokens: readonly Token[];
-  /** The last token of the statement above it in the same body. */
+  /** This is the last token of the statement above it in the same body. */
   readonly after: Token | undefined;
 }
 
 const WITHOUT_HEAD = new Set(["do", "{", "begin", "else", "ensure"]);
 
-/** Every statement at any depth. Blocks and brackets must pair up. */
+/** Returns every statement at any depth. Blocks and brackets must pair up. */
 export function statementsOf(tokens: readonly Token[]): Statement[] {
   const statements: Statement[] = [];
   let index = 0;
