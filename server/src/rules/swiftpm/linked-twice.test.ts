@@ -66,6 +66,15 @@ test("keeps a subspec that the linked product does not replace", async () => {
   await checkNoFix(options, withPod("pod '$0Firebase/Auth'"));
 });
 
+test("sees the pods of a followed install", () => {
+  const podspec = "Pod::Spec.new { |s| s.name = 'Kit'; s.version = $version }";
+  const line = withPod(
+    "pod 'Kit', :path => 'Kit'",
+    "^^^^^ warning swiftpm/linked-twice: App gets Kit twice…",
+  );
+  return checkDiagnostics(app(KIT, { "/Kit/Kit.podspec": podspec }), `$version = '1.0'\n${line}`);
+});
+
 const PINS = [KIT.Kit, "https://git.example/base.git"];
 
 test.each([

@@ -59,8 +59,9 @@ function overlapsIn(project: Project, podfile: Podfile, { target, native, xcode 
   const own = project.settings(podfile.path).packages;
   const libraries = librariesLinkedBy(linked, packages, pins, own);
   const { pods, specs } = reachedPodsAt(project, podfile.path);
+  // A followed install has target objects of its own.
   const byName = groupedBy(
-    pods.filter((pod) => pod.target === target),
+    pods.filter((pod) => pod.target.name === target.name),
     ({ name }) => rootName(name),
   );
   return [...byName].flatMap(([name, reached]) => {
