@@ -13,7 +13,7 @@ export interface MemoryOptions {
   readonly realPath?: (path: string) => string;
 }
 
-/** Absolute path to text. Directories exist by having something in them. */
+/** Absolute path to text, or to one character for each byte. Directories exist by having something in them. */
 export type MemoryFiles = Record<string, string>;
 
 const MEMORY_NOW = Date.UTC(2026, 0, 1);
@@ -57,6 +57,10 @@ export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): Sto
       return size > 0 ? { kind: "directory", size, modified: MEMORY_NOW } : undefined;
     },
     read: (path) => options.contents?.[path] ?? { text: files[realPath(path)] ?? "", encoding: "utf-8" },
+    bytes(path, offset, length) {
+      const text = options.contents?.[path]?.text ?? files[realPath(path)] ?? "";
+      return Uint8Array.from(text.slice(offset, offset + length), (character) => character.charCodeAt(0));
+    },
     list: (path) => list(realPath(path)),
     realPath,
     settings: () => settings,

@@ -5,7 +5,7 @@ import { decode } from "../base/text/encoding.js";
 import type { DirectoryEntry, FileStatus } from "../base/query/project.js";
 import type { StoreHost } from "../base/query/store.js";
 
-export type DiskAccess = Pick<StoreHost, "status" | "read" | "list" | "realPath">;
+export type DiskAccess = Pick<StoreHost, "status" | "read" | "bytes" | "list" | "realPath">;
 
 /** As many as Linux follows. */
 const MAX_LINKS = 40;
@@ -24,6 +24,8 @@ export const disk: DiskAccess = {
     if (!bytes) return { problem: "denied" };
     return decode(bytes) ?? { problem: "binary" };
   },
+
+  bytes: (path, offset, length) => unlessRefused(() => readPart(path, offset, length)),
 
   list(path) {
     const entries = unlessRefused(() => fs.readdirSync(path, { withFileTypes: true })) ?? [];
@@ -58,10 +60,21 @@ function followLinks(path: string, links: { left: number }): string {
  * keeps out the endless files of /proc, and the environment with them.
  */
 export function readRegularFile(path: string): Uint8Array {
+  return withRegularFile(path, (descriptor) => fs.readFileSync(descriptor));
+}
+
+function readPart(path: string, offset: number, length: number): Uint8Array {
+  return withRegularFile(path, (descriptor) => {
+    const buffer = new Uint8Array(length);
+    return buffer.subarray(0, fs.readSync(descriptor, buffer, 0, length, offset));
+  });
+}
+
+function withRegularFile(path: string, read: (descriptor: number) => Uint8Array): Uint8Array {
   const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   try {
     const stats = fs.fstatSync(descriptor);
-    return stats.isFile() && stats.size > 0 ? fs.readFileSync(descriptor) : new Uint8Array();
+    return stats.isFile() && stats.size > 0 ? read(descriptor) : new Uint8Array();
   } finally {
     fs.closeSync(descriptor);
   }

@@ -28,6 +28,12 @@ export function diskWithGuardedLinks(machine: Machine): DiskAccess {
     return { kind: fileKindOf(path) ? "file" : "other", size: 0, modified: 0 };
   }
 
+  function readableTarget(path: string): string | undefined {
+    const target = disk.realPath(path);
+    const links = target === path ? [] : [...ancestors(path)].filter(isLink);
+    return links.every((link) => visibilityThrough(link, target) === "contents") ? target : undefined;
+  }
+
   return {
     status,
     realPath: disk.realPath,
@@ -38,10 +44,12 @@ export function diskWithGuardedLinks(machine: Machine): DiskAccess {
           entry.isLink ? { ...entry, kind: status(join(path, entry.name))?.kind ?? "other" } : entry,
         ),
     read(path, found) {
-      const target = disk.realPath(path);
-      const links = target === path ? [] : [...ancestors(path)].filter(isLink);
-      const isReadable = links.every((link) => visibilityThrough(link, target) === "contents");
-      return isReadable ? disk.read(target, found) : { problem: "private" };
+      const target = readableTarget(path);
+      return target === undefined ? { problem: "private" } : disk.read(target, found);
+    },
+    bytes(path, offset, length) {
+      const target = readableTarget(path);
+      return target === undefined ? undefined : disk.bytes(target, offset, length);
     },
   };
 }

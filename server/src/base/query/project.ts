@@ -13,6 +13,8 @@ export interface Project {
   status(path: string): FileStatus | undefined;
   /** Unsaved text wins over the disk. */
   read(path: string): TextFile | Unreadable;
+  /** Returns up to `length` bytes of a saved file of any size, or undefined if it cannot be read. */
+  bytes(path: string, offset: number, length: number): Uint8Array | undefined;
   /** Sorted by name. Empty unless `path` is a readable directory. */
   list(path: string): readonly DirectoryEntry[];
   /** With symbolic links resolved; `path` itself if it does not exist. */

@@ -23,9 +23,17 @@ export interface StoreHost {
   status(path: string): FileStatus | undefined;
   /** Called only for regular files within their size limit. */
   read(path: string, status: FileStatus): TextFile | Unreadable;
+  /** Called only for regular files. */
+  bytes(path: string, offset: number, length: number): Uint8Array | undefined;
   list(path: string): readonly DirectoryEntry[];
   realPath(path: string): string;
   readonly settings: Query<Settings>;
+}
+
+interface ByteRange {
+  readonly path: string;
+  readonly offset: number;
+  readonly length: number;
 }
 
 /** Remembers the answers of queries, and forgets each one when something that it read changes. */
@@ -152,6 +160,11 @@ export class Store {
     return status.size > sizeLimitOf(path) ? { problem: "too-large" } : this.host.read(path, status);
   };
 
+  private readonly bytesQuery: Query<Uint8Array | undefined, ByteRange> = (
+    project,
+    { path, offset, length },
+  ) => (project.status(path)?.kind === "file" ? this.host.bytes(path, offset, length) : undefined);
+
   private readonly listQuery: Query<readonly DirectoryEntry[]> = (project, path) =>
     project.status(path)?.kind === "directory" ? this.host.list(path) : [];
 
@@ -184,6 +197,7 @@ export class Store {
       network: this.host.network,
       status: (path) => ask(this.statusQuery, path),
       read: (path) => ask(this.textQuery, path),
+      bytes: (path, offset, length) => ask(this.bytesQuery, { path, offset, length }),
       list: (path) => ask(this.listQuery, path),
       realPath: (path) => ask(this.realPathQuery, path),
       settings: (path) => ask(this.host.settings, path),

@@ -29,6 +29,7 @@ export function confinedTo(project: Project, ...directories: string[]): Confined
     ...project,
     status: (path) => (canSee(path) ? project.status(path) : undefined),
     read: (path) => (canRead(path) ? project.read(path) : { problem: "private" }),
+    bytes: (path, offset, length) => (canRead(path) ? project.bytes(path, offset, length) : undefined),
     list: (path) => (canSee(path) ? project.list(path).filter(({ name }) => !isHiddenSecret(name)) : []),
     realPath: (path) => (canSee(path) ? project.realPath(path) : path),
     query: (query, argument) => {
