@@ -10,6 +10,7 @@ import { isAbstract, nearestDirective, UNKNOWN } from "../manifests/podfile/inhe
 import { entryNamed, textOf, type LocatedValue } from "../manifests/statement.js";
 import { configurationNamesOf, projectFileSetting } from "../manifests/xcode/build-settings.js";
 import {
+  type UnreadableXcodeProject,
   type XcodeProject,
   xcodeProjectAt,
   type XcodeSetting,
@@ -22,7 +23,10 @@ export type UserProject =
   | { readonly kind: "missing"; readonly path: string; readonly written: LocatedValue }
   /** None is named, and the Podfile's folder has several. */
   | { readonly kind: "ambiguous"; readonly names: readonly string[] }
-  /** None is in reach, or it cannot be read, or the Podfile does not use it. */
+  /** None is named, and the Podfile's folder has none. */
+  | { readonly kind: "none" }
+  | (UnreadableXcodeProject & { readonly path: string })
+  /** podls cannot tell which it is, or the Podfile does not use one. */
   | { readonly kind: "unknown" };
 
 export interface UserTarget extends NativeTarget {
@@ -55,7 +59,7 @@ export function userProjectOf(project: Project, podfile: Podfile, target: Target
   if (!statement) {
     const names = xcodeProjectsIn(project, podfile.directory);
     if (names.length > 1) return { kind: "ambiguous", names };
-    return names[0] ? open(project, join(podfile.directory, names[0])) : { kind: "unknown" };
+    return names[0] ? open(project, join(podfile.directory, names[0])) : { kind: "none" };
   }
   const [written] = statement.args;
   const text = textOf(written);
@@ -106,5 +110,5 @@ export function xcodeProjectsIn(project: Project, directory: string): string[] {
 
 function open(project: Project, path: string): UserProject {
   const xcode = xcodeProjectAt(project, path);
-  return xcode.kind === "project" ? { kind: "found", xcode } : { kind: "unknown" };
+  return xcode.kind === "project" ? { kind: "found", xcode } : { ...xcode, path };
 }

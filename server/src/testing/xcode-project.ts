@@ -8,6 +8,7 @@ export function xcodeProject(
   objectVersion = 56,
 ): MemoryFiles {
   const objects: string[] = [];
+  const files: string[] = [];
   const add = (id: string, body: string): string => {
     objects.push(`${id} = { ${body} };`);
     return id;
@@ -22,6 +23,7 @@ export function xcodeProject(
         name === "Debug" &&
         xcconfig &&
         add(`F${owner}`, `isa = PBXFileReference; path = "${xcconfig}"; sourceTree = SOURCE_ROOT;`);
+      if (file) files.push(file);
       const base = file ? `baseConfigurationReference = ${file};` : "";
       return add(
         owner + name,
@@ -57,9 +59,7 @@ export function xcodeProject(
     "P",
     `isa = PBXProject; mainGroup = ${add(
       "G",
-      `isa = PBXGroup; sourceTree = "<group>"; children = (${Object.keys(targets)
-        .map((name) => `F${name}`)
-        .join(", ")});`,
+      `isa = PBXGroup; sourceTree = "<group>"; children = (${files.join(", ")});`,
     )}; targets = (${ids.join(", ")}); buildConfigurationList = ${configurations("P", { debug: common, release: common })};`,
   );
   return {

@@ -15,25 +15,25 @@ export type * from "./model.js";
 export const xcodeProjectAt = cached((project, path): XcodeProject | UnreadableXcodeProject => {
   const file = join(path, "project.pbxproj");
   const content = project.read(file);
-  if (content.text === undefined) return unreadable(UNREADABLE_BECAUSE[content.problem]);
+  if (content.text === undefined) return unreadable(content.problem === "missing" ? "missing" : "inaccessible", UNREADABLE_BECAUSE[content.problem]);
 
   const { text } = content;
   const conflict = text.search(/^<{7} /m);
-  if (conflict >= 0) return unreadable("has an unresolved merge conflict", conflict);
+  if (conflict >= 0) return unreadable("conflict", "has an unresolved merge conflict", conflict);
   try {
     const archive = asDictionary(/^\s*</.test(text) ? parseXmlPlist(text) : parseOpenStep(text));
     const { isPrivate } = confinedTo(project, dirname(path));
     const read = archive && projectFromArchive(file, XcodeObject.archive(archive), isPrivate);
-    return read ?? unreadable("describes no Xcode project");
+    return read ?? unreadable("damaged", "describes no Xcode project");
   } catch (error) {
     if (!(error instanceof PlistError)) throw error;
     const line = text.slice(0, error.offset).split("\n").length;
-    return unreadable(`is damaged at line ${line}: ${error.message}`, error.offset);
+    return unreadable("damaged", `is damaged at line ${line}: ${error.message}`, error.offset);
   }
 
-  function unreadable(fault: string, offset?: number): UnreadableXcodeProject {
+  function unreadable(fault: UnreadableXcodeProject["fault"], reason: string, offset?: number): UnreadableXcodeProject {
     const location = offset === undefined ? undefined : { path: file, start: offset, end: offset };
-    return { kind: "unreadable", reason: `project.pbxproj ${fault}`, location };
+    return { kind: "unreadable", fault, reason: `project.pbxproj ${reason}`, location };
   }
 });
 

@@ -11,10 +11,30 @@ export interface XcodeProject {
   /** Aggregate and legacy targets. */
   readonly otherTargets: readonly XcodeNamed[];
   readonly configurations: readonly XcodeConfiguration[];
+  readonly obstacles: readonly Obstacle[];
+  /** These are the places that name an id which no object has. */
+  readonly danglingReferences: readonly Location[];
+  /** An earlier `pod install` has added its build phases. */
+  readonly isIntegrated: boolean;
+}
+
+/** An obstacle is something in a project that crashes some or all releases of the Xcodeproj gem. */
+export interface Obstacle {
+  /** This completes "The project has …". */
+  readonly description: string;
+  /** This completes "To install, …". */
+  readonly workaround: string;
+  /** This is the first release that copes with it, if any does. */
+  readonly since?: string;
+  /** The gem reads it, but cannot write it back. */
+  readonly isOnlyForSaving?: boolean;
+  readonly location: Location;
 }
 
 export interface UnreadableXcodeProject {
   readonly kind: "unreadable";
+  /** With `inaccessible` it is podls that cannot read the file, and CocoaPods may well succeed. */
+  readonly fault: "missing" | "conflict" | "damaged" | "inaccessible";
   /** As in "project.pbxproj has an unresolved merge conflict". */
   readonly reason: string;
   readonly location?: Location;
@@ -37,8 +57,15 @@ export interface XcodeTarget extends XcodeNamed {
 
 export interface XcodeConfiguration extends XcodeNamed {
   readonly settings: ReadonlyMap<string, XcodeSetting>;
-  /** `path` is undefined if it rests on a build variable or is private. */
-  readonly baseXcconfig: { readonly path: string | undefined; readonly location: Location } | undefined;
+  readonly baseXcconfig: BaseXcconfig | undefined;
+}
+
+export interface BaseXcconfig {
+  /** This is undefined if it rests on a build variable or is private. */
+  readonly path: string | undefined;
+  readonly location: Location;
+  /** This is set if the file's path is relative to its group, and it does not have exactly one. */
+  readonly misplacement?: { readonly name: string; readonly groupCount: number };
 }
 
 export interface XcodeSetting {

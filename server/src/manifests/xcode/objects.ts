@@ -24,10 +24,16 @@ export class XcodeObject {
   }
 
   list(key: string): XcodeObject[] {
-    return asTexts(this.fields.get(key)?.value).flatMap((id) => this.find(id) ?? []);
+    return this.references(key).flatMap((id) => this.find(id) ?? []);
   }
 
-  private find({ text: id }: Text): XcodeObject | undefined {
+  /** Returns the ids in a field that holds one or several. */
+  references(key: string): Text[] {
+    const id = this.text(key);
+    return id ? [id] : asTexts(this.fields.get(key)?.value);
+  }
+
+  find({ text: id }: Text): XcodeObject | undefined {
     const fields = asDictionary(this.objects.get(id)?.value);
     return fields && new XcodeObject(id, fields, this.objects);
   }

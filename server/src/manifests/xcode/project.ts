@@ -1,8 +1,9 @@
-import { dirname } from "pathe";
+import { basename, dirname } from "pathe";
 import { resolve } from "../../base/paths.js";
 import { locate } from "../../base/text/span.js";
-import type { XcodeConfiguration, XcodeNamed, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
+import type { BaseXcconfig, XcodeConfiguration, XcodeNamed, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
 import type { XcodeObject } from "./objects.js";
+import { obstaclesIn } from "./obstacles.js";
 import { asDictionary, asText, asTexts } from "./plist.js";
 
 /** `file` is the path of project.pbxproj. */
@@ -15,7 +16,7 @@ export function projectFromArchive(
   if (root?.text("isa")?.text !== "PBXProject") return undefined;
 
   const path = dirname(file);
-  const paths = filePaths(root, resolve(dirname(path), root.text("projectDirPath")?.text ?? ""));
+  const { paths, groupCounts } = navigatorOf(root, resolve(dirname(path), root.text("projectDirPath")?.text ?? ""));
   const version = archive.text("objectVersion");
   const targets = root.list("targets");
   return {
@@ -25,6 +26,8 @@ export function projectFromArchive(
     targets: targets.filter(isNative).flatMap((target) => targetOf(target) ?? []),
     otherTargets: targets.filter((target) => !isNative(target)).flatMap((target) => nameOf(target) ?? []),
     configurations: configurationsOf(root),
+    ...obstaclesIn(file, root),
+    isIntegrated: targets.some(hasManifestPhase),
   };
 
   function targetOf(target: XcodeObject): XcodeTarget | undefined {
@@ -61,15 +64,24 @@ export function projectFromArchive(
     return settings;
   }
 
-  function baseXcconfigOf(configuration: XcodeObject): XcodeConfiguration["baseXcconfig"] {
+  function baseXcconfigOf(configuration: XcodeObject): BaseXcconfig | undefined {
     // Since Xcode 16 a file in a synchronized folder is named relative to that folder.
     const relative = configuration.text("baseConfigurationReferenceRelativePath")?.text;
     const key = relative ? "baseConfigurationReferenceAnchor" : "baseConfigurationReference";
     const reference = configuration.text(key);
-    if (!reference || !configuration.object(key)) return undefined;
+    const item = configuration.object(key);
+    if (!reference || !item) return undefined;
     const anchor = paths.get(reference.text);
     const path = anchor && resolve(anchor, relative ?? "");
-    return { path: path && !isPrivate(path) ? path : undefined, location: locate(file, reference) };
+    const groupCount = groupCounts.get(item.id) ?? 0;
+    // Xcodeproj never looks for a file in a synchronized folder.
+    const isMisplaced = !relative && groupCount !== 1 && item.text("sourceTree")?.text === "<group>";
+    const name = basename(item.text("path")?.text ?? item.id);
+    return {
+      path: path && !isPrivate(path) ? path : undefined,
+      location: locate(file, reference),
+      misplacement: isMisplaced ? { name, groupCount } : undefined,
+    };
   }
 
   function nameOf(object: XcodeObject): XcodeNamed | undefined {
@@ -82,12 +94,20 @@ function isNative(target: XcodeObject): boolean {
   return target.text("isa")?.text === "PBXNativeTarget";
 }
 
+function hasManifestPhase(target: XcodeObject): boolean {
+  return target.list("buildPhases").some((phase) => phase.text("name")?.text.endsWith("Pods Manifest.lock"));
+}
+
 function targetIdOf(dependency: XcodeObject): string | undefined {
   return (dependency.text("target") ?? dependency.object("targetProxy")?.text("remoteGlobalIDString"))?.text;
 }
 
-/** Where each group and file of the navigator lies, by id. */
-function filePaths(root: XcodeObject, directory: string): Map<string, string | undefined> {
+/** Returns where each group and file of the navigator lies, and how many groups list it, by id. */
+function navigatorOf(
+  root: XcodeObject,
+  directory: string,
+): { paths: Map<string, string | undefined>; groupCounts: Map<string, number> } {
+  const groupCounts = new Map<string, number>();
   const paths = new Map<string, string | undefined>();
   const pending: [XcodeObject | undefined, string | undefined][] = [[root.object("mainGroup"), directory]];
   for (const [item, parent] of pending) {
@@ -97,7 +117,10 @@ function filePaths(root: XcodeObject, directory: string): Map<string, string | u
       tree === "<group>" ? parent : ["SOURCE_ROOT", "<absolute>"].includes(tree) ? directory : undefined;
     const path = base && resolve(base, item.text("path")?.text ?? "");
     paths.set(item.id, path);
-    for (const child of item.list("children")) pending.push([child, path]);
+    const children = item.list("children");
+    for (const child of children) pending.push([child, path]);
+    for (const id of new Set(children.map((child) => child.id)))
+      groupCounts.set(id, (groupCounts.get(id) ?? 0) + 1);
   }
-  return paths;
+  return { paths, groupCounts };
 }

@@ -8,6 +8,7 @@ import { missingLockfile } from "./missing.js";
 import { outOfSync } from "./out-of-sync.js";
 import { removedPod } from "./removed-pod.js";
 import { staleChecksum } from "./stale-checksum.js";
+import { unreadableManifest } from "./unreadable-manifest.js";
 
 export const lockRules: readonly Rule[] = [
   addedPod,
@@ -19,4 +20,5 @@ export const lockRules: readonly Rule[] = [
   staleChecksum,
   invalidLockfile,
   mergeConflict,
+  unreadableManifest,
 ];

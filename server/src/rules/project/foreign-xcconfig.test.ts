@@ -31,8 +31,12 @@ test.each([
 test("is silent in a Flutter app, whose tools add the include", () =>
   checkDiagnostics(options, "target('App') { flutter_install_all_ios_pods }"));
 
-test("is silent where the file cannot be read", () =>
-  checkDiagnostics(
-    { ...options, files: xcodeProject("/App.xcodeproj", { App: { xcconfig: "Gone.xcconfig" } }) },
-    "target 'App'",
-  ));
+const GONE = xcodeProject("/App.xcodeproj", { App: { xcconfig: "Gone.xcconfig" } });
+
+test("reports a file that does not exist", () => checkDiagnostics({ ...options, files: GONE }, `
+target 'App'
+#      ^^^^^ warning project/foreign-xcconfig: The Debug configuration of App uses Gone.xcconfig, which does not exist. Create it with #include "Pods/Target Support Files/Pods-App/Pods-App.debug.xcconfig", or unset it in Xcode.
+`));
+
+test("is silent on a missing file that git ignores", () =>
+  checkDiagnostics({ ...options, files: { ...GONE, "/.git/HEAD": "", "/.gitignore": "Gone.xcconfig" } }, "target 'App'"));

@@ -1,14 +1,17 @@
 import { basename } from "pathe";
 import { confinedTo } from "../../base/trust/confined.js";
 import { labelOf } from "../../manifests/podfile/inheritance.js";
+import { isMissingForGood } from "../absent-files.js";
 import { defineRule } from "../rule.js";
 import { integrations, nameOfTarget, usesFlutter } from "./inputs.js";
+
+const SILENCER = "@COCOAPODS_SILENCE_WARNINGS@";
 
 export const foreignXcconfig = defineRule({
   id: "project/foreign-xcconfig",
   severity: "warning",
   summary:
-    "A build configuration has an xcconfig file of its own that does not include the one from CocoaPods.",
+    "A build configuration has an xcconfig file of its own that is missing, or does not include the one from CocoaPods.",
   explanation:
     "CocoaPods leaves it in place, so the pods' settings never apply. Add an `#include` of the generated file.",
   example: {
@@ -33,19 +36,21 @@ export const foreignXcconfig = defineRule({
       const label = labelOf(target);
       for (const { name, baseXcconfig } of native.configurations) {
         const path = baseXcconfig?.path;
-        const text =
-          path === undefined || basename(path).startsWith("Pods") ? undefined : confined.read(path).text;
+        if (path === undefined || basename(path).startsWith("Pods")) continue;
         const generated = `${label}.${name.toLowerCase()}.xcconfig`;
-        if (
-          path === undefined ||
-          text === undefined ||
-          text.includes(generated) ||
-          text.includes("@COCOAPODS_SILENCE_WARNINGS@")
-        )
+        const include = `#include "Pods/Target Support Files/${label}/${generated}"`;
+        const uses = `The ${name} configuration of ${native.name} uses ${basename(path)}`;
+        const at = nameOfTarget(podfile, target);
+        if (!podfile.evaluation.changesFiles && isMissingForGood(project, podfile.directory, path)) {
+          const message = `${uses}, which does not exist. Create it with ${include}, or unset it in Xcode.`;
+          yield { at, message };
           continue;
+        }
+        const { text } = confined.read(path);
+        if (text === undefined || text.includes(generated) || text.includes(SILENCER)) continue;
         yield {
-          at: nameOfTarget(podfile, target),
-          message: `The ${name} configuration of ${native.name} uses ${basename(path)}, which does not #include "Pods/Target Support Files/${label}/${generated}".`,
+          at,
+          message: `${uses}, which does not ${include}.`,
           related: [{ at: { path, start: 0, end: 0 }, message: "Add the include here." }],
         };
       }

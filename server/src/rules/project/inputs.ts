@@ -7,12 +7,15 @@ import {
   userTargetsOf,
 } from "../../install/xcode-targets.js";
 import type { Podfile, Target } from "../../manifests/podfile/index.js";
+import type { XcodeProject } from "../../manifests/xcode/index.js";
 import { derived, podfiles } from "../inputs.js";
 
 export interface Integration {
   readonly podfile: Podfile;
   /** This has one entry for each concrete target. */
   readonly projects: readonly (UserProject & { readonly target: Target })[];
+  /** These are the Xcode projects that could be read, each with the first target that is in it. */
+  readonly xcodeProjects: readonly { readonly xcode: XcodeProject; readonly target: Target }[];
   /** These are the targets that were found in their Xcode project. */
   readonly userTargets: readonly UserTarget[];
 }
@@ -22,7 +25,9 @@ export const integrations = derived(podfiles, (podfile, project): Integration =>
     ...userProjectOf(project, podfile, target),
     target,
   }));
-  return { podfile, projects, userTargets: userTargetsOf(project, podfile) };
+  const found = projects.filter((each) => each.kind === "found");
+  const xcodeProjects = found.filter((each) => found.find(({ xcode }) => xcode === each.xcode) === each);
+  return { podfile, projects, xcodeProjects, userTargets: userTargetsOf(project, podfile) };
 });
 
 /** Returns the location of a target's name, where findings about the target are shown. */

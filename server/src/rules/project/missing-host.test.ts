@@ -1,5 +1,5 @@
-import { test } from "vitest";
-import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
+import { expect, test } from "vitest";
+import { checkDiagnostics, checkFix, diagnosticsIn } from "../../testing/fixture.js";
 import { xcodeProject } from "../../testing/xcode-project.js";
 
 const files = xcodeProject("/App.xcodeproj", {
@@ -39,3 +39,16 @@ test('offers the fix "Add target App"', () =>
     title: "Add target App",
     safe: false,
   }));
+
+test("follows a dependency into another project", () => {
+  const podfile = "target('Widget') { project 'Widget' }\ntarget('App') { project 'App' }";
+  const embedding = (embeds) => ({
+    only: "project/missing-host",
+    files: {
+      ...xcodeProject("/App.xcodeproj", { App: { embeds } }),
+      ...xcodeProject("/Widget.xcodeproj", { Widget: { type: "app-extension" } }),
+    },
+  });
+  const found = [["Widget"], []].map((embeds) => diagnosticsIn(embedding(embeds), podfile));
+  return expect(Promise.all(found)).resolves.toMatchObject([[], [{ severity: "error" }]]);
+});

@@ -34,15 +34,13 @@ export const missingHost = defineRule({
   on: integrations,
 
   *check(integration) {
-    const { podfile, userTargets } = integration;
+    const { podfile, userTargets, xcodeProjects } = integration;
     if (!knowsAllTargets(integration)) return;
-    // A host in another project refers to the target through a proxy, which podls does not follow.
-    if (new Set(userTargets.map(({ xcode }) => xcode)).size > 1) return;
     const orphans = userTargets.filter(
       (user) => isEmbedded(user) && hostsAmong(userTargets, user).length === 0,
     );
     for (const user of orphans) {
-      const hosts = hostsOf(user.xcode, user.native).map(({ name }) => name);
+      const hosts = xcodeProjects.flatMap(({ xcode }) => hostsOf(xcode, user.native)).map(({ name }) => name);
       const block = (name: string): string =>
         `\ntarget ${quoted(name, preferredQuote(podfile.text))} do\nend\n`;
       yield {

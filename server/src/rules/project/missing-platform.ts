@@ -2,6 +2,7 @@ import {
   concreteTargets,
   inferredPlatform,
   integratesTargets,
+  type UserTarget,
   valuesOfSetting,
 } from "../../install/xcode-targets.js";
 import { platformOf } from "../../manifests/podfile/inheritance.js";
@@ -50,14 +51,8 @@ export const missingPlatform = defineRule({
       const at = nameOfTarget(podfile, user.target);
       const inferred = inferredPlatform(user);
       if (!inferred) {
-        const sdks = valuesOfSetting(user, "SDKROOT");
-        const reason =
-          sdks.length === 1 && !PLATFORMS.some(({ sdk }) => sdks[0]?.includes(sdk))
-            ? `its SDKROOT is ${sdks[0]}`
-            : "its build configurations do not agree on one";
-        // With no SDKROOT in the project, an xcconfig file may hold it.
-        if (sdks.length > 0)
-          yield { at, severity: "error", message: `${user.native.name} needs a platform line: ${reason}.` };
+        const message = `${user.native.name} needs a platform line: ${whyNotInferred(user)}.`;
+        yield { at, severity: "error", message };
         continue;
       }
       const { platform, deploymentTarget } = inferred;
@@ -73,3 +68,11 @@ export const missingPlatform = defineRule({
     }
   },
 });
+
+function whyNotInferred(user: UserTarget): string {
+  const [sdkRoot, ...others] = valuesOfSetting(user, "SDKROOT");
+  if (sdkRoot === undefined)
+    return "the Xcode project sets no SDKROOT for it, and CocoaPods does not look in xcconfig files";
+  const isForeign = others.length === 0 && !PLATFORMS.some(({ sdk }) => sdkRoot.includes(sdk));
+  return isForeign ? `its SDKROOT is ${sdkRoot}` : "its build configurations do not agree on one";
+}

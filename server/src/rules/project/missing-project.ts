@@ -1,5 +1,4 @@
 import { basename, dirname, join, relative } from "pathe";
-import { isFile } from "../../base/query/project.js";
 import { closestWord, listOf } from "../../base/text/words.js";
 import { confinedTo } from "../../base/trust/confined.js";
 import { xcodeProjectsIn } from "../../install/xcode-targets.js";
@@ -7,10 +6,8 @@ import { literalOf } from "../../manifests/statement.js";
 import { replaceString } from "../../edits/ruby.js";
 import { aboutMissingPath } from "../absent-files.js";
 import { defineRule } from "../rule.js";
+import { hasGenerator } from "./generators.js";
 import { integrations } from "./inputs.js";
-
-/** XcodeGen and Tuist generate a project from these files. */
-const GENERATOR_FILES = ["project.yml", "Project.swift"];
 
 export const missingProject = defineRule({
   id: "project/missing-project",
@@ -36,9 +33,7 @@ export const missingProject = defineRule({
       );
       // A framework's template names its project; without the rest of the app there is nothing to judge.
       if (near.length === 0 && scripts.length > 0) continue;
-      const isGenerated = folders.some((folder) =>
-        GENERATOR_FILES.some((name) => isFile(project, join(folder, name))),
-      );
+      const isGenerated = hasGenerator(project, folders);
       const meant = near.length === 1 ? near[0] : closestWord(basename(found.path), near);
       const literal = literalOf(found.written);
       const advice = isGenerated

@@ -1,11 +1,10 @@
 import { closestWord, listOf } from "../../base/text/words.js";
-import { isCertain } from "../../manifests/certainty.js";
-import { integratesTargets } from "../../install/xcode-targets.js";
 import { configurationsOf } from "../../manifests/podfile/pod.js";
-import { entriesOf, literalOf, textOf } from "../../manifests/statement.js";
+import { literalOf, textOf } from "../../manifests/statement.js";
 import { replaceString } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
-import { type Integration, integrations, knowsAllTargets } from "./inputs.js";
+import { configurationNames } from "./configuration-names.js";
+import { integrations } from "./inputs.js";
 
 export const unknownConfiguration = defineRule({
   id: "project/unknown-configuration",
@@ -44,20 +43,3 @@ export const unknownConfiguration = defineRule({
   },
 });
 
-/** Returns the names of all build configurations, or undefined if any is unknown. */
-function configurationNames(integration: Integration): string[] | undefined {
-  const { podfile, userTargets } = integration;
-  const maps = podfile.directives
-    .filter(({ name }) => name === "project" || name === "xcodeproj")
-    .flatMap(({ args }) => args[1] ?? []);
-  if (!maps.every(isCertain)) return undefined;
-  const mapped = maps.flatMap(entriesOf).flatMap(({ name }) => name ?? []);
-  if (integratesTargets(podfile) === false) return mapped.length > 0 ? mapped : ["Debug", "Release"];
-  if (userTargets.length === 0 || !knowsAllTargets(integration)) return undefined;
-  return [
-    ...new Set([
-      ...userTargets.flatMap(({ native }) => native.configurations.map(({ name }) => name)),
-      ...mapped,
-    ]),
-  ];
-}
