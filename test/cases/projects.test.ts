@@ -61,7 +61,11 @@ async function findingsIn({ folder }, part) {
 function filesOf(folder, mount) {
   const names = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
   const files = names.filter((name) => statSync(join(folder, name)).isFile());
-  return Object.fromEntries(
-    files.map((name) => [join(mount, name), readFileSync(join(folder, name), "utf8")]),
-  );
+  return Object.fromEntries(files.map((name) => [join(mount, name), contentOf(join(folder, name))]));
+}
+
+/** A binary file gets one character for each byte. */
+function contentOf(path) {
+  const bytes = readFileSync(path);
+  return bytes.toString(bytes.includes(0) ? "latin1" : "utf8");
 }

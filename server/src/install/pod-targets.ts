@@ -22,6 +22,9 @@ export interface PodTarget {
   readonly needs: Set<string>;
   /** The first line that leads to it. */
   readonly requested: RequestedPod;
+  readonly platform: string | undefined;
+  /** This is the path of the podspec, if the pod's files are beside it. */
+  readonly podspec: string | undefined;
   /** What it compiles. Unknown unless its files are on disk or its patterns spell out their extensions. */
   language(): "swift" | "c-family" | "nothing" | "unknown";
   /** As `language`, but it spares the disk where the patterns rule Swift out. */
@@ -50,6 +53,8 @@ export function podTargetsOf(
         specs: [],
         needs: new Set(),
         requested,
+        platform,
+        podspec,
         language: once(() => languageOf(project, pod.specs, platform, podspec)),
         usesSwift: () =>
           patternsOf(pod.specs, "source_files", platform).some(mayMatchSwift) && pod.language() === "swift",

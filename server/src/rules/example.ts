@@ -17,6 +17,8 @@ export interface Example {
   readonly files?: ExampleFiles;
   /** These pods are published in addition to the standard ones. They are not shown. */
   readonly specs?: Specs;
+  /** These are the pods of other spec repos, by URL. They are not shown. */
+  readonly otherRepos?: Readonly<Record<string, Specs>>;
   readonly settings?: Partial<Settings>;
   /** This sentence of Markdown tells the reader what the files do not show, such as what is published. */
   readonly given?: string;

@@ -50,6 +50,8 @@ export interface Finding {
   readonly obsolete?: boolean;
   /** Matters only to someone who publishes the pod to a spec repo. */
   readonly onlyForPublishing?: boolean;
+  /** It lies in a part of a podspec that a Podfile need not use, such as a subspec, and stops only installs that do. */
+  readonly onlyIfUsed?: boolean;
 }
 
 /** What a rule looks at, and the files that have one. */

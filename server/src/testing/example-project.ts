@@ -37,6 +37,11 @@ export function diagnosticsOfExample(rule: Rule, example: Example, half: Half): 
   const own = { ...example.files, ...filesOfHalf(rule, example[half]) };
   const files = {
     ...specRepo({ ...SPECS, ...example.specs }),
+    ...Object.fromEntries(
+      Object.entries(example.otherRepos ?? {}).flatMap(([url, specs]) =>
+        Object.entries(specRepo(specs, { url })),
+      ),
+    ),
     ...materialize({ ...STANDARD_FILES, ...own }),
   };
   const paths = [...new Set([...Object.keys(own), "Podfile"])].map((path) => `${ROOT}/${path}`);

@@ -38,7 +38,8 @@ function linkageOfHead(head: DataView | undefined): BinaryLinkage | undefined {
   if ([...ARCHIVE_MAGIC].every((letter, index) => head.getUint8(index) === letter.charCodeAt(0)))
     return "static";
   const isLittleEndian = MACH_O_MAGICS.includes(head.getUint32(0, true));
-  if (head.byteLength < 16 || !(isLittleEndian || MACH_O_MAGICS.includes(head.getUint32(0)))) return undefined;
+  if (head.byteLength < 16 || !(isLittleEndian || MACH_O_MAGICS.includes(head.getUint32(0))))
+    return undefined;
   return head.getUint32(12, isLittleEndian) === DYLIB ? "dynamic" : "static";
 }
 

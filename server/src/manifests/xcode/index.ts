@@ -15,7 +15,11 @@ export type * from "./model.js";
 export const xcodeProjectAt = cached((project, path): XcodeProject | UnreadableXcodeProject => {
   const file = join(path, "project.pbxproj");
   const content = project.read(file);
-  if (content.text === undefined) return unreadable(content.problem === "missing" ? "missing" : "inaccessible", UNREADABLE_BECAUSE[content.problem]);
+  if (content.text === undefined)
+    return unreadable(
+      content.problem === "missing" ? "missing" : "inaccessible",
+      UNREADABLE_BECAUSE[content.problem],
+    );
 
   const { text } = content;
   const conflict = text.search(/^<{7} /m);
@@ -31,7 +35,11 @@ export const xcodeProjectAt = cached((project, path): XcodeProject | UnreadableX
     return unreadable("damaged", `is damaged at line ${line}: ${error.message}`, error.offset);
   }
 
-  function unreadable(fault: UnreadableXcodeProject["fault"], reason: string, offset?: number): UnreadableXcodeProject {
+  function unreadable(
+    fault: UnreadableXcodeProject["fault"],
+    reason: string,
+    offset?: number,
+  ): UnreadableXcodeProject {
     const location = offset === undefined ? undefined : { path: file, start: offset, end: offset };
     return { kind: "unreadable", fault, reason: `project.pbxproj ${reason}`, location };
   }

@@ -1,7 +1,14 @@
 import { basename, dirname } from "pathe";
 import { resolve } from "../../base/paths.js";
 import { locate } from "../../base/text/span.js";
-import type { BaseXcconfig, XcodeConfiguration, XcodeNamed, XcodeProject, XcodeSetting, XcodeTarget } from "./model.js";
+import type {
+  BaseXcconfig,
+  XcodeConfiguration,
+  XcodeNamed,
+  XcodeProject,
+  XcodeSetting,
+  XcodeTarget,
+} from "./model.js";
 import type { XcodeObject } from "./objects.js";
 import { obstaclesIn } from "./obstacles.js";
 import { asDictionary, asText, asTexts } from "./plist.js";
@@ -16,7 +23,10 @@ export function projectFromArchive(
   if (root?.text("isa")?.text !== "PBXProject") return undefined;
 
   const path = dirname(file);
-  const { paths, groupCounts } = navigatorOf(root, resolve(dirname(path), root.text("projectDirPath")?.text ?? ""));
+  const { paths, groupCounts } = navigatorOf(
+    root,
+    resolve(dirname(path), root.text("projectDirPath")?.text ?? ""),
+  );
   const version = archive.text("objectVersion");
   const targets = root.list("targets");
   return {

@@ -28,7 +28,10 @@ export const unreadableManifest = defineRule({
       `,
     },
   },
-  toolOutput: ["Parsing unable to continue due to merge conflicts present in", "Invalid Lockfile in `{path}`"],
+  toolOutput: [
+    "Parsing unable to continue due to merge conflicts present in",
+    "Invalid Lockfile in `{path}`",
+  ],
   on: podfiles,
 
   *check(podfile, project) {

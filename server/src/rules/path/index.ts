@@ -1,4 +1,7 @@
 import type { Rule } from "../rule.js";
+import { brokenXcframework } from "./broken-xcframework.js";
+import { bundleIdentifier } from "./bundle-identifier.js";
+import { dynamicBeforeIos8 } from "./dynamic-before-ios-8.js";
 import { frameworkNotInstalled } from "./framework-not-installed.js";
 import { hookMissingFile } from "./hook-missing-file.js";
 import { invalidLocalPodspec } from "./invalid-local-podspec.js";
@@ -11,7 +14,9 @@ import { missingLibrary } from "./missing-library.js";
 import { missingLicenseFile } from "./missing-license-file.js";
 import { missingModuleMap } from "./missing-module-map.js";
 import { missingPodspec } from "./missing-podspec.js";
+import { missingPrefixHeader } from "./missing-prefix-header.js";
 import { noMatchingFiles } from "./no-matching-files.js";
+import { noTestSources } from "./no-test-sources.js";
 import { scriptError } from "./script-error.js";
 import { skippedLibrary } from "./skipped-library.js";
 import { submoduleNotCheckedOut } from "./submodule-not-checked-out.js";
@@ -20,6 +25,9 @@ import { unknownLocalSubspec } from "./unknown-local-subspec.js";
 import { vendoredLibraryName } from "./vendored-library-name.js";
 
 export const pathRules: readonly Rule[] = [
+  brokenXcframework,
+  bundleIdentifier,
+  dynamicBeforeIos8,
   frameworkNotInstalled,
   hookMissingFile,
   invalidLocalPodspec,
@@ -32,7 +40,9 @@ export const pathRules: readonly Rule[] = [
   missingLicenseFile,
   missingModuleMap,
   missingPodspec,
+  missingPrefixHeader,
   noMatchingFiles,
+  noTestSources,
   scriptError,
   skippedLibrary,
   submoduleNotCheckedOut,

@@ -48,3 +48,23 @@ test.each(["pod 'Kit', :path => %x(cat PATH)", "pod 'Kit', :path => 'Kit' if ENV
       text,
     ),
 );
+
+const withKit = (lines) => ({
+  ...options,
+  files: { "/Kit/Kit.podspec": completePodspec(lines), "/Kit/Sources/Kit.m": "" },
+});
+
+test("shows a missing prefix header only for a pod whose files are local", async () => {
+  const missing = withKit("s.prefix_header_file = 'Gone.pch'");
+  await checkDiagnostics(
+    missing,
+    `
+pod 'Kit', :path => 'Kit'
+#   ^^^^^ error path/invalid-local-podspec: … The prefix header Gone.pch does not exist.
+`,
+  );
+  await checkDiagnostics(missing, "pod 'Kit', :podspec => 'Kit/Kit.podspec'");
+});
+
+test("leaves out a crash in a test spec, which need not be installed", () =>
+  checkDiagnostics(withKit("s.test_spec { |t| t.resource_bundles = ['a/*'] }"), "pod 'Kit', :path => 'Kit'"));

@@ -1,19 +1,24 @@
 import { relative } from "pathe";
 import { fileKindOf } from "../../base/file-kind.js";
-import { cached } from "../../base/query/project.js";
+import { cached, type Project } from "../../base/query/project.js";
 import { isCertainCall } from "../../manifests/certainty.js";
 import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { podspecRules } from "../podspec/index.js";
-import { defineRule, type Finding } from "../rule.js";
+import { defineRule, type Finding, type Rule } from "../rule.js";
 import { podfiles } from "../inputs.js";
 import { syntaxRules } from "../syntax/index.js";
 import { versionRules } from "../version/index.js";
+import { brokenXcframework } from "./broken-xcframework.js";
 import { malformedFile } from "./malformed-file.js";
 import { missingFile } from "./missing-file.js";
+import { missingPrefixHeader } from "./missing-prefix-header.js";
 
 const FATAL_RULES = [...syntaxRules, ...podspecRules, ...versionRules, missingFile, malformedFile].filter(
   ({ isLintOnly }) => !isLintOnly,
 );
+
+/** These matter only to a `:path` pod, since a `:podspec` pod's files are downloaded. */
+const FATAL_FILE_RULES = [brokenXcframework, missingPrefixHeader];
 
 export const invalidLocalPodspec = defineRule({
   id: "path/invalid-local-podspec",
@@ -34,7 +39,8 @@ export const invalidLocalPodspec = defineRule({
       const local = isCertainCall(pod.statement) ? localPodspecOf(project, podfile, pod) : undefined;
       if (!local?.exists || seen.has(local.path)) continue;
       seen.add(local.path);
-      const errors = errorsIn(project, local.path);
+      const aboutFiles = pod.origin.kind === "path" ? errorsAboutFilesIn(project, local.path) : [];
+      const errors = [...errorsIn(project, local.path), ...aboutFiles];
       if (!errors[0]) continue;
       const more = errors.length > 1 ? ` It has ${errors.length} errors in all.` : "";
       yield {
@@ -46,9 +52,17 @@ export const invalidLocalPodspec = defineRule({
   },
 });
 
-export const errorsIn = cached((project, path): Finding[] => {
+export const errorsIn = cached((project, path) => errorsOf(project, path, FATAL_RULES));
+
+const errorsAboutFilesIn = cached((project, path) => errorsOf(project, path, FATAL_FILE_RULES));
+
+function errorsOf(project: Project, path: string, rules: readonly Rule[]): Finding[] {
   const kind = fileKindOf(path);
-  return FATAL_RULES.filter(({ kinds }) => kind && kinds.includes(kind)).flatMap((rule) =>
-    [...rule.run(project, path)].filter(({ severity = rule.severity }) => severity === "error"),
-  );
-});
+  return rules
+    .filter(({ kinds }) => kind && kinds.includes(kind))
+    .flatMap((rule) =>
+      [...rule.run(project, path)].filter(
+        ({ severity = rule.severity, onlyIfUsed }) => severity === "error" && !onlyIfUsed,
+      ),
+    );
+}

@@ -1,4 +1,6 @@
-import { hasOwnFiles } from "../../manifests/patterns/files.js";
+import type { Project } from "../../base/query/project.js";
+import { filesOf, hasOwnFiles } from "../../manifests/patterns/files.js";
+import { isHeader } from "../../manifests/patterns/match.js";
 import { withDescendants } from "../../manifests/podspec/attributes.js";
 import type { Podspec, SpecDefinition } from "../../manifests/podspec/index.js";
 import type { PlatformName } from "../../schema/platforms.js";
@@ -34,3 +36,12 @@ export const podFiles = derived(podspecs, (podspec, project): PodFiles | undefin
   });
   return { podspec, root: podspec.root, consumers };
 });
+
+/** Tells whether the spec surely has a file to compile, so that CocoaPods builds the pod. */
+export function compilesSources(
+  project: Project,
+  podspec: Podspec,
+  consumer: PodFiles["consumers"][number],
+): boolean {
+  return filesOf(project, podspec, consumer, "source_files")?.some((path) => !isHeader(path)) === true;
+}

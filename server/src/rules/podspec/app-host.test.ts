@@ -49,3 +49,17 @@ test('offers the fix "Add t.requires_app_host"', () =>
     completePodspec("s.test_spec do |t|\n  t.requires_app_host = true\n  t.app_host_name = 'Kit/App'\nend"),
     { title: "Add t.requires_app_host", safe: false },
   ));
+
+test("reports a host that is a subspec", () =>
+  checkDiagnostics(
+    options,
+    completePodspec(`
+s.subspec 'App'
+s.test_spec do |t|
+  t.dependency 'Kit/App'
+  t.requires_app_host = true
+  t.app_host_name = 'Kit/App'
+#                   ^^^^^^^^^ error podspec/app-host: Kit/App is not an app spec, so it cannot host tests. Declare it with app_spec.
+end
+`),
+  ));

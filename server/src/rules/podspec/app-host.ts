@@ -9,16 +9,19 @@ import { assignmentsOf, platformsOf } from "../../manifests/podspec/assignments.
 export const appHost = defineRule({
   id: "podspec/app-host",
   severity: "error",
-  summary: "`app_host_name` is set without `requires_app_host`, or without a dependency on that app spec.",
+  summary:
+    "`app_host_name` names no app spec, or is set without `requires_app_host` or a dependency on that app spec.",
   example: {
     wrong: `
       s.test_spec do |tests|
+        tests.source_files = 'Sources/*.m'
         tests.dependency 'Kit/Demo'
         tests.app_host_name = 'Kit/Demo'
       end
     `,
     right: `
       s.test_spec do |tests|
+        tests.source_files = 'Sources/*.m'
         tests.dependency 'Kit/Demo'
         tests.app_host_name = 'Kit/Demo'
         tests.requires_app_host = true
@@ -37,6 +40,10 @@ export const appHost = defineRule({
       const host = textOf(assignment);
       const spec = podspec.spec?.find(fullNameOf(assignment.spec) ?? "");
       if (!host || !spec || reach !== "taken") continue;
+      if (spec.find(host)?.kind === "library") {
+        const message = `${host} is not an app spec, so it cannot host tests. Declare it with app_spec.`;
+        yield { at, message, onlyIfUsed: true };
+      }
       const platforms = statement.platform ? [statement.platform] : platformsOf(assignment.spec);
       if (!platforms.every((platform) => effectiveValue(spec, "requires_app_host", platform))) {
         const fixes = addAttribute(podspec, assignment.spec, "requires_app_host", { ruby: "true" });

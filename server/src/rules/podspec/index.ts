@@ -1,5 +1,6 @@
 import type { Rule } from "../rule.js";
 import { appHost } from "./app-host.js";
+import { bundleName } from "./bundle-name.js";
 import { disabledWarnings } from "./disabled-warnings.js";
 import { emptySpec } from "./empty-spec.js";
 import { fileNameMismatch } from "./file-name-mismatch.js";
@@ -16,16 +17,19 @@ import { notASpec } from "./not-a-spec.js";
 import { obsoleteForm } from "./obsolete-form.js";
 import { outerVariable } from "./outer-variable.js";
 import { placeholder } from "./placeholder.js";
+import { schemeAction } from "./scheme-action.js";
 import { sourceKeys } from "./source-keys.js";
 import { sourceUrl } from "./source-url.js";
 import { summaryAndDescription } from "./summary-and-description.js";
 import { undefinedName } from "./undefined-name.js";
 import { unknownKey } from "./unknown-key.js";
 import { unknownSubspec } from "./unknown-subspec.js";
+import { unmatchedQuote } from "./unmatched-quote.js";
 import { wrongType } from "./wrong-type.js";
 
 export const podspecRules: readonly Rule[] = [
   appHost,
+  bundleName,
   disabledWarnings,
   emptySpec,
   fileNameMismatch,
@@ -42,11 +46,13 @@ export const podspecRules: readonly Rule[] = [
   obsoleteForm,
   outerVariable,
   placeholder,
+  schemeAction,
   sourceKeys,
   sourceUrl,
   summaryAndDescription,
   undefinedName,
   unknownKey,
   unknownSubspec,
+  unmatchedQuote,
   wrongType,
 ];

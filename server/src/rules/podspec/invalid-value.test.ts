@@ -79,3 +79,12 @@ test('offers the fix "Change to Images/*"', () =>
     completePodspec("s.resources = 'Images/*'"),
     { title: "Change to Images/*", safe: false },
   ));
+
+test("reports a tag of on-demand resources without patterns", () =>
+  checkDiagnostics(
+    options,
+    completePodspec(`
+s.on_demand_resources = { 'a' => :all, 'b' => 'b/*' }
+#                                ^^^^ error podspec/invalid-value: A tag of on_demand_resources takes patterns, or a hash with :paths.
+`),
+  ));

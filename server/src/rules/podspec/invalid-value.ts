@@ -1,5 +1,5 @@
 import { listOf } from "../../base/text/words.js";
-import { kindOf } from "../../manifests/certainty.js";
+import { isOtherThan, kindOf } from "../../manifests/certainty.js";
 import { patternsIn } from "../../manifests/patterns/files.js";
 import { baseNameOf } from "../../manifests/podspec/attributes.js";
 import type { SpecDefinition } from "../../manifests/podspec/index.js";
@@ -17,7 +17,7 @@ export const invalidValue = defineRule({
   severity: "error",
   summary: "An attribute has a value that the linter rejects.",
   explanation:
-    "This covers test types, script phases, schemes, categories of on-demand resources, file patterns that start with a slash, and a pod deprecated in favor of itself.",
+    "This covers test types, script phases, schemes, on-demand resources, file patterns that start with a slash, and a pod deprecated in favor of itself.",
   example: {
     wrong: "s.source_files = '/Sources/*.m'",
     right: "s.source_files = 'Sources/*.m'",
@@ -26,6 +26,7 @@ export const invalidValue = defineRule({
     "File patterns must be relative and cannot start with a slash",
     "The test type `{type}` is not supported",
     "a spec cannot be deprecated in favor of itself",
+    "Unknown on demand resource value type",
     "Invalid on demand resources category value",
     "Missing required shell script phase options `{options}` in script phase",
     "Invalid execution position value `{value}` in shell script",
@@ -62,6 +63,11 @@ function* problemsWith(text: string, assignment: Assignment): Generator<Finding>
       return;
     case "on_demand_resources":
       for (const tag of entriesOf(assignment)) {
+        if (isOtherThan(tag.value, "string", "array", "hash"))
+          yield {
+            at: tag.value.at,
+            message: "A tag of on_demand_resources takes patterns, or a hash with :paths.",
+          };
         yield* checkChoice(
           entryNamed(tag.value, "category")?.value,
           ":category",

@@ -13,11 +13,16 @@ const withFiles = (ids) => ({
   },
 });
 
-test("counts the references", () => checkDiagnostics(withFiles("F, A, B"), `
+test("counts the references", () =>
+  checkDiagnostics(
+    withFiles("F, A, B"),
+    `
 target 'App'
 #      ^^^^^ warning project/dangling-reference: App.xcodeproj has 2 references to objects that are not in it, as a merge can leave behind. Restore the objects, or remove the references from project.pbxproj.
-`));
+`,
+  ));
 
 test("accepts one in an object that is never loaded", () => checkDiagnostics(withFiles("F"), "target 'App'"));
 
-test("is silent on an unknown project", () => checkDiagnostics(withFiles("A"), "project %x(cat PROJECT)\ntarget 'App'"));
+test("is silent on an unknown project", () =>
+  checkDiagnostics(withFiles("A"), "project %x(cat PROJECT)\ntarget 'App'"));

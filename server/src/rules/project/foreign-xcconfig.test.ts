@@ -33,10 +33,17 @@ test("is silent in a Flutter app, whose tools add the include", () =>
 
 const GONE = xcodeProject("/App.xcodeproj", { App: { xcconfig: "Gone.xcconfig" } });
 
-test("reports a file that does not exist", () => checkDiagnostics({ ...options, files: GONE }, `
+test("reports a file that does not exist", () =>
+  checkDiagnostics(
+    { ...options, files: GONE },
+    `
 target 'App'
 #      ^^^^^ warning project/foreign-xcconfig: The Debug configuration of App uses Gone.xcconfig, which does not exist. Create it with #include "Pods/Target Support Files/Pods-App/Pods-App.debug.xcconfig", or unset it in Xcode.
-`));
+`,
+  ));
 
 test("is silent on a missing file that git ignores", () =>
-  checkDiagnostics({ ...options, files: { ...GONE, "/.git/HEAD": "", "/.gitignore": "Gone.xcconfig" } }, "target 'App'"));
+  checkDiagnostics(
+    { ...options, files: { ...GONE, "/.git/HEAD": "", "/.gitignore": "Gone.xcconfig" } },
+    "target 'App'",
+  ));

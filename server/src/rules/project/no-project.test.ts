@@ -4,11 +4,15 @@ import { xcodeProject } from "../../testing/xcode-project.js";
 
 const options = { only: "project/no-project", files: xcodeProject("/Xcode/App.xcodeproj", { App: {} }) };
 
-test("reports the first target", () => checkDiagnostics(options, `
+test("reports the first target", () =>
+  checkDiagnostics(
+    options,
+    `
 target 'App'
 #      ^^^^^ information project/no-project: There is no Xcode project next to the Podfile, so pod install cannot find App. Name one with project.
 target 'Clip'
-`));
+`,
+  ));
 
 test("offers a project in a subfolder", () =>
   checkFix(options, "target 'App'", "project 'Xcode/App.xcodeproj'\n\ntarget 'App'"));
@@ -16,4 +20,5 @@ test("offers a project in a subfolder", () =>
 test("leaves a lone Podfile alone", () => checkDiagnostics({ ...options, files: {} }, "target 'App'"));
 
 test.each(["project %x(cat PROJECT)", "system 'xcodegen'"])("is silent after %s", (line) =>
-  checkDiagnostics(options, `${line}\ntarget 'App'`));
+  checkDiagnostics(options, `${line}\ntarget 'App'`),
+);

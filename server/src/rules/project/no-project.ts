@@ -45,7 +45,9 @@ export const noProject = defineRule({
     yield {
       at: nameOfTarget(podfile, found.target),
       message: `There is no Xcode project next to the Podfile, so pod install cannot find ${found.target.name ?? "the target"}. ${advice}`,
-      fixes: below.flatMap((path) => addAboveTargets(podfile, `project ${quoted(path, preferredQuote(text))}`)),
+      fixes: below.flatMap((path) =>
+        addAboveTargets(podfile, `project ${quoted(path, preferredQuote(text))}`),
+      ),
     };
   },
 });

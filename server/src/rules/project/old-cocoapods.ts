@@ -24,7 +24,8 @@ interface Feature {
 export const oldCocoapods = defineRule({
   id: "project/old-cocoapods",
   severity: "error",
-  summary: "The Podfile or a local podspec uses something that the CocoaPods in Gemfile.lock does not have yet.",
+  summary:
+    "The Podfile or a local podspec uses something that the CocoaPods in Gemfile.lock does not have yet.",
   explanation: "It is a warning if Podfile.lock shows that `pod` runs outside the bundle.",
   example: {
     files: { Podfile: "platform :visionos, '1.0'" },
@@ -78,7 +79,9 @@ function featuresOfPodfile({ text, statements, plugins }: Podfile): Feature[] {
   return statements.flatMap(({ name, at, args, reach }) => {
     const directive = reach === "taken" ? DIRECTIVES.get(name) : undefined;
     if (!directive) return [];
-    const inArguments = directive.parameters.flatMap((shape) => args.flatMap((arg) => featuresIn(arg, shape)));
+    const inArguments = directive.parameters.flatMap((shape) =>
+      args.flatMap((arg) => featuresIn(arg, shape)),
+    );
     return [{ name, since: directive.since, at }, ...inArguments];
   });
 }

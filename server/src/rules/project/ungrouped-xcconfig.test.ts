@@ -16,17 +16,28 @@ const inGroups = (first, second, tree = "<group>") => ({
   },
 });
 
-test("reports a file in no group", () => checkDiagnostics(inGroups("", ""), `
+test("reports a file in no group", () =>
+  checkDiagnostics(
+    inGroups("", ""),
+    `
 target 'App'
 #      ^^^^^ error project/ungrouped-xcconfig: CocoaPods crashes on App.xcodeproj: the Debug configuration is based on Own.xcconfig, which is in no group. In Xcode, add the file to the project and choose it for the configuration again.
-`));
+`,
+  ));
 
-test("reports a file in two groups", () => checkDiagnostics(inGroups("F", "F"), `
+test("reports a file in two groups", () =>
+  checkDiagnostics(
+    inGroups("F", "F"),
+    `
 target 'App'
 #      ^^^^^ error project/ungrouped-xcconfig: … which is in 2 groups. In project.pbxproj, remove it from all but one.
-`));
+`,
+  ));
 
 test.each([inGroups("", "F"), inGroups("F, F", ""), inGroups("", "", "SOURCE_ROOT")])(
-  "accepts one group, or a path that needs none (%#)", (options) => checkDiagnostics(options, "target 'App'"));
+  "accepts one group, or a path that needs none (%#)",
+  (options) => checkDiagnostics(options, "target 'App'"),
+);
 
-test("is silent on an unknown project", () => checkDiagnostics(inGroups("", ""), "project %x(cat PROJECT)\ntarget 'App'"));
+test("is silent on an unknown project", () =>
+  checkDiagnostics(inGroups("", ""), "project %x(cat PROJECT)\ntarget 'App'"));

@@ -1,6 +1,7 @@
 import { test } from "vitest";
 import { checkDiagnostics } from "../../testing/fixture.js";
 import { inApp } from "../../testing/podfile-fixture.js";
+import { completePodspec } from "../../testing/podspec-fixture.js";
 import { specRepo } from "../../testing/spec-repo.js";
 
 const files = specRepo({
@@ -46,3 +47,12 @@ test.each(["pod 'Old', '1.0'", "pod 'Old', :git => 'old.git'"])(
 );
 
 test("is silent on an unknown name", () => checkDiagnostics(options, inApp("pod %x(cat NAME)")));
+
+test("warns of a local pod", () =>
+  checkDiagnostics(
+    { ...options, files: { "/Kit/Kit.podspec": completePodspec("s.deprecated = true") } },
+    inApp(`
+pod 'Kit', :path => 'Kit'
+#   ^^^^^ warning resolve/deprecated-pod: Kit is deprecated.
+`),
+  ));

@@ -1,6 +1,7 @@
 import { abridged } from "../../base/text/words.js";
 import { type Deprecation, deprecationOf } from "../../catalog/index.js";
 import { externalPodsOf } from "../../install/resolvable.js";
+import { rootName } from "../../manifests/pod-name.js";
 import { podIndexFor } from "../../published/pod-index.js";
 import { catalogOptionsFor } from "../../published/sources.js";
 import { defineRule } from "../rule.js";
@@ -43,12 +44,16 @@ export const deprecatedPod = defineRule({
     for (const [, pods] of targets) {
       for (const { name, specs, requested } of pods.values()) {
         const [spec] = specs;
-        if (!spec?.version || direct.has(name) || requested.name === name) continue;
+        if (!spec?.version || direct.has(name)) continue;
         const published = external.has(name) ? undefined : podIndex(name).deprecation(spec.version);
         const notice = noticeOn(deprecationOf(spec) ?? published);
-        if (notice)
+        if (!notice) continue;
+        const { at, pod } = requested;
+        if (pod && rootName(requested.name) === name)
+          yield { at, obsolete: true, message: `${name} ${notice}.` };
+        else if (requested.name !== name)
           yield {
-            at: requested.at,
+            at,
             severity: "information",
             message: `${requested.name} pulls in ${name}, which ${notice}.`,
           };

@@ -1,26 +1,13 @@
-import { groupedBy } from "../../base/groups.js";
-import type { PodTarget } from "../../install/pod-targets.js";
-import type { TargetRequest } from "../../install/requested-pods.js";
 import type { Pod } from "../../manifests/podfile/index.js";
-import { type Linkage, linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { optionNamed } from "../../manifests/podfile/pod.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { flagOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
 import { builds } from "./inputs.js";
+import { sharedBuilds, type Use } from "./shared-builds.js";
 
 /** Each of these options of `pod` maps to the directive that sets it for all pods. */
 const SWITCHES = { inhibit_warnings: "inhibit_all_warnings!", modular_headers: "use_modular_headers!" };
-
-interface Use {
-  readonly user: TargetRequest;
-  readonly pod: PodTarget;
-  /** These are the target's `pod` lines for this pod. */
-  readonly lines: readonly Pod[];
-  /** This key is the same for all uses that share a build. */
-  readonly build: string;
-  readonly linkage: Linkage;
-}
 
 export const disagreeingTargets = defineRule({
   id: "resolve/disagreeing-targets",
@@ -45,14 +32,17 @@ export const disagreeingTargets = defineRule({
   on: builds,
 
   *check({ podfile, targets }) {
-    const shared = sharedBuilds(targets);
+    const shared = sharedBuilds(targets).filter((uses) => uses.length > 1);
     for (const [name, directive] of Object.entries(SWITCHES)) {
+      if (!podfile.pods.some((pod) => optionNamed(pod, name))) continue;
       const hasDirective = podfile.directives.some((statement) => statement.name === directive);
       for (const uses of shared) {
         const answers = uses
           .filter((use) => name !== "modular_headers" || choosesHeaders(use))
           .map((use) => {
-            const option = use.lines.map((line) => optionNamed(line, name)).find(Boolean);
+            const option = linesOf(use)
+              .map((line) => optionNamed(line, name))
+              .find(Boolean);
             return { ...use, option, isOn: option ? flagOf(option.value) : hasDirective ? undefined : false };
           });
         const on = answers.find(({ isOn }) => isOn === true);
@@ -68,26 +58,14 @@ export const disagreeingTargets = defineRule({
   },
 });
 
-/** CocoaPods builds a pod once for all targets with the same platform, linkage and subspecs. */
-function sharedBuilds(targets: readonly [TargetRequest, Map<string, PodTarget>][]): Use[][] {
-  const uses = targets.flatMap(([user, pods]): Use[] => {
-    const { target, platform } = user;
-    const linkage = linkageOf(target);
-    if (linkage === UNKNOWN || !platform || target.hasUnreadCode) return [];
-    const lines = groupedBy(
-      user.pods.flatMap(({ pod }) => pod ?? []),
-      ({ name }) => rootName(name ?? ""),
-    );
-    return [...pods.values()].map((pod) => {
-      const specs = pod.specs.map(({ name }) => name).sort();
-      const build = [platform.name, linkage.linkage, linkage.packaging, ...specs].join(" ");
-      return { user, pod, lines: lines.get(pod.name) ?? [], build, linkage };
-    });
-  });
-  return [...groupedBy(uses, ({ build }) => build).values()].filter((group) => group.length > 1);
+/** Returns the target's `pod` lines for this pod. */
+function linesOf({ user, pod }: Use): Pod[] {
+  return user.pods.flatMap((requested) =>
+    rootName(requested.name) === pod.name ? (requested.pod ?? []) : [],
+  );
 }
 
 /** Frameworks and Swift pods are always modules, and a target that does not name the pod has no say. */
-function choosesHeaders({ pod, lines, linkage }: Use): boolean {
-  return lines.length > 0 && linkage.packaging === "library" && pod.language() === "c-family";
+function choosesHeaders(use: Use): boolean {
+  return use.linkage.packaging === "library" && linesOf(use).length > 0 && use.pod.language() === "c-family";
 }

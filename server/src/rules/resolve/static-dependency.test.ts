@@ -1,4 +1,5 @@
 import { test } from "vitest";
+import { DYNAMIC_BINARY, STATIC_BINARY, xcframework } from "../../testing/binaries.js";
 import { checkDiagnostics, checkFix } from "../../testing/fixture.js";
 import { inApp } from "../../testing/podfile-fixture.js";
 import { specRepo } from "../../testing/spec-repo.js";
@@ -41,3 +42,62 @@ test('offers the fix "Change to use_frameworks! :linkage => :static"', () =>
     inApp("use_frameworks! :linkage => :static; pod 'Dynamic'"),
     { title: "Change to use_frameworks! :linkage => :static", safe: false },
   ));
+
+const needingBinary = (name, onDisk) => ({
+  ...options,
+  files: {
+    ...specRepo({
+      Charts: { version: "1.0", source_files: "*.m", dependencies: { Geo: [] } },
+      Geo: { version: "1.0", summary: "Geo", vendored_frameworks: name },
+    }),
+    ...onDisk,
+  },
+});
+const STATIC_FRAMEWORK = { "/Pods/Geo/Geo.framework/Geo": STATIC_BINARY };
+
+test.each([
+  ["Geo.framework", STATIC_FRAMEWORK],
+  ["Geo.xcframework", xcframework("/Pods/Geo/Geo.xcframework", { "ios/Geo.framework/Geo": STATIC_BINARY })],
+])("reads the downloaded %s", (name, onDisk) =>
+  checkDiagnostics(
+    needingBinary(name, onDisk),
+    inApp(`
+use_frameworks!
+pod 'Charts'
+#   ^^^^^^^^ error resolve/static-dependency: Charts is built as a dynamic framework, so it cannot depend on the static ${name} of Geo. Link all pods statically.
+`),
+  ),
+);
+
+test.each([
+  ["a dynamic binary", "Geo.framework", { "/Pods/Geo/Geo.framework/Geo": DYNAMIC_BINARY }],
+  [
+    "an xcframework of libraries",
+    "Geo.xcframework",
+    xcframework("/Pods/Geo/Geo.xcframework", { "ios/libGeo.a": STATIC_BINARY }),
+  ],
+  [
+    "another version's download",
+    "Geo.framework",
+    { ...STATIC_FRAMEWORK, "/Pods/Manifest.lock": "PODS:\n  - Geo (0.9)\n" },
+  ],
+  ["a pod that is not downloaded", "Geo.framework", {}],
+])("is silent on %s", (_, name, onDisk) =>
+  checkDiagnostics(needingBinary(name, onDisk), inApp("use_frameworks!; pod 'Charts'")),
+);
+
+test("looks through a pod without sources", () => {
+  const specs = specRepo({
+    Charts: { version: "1.0", source_files: "*.m", dependencies: { Umbrella: [] } },
+    Umbrella: { version: "1.0", summary: "All", dependencies: { Geo: [] } },
+    Geo: { version: "1.0", static_framework: true },
+  });
+  return checkDiagnostics(
+    { ...options, files: specs },
+    inApp(`
+use_frameworks!
+pod 'Charts'
+#   ^^^^^^^^ error resolve/static-dependency: … the static Geo. …
+`),
+  );
+});

@@ -1,5 +1,7 @@
+import { basename } from "pathe";
 import { listOf } from "../../base/text/words.js";
 import type { PodTarget } from "../../install/pod-targets.js";
+import { isBuilt, staticBinariesOf } from "../../install/pods-on-disk.js";
 import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { factsOf } from "../../manifests/specification/facts.js";
 import { defineRule } from "../rule.js";
@@ -10,7 +12,8 @@ export const staticDependency = defineRule({
   id: "resolve/static-dependency",
   severity: "error",
   summary: "A pod built as a dynamic framework depends on one that must be static.",
-  explanation: "`pod install` fails. Whether a prebuilt binary is static is not checked.",
+  explanation:
+    "`pod install` fails. The other pod sets `static_framework`, or has no sources and vendors a static binary. podls sees that binary in a local pod, or once the pod has been downloaded.",
   example: {
     given: "Charts depends on Geometry, which sets `static_framework`.",
     specs: {
@@ -29,15 +32,21 @@ export const staticDependency = defineRule({
   toolOutput: ["target has transitive dependencies that include statically linked binaries"],
   on: builds,
 
-  *check({ followed, targets }) {
+  *check({ podfile, followed, targets }, project) {
     // A script that wraps this step of the install does so to change how pods are built.
     if (followed?.classes.Installer.instanceMethod("run_podfile_pre_install_hooks")) return;
     for (const [{ target }, pods] of targets) {
       const linkage = linkageOf(target);
       if (linkage === UNKNOWN || linkage.linkage !== "dynamic") continue;
       for (const pod of pods.values()) {
-        const statics = [...pod.needs].filter((name) => isBuilt(pods.get(name), true));
-        if (statics.length === 0 || !isBuilt(pod, false)) continue;
+        if (isStaticFramework(pod) !== false) continue;
+        const binaries = dependenciesOf(pod, pods)
+          .filter((other) => !isStaticFramework(other) && other.language() === "nothing")
+          .flatMap((other) =>
+            staticBinariesOf(project, podfile, other).map((path) => `${basename(path)} of ${other.name}`),
+          );
+        const statics = [...staticFrameworksBelow(pod, pods), ...binaries];
+        if (statics.length === 0 || !isBuilt(project, podfile, pod)) continue;
         const node = linkage.statement?.node;
         yield {
           at: pod.requested.at,
@@ -50,10 +59,21 @@ export const staticDependency = defineRule({
   },
 });
 
-function isBuilt(pod: PodTarget | undefined, isStatic: boolean): boolean {
-  const root = pod?.specs[0]?.root;
-  // A null is a value that podls could not work out.
-  if (!pod || !root || root.json.static_framework === null || factsOf(root).staticFramework !== isStatic)
-    return false;
-  return pod.language() === "swift" || pod.language() === "c-family";
+/** The answer is undefined for a value that podls could not work out, which is null in the spec. */
+function isStaticFramework({ specs: [spec] }: PodTarget): boolean | undefined {
+  return spec && spec.root.json.static_framework !== null ? factsOf(spec).staticFramework : undefined;
+}
+
+/** CocoaPods looks at any depth. A pod in between that is built has a finding of its own, so this stops there. */
+function staticFrameworksBelow(start: PodTarget, pods: ReadonlyMap<string, PodTarget>): string[] {
+  const reached = new Set(dependenciesOf(start, pods));
+  for (const pod of reached) {
+    if (isStaticFramework(pod) || pod.needs.size === 0 || pod.language() !== "nothing") continue;
+    for (const next of dependenciesOf(pod, pods)) reached.add(next);
+  }
+  return [...reached].filter(isStaticFramework).map(({ name }) => name);
+}
+
+function dependenciesOf({ needs }: PodTarget, pods: ReadonlyMap<string, PodTarget>): PodTarget[] {
+  return [...needs].flatMap((name) => pods.get(name) ?? []);
 }

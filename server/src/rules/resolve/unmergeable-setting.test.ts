@@ -28,3 +28,34 @@ test("accepts equal values, and lists", () => checkDiagnostics(options, inApp("p
 
 test("is silent where one of the pods is unknown", () =>
   checkDiagnostics(options, inApp("pod 'Intel'; pod 'Arm' if %x(uname) == 'Darwin'")));
+
+const withSubspecs = (attribute) => ({
+  ...options,
+  files: specRepo({
+    Kit: {
+      version: "1.0",
+      subspecs: ["A", "B"].map((name) => ({ name, [attribute]: { SWIFT_VERSION: name } })),
+    },
+  }),
+});
+
+test("reports subspecs that disagree about their own pod", () =>
+  checkDiagnostics(
+    withSubspecs("pod_target_xcconfig"),
+    inApp(`
+pod 'Kit'
+#   ^^^^^ warning resolve/unmergeable-setting: Kit/B sets SWIFT_VERSION to B and Kit/A to A, so Kit is built with neither. Make them agree, or use only one of them.
+`),
+  ));
+
+test("reports the old xcconfig attribute once", () =>
+  checkDiagnostics(
+    withSubspecs("xcconfig"),
+    inApp(`
+pod 'Kit'
+#   ^^^^^ warning resolve/unmergeable-setting: … so App gets neither. …
+`),
+  ));
+
+test("accepts one of the subspecs", () =>
+  checkDiagnostics(withSubspecs("pod_target_xcconfig"), inApp("pod 'Kit/A'")));
