@@ -61,7 +61,7 @@ test("a check that the backstop cut short does not pass for clean", () => {
   });
 });
 
-test("people get frames, with carets under wide characters and tabs, and colour unless they refuse it", () => {
+test("people get frames, with carets under wide characters and tabs, and color unless they refuse it", () => {
   const box = sandbox({ Podfile: "\n\t日本 BAD\r\n" });
   expect(check(box, [], { FORCE_COLOR: "1", NO_COLOR: "1" }).stdout).toBe(`error test/bad: Found BAD.
   ┌─ Podfile:2:5

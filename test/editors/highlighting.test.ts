@@ -34,8 +34,8 @@ afterAll(() => code?.close());
 async function expectFile(path: string, language: string, colors: Record<string, string>) {
   await code.open(path);
   await expect.poll(() => code.language()).toBe(language);
-  for (const [text, colour] of Object.entries(colors)) {
-    await expect.poll(() => code.colourOf(text), { message: text }).toBe(colour);
+  for (const [text, color] of Object.entries(colors)) {
+    await expect.poll(() => code.colorOf(text), { message: text }).toBe(color);
   }
 }
 

@@ -63,7 +63,7 @@ export function tokenizeWithoutPodls(scope, text) {
   return tokenize(scope, text, withoutPodls);
 }
 
-/** What our grammars colour, each as `text kind`, where the kind is the word before the scope's last. */
+/** What our grammars color, each as `text kind`, where the kind is the word before the scope's last. */
 export async function highlights(scope, text) {
   return (await tokenize(scope, text)).flatMap(({ text, scopes }) => {
     const innermost = scopes.at(-1);

@@ -22,7 +22,7 @@ export async function showGraph(server: Server): Promise<void> {
   let isClosed = false;
   const following = server.onChange(async () => {
     const pods = (await overviewAt(server, overview.uri))?.pods;
-    // Drawing anew loses the zoom and the selection.
+    // Drawing again loses the zoom and the selection.
     if (isClosed || !pods?.length || JSON.stringify(pods) === JSON.stringify(shown)) return;
     panel.webview.html = pageOf((shown = pods));
   });

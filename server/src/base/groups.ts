@@ -15,8 +15,3 @@ export function withRepeatedKey<Item>(items: readonly Item[], keyOf: (item: Item
   const groups = groupedBy(keys, (key) => key);
   return items.filter((_, index) => (groups.get(keys[index])?.length ?? 0) > 1);
 }
-
-/** For a few long lists, where `flat` is many times slower. */
-export function concatenated<Item>(lists: readonly (readonly Item[])[]): Item[] {
-  return lists.reduce<Item[]>((all, list) => all.concat(list), []);
-}

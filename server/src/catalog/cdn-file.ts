@@ -39,7 +39,7 @@ export function readCdnFile<T>(
   if (cdn.offline) return readingOf(newer(installed, copyAt(project, path, format)), cdn.offline);
 
   const wanted: CdnRequest = { url: fileUrl(cdn.url, file), path, format: format.name };
-  // Whoever has seen that the file is missing is cancelled when it arrives, so a waiter fetches before looking.
+  // Whoever has seen that the file is missing is canceled when it arrives, so a waiter fetches before looking.
   if (access.waits && !installed && !access.slow(download, wanted)) return unread(FETCHING);
   let copy = newer(installed, copyAt(project, path, format));
   if (!copy) {

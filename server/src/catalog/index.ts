@@ -12,7 +12,7 @@ export type { PodNames } from "./pod-names.js";
 export { displayUrl, PUBLIC_CDN, sourceKey } from "./source-url.js";
 export { worseStatus } from "./status.js";
 
-/** Never waits. What is not available is unknown and gets fetched, and the asker is then computed anew. */
+/** Never waits. What is not available is unknown and gets fetched, and the asker is then computed again. */
 export function catalogOf(project: Project, options: CatalogOptions): Catalog {
   return new Catalog(peeking(project), options);
 }

@@ -46,10 +46,10 @@ export function replaceString(text: string, span: Span, content: string): TextEd
 
 /** Renames a key or a symbol in whichever way it is spelled: `:a`, `a:` or `'a'`. */
 export function renameKey(text: string, key: Span, name: string): TextEdit {
-  const spelt = text.slice(key.start, key.end);
+  const spelled = text.slice(key.start, key.end);
   return replace(
     key,
-    spelt.replace(/^(:?["']?).*?(["']?)$/s, (_, open: string, close: string) => open + name + close),
+    spelled.replace(/^(:?["']?).*?(["']?)$/s, (_, open: string, close: string) => open + name + close),
   );
 }
 

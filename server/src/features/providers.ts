@@ -10,7 +10,7 @@ import { refactoringProvider } from "./refactorings/index.js";
 import { swiftpmProvider } from "./swiftpm/index.js";
 import { xcodeProvider } from "./xcode/index.js";
 
-/** In the order in which their answers are shown. */
+/** The providers stand in the order in which their answers are shown. */
 export const PROVIDERS: readonly FeatureProvider[] = [
   dslProvider,
   hookProvider,

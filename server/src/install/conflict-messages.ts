@@ -1,7 +1,7 @@
 // Describes a conflict and its remedies in words.
 
 import { dirname, relative } from "pathe";
-import { closestWord, counted, listOf } from "../base/text/words.js";
+import { closestWord, counted, didYouMean, listOf } from "../base/text/words.js";
 import { displayOf } from "../schema/platforms.js";
 import { describePackages } from "./package-messages.js";
 import type { Prediction } from "./prediction.js";
@@ -58,7 +58,7 @@ export function describeConflict(conflict: Conflict): string {
       return `Only prereleases of ${pod} fit, and CocoaPods takes one only when a requirement names it, as in '${conflict.version}'.${route}`;
     case "no-such-subspec": {
       const meant = closestWord(conflict.subspec, conflict.available);
-      return `${pod} ${conflict.version} has no subspec ${conflict.subspec}.${meant ? ` Did you mean ${meant}?` : ""}${route}`;
+      return `${pod} ${conflict.version} has no subspec ${conflict.subspec}.${didYouMean(meant)}${route}`;
     }
     case "missing-default-subspec":
       return `${pod} ${conflict.version} names a default subspec, ${conflict.subspec}, that it does not have.${route}`;

@@ -19,12 +19,6 @@ export function describeLibrary(pod: string, source: Package | undefined): strin
   return source && source.name !== pod ? `${source.name} (${pod})` : pod;
 }
 
-/** As "A, B, C and 5 more". */
-export function shortList(items: readonly string[]): string {
-  const rest = items.length - (MAX_NAMED - 1);
-  return listOf(items.length > MAX_NAMED ? [...items.slice(0, MAX_NAMED - 1), `${rest} more`] : items);
-}
-
 /** The packages whose pods the conflict's chains start from. */
 export function packagesBehind({ followed }: InstallRequest, { chains }: Conflict): Map<string, Package> {
   const pods = chains.map(({ dependency }) => rootName(dependency.name));

@@ -1,7 +1,6 @@
 // Collects all that a Podfile asks for, target by target, with the line that asks.
 
 import { basename, join } from "pathe";
-import { concatenated } from "../base/groups.js";
 import { cached, type Project } from "../base/query/project.js";
 import type { Location } from "../base/text/span.js";
 import { type FollowedInstall, followedInstall } from "../frameworks/followed-install.js";
@@ -115,7 +114,7 @@ function requestOf(project: Project, written: Podfile, followed?: FollowedInstal
   const targets = [...own.keys()].flatMap((target): TargetRequest[] => {
     if (isAbstract(target) && own.get(target)?.length === 0) return [];
     const found = platformFor(project, podfile, target);
-    const pods = concatenated(podProviders(target).map((provider) => own.get(provider) ?? []));
+    const pods = podProviders(target).flatMap((provider) => own.get(provider) ?? []);
     if (!found.deploymentTarget && !isAbstract(target) && pods.length > 0)
       incompleteReasons.push(`the deployment target of ${target.name} is unknown`);
     return [{ target, ...found, pods }];

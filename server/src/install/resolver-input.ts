@@ -2,7 +2,6 @@
 // work.
 
 import { join } from "pathe";
-import { concatenated } from "../base/groups.js";
 import type { Project } from "../base/query/project.js";
 import type { CatalogOptions } from "../catalog/index.js";
 import { labelOf } from "../manifests/podfile/inheritance.js";
@@ -32,7 +31,7 @@ interface InputTarget extends RequestedTarget {
 }
 
 export function declaredIn({ targets }: ResolverInput): DeclaredPod[] {
-  return concatenated(targets.map(({ dependencies }) => dependencies));
+  return targets.flatMap(({ dependencies }) => dependencies);
 }
 
 export function resolverInputFor(

@@ -1,4 +1,4 @@
-// DSL calls as evaluation saw them: what rules and features read.
+// Statements are DSL calls as evaluation saw them. Rules and features read these.
 
 import { encloses, locate, type Location } from "../base/text/span.js";
 import type { Reach } from "../ruby/evaluator/evaluation.js";
@@ -9,16 +9,19 @@ import { nameOf, type Value } from "../ruby/values/value.js";
 import { isCertain, type Site, siteOf } from "./certainty.js";
 import { presumedTextOf } from "./presumed.js";
 
-/** One call. A line in a loop or a helper gives a statement each time it runs. All locations lie in the manifest. */
+/**
+ * A statement is one call. A line in a loop or a helper gives a statement each time it runs. All locations are in the
+ * manifest.
+ */
 export interface Statement {
-  /** A writer's ends in `=`. */
+  /** The name of a writer ends in `=`. */
   readonly name: string;
-  /** The name; for a call in another file, the call in the manifest that led there. */
+  /** This is the name or, for a call in another file, the call in the manifest that led there. */
   readonly at: Site;
-  /** A call, a bare name or an assignment. Absent if it lies in another file, or in JSON. */
+  /** This is a call, a bare name or an assignment. It is absent in another file, and in JSON. */
   readonly node?: Node;
   readonly args: readonly LocatedValue[];
-  /** Then the number of arguments is unknown. */
+  /** A splat of an unknown value makes the number of arguments unknown. */
   readonly hasUnknownSplat?: boolean;
   readonly hasBlock?: boolean;
   readonly reach: Reach;
@@ -26,27 +29,27 @@ export interface Statement {
   readonly isAssumed?: boolean;
 }
 
-/** A value where it is used. The value is a snapshot, so it is safe to recurse over. */
+/** This is a value where it is used. The value is a snapshot, so it is safe to recurse over. */
 export interface LocatedValue {
   /** It may be unknown or assumed. Rules read it through `textOf`, `flagOf` and the functions of certainty.ts. */
   readonly value: Value;
-  /** The argument, or the part of it that spells the value. */
+  /** This is the argument, or the part of it that spells the value. */
   readonly at: Site;
-  /** The expression at `at`, where there is one. */
+  /** This is the expression at `at`, where there is one. */
   readonly node?: Node;
 }
 
-/** An entry of a hash. */
+/** This is an entry of a hash. */
 export interface LocatedEntry {
-  /** The text of a symbol or string key. */
+  /** This is the text of a symbol or string key. */
   readonly name: string | undefined;
   readonly key: LocatedValue;
   readonly value: LocatedValue;
-  /** Set if the entry is spelt in the manifest, be it in the call or in a variable. */
+  /** Set if the entry is spelled in the manifest, be it in the call or in a variable. */
   readonly pair?: Pair;
 }
 
-/** For all that rules will do with it. A megabyte of pod lines still fits the budget. */
+/** A statement pays for all that rules will do with it. A megabyte of pod lines still fits the budget. */
 const STEPS_PER_STATEMENT = 12;
 
 export function statementOf(call: Invocation): Statement {
@@ -76,12 +79,12 @@ export function statementOf(call: Invocation): Statement {
   };
 }
 
-/** A string in quotes, or a heredoc, right where it is used. */
+/** Tells whether a value is a quoted string or a heredoc, written right where it is used. */
 export function isQuoted({ value, node }: LocatedValue): boolean {
   return value.kind === "string" && node?.kind === "string";
 }
 
-/** The arguments after a `dependency` line's name, without its options. */
+/** Returns the arguments after a `dependency` line's name, without its options. */
 export function requirementsOf({ args }: Statement): readonly LocatedValue[] {
   return args.slice(1).filter(({ value }) => value.kind !== "hash");
 }
@@ -93,7 +96,7 @@ export function withoutRetaken<T extends Statement>(statements: readonly T[]): r
   return statements.filter(({ reach, node }) => reach !== "skipped" || !node || !reached.has(node));
 }
 
-/** The node in the manifest that spells just this value, so that a fix can rewrite it. */
+/** Returns the node in the manifest that spells just this value, so that a fix can rewrite it. */
 export function literalOf({ value, at }: LocatedValue): Node | undefined {
   return value.origin?.path === at.path ? value.literal : undefined;
 }
@@ -108,7 +111,7 @@ export function flagOf(written: LocatedValue | undefined): boolean | undefined {
   return isCertain(written) && written?.value.kind === "boolean" ? written.value.value : undefined;
 }
 
-/** The items of a list, flattened and without nil; any other value stands for itself. */
+/** Returns the items of a list, flattened and without nil; any other value stands for itself. */
 export function itemsOf(written: LocatedValue | undefined): LocatedValue[] {
   if (!written || written.value.kind === "nil") return [];
   if (written.value.kind !== "array") return [written];
@@ -117,7 +120,7 @@ export function itemsOf(written: LocatedValue | undefined): LocatedValue[] {
   return value.items.flatMap((item, index) => itemsOf(partOf(written, item, nodes[index])));
 }
 
-/** Empty for anything but a hash. */
+/** Returns the entries of a hash, or none for any other value. */
 export function entriesOf(written: LocatedValue | undefined): LocatedEntry[] {
   if (written?.value.kind !== "hash") return [];
   return [...written.value.entries.values()].map(({ key, value, pair }) => {
@@ -136,7 +139,7 @@ export function entryNamed(written: LocatedValue | undefined, name: string): Loc
   return entriesOf(written).find((entry) => entry.name === name);
 }
 
-/** A value that has no statement, such as one that a script stored by other means. */
+/** Locates a value that has no statement, such as one that a script stored by other means. */
 export function locatedValue(value: Value, at: Location): LocatedValue {
   return partOf({ value, at }, snapshot(value), undefined);
 }

@@ -34,7 +34,7 @@ const SWIFT: readonly BuildSetting[] = [
     "4.2": "Swift 4.2.",
     "4.0": "Swift 4.",
   }),
-  oneOf("SWIFT_OPTIMIZATION_LEVEL", "How much Swift code is optimised.", {
+  oneOf("SWIFT_OPTIMIZATION_LEVEL", "How much Swift code is optimized.", {
     "-Onone": "Not at all: builds quickly and debugs well.",
     "-O": "For speed.",
     "-Osize": "For a small binary.",
@@ -42,7 +42,7 @@ const SWIFT: readonly BuildSetting[] = [
   }),
   oneOf("SWIFT_COMPILATION_MODE", "Whether a module's Swift files are compiled one by one or together.", {
     singlefile: "Recompiles only what changed; usual for debug builds.",
-    wholemodule: "Compiles all files together, which optimises better.",
+    wholemodule: "Compiles all files together, which optimizes better.",
   }),
   oneOf("SWIFT_STRICT_CONCURRENCY", "How strictly Swift 5 code is checked for data races.", {
     minimal: "Checks only explicit uses of `Sendable`.",
@@ -133,7 +133,7 @@ const CLANG: readonly BuildSetting[] = [
     { name: "ansi", summary: "The original ANSI C." },
     ...COMPILER_DEFAULT,
   ]),
-  oneOf("GCC_OPTIMIZATION_LEVEL", "How much C, C++ and Objective-C code is optimised.", {
+  oneOf("GCC_OPTIMIZATION_LEVEL", "How much C, C++ and Objective-C code is optimized.", {
     0: "Not at all: builds quickly and debugs well.",
     1: "A little.",
     2: "For speed.",

@@ -153,3 +153,8 @@ export const DOWNLOAD_KEYS: readonly Option[] = [
     types: ["array"],
   },
 ];
+
+/** These are the keys that say where a download comes from, such as `git` and `http`. */
+export const DOWNLOADERS: ReadonlySet<string> = new Set(
+  DOWNLOAD_KEYS.filter(({ companions }) => companions).map(({ name }) => name),
+);

@@ -63,9 +63,9 @@ const BINARY_CACHE_KEYS: readonly Option[] = [
 ];
 
 export const PLUGINS: readonly Plugin[] = [
-  plugin("cocoapods-acknowledgements", "Collects the pods' licences in a plist that your app can show.", {
+  plugin("cocoapods-acknowledgements", "Collects the pods' licenses in a plist that your app can show.", {
     options: [
-      field("settings_bundle", "Also writes the licences into the app's Settings bundle.", "boolean"),
+      field("settings_bundle", "Also writes the licenses into the app's Settings bundle.", "boolean"),
       field("settings_post_process", "Code that edits the Settings plist once it is written.", "proc"),
       field("exclude", "Pods to leave out.", "array", "string"),
       { ...field("targets", "The targets that get the plist.", "array"), meaning: "target" },

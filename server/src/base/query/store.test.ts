@@ -101,7 +101,7 @@ test("a sweep frees what nothing asked for since the last, and keeps what answer
   expect(textOf.mock.calls.map(([, path]) => path)).toEqual(["/b"]);
 });
 
-test("whoever peeked is computed anew when the slow answer arrives", async () => {
+test("whoever peeked is computed again when the slow answer arrives", async () => {
   const { store } = setUp();
   store.onAnswer = vi.fn();
   const peeker = (project, path) => project.peek(slowText, path) ?? "not yet";
@@ -120,7 +120,7 @@ test("slow work starts over when its input changes", async () => {
   expect(await store.project.wait(interrupted, "/a")).toBe("typed");
 });
 
-test("slow work is cancelled once nobody wants it, and not before", async () => {
+test("slow work is canceled once nobody wants it, and not before", async () => {
   const { store } = setUp();
   const signals = [];
   const endless = (_project, _key, signal) => new Promise(() => signals.push(signal));

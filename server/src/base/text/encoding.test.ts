@@ -12,7 +12,7 @@ test.each([
   ["utf-16be", Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
   ["utf-16be", Buffer.from(text, "utf16le").swap16()],
   ["windows-1252", Buffer.from(text, "latin1")],
-])("recognises %s", (encoding, bytes) => expect(decode(bytes)).toEqual({ text, encoding }));
+])("recognizes %s", (encoding, bytes) => expect(decode(bytes)).toEqual({ text, encoding }));
 
 test("UTF-32 and other data with zeros are no text", () => {
   expect(decode(Buffer.from([0xff, 0xfe, 0, 0, 0x41, 0, 0, 0]))).toBeUndefined();

@@ -46,3 +46,8 @@ export function abridged(text: string, limit = 80): string {
     .replace(/\s*\n\s*/g, " ");
   return line.length > limit || text.length > limit * 4 ? `${line.slice(0, limit - 1)}…` : line;
 }
+
+/** Returns the suggestion as a sentence with a space before it, or nothing if there is none. */
+export function didYouMean(meant: string | undefined): string {
+  return meant ? ` Did you mean ${meant}?` : "";
+}

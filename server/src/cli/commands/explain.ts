@@ -1,6 +1,6 @@
 import type { Store } from "../../base/query/store.js";
 import { linesOf } from "../../base/text/line-index.js";
-import { closestWord } from "../../base/text/words.js";
+import { closestWord, didYouMean } from "../../base/text/words.js";
 import { diagnosticsOf } from "../../rules/check.js";
 import { RULES } from "../../rules/index.js";
 import type { Rule } from "../../rules/rule.js";
@@ -70,5 +70,5 @@ function noMatch(text: string): string {
     text,
     RULES.map(({ id }) => id),
   );
-  return `No rule has the code ${text}.${meant ? ` Did you mean ${meant}?` : ""}`;
+  return `No rule has the code ${text}.${didYouMean(meant)}`;
 }

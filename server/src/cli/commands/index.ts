@@ -22,7 +22,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
     },
     model: {
       operands: "FILE…",
-      summary: "Print what each Podfile or podspec comes to, as pod ipc would",
+      summary: "Print what each Podfile or podspec evaluates to, as pod ipc would",
       load: async () => (await import("./model.js")).model,
     },
     resolve: {
@@ -52,7 +52,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map(
     },
     why: {
       operands: "POD [PATH]",
-      summary: "Show how a pod comes to be in Podfile.lock",
+      summary: "Show why a pod is in Podfile.lock",
       load: async () => (await import("./why.js")).why,
     },
     graph: {

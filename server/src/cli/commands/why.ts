@@ -1,5 +1,5 @@
 import { linesOf } from "../../base/text/line-index.js";
-import { closestWord } from "../../base/text/words.js";
+import { closestWord, didYouMean } from "../../base/text/words.js";
 import { declaringLineOf } from "../../features/lockfile/declaring-line.js";
 import { chainsTo, type LockedPod, lockedVersion, podsNamed } from "../../manifests/lockfile/index.js";
 import { type Command, ExitStatus, UsageError } from "../command.js";
@@ -21,9 +21,7 @@ export const why: Command = {
         name,
         [...lockfile.pods.values()].flatMap((pod) => [pod.name, pod.rootName]),
       );
-      throw new UsageError(
-        `${displayPath(lockfile.path)} has no pod ${name}.${meant ? ` Did you mean ${meant}?` : ""}`,
-      );
+      throw new UsageError(`${displayPath(lockfile.path)} has no pod ${name}.${didYouMean(meant)}`);
     }
     const version = lockedVersion(lockfile, name);
     const chains = chainsTo(lockfile, name).map((chain) => {

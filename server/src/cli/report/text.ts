@@ -53,7 +53,7 @@ function oneLine({ place, severity, code, message }: Reported): string {
 }
 
 function framed({ place, severity, code, message, related, source }: Reported, paint: Colors): string {
-  const colour = paint[COLOUR_NAMES[severity]];
+  const color = paint[COLOUR_NAMES[severity]];
   const start = place.column - 1;
   const last = start + CONTEXT.after;
   const end = Math.min(place.endLine === place.line ? place.endColumn - 1 : source.length, last);
@@ -62,10 +62,10 @@ function framed({ place, severity, code, message, related, source }: Reported, p
   const carets = "^".repeat(Math.max(1, widthOf(shown(start, end))));
   const margin = " ".repeat(String(place.line).length);
   return [
-    `${paint.bold(colour(severity))} ${paint.dim(code)}: ${paint.bold(escapeControls(message))}`,
+    `${paint.bold(color(severity))} ${paint.dim(code)}: ${paint.bold(escapeControls(message))}`,
     `${margin} ${paint.dim("┌─")} ${where(place)}`,
     `${paint.dim(`${place.line} │`)} ${before}${shown(start, last)}${source.length > last ? "…" : ""}`,
-    `${margin} ${paint.dim("│")} ${" ".repeat(widthOf(before))}${colour(carets)}`,
+    `${margin} ${paint.dim("│")} ${" ".repeat(widthOf(before))}${color(carets)}`,
     ...related.map((it) => `${margin} ${paint.dim("=")} ${where(it.place)}: ${escapeControls(it.message)}`),
   ].join("\n");
 }

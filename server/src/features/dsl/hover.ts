@@ -122,12 +122,12 @@ function describeValue({ evaluation, nodes }: Place, node: Node): string | undef
   const isUsed = parent !== undefined && parent.kind !== "block" && parent.kind !== "def";
   if (first.kind === "unknown")
     return isUsed && first.origin
-      ? `podls cannot tell what this comes to: ${plainText(first.reason)}.`
+      ? `podls cannot tell what this evaluates to: ${plainText(first.reason)}.`
       : undefined;
   if (!isShowable(first) || (first.kind === "nil" && !isUsed)) return undefined;
   const shown = [...new Set(values.filter(isShowable).map(display))].join("\n");
   const note = first.assumed ? "\n\nWith the environment variables and files that podls sees." : "";
-  return `Comes to\n${codeBlock(shown.length > LONGEST_VALUE ? `${shown.slice(0, LONGEST_VALUE)}…` : shown, "ruby")}${note}`;
+  return `Evaluates to\n${codeBlock(shown.length > LONGEST_VALUE ? `${shown.slice(0, LONGEST_VALUE)}…` : shown, "ruby")}${note}`;
 }
 
 function isShowable(value: Value): boolean {

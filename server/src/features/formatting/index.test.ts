@@ -33,7 +33,7 @@ rescue
 end
 `;
 
-test("mends indentation and trailing space, and then changes nothing", () => {
+test("fixes indentation and trailing space, and then changes nothing", () => {
   const messy = TIDY.replace(/^ +(?=[^ :])/gm, "")
     .replace("           :tag", "         :tag")
     .replace("'B'", "'B'  ")

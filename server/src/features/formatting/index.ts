@@ -71,7 +71,7 @@ function wantedIndentation({ text, body, comments }: RubyFile, unit: string): Ma
     const bodies = bodiesOf(node);
     const statements = new Set(bodies.flat());
     for (const child of childrenOf(node)) if (!statements.has(child)) placeInside(child);
-    // `x = if …` and its kin have several accepted layouts.
+    // `x = if …` and the like have several accepted layouts.
     const isLaidOut =
       node.kind === "block" || startsLine(node.start) || (node.kind === "begin" && node.form === "implicit");
     if (bodies.length === 0 || !isLaidOut) return statements.forEach(placeInside);

@@ -9,6 +9,7 @@ import { attributeOf, fullNameOf } from "../../manifests/podspec/attributes.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
 import { presumedTextOf } from "../../manifests/presumed.js";
 import { itemsOf, type LocatedValue } from "../../manifests/statement.js";
+import { CHILD_SPEC_OPTIONS } from "../../schema/podfile/index.js";
 
 export interface Mention {
   /** The name is complete, though the text may spell only its last parts. */
@@ -44,9 +45,7 @@ function mentionsOf(manifest: Manifest | undefined): Mention[] {
 
 function ofPods(pods: readonly Pod[]): Mention[] {
   return pods.flatMap((pod) => {
-    const parts = ["subspecs", "testspecs", "appspecs"].flatMap((key) =>
-      itemsOf(optionNamed(pod, key)?.value),
-    );
+    const parts = CHILD_SPEC_OPTIONS.flatMap((key) => itemsOf(optionNamed(pod, key)?.value));
     const mentions = [
       ...named("", pod.statement.args.slice(0, 1)),
       ...(pod.name ? named(`${pod.name}/`, parts) : []),

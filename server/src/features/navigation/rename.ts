@@ -3,6 +3,7 @@ import { encloses, type Location, type Span, type TextEdit } from "../../base/te
 import { rootName } from "../../manifests/pod-name.js";
 import { literalOf } from "../../manifests/statement.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
+import { KEYWORDS } from "../../ruby/syntax/validate.js";
 import { nodesAt, walk } from "../../ruby/syntax/walk.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
 import type { Cursor } from "../feature.js";
@@ -16,8 +17,7 @@ export interface Refusal {
 
 export type FileEdit = TextEdit & Location;
 
-const KEYWORDS =
-  /^(alias|and|begin|break|case|class|def|do|else|elsif|end|ensure|false|for|if|in|module|next|nil|not|or|redo|rescue|retry|return|self|super|then|true|undef|unless|until|when|while|yield)$/;
+const RESERVED_WORDS = new Set([...KEYWORDS, "true", "false", "nil", "self", "super"]);
 const NOT_OURS = /\/(node_modules|Pods)\//;
 
 /** Returns the text that a rename would start from. */
@@ -71,7 +71,7 @@ function renameName(
       : referent.kind === "local"
         ? /^[a-z_]\w*$/
         : /^[a-z_]\w*[!?]?$/;
-  if (!newName.startsWith(sigil) || !form.test(newName.slice(sigil.length)) || KEYWORDS.test(newName)) {
+  if (!newName.startsWith(sigil) || !form.test(newName.slice(sigil.length)) || RESERVED_WORDS.has(newName)) {
     return { refusal: `${newName} is not a valid name in place of ${oldName}.` };
   }
   const references = referencesTo(cursor, referent, files);
@@ -137,10 +137,10 @@ function partIn(
   name: string,
 ): Span | undefined {
   const { start, end } = literalOf(written) ?? written.at;
-  const spelt = project.read(path).text?.slice(start, end).replace(/["']$/, "") ?? "";
+  const spelled = project.read(path).text?.slice(start, end).replace(/["']$/, "") ?? "";
   const tail = mentioned.slice(name.lastIndexOf("/") + 1);
-  const from = spelt.length - tail.length;
-  if (!spelt.endsWith(tail) || (from > 0 && !/["':/]/.test(spelt.charAt(from - 1)))) return undefined;
+  const from = spelled.length - tail.length;
+  if (!spelled.endsWith(tail) || (from > 0 && !/["':/]/.test(spelled.charAt(from - 1)))) return undefined;
   if (from === 0 && (written.node?.kind ?? "string") !== "string" && !literalOf(written)) return undefined;
   return { start: start + from, end: start + from + name.length - name.lastIndexOf("/") - 1 };
 }

@@ -4,7 +4,7 @@ import type { Project } from "../../base/query/project.js";
 import { withLineEndsOf } from "../../base/text/line-ends.js";
 import { linesOf } from "../../base/text/line-index.js";
 import type { TextEdit } from "../../base/text/span.js";
-import { closestWord, listOf } from "../../base/text/words.js";
+import { closestWord, didYouMean, listOf } from "../../base/text/words.js";
 import { type Addition, additionTo } from "../../install/addition.js";
 import { describeConflict } from "../../install/conflict-messages.js";
 import { externalPodsOf } from "../../install/resolvable.js";
@@ -123,9 +123,9 @@ function describeOutcome(project: Project, podfile: Podfile, addition: Addition)
       : "";
   const { conflict } = resolution;
   if (failsAlready) return `pod install fails even without it. ${describeConflict(conflict)}`;
-  const meant =
-    conflict.kind === "no-such-pod" && closestWord(conflict.pod, catalogFor(project, podfile).names());
-  return describeConflict(conflict) + (meant ? ` Did you mean ${meant}?` : "");
+  if (conflict.kind !== "no-such-pod") return describeConflict(conflict);
+  const meant = closestWord(conflict.pod, catalogFor(project, podfile).names());
+  return describeConflict(conflict) + didYouMean(meant);
 }
 
 function sentence(clause: string): string {

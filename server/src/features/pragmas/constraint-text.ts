@@ -12,7 +12,7 @@ export function explainConstraint(text: string): string[] {
   const paragraphs = [`${inlineCode(text)} allows ${ranges.join(", or ")}.`];
   if (stability) {
     const flag = inlineCode(`@${stability}`);
-    paragraphs.push(`${flag} admits ${STABILITIES[stability.toLowerCase()]}.`);
+    paragraphs.push(`${flag} allows ${STABILITIES[stability.toLowerCase()]}.`);
   }
   if (alias) paragraphs.push(`Other packages see it as version ${inlineCode(alias)}.`);
   if (/^~v?\d+\.\d+$/.test(text)) {

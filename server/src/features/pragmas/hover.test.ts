@@ -11,7 +11,7 @@ test.each([
   ["#!require a/b: ~1$0.2", "`~1.2` allows at least `1.2.0` and below `2.0.0`.\n\nUnlike npm's"],
   ["#!require a/b: '1$0.2'", "allows exactly `1.2.0`.\n\nUnlike in npm"],
   ["#!require {a/b: ^1, c/d: >=$02 || 1.0.0}", "allows at least `2.0.0`, or exactly `1.0.0`."],
-  ["#!require a/b: '@b$0eta'", "allows any version.\n\n`@beta` admits betas"],
+  ["#!require a/b: '@b$0eta'", "allows any version.\n\n`@beta` allows betas"],
   ["#!require a/b: dev$0-main#abc as 1.0", "the branch `main` at commit `abc`.\n\nOther packages see it as"],
   ["#!require a$0/b: ^1", "(https://packagist.org/packages/a/b)"],
   ["#!require ext-$0ffi: '*'", "PHP's ffi extension"],

@@ -61,9 +61,9 @@ export class Search {
     const position = this.state.demands.length;
     const demands = [...this.state.demandsOn(pod)];
     const prereleasesAdmitted = demands.some(admitsPrereleases);
-    const learnt = this.learned.get(pod) ?? [];
-    this.learned.set(pod, learnt);
-    await this.budget.spend(learnt.length);
+    const learned = this.learned.get(pod) ?? [];
+    this.learned.set(pod, learned);
+    await this.budget.spend(learned.length);
 
     const passedOver: Nogood[] = [];
     let left = allowedBy(pod, demands) & pod.pinned & (prereleasesAdmitted ? pod.all : pod.releases);
@@ -71,7 +71,7 @@ export class Search {
       left &= ~(nogood.versions.get(pod) ?? 0n);
       passedOver.push(nogood);
     };
-    for (const nogood of learnt) {
+    for (const nogood of learned) {
       if (left & (nogood.versions.get(pod) ?? 0n) && nogood.holds(this.state, pod)) ruleOut(nogood);
     }
 
@@ -81,7 +81,7 @@ export class Search {
       const choice = { version, spec: await pod.spec(version), position, prereleasesAdmitted, passedOver };
       const nogood = await this.attempt(pod, choice, [...demands]);
       if (!nogood?.versions.has(pod)) return nogood;
-      learnt.push(nogood);
+      learned.push(nogood);
       ruleOut(nogood);
     }
     this.conflicted.add(pod);

@@ -55,7 +55,7 @@ export interface Pod {
   readonly name: string | undefined;
   readonly nameAt: Location;
   /**
-   * These are the full names that the line asks for, after `:subspecs` and its kin. It is undefined if any is
+   * These are the full names that the line asks for, after `:subspecs` and the like. It is undefined if any is
    * unknown.
    */
   readonly names: readonly string[] | undefined;

@@ -1,10 +1,9 @@
+import { DOWNLOADERS } from "../../schema/downloads.js";
 import { PLUGINS } from "../../schema/plugins.js";
-import { CONSUMED_POD_OPTIONS } from "../../schema/podfile/index.js";
+import { CHILD_SPEC_OPTIONS, CONSUMED_POD_OPTIONS } from "../../schema/podfile/index.js";
 import { presumedTextOf } from "../presumed.js";
 import { entriesOf, itemsOf, type LocatedValue, type LocatedEntry } from "../statement.js";
 import type { DirectiveCall, Pod, PodOrigin } from "./model.js";
-
-const DOWNLOADERS = new Set(["git", "hg", "svn", "http", "scp"]);
 
 /** These keys are taken out of the options before the source is read. */
 const NOT_SOURCE_KEYS = new Set(
@@ -66,7 +65,7 @@ function isSymbolKey({ key }: LocatedEntry): boolean {
 }
 
 function namesAskedFor(name: string, options: readonly LocatedEntry[]): string[] | undefined {
-  const lists = ["subspecs", "testspecs", "appspecs"].map((key) => optionNamed({ options }, key)?.value);
+  const lists = CHILD_SPEC_OPTIONS.map((key) => optionNamed({ options }, key)?.value);
   const parts = lists.flatMap(itemsOf).map(presumedTextOf);
   if (parts.includes(undefined)) return undefined;
   const hasSubspecs = lists[0] !== undefined && lists[0].value.kind !== "nil";

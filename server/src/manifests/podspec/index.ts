@@ -75,7 +75,7 @@ function finish(parts: PodspecParts): Podspec {
   const { root, path } = parts;
   const gaps = [...parts.gaps, ...(root ? settle(root) : [])];
   if (!parts.endsInSpec && gaps.length === 0) {
-    gaps.push({ at: { path, start: 0, end: 0 }, reason: "the file does not come to a spec" });
+    gaps.push({ at: { path, start: 0, end: 0 }, reason: "the file does not evaluate to a spec" });
   }
   // The rules about the podspec itself seldom need these two.
   const json = once(() => (root ? specToJson(root) : {}));

@@ -17,7 +17,7 @@ export function storeAttribute(
   call: Invocation,
 ): void {
   // A list is stored as it is, so that later additions to it count.
-  const value = given.kind === "array" || name === "name" ? given : normalised(call.snapshot(given));
+  const value = given.kind === "array" || name === "name" ? given : normalized(call.snapshot(given));
   storeAt(spec.attributes, platform ? [platform, name] : [name], value, call);
 }
 
@@ -77,7 +77,7 @@ function storeAt(container: HashValue, path: readonly string[], value: Value, ca
   storeAt(section, path.slice(1), value, call);
 }
 
-function normalised(value: Value): Value {
+function normalized(value: Value): Value {
   return value.kind === "string"
     ? { ...value, text: strip(stripIndentation(value.text)) }
     : withStringKeys(value);

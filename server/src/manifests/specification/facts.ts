@@ -1,4 +1,5 @@
 import { memoizeWeak } from "../../base/memo.js";
+import { DOWNLOADERS } from "../../schema/downloads.js";
 import { asText, asTexts, entryOf, isObject } from "./json.js";
 import type { Spec } from "./spec.js";
 
@@ -40,7 +41,7 @@ const factsOfRoot = memoizeWeak(({ json }: Spec): PodFacts => {
     documentationUrl: text(json.documentation_url),
     readme: text(json.readme),
     changelog: text(json.changelog),
-    sourceUrl: ["git", "http", "svn", "hg"].map((key) => text(entryOf(json.source, key))).find(Boolean),
+    sourceUrl: [...DOWNLOADERS].map((key) => text(entryOf(json.source, key))).find(Boolean),
     deprecated: isTruthy(json.deprecated) || successor !== undefined,
     successor,
     cocoapodsVersion: text(json.cocoapods_version),

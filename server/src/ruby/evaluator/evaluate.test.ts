@@ -34,7 +34,7 @@ describe("the language", () => {
     ["def f; end; [defined?(f) ? 1 : 0, defined?($none) ? 1 : 0]", "[1, 0]"],
     ["a = [1]; b = a; b << 2; a", "[1, 2]"],
     ["{ **{ a: 1 }, b: 2 }", "{:a => 1, :b => 2}"],
-  ])("%j comes to %s", (code, expected) => expect(resultOf(code)).toBe(expected));
+  ])("%j evaluates to %s", (code, expected) => expect(resultOf(code)).toBe(expected));
 });
 
 describe("what podls cannot know", () => {
@@ -52,7 +52,7 @@ describe("what podls cannot know", () => {
     ["a = [2, 1]; a.shuffle!; a", "…"],
     ["Mystery.value rescue 'fallback'", "…"],
     ["require 'some-gem'; $flag", "…"],
-  ])("%j comes to %s", (code, expected) => expect(resultOf(code)).toBe(expected));
+  ])("%j evaluates to %s", (code, expected) => expect(resultOf(code)).toBe(expected));
 });
 
 describe("a branch that is not taken", () => {
@@ -126,7 +126,7 @@ describe("budgets", () => {
     ["a huge range", "(1..99999999999).to_a"],
     ["a pattern that rereads the text for each match", "('a' * 100_000).gsub(/a*b|a/, '')"],
     ["doubling braces in a glob", "Dir['{a,b}' * 60]"],
-  ])("%s comes to an unknown", (_, code) => expect(resultOf(code)).toBe("…"));
+  ])("%s evaluates to an unknown", (_, code) => expect(resultOf(code)).toBe("…"));
 
   test("a file that loads itself leaves a gap", () => {
     expect(podfileOf("load 'Podfile'").gaps[0].reason).toBe("calls are nested too deeply");

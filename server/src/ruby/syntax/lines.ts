@@ -21,10 +21,6 @@ export function indentationAt(text: string, offset: number): string {
   return matchAt(/[ \t]*/y, text, lineStart(text, offset))?.[0] ?? "";
 }
 
-export function lineBreakOf(text: string): string {
-  return text.includes("\r\n") ? "\r\n" : "\n";
-}
-
 export function textOf(text: string, { start, end }: Span): string {
   return text.slice(start, end);
 }

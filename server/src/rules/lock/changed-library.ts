@@ -1,7 +1,8 @@
 import { groupedBy } from "../../base/groups.js";
 import type { Location } from "../../base/text/span.js";
+import { someOf } from "../../base/text/words.js";
 import { type LibraryChange, libraryChanges } from "../../install/library-changes.js";
-import { describeLibrary, shortList } from "../../install/package-messages.js";
+import { describeLibrary } from "../../install/package-messages.js";
 import { predictionAt } from "../../install/prediction.js";
 import { followedInstalls } from "../followed-inputs.js";
 import { AUTOLINKING, USES_AUTOLINKING } from "../framework-examples.js";
@@ -60,7 +61,7 @@ export const changedLibrary = defineRule({
 
 function describe(changes: readonly LibraryChange[]): string {
   const [first] = changes;
-  const names = shortList(changes.map((change) => describeLibrary(change.pod, change.package)));
+  const names = someOf(changes.map((change) => describeLibrary(change.pod, change.package)));
   const isPlural = changes.length > 1;
   if (first?.kind === "added")
     return `${names} ${isPlural ? "were" : "was"} added since the last pod install.`;
@@ -68,5 +69,5 @@ function describe(changes: readonly LibraryChange[]): string {
     return `${names} ${isPlural ? "are" : "is"} no longer linked, but still in Podfile.lock.`;
   if (!isPlural) return `${names} is now version ${first?.version}, but Podfile.lock has ${first?.locked}.`;
   const versions = changes.map((change) => `${change.package?.name ?? change.pod} ${change.version}`);
-  return `${shortList(versions)} are installed, but Podfile.lock has other versions.`;
+  return `${someOf(versions)} are installed, but Podfile.lock has other versions.`;
 }

@@ -1,7 +1,6 @@
 // The inputs of the lock rules compare a Podfile with its lockfile.
 
 import { basename } from "pathe";
-import { concatenated } from "../../base/groups.js";
 import type { Project } from "../../base/query/project.js";
 import type { Severity } from "../../base/settings/settings.js";
 import { isSameEverywhere } from "../../manifests/certainty.js";
@@ -58,7 +57,7 @@ export function severityOfChange(project: Project, path: string, usually: Severi
 
 function compare(project: Project, podfile: Podfile, lockfile: Lockfile): Comparison {
   const lists = ownDependenciesAt(project, podfile.path);
-  const dependencies = concatenated(lists.map((list) => list.dependencies));
+  const dependencies = lists.flatMap((list) => list.dependencies);
   const changes = detectChanges(dependencies.map(declaredPod), lockfile);
   const first = firstByName(dependencies);
   const elsewhere = new Set(

@@ -1,7 +1,7 @@
 import { basename, dirname, extname, relative } from "pathe";
 import { isDirectory, type Project } from "../../base/query/project.js";
 import { replace } from "../../base/text/span.js";
-import { closestWord } from "../../base/text/words.js";
+import { closestWord, didYouMean } from "../../base/text/words.js";
 import { confinedTo } from "../../base/trust/confined.js";
 import type { Node } from "../../ruby/syntax/tree.js";
 import { walk } from "../../ruby/syntax/walk.js";
@@ -43,7 +43,7 @@ export const missingFile = defineRule({
       const verb = /^(require|load)/.test(wantedBy) && wantedBy !== "load_file" ? "load" : "read";
       yield* aboutMissingPath(unconfined, path, {
         at,
-        message: `CocoaPods cannot ${verb} ${shown}: there is no such file.${meant ? ` Did you mean ${meant}?` : ""}`,
+        message: `CocoaPods cannot ${verb} ${shown}: there is no such file.${didYouMean(meant)}`,
         fixes: meant && node ? renameIn(text, node, basename(path), meant) : [],
       });
     }

@@ -1,6 +1,7 @@
 import { relative } from "pathe";
+import { someOf } from "../../base/text/words.js";
 import { INSTALL_COMMANDS } from "../../frameworks/packages.js";
-import { describeLibrary, shortList } from "../../install/package-messages.js";
+import { describeLibrary } from "../../install/package-messages.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { followedInstalls } from "../followed-inputs.js";
 import { REQUIRE_SCRIPT, SCRIPT_PATH } from "../framework-examples.js";
@@ -32,7 +33,7 @@ export const missingLibrary = defineRule({
     );
     const first = missing[0]?.[1];
     if (!first?.package) return;
-    const libraries = shortList(missing.map(([name, loaded]) => describeLibrary(name, loaded.package)));
+    const libraries = someOf(missing.map(([name, loaded]) => describeLibrary(name, loaded.package)));
     yield {
       at: first.pod.statement.at,
       message: `CocoaPods finds no podspec for ${libraries}: there is no ${relative(install.files.realPath(podfile.directory), first.path)}. Run ${INSTALL_COMMANDS[first.package.manager]}.`,

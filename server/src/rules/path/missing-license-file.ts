@@ -1,4 +1,5 @@
 import { resolve } from "../../base/paths.js";
+import { didYouMean } from "../../base/text/words.js";
 import { isCertain, kindOf } from "../../manifests/certainty.js";
 import { attributeOf } from "../../manifests/podspec/attributes.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
@@ -27,7 +28,7 @@ export const missingLicenseFile = defineRule({
     const named = textOf(file);
     if (file && named !== undefined) {
       if (!isMissingForGood(project, directory, resolve(directory, named))) return;
-      const message = `The license file ${named} does not exist.${present ? ` Did you mean ${present}?` : ""}`;
+      const message = `The license file ${named} does not exist.${didYouMean(present)}`;
       yield { at: file.at, message, fixes: changeString(text, file, present) };
     } else if (
       !present &&

@@ -1,4 +1,5 @@
-import { describeLibrary, shortList } from "../../install/package-messages.js";
+import { someOf } from "../../base/text/words.js";
+import { describeLibrary } from "../../install/package-messages.js";
 import { needsOfSkippedPods } from "../../install/platform-needs.js";
 import { REQUIRE_SCRIPT, SCRIPT_PATH } from "../framework-examples.js";
 import { predictions } from "../resolve/inputs.js";
@@ -35,7 +36,7 @@ export const skippedLibrary = defineRule({
       const needs = needsOfSkippedPods(request, target);
       const [highest] = needs;
       if (!highest) continue;
-      const libraries = shortList(needs.map((need) => describeLibrary(need.pod, need.package)));
+      const libraries = someOf(needs.map((need) => describeLibrary(need.pod, need.package)));
       const { sentences, ...advice } = adviceToRaise(request, target, highest.needed);
       yield {
         ...advice,

@@ -6,6 +6,7 @@ import { type Podspec, podspecAt } from "../../manifests/podspec/index.js";
 import { entryNamed, itemsOf, textOf, type LocatedValue } from "../../manifests/statement.js";
 import { callsOf } from "../../manifests/podfile/calls.js";
 import { knowsAllChildren } from "../../manifests/podspec/assignments.js";
+import { CHILD_SPEC_OPTIONS } from "../../schema/podfile/index.js";
 import { defineRule, type Finding } from "../rule.js";
 import { changeString, suggest } from "../suggestions.js";
 import { localPods } from "./local-pods.js";
@@ -27,9 +28,7 @@ export const unknownLocalSubspec = defineRule({
     for (const { pod, name, podspec } of locals) {
       const [first] = pod.statement.args;
       const own = podspec && first && missingFrom(text, podspec, "", first);
-      const parts = ["subspecs", "testspecs", "appspecs"].flatMap((key) =>
-        itemsOf(optionNamed(pod, key)?.value),
-      );
+      const parts = CHILD_SPEC_OPTIONS.flatMap((key) => itemsOf(optionNamed(pod, key)?.value));
       const findings =
         own || !podspec ? [own] : parts.map((part) => missingFrom(text, podspec, `${name}/`, part));
       for (const finding of findings) if (finding) yield finding;

@@ -19,9 +19,9 @@ test("shortens a long list", () =>
   checkDiagnostics(
     options,
     inApp(`
-%w[A B C D].each { |name| pod name }
+%w[A B C D E].each { |name| pod name }
 target('Tests') { platform :ios, '16.0' }
-#                 ^^^^^^^^ warning podfile/cut-off-target: Tests has a platform version that differs from its parent's, so it does not inherit A, B, C and the other pods.
+#                 ^^^^^^^^ warning podfile/cut-off-target: Tests has a platform version that differs from its parent's, so it does not inherit A, B, C and 2 more.
 `),
   ));
 

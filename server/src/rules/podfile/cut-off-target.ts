@@ -1,4 +1,4 @@
-import { listOf } from "../../base/text/words.js";
+import { someOf } from "../../base/text/words.js";
 import {
   inheritanceOf,
   isExclusive,
@@ -60,7 +60,7 @@ export const cutOffTarget = defineRule({
       const { at, node } = own.statement;
       yield {
         at,
-        message: `${name} has a platform version that differs from its parent's, so it does not inherit ${listOf([...lost.slice(0, 3), ...(lost.length > 3 ? ["the other pods"] : [])])}.`,
+        message: `${name} has a platform version that differs from its parent's, so it does not inherit ${someOf(lost)}.`,
         fixes:
           node && inherited
             ? [{ title: "Use the parent's platform", edits: [removeStatement(text, node)] }]

@@ -14,7 +14,7 @@ project 'App', 'Beta' => :beta
 use_frameworks! :linkage => 'static'
 #                           ^^^^^^^^ error podfile/invalid-value: :linkage takes :static or :dynamic, not "static".
 target('App') { inherit! :searchpaths }
-#                        ^^^^^^^^^^^^ error podfile/invalid-value: inherit! takes :complete, :none or :search_paths, not :searchpaths.
+#                        ^^^^^^^^^^^^ error podfile/invalid-value: inherit! takes :search_paths, :complete or :none, not :searchpaths.
 `,
   ));
 

@@ -5,7 +5,7 @@ import { optionNamed } from "../../manifests/podfile/pod.js";
 import { entriesOf, entryNamed, literalOf, textOf, type LocatedValue } from "../../manifests/statement.js";
 import { display } from "../../ruby/values/text.js";
 import { PLATFORM_CHOICES } from "../../schema/platforms.js";
-import { SCRIPT_PHASE_KEYS } from "../../schema/podfile/index.js";
+import { CHILD_SPEC_OPTIONS, DIRECTIVES, SCRIPT_PHASE_KEYS } from "../../schema/podfile/index.js";
 import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule, type Finding } from "../rule.js";
 import { podfiles } from "../inputs.js";
@@ -73,7 +73,7 @@ function* directiveProblems(
     case "platform":
       return yield* oneOf(first, "platform", PLATFORM_NAMES);
     case "inherit!":
-      return yield* oneOf(first, "inherit!", ["complete", "none", "search_paths"], true);
+      return yield* oneOf(first, "inherit!", choicesOf("inherit!"), true);
     case "use_frameworks!":
       if (isOtherThan(first, "boolean") && !option("linkage")) {
         const linkage = textOf(first);
@@ -84,7 +84,7 @@ function* directiveProblems(
           meant,
         };
       }
-      return yield* oneOf(option("linkage"), ":linkage", ["static", "dynamic"]);
+      return yield* oneOf(option("linkage"), ":linkage", choicesOf("use_frameworks!", "linkage"));
     case "install!":
       if (
         isOtherThan(first) &&
@@ -134,8 +134,7 @@ function* podProblems(pod: Pod, text: string): Generator<Problem> {
       yield { ...problem, meant: flag ? String(flag[1] !== undefined) : undefined, isSure: true };
     }
   }
-  for (const key of ["subspecs", "testspecs", "appspecs"])
-    yield* asList(optionNamed(pod, key)?.value, key, text);
+  for (const key of CHILD_SPEC_OPTIONS) yield* asList(optionNamed(pod, key)?.value, key, text);
 }
 
 function* oneOf(
@@ -175,4 +174,11 @@ function* asList(written: LocatedValue | undefined, key: string, text: string): 
       isSure: true,
     };
   }
+}
+
+/** Returns the values that the schema lists for a directive's argument, or for one of its options. */
+function choicesOf(directive: string, option?: string): string[] {
+  const parameters = DIRECTIVES.get(directive)?.parameters ?? [];
+  const shape = option ? parameters.at(-1)?.keys?.find(({ name }) => name === option) : parameters[0];
+  return shape?.choices?.map(({ name }) => name) ?? [];
 }

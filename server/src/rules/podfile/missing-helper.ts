@@ -1,4 +1,5 @@
 import type { Location, TextEdit } from "../../base/text/span.js";
+import { didYouMean } from "../../base/text/words.js";
 import type { Fix } from "../../edits/fix.js";
 import { itemsOfCall, removeItem, removeStatement } from "../../edits/ruby.js";
 import { hasUnknownPlugin } from "../../manifests/podfile/calls.js";
@@ -58,7 +59,7 @@ export const missingHelper = defineRule({
         at,
         // A gem that is installed on the machine can define any name.
         severity: suggestion ? "error" : "warning",
-        message: `Neither CocoaPods nor the scripts that the Podfile requires define ${name}.${suggestion ? ` Did you mean ${suggestion}?` : ""}`,
+        message: `Neither CocoaPods nor the scripts that the Podfile requires define ${name}.${didYouMean(suggestion)}`,
         fixes: changeTo(at, suggestion),
       };
     }

@@ -18,8 +18,8 @@ test("is an error without a platform, and shortens a long list", () =>
   checkDiagnostics(
     options,
     `
-pod 'A'; pod 'B'; pod 'C'; pod 'D'
-#   ^^^ error podfile/unused-pods: No target inherits from the top level, so A, B, C and more will not be linked into anything. Add a target block.
+pod 'A'; pod 'B'; pod 'C'; pod 'D'; pod 'E'
+#   ^^^ error podfile/unused-pods: No target inherits from the top level, so A, B, C and 2 more will not be linked into anything. Add a target block.
 `,
   ));
 

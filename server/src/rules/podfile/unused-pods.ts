@@ -1,6 +1,6 @@
 import { join } from "pathe";
 import type { Project } from "../../base/query/project.js";
-import { listOf } from "../../base/text/words.js";
+import { someOf } from "../../base/text/words.js";
 import { xcodeProjectsIn } from "../../install/xcode-targets.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { isAbstract, isExclusive, platformOf } from "../../manifests/podfile/inheritance.js";
@@ -50,10 +50,7 @@ export const unusedPods = defineRule({
       )
         continue;
       if (podfile.targets.some((other) => other.parent === target && other.reach !== "taken")) continue;
-      const names = listOf([
-        ...pods.slice(0, 3).map((pod) => pod.name ?? "a pod"),
-        ...(pods.length > 3 ? ["more"] : []),
-      ]);
+      const names = someOf(pods.map((pod) => pod.name ?? "a pod"));
       const place = parent ? `the abstract target ${name}` : "the top level";
       const advice =
         children.length > 0

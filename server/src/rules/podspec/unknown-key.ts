@@ -1,3 +1,4 @@
+import { didYouMean } from "../../base/text/words.js";
 import { entriesOf, itemsOf } from "../../manifests/statement.js";
 import { platformNamed } from "../../schema/platforms.js";
 import { attributeNamed, ATTRIBUTES } from "../../schema/podspec/index.js";
@@ -47,7 +48,7 @@ export const unknownKey = defineRule({
           key,
           ATTRIBUTES.map((each) => each.name),
         ).meant;
-      const message = `CocoaPods does not know the key ${key}.${meant ? ` Did you mean ${meant}?` : ""}`;
+      const message = `CocoaPods does not know the key ${key}.${didYouMean(meant)}`;
       yield { at, message, fixes: changeTo(at, meant && `"${meant}"`) };
     }
   },

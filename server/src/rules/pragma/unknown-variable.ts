@@ -1,5 +1,5 @@
 import { locate } from "../../base/text/span.js";
-import { closestWord } from "../../base/text/words.js";
+import { closestWord, didYouMean } from "../../base/text/words.js";
 import { describeVariable, vanishes } from "../../pragmas/depdir.js";
 import { DEPDIR_VARIABLES, offered } from "../../pragmas/vocabulary.js";
 import { defineRule } from "../rule.js";
@@ -36,7 +36,7 @@ export const unknownVariable = defineRule({
       const corrected = intended && folder.text.replaceAll(`$${text}`, text).replaceAll(text, intended);
       yield {
         at: locate(script.path, variable),
-        message: `Pogo has no variable ${text}${effect}.${intended ? ` Did you mean ${intended}?` : ""}`,
+        message: `Pogo has no variable ${text}${effect}.${didYouMean(intended)}`,
         fixes: corrected
           ? [{ ...changeScalar(pragma, folder, corrected), title: `Change to ${intended}` }]
           : [],

@@ -1,7 +1,6 @@
 import { groupedBy } from "../../base/groups.js";
-import { shortList } from "../../install/package-messages.js";
 import type { Spec } from "../../manifests/specification/spec.js";
-import { listOf } from "../../base/text/words.js";
+import { listOf, someOf } from "../../base/text/words.js";
 import type { PodTarget } from "../../install/pod-targets.js";
 import type { Podfile, Target } from "../../manifests/podfile/index.js";
 import { hasModularHeaders, linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
@@ -66,7 +65,7 @@ export const missingModule = defineRule({
       for (const group of groupedBy(problems, ({ pod }) => pod.requested.at.start).values()) {
         const [{ requested }, ...others] = group.map(({ pod }) => pod) as [PodTarget, ...PodTarget[]];
         const lacking = [...new Set(group.flatMap((problem) => problem.lacking))];
-        const subject = `${shortList(group.map(({ pod }) => pod.name))} ${others.length > 0 ? "are" : "is"}`;
+        const subject = `${someOf(group.map(({ pod }) => pod.name))} ${others.length > 0 ? "are" : "is"}`;
         const origin = requested.package ? ` They come in through ${requested.package.name}.` : "";
         const advice = requested.script
           ? "Add use_frameworks! :linkage => :static, or a pod line with :modular_headers => true for"

@@ -1,4 +1,4 @@
-import { closestWord } from "../../base/text/words.js";
+import { closestWord, didYouMean } from "../../base/text/words.js";
 import { describeAge } from "../../install/conflict-messages.js";
 import { isInPackage, type SpecRepoDependency } from "../../published/dependencies.js";
 import { lockedReleasesOf, releasesAheadOfIndex } from "../../published/locked-releases.js";
@@ -33,7 +33,7 @@ export const noSuchPod = defineRule({
       if (isInDoubt || locked?.index === "listed") continue;
       // A name that was installed once is no typo.
       const meant = locked ? undefined : similarName(use);
-      const question = meant ? ` Did you mean ${meant}?` : "";
+      const question = didYouMean(meant);
       const ending = locked
         ? ", although Podfile.lock has it. It was withdrawn, or its source line is missing."
         : `.${question}`;

@@ -48,7 +48,7 @@ export const MANIFEST_TYPES: readonly HookType[] = [
       member("module_name", STRING, "The name by which code imports the pod."),
       member("summary", STRING, "The pod's one-line description."),
       member("homepage", STRING, "The URL of the pod's web page."),
-      member("license", mapOf(), "The licence's `:type`, `:file` and `:text`."),
+      member("license", mapOf(), "The license's `:type`, `:file` and `:text`."),
       member("source", mapOf(), "Where the pod's code is downloaded from."),
       member("dependencies", listOfObjects("Dependency"), "The pods that it needs, on any platform."),
       ...SPEC_MEMBERS,

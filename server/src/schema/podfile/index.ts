@@ -8,7 +8,7 @@ import { TARGET_DIRECTIVES } from "./targets.js";
 
 export { INSTALL_OPTIONS } from "./install-options.js";
 export { PODFILE_MEMBERS } from "./members.js";
-export { CONSUMED_POD_OPTIONS, POD_OPTIONS } from "./pod-options.js";
+export { CHILD_SPEC_OPTIONS, CONSUMED_POD_OPTIONS, POD_OPTIONS } from "./pod-options.js";
 export { SCRIPT_PHASE_KEYS } from "./script-phase.js";
 
 export const DIRECTIVES: ReadonlyMap<string, Directive> = byName(

@@ -121,3 +121,6 @@ export const POD_OPTIONS: readonly Option[] = [...CONSUMED_POD_OPTIONS, ...POD_S
 function withLinks(options: readonly Option[]): Option[] {
   return options.map((option) => linked(guide("podfile", "pod"), option));
 }
+
+/** These options of a `pod` line name the parts of the pod that it asks for. */
+export const CHILD_SPEC_OPTIONS = ["subspecs", "testspecs", "appspecs"] as const;

@@ -105,7 +105,7 @@ export const TARGET_DIRECTIVES: readonly Directive[] = [
     summary:
       "Names the Xcode project that holds the target, and says which configurations are for debugging.",
     details:
-      "You need it when the Podfile's folder has no project, or several. Pods are built optimised in every configuration but `Debug`, unless you map it to `:debug` here.",
+      "You need it when the Podfile's folder has no project, or several. Pods are built optimized in every configuration but `Debug`, unless you map it to `:debug` here.",
     example: "project 'Shop.xcodeproj', 'Staging' => :debug, 'App Store' => :release",
     since: "1.0",
     parameters: [
@@ -122,8 +122,8 @@ export const TARGET_DIRECTIVES: readonly Directive[] = [
         meaning: "configuration",
         optional: true,
         choices: choicesOf({
-          debug: "Builds pods in this configuration without optimisation and with `DEBUG` defined.",
-          release: "Builds pods in this configuration with optimisation, as for the App Store.",
+          debug: "Builds pods in this configuration without optimization and with `DEBUG` defined.",
+          release: "Builds pods in this configuration with optimization, as for the App Store.",
         }),
       },
     ],

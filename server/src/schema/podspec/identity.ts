@@ -31,7 +31,7 @@ export const IDENTITY_ATTRIBUTES: readonly Attribute[] = [
     name: "summary",
     summary: "One line that says what the pod does, shown in search results.",
     details: "Keep it within 140 characters; `description` is for the rest.",
-    example: "s.summary = 'Buttons, colours and type styles for our apps.'",
+    example: "s.summary = 'Buttons, colors and type styles for our apps.'",
     types: ["string"],
     required: true,
     ...ROOT,
@@ -61,21 +61,21 @@ export const IDENTITY_ATTRIBUTES: readonly Attribute[] = [
     name: "license",
     summary: "The terms under which the pod may be used.",
     details:
-      "A string is the licence's type; its text is then taken from a `LICENSE` file in the pod's root. The text goes into the acknowledgements that CocoaPods writes for apps.",
+      "A string is the license's type; its text is then taken from a `LICENSE` file in the pod's root. The text goes into the acknowledgements that CocoaPods writes for apps.",
     example: "s.license = { :type => 'MIT', :file => 'LICENSE' }",
     types: ["string", "hash"],
     container: "hash",
     keys: [
       {
         name: "type",
-        summary: "The licence's short name, such as `'MIT'`, `'Apache-2.0'` or `'Proprietary'`.",
+        summary: "The license's short name, such as `'MIT'`, `'Apache-2.0'` or `'Proprietary'`.",
         details: "The linter warns without it. It must be a string, not a symbol.",
         example: "s.license = { :type => 'MIT' }",
         types: ["string"],
       },
       {
         name: "file",
-        summary: "The file with the licence's text, relative to the pod's root.",
+        summary: "The file with the license's text, relative to the pod's root.",
         details: "It must end in `.txt`, `.md` or `.markdown`, or have no extension.",
         example: "s.license = { :type => 'MIT', :file => 'LICENSE.md' }",
         types: ["string"],
@@ -83,7 +83,7 @@ export const IDENTITY_ATTRIBUTES: readonly Attribute[] = [
       },
       {
         name: "text",
-        summary: "The licence's text itself, for a download that has no licence file.",
+        summary: "The license's text itself, for a download that has no license file.",
         example: "s.license = { :type => 'Proprietary', :text => 'All rights reserved.' }",
         types: ["string"],
       },

@@ -2,13 +2,13 @@
 
 import { basename, dirname, join, relative } from "pathe";
 import { isFile, type Project } from "../../base/query/project.js";
+import { someOf } from "../../base/text/words.js";
 import { type ConfinedProject, confinedTo } from "../../base/trust/confined.js";
 import { jsonAt } from "../../frameworks/packages.js";
 import { asIdentifier } from "../../manifests/podspec/attributes.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
 import type { Spec } from "../../manifests/specification/spec.js";
-import { abridgedList } from "../abridged-list.js";
 import { Notes } from "./notes.js";
 import { PlannedDisk } from "./planned-disk.js";
 import { SWIFT_PLATFORMS } from "./platforms.js";
@@ -47,7 +47,7 @@ export function libraryOf(project: Project, podspec: Podspec, root: Spec): Libra
 
 /** A few paths for a message, as the podspec would write them. */
 export function someFiles({ podspec }: Library, paths: readonly string[]): string {
-  return abridgedList(paths.map((path) => relative(podspec.directory, path)));
+  return someOf(paths.map((path) => relative(podspec.directory, path)));
 }
 
 /** Flutter and Capacitor look for a plugin's package in a set place, and under a set name. */

@@ -3,8 +3,8 @@
 import { basename, dirname, join } from "pathe";
 import { groupedBy } from "../../base/groups.js";
 import { isWithin } from "../../base/paths.js";
+import { someOf } from "../../base/text/words.js";
 import type { Library } from "./library.js";
-import { abridgedList } from "../abridged-list.js";
 import type { Placement } from "./placement.js";
 import { includesOf } from "./source-text.js";
 
@@ -52,7 +52,7 @@ function foldersOfIncludes(library: Library, placement: Placement, all: readonly
   if (unreachable.size > 0) {
     library.notes.todo(
       [draft.part.spec, "private_header_files"],
-      `Only public headers can be imported as ${abridgedList([...unreachable])}. Write the file's bare name in quotes.`,
+      `Only public headers can be imported as ${someOf([...unreachable])}. Write the file's bare name in quotes.`,
     );
   }
   return folders;

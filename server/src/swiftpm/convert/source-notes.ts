@@ -1,9 +1,9 @@
 // Code that leans on how CocoaPods builds it, and that only its author can change.
 
 import { basename, relative } from "pathe";
+import { someOf } from "../../base/text/words.js";
 import { isHeader } from "../../manifests/patterns/match.js";
 import { type Library, someFiles } from "./library.js";
-import { abridgedList } from "../abridged-list.js";
 import type { Part } from "./part.js";
 import type { PodFiles } from "./pod-files.js";
 import { codeOf, importsOf, includeFollower, includesOf, swiftHeadersOf } from "./source-text.js";
@@ -63,7 +63,7 @@ function noteBundleLookups(library: Library, { sources, bundles }: PodFiles): vo
     : "SWIFTPM_MODULE_BUNDLE";
   library.notes.todo(
     [first.spec, first.name === undefined ? "resources" : "resource_bundles"],
-    `The code at ${abridgedList(places)} looks for resources where CocoaPods puts them, so it would compile but find nothing. Under #if SWIFT_PACKAGE, use ${remedy}.`,
+    `The code at ${someOf(places)} looks for resources where CocoaPods puts them, so it would compile but find nothing. Under #if SWIFT_PACKAGE, use ${remedy}.`,
   );
 }
 

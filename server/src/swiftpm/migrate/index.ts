@@ -2,6 +2,7 @@
 
 import { dirname } from "pathe";
 import type { Project } from "../../base/query/project.js";
+import { someOf } from "../../base/text/words.js";
 import { confinedTo } from "../../base/trust/confined.js";
 import { catalogOf } from "../../catalog/index.js";
 import { userTargetsOf } from "../../install/xcode-targets.js";
@@ -9,7 +10,6 @@ import type { Lockfile } from "../../manifests/lockfile/index.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
 import { catalogOptionsFor } from "../../published/sources.js";
-import { abridgedList } from "../abridged-list.js";
 import { atLastRelease } from "../locked-packages.js";
 import { destinationOf, type Sources } from "./destination.js";
 import { frameworkOf } from "./framework.js";
@@ -66,7 +66,7 @@ function* caveatsOf(
     return yield "There is no Podfile beside the lockfile, so the plan names no targets and no hooks.";
   const unlocked = pods.filter(({ version }) => version === undefined).map(({ name }) => name);
   if (unlocked.length > 0)
-    yield `Podfile.lock lacks ${abridgedList(unlocked)}, so the plan may miss shared dependencies. Run pod install.`;
+    yield `Podfile.lock lacks ${someOf(unlocked)}, so the plan may miss shared dependencies. Run pod install.`;
 
   const frameworks = userTargetsOf(project, podfile)
     .filter(({ native }) => native.productType === "framework")
@@ -77,5 +77,5 @@ function* caveatsOf(
       ),
     );
   if (frameworks.length > 0)
-    yield `Most products are static, so one that is in a framework (${abridgedList(frameworks)}) and in its app is there twice. Add it to the framework alone, or choose a dynamic product.`;
+    yield `Most products are static, so one that is in a framework (${someOf(frameworks)}) and in its app is there twice. Add it to the framework alone, or choose a dynamic product.`;
 }

@@ -1,7 +1,6 @@
 import { relative } from "pathe";
 import { groupedBy } from "../../base/groups.js";
-import { listOf } from "../../base/text/words.js";
-import { abridgedList } from "../abridged-list.js";
+import { listOf, someOf } from "../../base/text/words.js";
 import { describePackageRequirement, isOlder, type PackageRequirement } from "../requirement.js";
 import type { Entry, Style } from "./document.js";
 import type { Framework, Plan, PlannedPod, Step } from "./plan.js";
@@ -38,8 +37,8 @@ export function stepEntry({ framework }: Plan, { pods, shared }: Step, style: Re
     const title = `Let ${framework.name} move the libraries that have a Package.swift: ${listOf(names(libraries))}`;
     return { title, details: [...frameworkAdvice(framework, style), ...details], areTasks: true };
   }
-  const reason = shared.length > 0 ? `they share ${abridgedList(shared.map(code))}` : "they are one package";
-  const title = `Move ${abridgedList(names(pods))}${pods.length > 1 ? ` together, since ${reason}` : ""}`;
+  const reason = shared.length > 0 ? `they share ${someOf(shared.map(code))}` : "they are one package";
+  const title = `Move ${someOf(names(pods))}${pods.length > 1 ? ` together, since ${reason}` : ""}`;
   return { title, details, areTasks: true };
 }
 

@@ -5,9 +5,8 @@ import { groupedBy } from "../../base/groups.js";
 import type { Project } from "../../base/query/project.js";
 import { linesOf } from "../../base/text/line-index.js";
 import type { Location } from "../../base/text/span.js";
-import { counted, listOf } from "../../base/text/words.js";
+import { counted, listOf, someOf } from "../../base/text/words.js";
 import { rootName } from "../../manifests/pod-name.js";
-import { abridgedList } from "../abridged-list.js";
 import { TABLE_DATE } from "../table.js";
 import type { Entry, Section, Style } from "./document.js";
 import type { Plan, PlannedPod } from "./plan.js";
@@ -125,7 +124,7 @@ function whyStaying(pod: PlannedPod, style: ReportOptions): string[] {
       ];
     default:
       return [
-        `${tieOf(pod, style)} ${abridgedList(pod.blockedBy.map(code))}, which must stay. Moving now would link that code twice.`,
+        `${tieOf(pod, style)} ${someOf(pod.blockedBy.map(code))}, which must stay. Moving now would link that code twice.`,
         ...(pod.url
           ? [
               `The package is ${code(pod.url)}${pod.upgradeTo ? `, from version ${style.text(pod.upgradeTo)}` : ""}.`,
@@ -138,7 +137,7 @@ function whyStaying(pod: PlannedPod, style: ReportOptions): string[] {
 function tieOf({ name, shared }: PlannedPod, { code }: Style): string {
   return shared.includes(rootName(name))
     ? "It is also brought in by"
-    : `It shares ${abridgedList(shared.map(code))} with`;
+    : `It shares ${someOf(shared.map(code))} with`;
 }
 
 function summaryOf(plan: Plan, { text }: Style): string[] {

@@ -5,7 +5,7 @@ import { createClient } from "./client.js";
 import { Failure } from "./failure.js";
 import { DEFAULT_LIMITS, type NetworkOptions } from "./options.js";
 
-/** Keeps files in the cache in step with their servers. Rejects only when cancelled. */
+/** Keeps files in the cache in step with their servers. Rejects only when canceled. */
 export function createMirror(options: NetworkOptions): Network {
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const get = createClient(options, limits);

@@ -198,7 +198,7 @@ test.each([
   expect(await get()).toEqual(failed("took too long"));
 });
 
-test("rejects when cancelled, which is no fault of the server", async () => {
+test("rejects when canceled, which is no fault of the server", async () => {
   const { cdn, get } = await setUp();
   const controller = new AbortController();
   cdn.intercept = () => controller.abort();

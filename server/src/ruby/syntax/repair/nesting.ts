@@ -1,8 +1,9 @@
 // Repairs blocks and brackets that do not pair up. Counting shows that one is wrong; indentation shows which.
 
+import { lineBreakOf } from "../../../base/text/line-ends.js";
 import { insert, replace, type Span } from "../../../base/text/span.js";
 import { MAX_DEPTH, TooComplex } from "../cst.js";
-import { indentationAt, lineBreakOf, lineEnd, lineStart, nextLineStart } from "../lines.js";
+import { indentationAt, lineEnd, lineStart, nextLineStart } from "../lines.js";
 import { HOLE } from "../lower.js";
 import { between, excerpt, offering, patch, type Repair } from "./repair.js";
 import { endsValue, isLiteral, type Token } from "./token.js";

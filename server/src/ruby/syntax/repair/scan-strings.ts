@@ -1,7 +1,8 @@
 // Finds where strings and heredocs end, and where their authors meant them to.
 
+import { lineBreakOf } from "../../../base/text/line-ends.js";
 import { insert, replace, type Span } from "../../../base/text/span.js";
-import { indentationAt, lineBreakOf, lineEnd, matchAt, nextLineStart, textOf } from "../lines.js";
+import { indentationAt, lineEnd, matchAt, nextLineStart, textOf } from "../lines.js";
 import { CURLY_QUOTE } from "../validate.js";
 import { STRAIGHTEN, straighten, straightened } from "./quotes.js";
 import { excerpt, offering, patch, type Repair } from "./repair.js";
