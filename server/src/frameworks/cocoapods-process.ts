@@ -57,6 +57,7 @@ export class CocoaPodsProcess {
     const directory = project.realPath(dirname(file.path));
     const { env } = project.settings(file.path);
     this.ruby = new RubyProcess(confinedTo(project, dirname(file.path)), { directory, env, isWhole: true });
+    for (const name of ["$0", "$PROGRAM_NAME"]) this.ruby.globals.set(name, string("/usr/local/bin/pod"));
     this.runtime = new CocoaPodsRuntime(directory);
     this.classes = defineHostClasses(this.ruby, this.runtime, (call) => this.inspectPodspec(call));
     this.pod = this.classes.Pod;

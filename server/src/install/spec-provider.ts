@@ -43,7 +43,9 @@ export class CatalogSpecProvider implements SpecProvider {
     this.options = input.catalog;
     this.podspecs = new Map(input.podspecs);
     const declared = declaredIn(input);
-    this.unchanged = new Set(lockfile ? detectChanges(declared, lockfile).unchanged.map(rootName) : []);
+    const changes = lockfile && detectChanges(declared, lockfile);
+    const changed = new Set(changes?.changed.map(rootName));
+    this.unchanged = new Set(changes?.unchanged.map(rootName).filter((root) => !changed.has(root)));
     this.requested = new Set(declared.map(({ name }) => rootName(name)));
   }
 

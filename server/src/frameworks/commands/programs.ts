@@ -4,7 +4,7 @@ import { basename } from "pathe";
 import { resolve } from "../../base/paths.js";
 import { isFile } from "../../base/query/project.js";
 import type { CommandResult } from "../../ruby/library/commands.js";
-import { copy, makeDirectory, makeLink, remove, writeContents } from "../../ruby/library/writes.js";
+import { copy, makeDirectory, makeLink, remove, touch, writeContents } from "../../ruby/library/writes.js";
 import { unknown } from "../../ruby/values/value.js";
 import { NODE_BINARY } from "./node-globals.js";
 import { runNode } from "./node.js";
@@ -13,6 +13,8 @@ import { optionValue, printed, type Program } from "./program.js";
 /** What they print depends on the machine, but they change no file. */
 const ONLY_READS =
   /^(arch|cut|date|find|grep|head|hostname|ls|shasum|sort|sw_vers|sysctl|tail|uname|wc|whoami|xcode-select|xcodebuild -version|xcrun|git (branch|config|describe|log|ls-remote|rev-parse))( |$)/;
+
+const CHANGES = { mkdir: makeDirectory, touch, rm: remove };
 
 const SLICES_FOR_IOS = `<?xml version="1.0" encoding="UTF-8"?>
 <plist version="1.0"><dict><key>AvailableLibraries</key><array>
@@ -24,6 +26,8 @@ export function runProgram(program: Program): CommandResult | undefined {
   const { name, args, call, workingDirectory } = program;
   const paths = args.filter((arg) => !arg.startsWith("-")).map((arg) => resolve(workingDirectory, arg));
   const [from, to] = paths.length === 2 ? paths : [];
+  // Only a program that changes nothing can do without the shell's expansion of a pattern.
+  if (/^(echo|mkdir|rm|touch|cp|mv|ln)$/.test(name) && args.some((arg) => /[*?]/.test(arg))) return undefined;
   switch (name) {
     case "node":
     case "npx":
@@ -39,8 +43,9 @@ export function runProgram(program: Program): CommandResult | undefined {
     case "command":
       return args.at(-1) === "node" ? printed(`${NODE_BINARY}\n`) : {};
     case "mkdir":
+    case "touch":
     case "rm":
-      for (const path of paths) (name === "rm" ? remove : makeDirectory)(call, path);
+      for (const path of paths) CHANGES[name](call, path);
       return printed("");
     case "cp":
     case "mv":

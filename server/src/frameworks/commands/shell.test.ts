@@ -30,10 +30,13 @@ test.each([
     `system("mkdir -p a && echo 'b' > a/c && mv a/c a/d"); [File.read('a/d'), File.exist?('a/c')]`,
     '["b\\n", false]',
   ],
+  [`_, status = Open3.capture2e("pwd"); [status == 0, $0 == __FILE__]`, "[true, false]"],
 ])("%s gives %s", async (code, expected) => expect(await resultOf(code)).toBe(expected));
 
 test.each([
   "`./script.sh`",
+  "Open3.capture2e('./script.sh').last == 0",
+  "system('rm old/*')",
   "`xcodebuild -version`",
   "`echo $(whoami)`",
   "`echo $HOME`",

@@ -73,6 +73,7 @@ function stepsOf(line: string, call: Invocation): Step[] | undefined {
   for (let entry = entries.shift(); entry !== undefined; entry = entries.shift()) {
     if (typeof entry === "string") step.words.push(entry);
     else if ("comment" in entry) break;
+    else if ("pattern" in entry) step.words.push(entry.pattern);
     else if (SEPARATORS.has(entry.op)) steps.push((step = { after: entry.op, words: [] }));
     else if (entry.op !== ">" && entry.op !== ">>") return undefined;
     else step.redirect = { path: String(entries.shift()), appends: entry.op === ">>" };

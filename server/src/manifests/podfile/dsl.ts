@@ -1,3 +1,4 @@
+import { basename, join } from "pathe";
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import type { EvalContext } from "../../ruby/evaluator/context.js";
 import { Pathname } from "../../ruby/library/pathname.js";
@@ -154,7 +155,8 @@ export class PodfileObject extends Instance {
   }
 
   private readMember(call: Invocation): Value | undefined {
-    if (call.name === "defined_in_file") return new Pathname(this.path);
+    if (call.name === "defined_in_file")
+      return new Pathname(join(call.run.process.directory, basename(this.path)));
     if (call.name === "current_target_definition") return this.definition;
     if (!PODFILE_MEMBERS.some(({ name }) => name === call.name) && !INTERNALS.test(call.name))
       return undefined;

@@ -9,6 +9,7 @@ import { array, boolean, type Entry, NIL, string, unknown, type Value } from "..
 import { PLATFORMS } from "../../schema/platforms.js";
 import { DependencyObject, PlatformObject } from "../runtime/platform-object.js";
 import { type Spec, specFromJson } from "../specification/spec.js";
+import { fullNameOf } from "./attributes.js";
 import { CHILD_KEYS } from "./json.js";
 import type { SpecDefinition } from "./model.js";
 
@@ -55,14 +56,18 @@ export function doubtAboutResolution(definition: SpecDefinition): string | undef
   return unknownIn(snapshot(treeOf(definition, resolutionEntries)))?.reason;
 }
 
-/** A view of the parts that decide resolution. Only a root spec has one. */
+/** A view of the parts that decide resolution. */
 function outlineOf(definition: SpecDefinition, call: Invocation): Spec {
   // What unread code may have added to a spec is no reason to doubt what it is known to have.
-  const tree = call.snapshot(treeOf(definition, resolutionEntries, false));
+  const tree = call.snapshot(treeOf(rootOf(definition), resolutionEntries, false));
   const platforms = attribute(definition, "platforms");
   const needsPlatforms = call.name.includes("platform");
-  const spec = definition.parent ? undefined : specFromJson(toJson(tree));
+  const spec = specFromJson(toJson(tree))?.find(fullNameOf(definition) ?? "");
   return spec && !(needsPlatforms && platforms.kind === "unknown") ? spec : call.misuse(platforms);
+}
+
+function rootOf(definition: SpecDefinition): SpecDefinition {
+  return definition.parent ? rootOf(definition.parent) : definition;
 }
 
 function treeOf(

@@ -12,7 +12,13 @@ import { speculate } from "./speculation.js";
 
 export function defineMethod(run: EvalContext, scope: Scope, node: Def): Value {
   const owner = node.owner && evaluate(run, scope, node.owner);
-  const table = !owner ? scope.methods : owner.kind === "object" ? owner.members : undefined;
+  const table = !owner
+    ? scope.methods
+    : owner.kind === "object"
+      ? owner.members
+      : owner.kind === "nil"
+        ? run.process.nilMethods
+        : undefined;
   // `self` matters only if the method is never called, and is then visited on its own.
   const self =
     owner ?? (scope.self instanceof UserModule ? unknown("the method is never called") : scope.self);

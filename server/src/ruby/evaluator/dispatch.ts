@@ -76,7 +76,12 @@ export function attemptBuiltin<T>(code: () => T): T | Unknown {
 function callUserMethod(call: Invocation): Value | undefined {
   const { run, scope, name } = call;
   const self = call.receiver ?? scope.self;
-  const own = self.kind === "object" ? self.userMethod(name) : undefined;
+  const own =
+    self.kind === "object"
+      ? self.userMethod(name)
+      : self.kind === "nil"
+        ? run.process.nilMethods.get(name)
+        : undefined;
   const global = own || call.receiver ? undefined : run.root.instanceMethod(name);
   const isOverridden = global && self.kind === "object" && new Set(self.methodNames?.()).has(name);
   const method = own ?? (isOverridden ? undefined : global);
@@ -172,7 +177,8 @@ function callUndefined(call: Invocation): Value {
   // An unknown one comes from a block that unread code was given, such as Module.new's, and may be anyone's.
   const unreachable = plain?.kind === "unknown" ? undefined : plain;
   // A method defined in a branch that was not taken may well be called only when it is.
-  const isDefinedAside = run.process.everDefined.has(name) && !unreachable && run.reach !== "taken";
+  const isDefinedAside =
+    run.process.everDefined.has(name) && !unreachable && (run.reach !== "taken" || run.process.isWhole);
   const cause = isDefinedAside
     ? run.gap(call.at, `${name} may not be defined`)
     : call.fail(

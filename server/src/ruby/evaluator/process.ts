@@ -3,6 +3,8 @@ import type { ConfinedProject } from "../../base/trust/confined.js";
 import { defineStandardConstants } from "../library/constants.js";
 import { Environment } from "../library/env.js";
 import { Instance, RubyModule, Table } from "../values/object.js";
+import type { Value } from "../values/value.js";
+import type { Invocation } from "./invocation.js";
 import { Journal } from "./journal.js";
 import { FileOverlay } from "./overlay.js";
 
@@ -17,6 +19,12 @@ export interface ProcessOptions {
   readonly isWhole?: boolean;
 }
 
+class ObjectClass extends RubyModule {
+  override call({ name }: Invocation): Value | undefined {
+    return name === "new" ? new Instance(this) : undefined;
+  }
+}
+
 /** What the files that one Ruby process runs have in common. */
 export class RubyProcess {
   readonly directory: string;
@@ -26,10 +34,12 @@ export class RubyProcess {
   readonly environment: Environment;
 
   /** Ruby's `Object`: the top-level constants, and the methods that required files define. */
-  readonly root = new RubyModule("Object");
+  readonly root = new ObjectClass("Object");
   /** `self` at the top of a required file. */
   readonly main = new Instance(this.root);
   readonly globals = new Table();
+  /** Ruby lets `def $unset.a` define a method of nil, and a popular podspec does so by mistake. */
+  readonly nilMethods = new Table();
   /** Every `def` met so far, in any branch and on any object. */
   readonly everDefined = new Map<string, Location>();
   /** Files that have been required. */

@@ -11,6 +11,7 @@ import {
   array,
   asAssumed,
   boolean,
+  type BooleanValue,
   integer,
   string,
   Unknowable,
@@ -90,13 +91,18 @@ export class ExitStatus extends RubyObject {
     super();
   }
 
-  success(): Value {
+  success(): BooleanValue {
     if (this.result.succeeded === undefined) throw new Unknowable(NOT_RUN);
     return boolean(this.result.succeeded);
   }
 
-  override call({ name }: Invocation): Value | undefined {
+  override call({ name, args: [other] }: Invocation): Value | undefined {
     if (name === "success?") return this.success();
+    if (name === "==" || name === "!=") {
+      if (other?.kind !== "integer" || other.value !== 0) throw new Unknowable(NOT_RUN);
+      const success = this.success();
+      return boolean(success.value === (name === "=="));
+    }
     return /^(exitstatus|to_i)$/.test(name) && this.result.succeeded ? integer(0) : undefined;
   }
 }

@@ -13,5 +13,7 @@ test.each([
   ],
   ["class A; include Singleton; attr_accessor :x; end; A.instance.x = 1; A.instance.x", "1"],
   ["module M; X = 1; end; class A; include M; def f = X; end; A.new.f", "1"],
+  ["$a = Object.new; def $a.f = 1; $a.f", "1"],
+  ["def $unset.f = 1; nil.f", "1"],
   ["set = Set.new([1]); copy = set.dup.add(2); [set.include?(2), copy.to_a]", "[false, [1, 2]]"],
 ])("%s gives %s", (code, expected) => expect(resultOf(code)).toBe(expected));

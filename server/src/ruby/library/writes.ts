@@ -132,7 +132,7 @@ export function move(call: Invocation, from: string, to: string): void {
   remove(call, from);
 }
 
-function touch(call: Invocation, path: string): void {
+export function touch(call: Invocation, path: string): void {
   if (!call.run.project.status(path)) writeContents(call, path, string(""));
 }
 

@@ -31,8 +31,9 @@ setup_permissions(['Camera'])
 `,
   ));
 
-test("suggests the helper that a misspelled name is close to", () =>
-  checkFix(options, inTarget("use_react_nativ!"), inTarget("use_react_native!")));
+test.each(["use_react_nativ!", "use_native!"])("suggests the helper that %s is close to", (name) =>
+  checkFix(options, inTarget(name), inTarget("use_react_native!")),
+);
 
 test.each([
   "use_flipper! if defined?(use_flipper!)",

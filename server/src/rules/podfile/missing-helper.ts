@@ -2,6 +2,7 @@ import type { Location, TextEdit } from "../../base/text/span.js";
 import { didYouMean } from "../../base/text/words.js";
 import type { Fix } from "../../edits/fix.js";
 import { itemsOfCall, removeItem, removeStatement } from "../../edits/ruby.js";
+import type { FollowedInstall } from "../../frameworks/followed-install.js";
 import { hasUnknownPlugin } from "../../manifests/podfile/calls.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import type { Node } from "../../ruby/syntax/tree.js";
@@ -46,7 +47,7 @@ export const missingHelper = defineRule({
     const constants = new Set<string>();
     for (const failure of install.podfile.evaluation.failures) {
       if (failure.kind !== "undefined-method" && failure.kind !== "undefined-constant") continue;
-      const { name, at, suggestion } = failure;
+      const { name, at, suggestion = similarHelper(install, name) } = failure;
       if (failure.inside || failure.reach !== "taken" || failsAlone(podfile, failure)) continue;
       const framework = FRAMEWORK_CONSTANTS.get(name);
       if (framework && !install.requiresOtherGems && !constants.has(name))
@@ -65,6 +66,15 @@ export const missingHelper = defineRule({
     }
   },
 });
+
+/** An installed helper whose name has one word more than this one, or one less. */
+function similarHelper(install: FollowedInstall, name: string): string | undefined {
+  const shortened = (full: string) =>
+    full.split("_").map((_, index, words) => words.toSpliced(index, 1).join("_"));
+  return [...FRAMEWORK_HELPERS.keys()].find(
+    (other) => install.helper(other) && (shortened(other).includes(name) || shortened(name).includes(other)),
+  );
+}
 
 function absent(podfile: Podfile, name: string, framework: FrameworkName, at: Location): Finding {
   const display = FRAMEWORKS.find((each) => each.name === framework)?.display;
