@@ -1,9 +1,11 @@
+import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { writeFile } from "./harness/sandbox.js";
 import { startVsCode, type VsCode } from "./harness/vscode.js";
 
 let code: VsCode;
 beforeAll(async () => {
-  code = await startVsCode();
+  code = await startVsCode({ files: { ".vscode/settings.json": "{}" } });
   await code.open("scripts/list-pods");
   // A finding shows that the server is up.
   await code.page.locator(".squiggly-error, .squiggly-warning").first().waitFor();
@@ -18,12 +20,26 @@ test("spells out a constraint on hover", async () => {
   await code.screenshot("Pogo script");
 });
 
-test("suggests the pragmas as one is begun", async () => {
+const PRAGMAS = ["require", "ini", "depdir", "ttl", "run"];
+
+test("suggests the pragmas as one is begun, and keeps them above PHP's own items", async () => {
   await code.typeBelow("memory_limit", "#!");
-  await expect.poll(() => code.suggestions()).toEqual(expect.arrayContaining(["require", "depdir"]));
+  await expect.poll(async () => (await code.suggestions()).slice(0, 5)).toEqual(PRAGMAS);
+
+  // Whenever any completion provider is registered, VS Code fills an open list anew from all providers.
+  // Its own last ones come some seconds after start-up. This setting makes Emmet register one now.
+  const settings = { "emmet.includeLanguages": { plaintext: "html" } };
+  writeFile(join(code.sandbox.workspace, ".vscode/settings.json"), JSON.stringify(settings));
+  await expect.poll(() => code.suggestions()).toContain("$_COOKIE");
+  expect((await code.suggestions()).slice(0, 5)).toEqual(PRAGMAS);
 });
 
-test("completes a value", async () => {
-  await code.typeBelow("memory_limit", "#!run iso");
-  expect(await code.complete()).toContain("isolate");
+test("Enter takes a pragma, then its value, and then starts a new line", async () => {
+  await code.type("ru");
+  await code.accept("run");
+  await code.waitForSuggestion("auto");
+  await code.type("isolate");
+  await code.waitForSuggestion("isolate");
+  await code.type("\n");
+  expect(await code.savedText()).toContain("256M\n#!run isolate\n\n#!ttl");
 });

@@ -258,7 +258,7 @@ const ATTEMPT = 10_000;
 
 /** Repeats `attempt` until it no longer throws. */
 function until<T>(attempt: () => Promise<T>) {
-  return vi.waitFor(attempt, { timeout: 120_000, interval: 50 });
+  return vi.waitFor(attempt, { timeout: 90_000, interval: 50 });
 }
 
 async function textsOf(locator: Locator) {
