@@ -6,6 +6,7 @@ import { INDEX, METADATA, NAMES, PATHS, SPEC } from "./cdn-formats.js";
 import { deprecationOf } from "./deprecation.js";
 import { indexPath, METADATA_FILE, podspecPath, revealsNames, shardOf } from "./layout.js";
 import type { Deprecation } from "./model.js";
+import { hasName } from "./pod-names.js";
 import { nameLines, NOT_CLONED, type RepoLookup, type Repo, unreachable, unread } from "./repo.js";
 
 const NAMES_FILE = "all_pods.txt";
@@ -32,7 +33,7 @@ export function cdnRepo(access: Access, cdn: Cdn): Repo {
     const all = readCdnFile(access, { ...cdn, offline: index.status }, NAMES_FILE, NAMES);
     if (all.value === undefined || (index.value && index.age <= all.age))
       return { ...index, value: index.value && [] };
-    return all.value.includes(`\n${name}\n`) ? unread(index.status) : { ...all, value: [] };
+    return hasName(all.value, name) ? unread(index.status) : { ...all, value: [] };
   }
 
   function installedVersions(name: string): readonly Version[] | undefined {

@@ -1,3 +1,8 @@
+import { memoize, memoizeLast } from "../base/memo.js";
+
+/** Searching a list of this many characters is slow enough for the answers to be kept. */
+const LONG_LIST = 100_000;
+
 /** This holds the names of several repos. They stay in their indexes' text rather than become 100,000 strings. */
 export class PodNames implements Iterable<string> {
   constructor(
@@ -37,7 +42,7 @@ export class PodNames implements Iterable<string> {
   }
 
   has(name: string): boolean {
-    return this.lists.some((list) => list.includes(`\n${name}\n`));
+    return this.lists.some((list) => hasName(list, name));
   }
 
   /** A name that several repos have comes once for each. */
@@ -45,3 +50,11 @@ export class PodNames implements Iterable<string> {
     return this.lists.flatMap((list) => list.split("\n").filter(Boolean)).values();
   }
 }
+
+/** Tells whether a list, which has a line end on both sides of every name, has this one. */
+export function hasName(list: string, name: string): boolean {
+  const line = `\n${name}\n`;
+  return list.length < LONG_LIST ? list.includes(line) : searcherFor(list)(line);
+}
+
+const searcherFor = memoizeLast((list) => memoize((line) => list.includes(line)));

@@ -6,25 +6,27 @@ import { wordAt } from "../context/typed-text.js";
 import type { Completion } from "../feature.js";
 
 const CLOSED_BY_END = ["block", "def", "if", "case", "begin", "while", "for", "module"];
+const STATEMENTS = ["end", "else", "next", "break", "return", "raise", "begin", "rescue", "ensure"];
 /** A block can follow a name, a literal or a closing bracket, but not a keyword that awaits a value. */
-const BEFORE_BLOCK = /[\w'")\]}!?](?<!\b(?:if|elsif|unless|while|until|when|and|or|not|return|def))\s+$/;
+const BEFORE_BLOCK = /[\w'")\]}!?](?<!\b(?:if|elsif|unless|while|until|case|when|and|or|not|return|def))\s+$/;
 const BEFORE_VALUE = /(?:=|=>|\w:|\breturn)\s*$/;
 
-export function completeKeyword(place: Place): Completion[] {
-  const span = wordAt(place.text, place.offset);
-  return keywordsAt(place, span.start).map((label) => ({ label, kind: "keyword", span }));
-}
+/** Adds the keywords that fit at the cursor to the other items. */
+export function withKeywords({ text, offset, nodes }: Place, items: Completion[]): Completion[] {
+  const span = wordAt(text, offset);
+  if (nodes.at(-1)?.kind === "string") return items;
+  const typed = text.slice(span.start, offset);
+  const matching = (keywords: readonly string[]): Completion[] =>
+    keywords
+      .filter((keyword) => keyword.startsWith(typed) && !items.some(({ label }) => label === keyword))
+      .map((label) => ({ label, kind: "keyword", span }));
 
-function keywordsAt({ text, offset, nodes }: Place, start: number): string[] {
-  if (nodes.at(-1)?.kind === "string" || text[start] === ":") return [];
-  const before = text.slice(lineStart(text, start), start);
-  const typed = text.slice(start, offset);
+  const before = text.slice(lineStart(text, span.start), span.start);
   if (before.trim() === "") {
-    const enclosing = nodes.findLast(({ kind }) => CLOSED_BY_END.includes(kind));
-    if (!enclosing) return [];
-    return enclosing.kind === "if" || enclosing.kind === "case" ? ["end", "else"] : ["end"];
+    const isNested = nodes.some(({ kind }) => CLOSED_BY_END.includes(kind));
+    return isNested ? [...items, ...matching(STATEMENTS)] : items;
   }
-  if (typed === "") return [];
-  if (BEFORE_BLOCK.test(before)) return "do".startsWith(typed) ? ["do"] : [];
-  return BEFORE_VALUE.test(before) ? ["true", "false", "nil"].filter((word) => word.startsWith(typed)) : [];
+  if (typed === "") return items;
+  if (BEFORE_BLOCK.test(before)) return [...matching(["do"]), ...items];
+  return BEFORE_VALUE.test(before) ? [...matching(["true", "false", "nil"]), ...items] : items;
 }

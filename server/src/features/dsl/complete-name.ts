@@ -75,7 +75,8 @@ export function completeName(place: Place): Completion[] {
 export function startsStatement(nodes: readonly Node[]): boolean {
   const [node, parent] = [nodes.at(-1), nodes.at(-2)];
   if (parent?.kind === "if" || parent?.kind === "while") return parent.condition !== node;
-  return !parent || ["block", "def", "begin", "case", "for", "module"].includes(parent.kind);
+  if (parent?.kind === "case") return parent.subject !== node;
+  return !parent || ["block", "def", "begin", "for", "module"].includes(parent.kind);
 }
 
 function fits(directive: Directive, target: Target | undefined, place: Place): boolean {

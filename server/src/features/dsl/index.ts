@@ -2,7 +2,7 @@ import { type Place, typingPlaceAt } from "../context/place.js";
 import { slotOf } from "../context/slot.js";
 import type { Completion, Cursor, FeatureProvider } from "../feature.js";
 import { completeKey } from "./complete-key.js";
-import { completeKeyword } from "./complete-keyword.js";
+import { withKeywords } from "./complete-keyword.js";
 import { completeMember } from "./complete-member.js";
 import { completeName } from "./complete-name.js";
 import { completeValue } from "./complete-value.js";
@@ -20,12 +20,7 @@ export const dslProvider: FeatureProvider = {
 
 function completeRuby(cursor: Cursor): Completion[] {
   const place = typingPlaceAt(cursor);
-  if (!place) return [];
-  const items = completeNode(place);
-  const keywords = completeKeyword(place).filter(({ label }) => !items.some((item) => item.label === label));
-  // At the start of a line, `end` should not head the list before a letter is typed.
-  const isWordBegun = keywords.some(({ span }) => span.start < place.offset);
-  return isWordBegun ? [...keywords, ...items] : [...items, ...keywords];
+  return place ? withKeywords(place, completeNode(place)) : [];
 }
 
 function completeNode(place: Place): Completion[] {

@@ -46,6 +46,8 @@ test.each([
   [{}, "target 'A' do\n  end$0"],
   [{}, "target 'A' do\nend$0"],
   [{}, "if ENV['A']\nelse$0\nend"],
+  [{}, "def required_version\n  raise$0\nend"],
+  [{}, "platform = 1\ncase platform$0\nwhen 1\nend"],
   [{}, "platform :ios$0"],
   [{}, "target 'A' do\n  inherit! :search_paths$0\nend"],
   [{}, "pod 'A', :modular_headers => true$0"],

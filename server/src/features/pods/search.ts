@@ -22,13 +22,13 @@ export function searchPods(catalog: Catalog, typed: string, own: ReadonlySet<str
   const names = catalog.names();
   // Until the list of all names has arrived, the popular ones can be taken on trust.
   const trustsPopular = !names.complete && catalog.statuses().some(({ url }) => isPublicRepo(url));
-  const popular = closest([...popularity().keys()], wanted, MAX_POPULAR).filter(
+  const popular = closest(popularity().keys(), wanted, MAX_POPULAR).filter(
     (name) => trustsPopular || names.has(name),
   );
   const others = typed === "" ? [] : names.matching(typed, MAX_NAMES);
   const versionsOf = catalog.versionsOnDisk();
 
-  return [...new Set([...closest([...own], wanted, MAX_NAMES), ...popular, ...others])]
+  return [...new Set([...closest(own, wanted, MAX_NAMES), ...popular, ...others])]
     .map((name) => ({
       name,
       match: matchOf(wanted, name),
@@ -64,13 +64,10 @@ const popularity = once(() => {
   return new Map([...users].sort(([, a], [, b]) => b - a));
 });
 
-function closest(names: readonly string[], wanted: string, limit: number): string[] {
-  return names
-    .map((name) => ({ name, match: matchOf(wanted, name) }))
-    .filter(({ match }) => match !== MATCH.none)
-    .sort((a, b) => a.match - b.match)
-    .slice(0, limit)
-    .map(({ name }) => name);
+function closest(names: Iterable<string>, wanted: string, limit: number): string[] {
+  const groups = Array.from({ length: MATCH.none }, (): string[] => []);
+  for (const name of names) groups[matchOf(wanted, name)]?.push(name);
+  return groups.flat().slice(0, limit);
 }
 
 /** `wanted` is in lowercase. */
