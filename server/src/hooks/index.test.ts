@@ -146,6 +146,13 @@ end
   });
 });
 
+test("making a new object of the project leaves its settings known", async () => {
+  const project = await installed(
+    inEachConfiguration(["Logger"], "Xcodeproj::Project::Object::PBXGroup.new(target.project, 'A1')"),
+  );
+  expect(valuesOf(project, IOS).Logger).toBe("12.0");
+});
+
 test("follows the compiler flags of a pod's files", async () => {
   const strip = `
 post_install do |installer|

@@ -19,6 +19,7 @@ import type { SettingAccess } from "./settings/table.js";
 import { HookState } from "./state.js";
 import { stepsOf } from "./steps.js";
 import { openUserProjects } from "./user-projects.js";
+import { defineXcodeClasses } from "./xcode-classes.js";
 
 /** Without `followed`, no Ruby code runs. */
 export function runInstall(
@@ -46,6 +47,7 @@ function runSteps(installer: Installer, followed: FollowedInstall, call: Invocat
   run.hookHost = hostFor(installer);
   run.changesFiles = followed.podfile.evaluation.changesFiles;
   defineBuildTypes(followed.classes.Pod, call);
+  defineXcodeClasses(run);
   installer.members.set("@podfile", call.scope.self);
   installer.steps = stepsOf(installer, followed);
 

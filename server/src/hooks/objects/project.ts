@@ -3,6 +3,7 @@ import type { EvalContext } from "../../ruby/evaluator/context.js";
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import { methods } from "../../ruby/library/methods.js";
 import { Pathname } from "../../ruby/library/pathname.js";
+import { RubyModule } from "../../ruby/values/object.js";
 import { array, NIL, string, type Unknown, type Value } from "../../ruby/values/value.js";
 import type { HookState } from "../state.js";
 import { ConfigurationList, type ConfigurationParts } from "./configuration.js";
@@ -76,7 +77,9 @@ export class XcodeProject extends ModelObject {
   }
 
   protected override skip(call: Invocation): void {
-    if (EXTENDS.test(call.name) && call.run.reach !== "skipped") this.extend();
+    // The classes that podls defines are those of files, phases and packages.
+    const makesOtherObject = call.name === "new" && call.args[0] instanceof RubyModule;
+    if (EXTENDS.test(call.name) && !makesOtherObject && call.run.reach !== "skipped") this.extend();
     this.markChanged(call);
   }
 

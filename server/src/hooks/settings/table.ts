@@ -12,7 +12,7 @@ import type { HookState } from "../state.js";
 import { ANY_KEY } from "./doubts.js";
 import { type Setting, settingText } from "./setting.js";
 
-/** One time that a hook read, assigned or deleted a setting. */
+/** One time that a hook assigned or deleted a setting, or that the Podfile itself read one. */
 export interface SettingAccess {
   readonly action: "read" | "write";
   readonly table: SettingsTable;
@@ -36,7 +36,7 @@ export interface SettingAccess {
 export class SettingsTable {
   private readonly values: Table;
   private readonly lastWrites = new Map<string, SettingAccess>();
-  private readonly lastReads = new Map<string, SettingAccess>();
+  private readonly lastReads = new Map<string, Location>();
   private loaded?: InitialSettings;
 
   constructor(
@@ -85,28 +85,25 @@ export class SettingsTable {
     if (!written && initial && text === initialText(initial)) return { ...initial, kind: "set", value: text };
     // A value that differs from the last one assigned was changed in place, as by `<<`.
     const isAsWritten = written?.after.kind === "set" && written.after.value === text;
-    const access = isAsWritten ? written : (this.lastReads.get(key) ?? written);
-    return { kind: "set", value: text, setBy: "hook", at: access?.at };
+    const at = isAsWritten ? written.at : (this.lastReads.get(key) ?? written?.at);
+    return { kind: "set", value: text, setBy: "hook", at };
   }
 
   read(call: Invocation, key: string): Value {
-    const before = this.setting(key);
-    const access = this.record(call, { action: "read", key, before, after: before });
-    if (access.reach !== "skipped") this.lastReads.set(key, access);
+    const { run, scope, at, args } = call;
+    if (run.reach !== "skipped") this.lastReads.set(key, at);
+    // A framework's helpers read thousands of settings, and nobody asks about those.
+    if (scope.file.path === at.path || args[0]?.origin?.path === at.path) {
+      const before = this.setting(key);
+      this.record(call, { action: "read", key, before, after: before });
+    }
     return this.get(key);
   }
 
-  /** Nil deletes the setting. */
+  /** Assigns a setting, or with nil deletes it. */
   write(call: Invocation, key: string, value: Value): void {
     const { journal, reach } = call.run;
-    const before = this.setting(key);
-    const text = settingText(value);
-    const after: Setting =
-      text === undefined
-        ? value.kind === "nil"
-          ? { kind: "unset" }
-          : { kind: "unknown", reason: "the value is unknown" }
-        : { kind: "set", value: text, setBy: "hook", at: call.at };
+    const [before, after] = [this.setting(key), settingFrom(value, call.at)];
     const access = this.record(call, { action: "write", key, before, after });
     this.stored(key);
     journal.assign(this.values, key, value);
@@ -157,6 +154,13 @@ export function targetOf({ place }: SettingsTable): XcodeTarget | undefined {
 }
 
 const PARTIAL = unknown("CocoaPods works it out from the pods' files");
+
+function settingFrom(value: Value, at: Location): Setting {
+  if (value.kind === "nil") return { kind: "unset" };
+  const text = settingText(value);
+  if (text === undefined) return { kind: "unknown", reason: "the value is unknown" };
+  return { kind: "set", value: text, setBy: "hook", at };
+}
 
 function valueOf({ entries, openReason }: InitialSettings, key: string, generation: number): Value {
   const setting = entries.get(key);
