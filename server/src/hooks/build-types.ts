@@ -6,7 +6,7 @@ import { symbolEntry } from "../ruby/values/hash.js";
 import { type RubyModule, RubyObject } from "../ruby/values/object.js";
 import { nameOf, unknown, type Value } from "../ruby/values/value.js";
 import type { Installer } from "./objects/installer.js";
-import { NOT_MODELED } from "./objects/model-object.js";
+import { NOT_MODELED, stillIn } from "./objects/model-object.js";
 import type { PodTarget } from "./objects/pod-target.js";
 import { BUILD_TYPES, type BuildType } from "./plan/pod-variants.js";
 import { ANY_KEY } from "./settings/doubts.js";
@@ -60,7 +60,7 @@ export function defineBuildTypes(pod: RubyModule, { run }: Invocation): void {
 
 /** The pods that are still in `pod_targets`, each with what the hooks so far have done to it. */
 export function podsAfterHooks({ pods, podList, state }: Installer, call: Invocation): PodTarget[] {
-  const kept = pods.filter((pod) => podList.kind !== "array" || podList.items.includes(pod));
+  const kept = stillIn(podList, pods);
   for (const pod of kept) {
     const given = pod.userMethod("build_type") ? call.ask(pod, "build_type") : pod.members.get("@build_type");
     const others = [...pod.members.keys()].filter((name) => !/^@?build_type$/.test(name));

@@ -121,6 +121,7 @@ test.each([
     "pod.instance_variable_set(:@build_type, Pod::BuildType.new(linkage: :dynamic, packaging: :framework))",
     "dynamic_framework",
   ],
+  ["pod.define_singleton_method(:build_type) { Pod::BuildType.dynamic_framework }", "dynamic_framework"],
   ["def pod.static_framework?; true; end", undefined],
   ["puts pod.name", "static_library"],
 ])("pre_install decides the build type with %s", async (line, buildType) => {

@@ -12,6 +12,7 @@ import { installedTarget } from "./installed-target.js";
 import type { InstalledProject } from "./model.js";
 import { Configuration } from "./objects/configuration.js";
 import { Installer } from "./objects/installer.js";
+import { stillIn } from "./objects/model-object.js";
 import type { InstallPlan } from "./plan/index.js";
 import { initialText } from "./plan/initial-settings.js";
 import { ANY_KEY, EVERYWHERE } from "./settings/doubts.js";
@@ -76,9 +77,7 @@ function resultOf(installer: Installer, evaluation: Evaluation | undefined): Ins
   );
   if (isCutShort) state.doubts.add(EVERYWHERE, ANY_KEY, unknown("the hooks take too long to follow"));
   const unsaved = isCutShort ? [] : accesses.filter(isUnsaved);
-  const targets = projects.flatMap(({ targets: all, targetList }) =>
-    all.filter((target) => targetList.kind !== "array" || targetList.items.includes(target)),
-  );
+  const targets = projects.flatMap((each) => stillIn(each.targetList, each.targets));
   return {
     plan,
     targets: targets.flatMap((target) =>

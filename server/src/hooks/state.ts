@@ -55,11 +55,15 @@ export class HookState {
   /** The `return` statements that are sure to be reached. */
   readonly returns: Location[] = [];
   readonly symbolKeys: SymbolKey[] = [];
+  /** The Podfile's lines that define methods without `def`. */
+  readonly definitions: string;
 
   constructor(
     readonly project: Project,
     readonly plan: InstallPlan,
-  ) {}
+  ) {
+    this.definitions = plan.podfile.text.match(/\b(attr_\w+|alias\w*|define_method)\b.*/g)?.join("\n") ?? "";
+  }
 
   /** A nil that can say why it is one. */
   nil(call: Invocation, cause: NilCause): Value {

@@ -1,4 +1,4 @@
-import { dirname, join } from "pathe";
+import { groupedBy } from "../../base/groups.js";
 import type { EvalContext } from "../../ruby/evaluator/context.js";
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import { type Functions, methods } from "../../ruby/library/methods.js";
@@ -6,22 +6,25 @@ import { Pathname } from "../../ruby/library/pathname.js";
 import { hash } from "../../ruby/values/hash.js";
 import type { RubyModule } from "../../ruby/values/object.js";
 import { array, string, type Unknown, type Value } from "../../ruby/values/value.js";
-import { rootName } from "../../manifests/pod-name.js";
-import { sandboxRoot, SUPPORT_FILES } from "../plan/files.js";
+import { sandboxRoot } from "../plan/files.js";
 import type { Aggregate } from "../plan/index.js";
 import { ANY_KEY, EVERYWHERE } from "../settings/doubts.js";
 import type { HookState } from "../state.js";
-import { answer, ModelObject, NOT_MODELED, PartialObject } from "./model-object.js";
+import type { InstallationResult } from "./installation-result.js";
+import { ModelObject, NOT_MODELED, PartialObject } from "./model-object.js";
 import { AggregateTarget, PodTarget } from "./pod-target.js";
 import type { XcodeProject } from "./project.js";
-import type { XcodeTarget } from "./target.js";
+import { Sandbox } from "./sandbox.js";
 import type { Xcconfig } from "./xcconfig.js";
+
+const PODS_PER_STEP = 8;
 
 /** What every hook of the Podfile receives. */
 export class Installer extends ModelObject {
   readonly description = "the installer";
   readonly sandbox: Sandbox;
   readonly pods: readonly PodTarget[];
+  readonly podsByName: ReadonlyMap<string | undefined, readonly PodTarget[]>;
   /** What `pod_targets` gives in Ruby, from which `pre_install` may take pods. */
   readonly podList: Value;
   readonly aggregates: readonly AggregateTarget[];
@@ -41,6 +44,7 @@ export class Installer extends ModelObject {
     if (patches) this.extendedWith.push(patches);
     this.sandbox = new Sandbox(state, ["Pod::Sandbox"]);
     this.pods = state.plan.pods.map((variant) => new PodTarget(this, variant));
+    this.podsByName = groupedBy(this.pods, ({ variant }) => variant.podName);
     this.podList = state.list(this.pods);
     this.aggregates = state.plan.aggregates.map((aggregate) => new AggregateTarget(this, aggregate));
     this.xcconfigs = this.aggregates.flatMap(({ xcconfigs }) => [...xcconfigs.values()]);
@@ -56,6 +60,7 @@ export class Installer extends ModelObject {
 
   override escape(cause: Unknown, run: EvalContext): void {
     this.state.doubt(run, EVERYWHERE, ANY_KEY, cause);
+    run.budget.spend(this.pods.length / PODS_PER_STEP);
     for (const part of [...this.pods, ...this.projects]) part.escape(cause, run);
   }
 
@@ -123,57 +128,4 @@ function byName(results: readonly InstallationResult[]): Value {
   });
   const isOpen = results.some(({ target }) => target.label === undefined);
   return { ...hash(), entries: new Map(entries), ...(isOpen && { fallback: NOT_MODELED }) };
-}
-
-/** The Xcode targets that were made for one pod or aggregate. */
-export class InstallationResult extends ModelObject {
-  readonly description = "an installation result";
-  constructor(
-    readonly target: PodTarget | AggregateTarget,
-    readonly nativeTarget: XcodeTarget,
-    /** Undefined where the podspec is unknown. */
-    readonly resourceBundles: readonly XcodeTarget[] | undefined,
-  ) {
-    super(target.state, ["TargetInstallationResult"]);
-  }
-
-  override escape(cause: Unknown, run: EvalContext): void {
-    for (const target of [this.nativeTarget, ...(this.resourceBundles ?? [])]) target.escape(cause, run);
-  }
-
-  protected follow({ name }: Invocation): Value | undefined {
-    if (name === "resource_bundle_targets") return this.resourceBundles && array([...this.resourceBundles]);
-    if (name === "native_target") return this.nativeTarget;
-    return name === "target" ? this.target : undefined;
-  }
-}
-
-/** The `Pods` folder. */
-class Sandbox extends ModelObject {
-  readonly description = "the sandbox";
-
-  protected follow(call: Invocation): Value | undefined {
-    const { plan } = this.state;
-    const root = sandboxRoot(plan);
-    const podAsked = () => plan.pods.find(({ podName }) => podName === rootName(call.text(0)));
-    switch (call.name) {
-      case "root":
-        return new Pathname(root);
-      case "project_path":
-        return new Pathname(join(root, "Pods.xcodeproj"));
-      case "target_support_files_root":
-        return new Pathname(join(root, SUPPORT_FILES));
-      case "target_support_files_dir":
-        return new Pathname(join(root, SUPPORT_FILES, call.text(0)));
-      case "local?":
-        return answer(plan.namesAllPods ? podAsked()?.podspec !== undefined : undefined);
-      case "pod_dir": {
-        const podspec = podAsked()?.podspec;
-        if (podspec) return new Pathname(dirname(podspec));
-        return plan.namesAllPods ? new Pathname(join(root, rootName(call.text(0)))) : undefined;
-      }
-      default:
-        return undefined;
-    }
-  }
 }

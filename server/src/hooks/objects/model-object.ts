@@ -74,10 +74,8 @@ export abstract class ModelObject extends RubyObject {
   }
 
   private mayBeAdded({ run }: Invocation, name: string): boolean {
-    const { podfile } = this.state.plan;
     const reader = name.replace(/=$/, "");
-    const definitions = podfile.text.match(/\b(attr_\w+|alias\w*|define_method)\b.*/g) ?? [];
-    return run.process.everDefined.has(name) || definitions.some((line) => line.includes(reader));
+    return run.process.everDefined.has(name) || this.state.definitions.includes(reader);
   }
 
   private callMissing(call: Invocation): Value {
@@ -91,7 +89,7 @@ export abstract class ModelObject extends RubyObject {
     return call.mayYield(call.fail({ kind: "undefined-method", name, receiver: this, suggestion }, false));
   }
 
-  /** Answers the methods by which code asks what an object is or can do. */
+  /** Answers the methods by which code asks what an object is or can do, or teaches it more. */
   private reflect(call: Invocation): Value | undefined {
     const asked = nameOf(call.args[0]);
     switch (call.name) {
@@ -109,6 +107,10 @@ export abstract class ModelObject extends RubyObject {
       case "kind_of?":
       case "instance_of?":
         return answer(this.isA(call));
+      case "define_singleton_method":
+        if (asked === undefined || call.block?.kind !== "proc") return undefined;
+        call.run.journal.assign(this.members, asked, { ...call.block, isLambda: true });
+        return call.arg(0);
       case "class":
         return NOT_MODELED;
       default:
@@ -148,4 +150,10 @@ export function text(value: string | undefined): Value {
 
 export function answer(value: boolean | undefined): Value {
   return value === undefined ? NOT_MODELED : boolean(value);
+}
+
+/** The objects that hooks have not taken out of a list. If the list has become unknown, all of them count. */
+export function stillIn<T extends Value>(list: Value, objects: readonly T[]): T[] {
+  const kept = new Set(list.kind === "array" ? list.items : objects);
+  return objects.filter((object) => kept.has(object));
 }

@@ -46,9 +46,9 @@ export class PodTarget extends ModelObject {
   /** The pods that it needs directly. Undefined if they are unknown. */
   get dependencies(): PodTarget[] | undefined {
     const { needs, users } = this.variant;
-    const isNeeded = ({ variant }: PodTarget): boolean =>
-      needs?.has(variant.podName ?? "") === true && variant.users.some((user) => users.includes(user));
-    return needs && this.installer.pods.filter(isNeeded);
+    if (!needs) return undefined;
+    const variants = [...needs].flatMap((name) => this.installer.podsByName.get(name) ?? []);
+    return variants.filter(({ variant }) => variant.users.some((user) => users.includes(user)));
   }
 
   override escape(_cause: Unknown, run: EvalContext): void {

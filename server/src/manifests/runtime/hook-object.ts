@@ -1,4 +1,5 @@
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
+import { runProc } from "../../ruby/evaluator/procs.js";
 import { uncertainly } from "../../ruby/evaluator/speculation.js";
 import { RubyObject } from "../../ruby/values/object.js";
 import { unknown, type Value } from "../../ruby/values/value.js";
@@ -27,6 +28,9 @@ export class HookObject extends RubyObject {
   }
 
   override call(call: Invocation): Value {
+    // The block's bare names are this object's methods, not the Podfile's.
+    if (/^instance_(eval|exec)$/.test(call.name) && call.block?.kind === "proc")
+      return runProc(call.run, call.block, { args: undefined, self: this });
     call.run.unknownCalls++;
     call.run.hookHost?.onUnfollowedCall(call);
     const { type } = this;

@@ -28,6 +28,15 @@ test("warns of a file of the project", () =>
 `),
   ));
 
+test("reports a copy of a file that belongs to no target", () =>
+  checkDiagnostics(
+    options,
+    hook(`
+  FileUtils.cp('Pods/Target Support Files/Pods-Shop/Pods-Shop-acknowledgements.plist', 'Credits.plist')
+            ^^ error path/hook-missing-file: … because the install has no target named Pods-Shop. …
+`),
+  ));
+
 test.each([
   "File.read('Pods/Logger/Logger.h')",
   "File.read('Pods/Target Support Files/Pods-App/Pods-App.debug.xcconfig')",

@@ -69,11 +69,18 @@ test.each([
   "target.product_type if target.is_a?(Xcodeproj::Project::Object::PBXNativeTarget)",
   "target.product_type if defined?(target.product_type)",
   "target.try(:product_type)",
+  "target.define_singleton_method(:quiet!) { nil }; target.quiet!",
   "target.product_type rescue nil",
   "installer.send(:root_specs)",
   "target.add_system_libraries(['z'])",
   "`ls`.frobnicate",
 ])("is silent on %s", (line) => checkDiagnostics(options, inEachConfiguration(["Binary"], line)));
+
+test("takes the bare names in instance_eval for the object's own", () =>
+  checkDiagnostics(
+    { ...HOOK_APP, only: ["podfile/hook-member", "podfile/undefined-name"] },
+    inEachConfiguration(["Logger"], "target.instance_eval { puts build_configurations }"),
+  ));
 
 test("is silent about what a reopened class adds", () =>
   checkDiagnostics(
