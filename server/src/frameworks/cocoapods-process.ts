@@ -11,7 +11,7 @@ import { CocoaPodsRuntime } from "../manifests/runtime/runtime.js";
 import { Budget } from "../ruby/evaluator/budget.js";
 import type { Dialect } from "../ruby/evaluator/dialect.js";
 import { evaluateFile } from "../ruby/evaluator/evaluate.js";
-import type { Failure } from "../ruby/evaluator/evaluation.js";
+import { type Failure, isAboutName } from "../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../ruby/evaluator/invocation.js";
 import { rubyFileIn } from "../ruby/evaluator/loading.js";
 import { RubyProcess } from "../ruby/evaluator/process.js";
@@ -133,11 +133,11 @@ export class CocoaPodsProcess {
 /** Whether Ruby stops there, as far as podls can tell. */
 export function stopsInstall(failure: Failure): boolean {
   const { kind, reach, afterUnreadCode } = failure;
-  const isAboutName = kind === "undefined-constant" || (kind === "undefined-method" && !failure.receiver);
+
   return (
     reach === "taken" &&
     kind !== "removed-method" &&
     kind !== "over-budget" &&
-    !(isAboutName && afterUnreadCode)
+    !(isAboutName(failure) && afterUnreadCode)
   );
 }

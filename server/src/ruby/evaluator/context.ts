@@ -5,7 +5,7 @@ import type { Instance, RubyModule, Table } from "../values/object.js";
 import { asAssumed, NIL, type Proc, type Unknown, unknown, type Value } from "../values/value.js";
 import { Budget } from "./budget.js";
 import type { Dialect, HookHost } from "./dialect.js";
-import type { Failure, FailureCause, Gap, Reach } from "./evaluation.js";
+import { type Failure, type FailureCause, type Gap, isAboutName, type Reach } from "./evaluation.js";
 import type { Environment } from "../library/env.js";
 import type { Journal } from "./journal.js";
 import type { RubyProcess } from "./process.js";
@@ -133,10 +133,8 @@ export class EvalContext {
 
   /** As `fail`, also for a failure of another evaluation that this one started. */
   raise(failure: Failure): Unknown {
-    const isAboutName =
-      failure.kind === "undefined-constant" || (failure.kind === "undefined-method" && !failure.receiver);
     if (this.rescuers === 0) this.failures.push(failure);
-    else if (!(isAboutName && this.mayHaveOtherNames)) throw new Raised(failure);
+    else if (!(isAboutName(failure) && this.mayHaveOtherNames)) throw new Raised(failure);
     return this.gap(failure.at, reasonFor(failure));
   }
 
@@ -161,6 +159,7 @@ export function reasonFor(cause: FailureCause): string {
       return `${cause.name} is not defined in any code that podls has read`;
     case "wrong-arguments":
     case "unknown-keyword":
+    case "wrong-type":
       return `${cause.name} is given the wrong arguments`;
     case "missing-file":
       return `${cause.path} does not exist`;

@@ -1,4 +1,5 @@
 import { locate } from "../../base/text/span.js";
+import { isCoreClassName } from "../library/core/owner.js";
 import type { Def, ModuleNode } from "../syntax/tree.js";
 import { HostModule, RubyModule, Table, UserModule } from "../values/object.js";
 import { symbol, unknown, type Value } from "../values/value.js";
@@ -39,6 +40,7 @@ export function defineModule(run: EvalContext, scope: Scope, node: ModuleNode): 
       node.body,
     );
 
+  if (node.name.kind === "constant" && isCoreClassName(node.name.name)) run.process.patchesCoreClass = true;
   const opened = node.form === "singleton" ? evaluate(run, scope, node.name) : openModule(run, scope, node);
   if (node.form === "singleton" && opened.kind === "object") return inside(opened, opened.members);
   if (opened instanceof UserModule) return inside(opened, opened.instanceMethods, [opened, ...scope.modules]);

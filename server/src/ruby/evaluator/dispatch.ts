@@ -4,6 +4,10 @@ import { encloses } from "../../base/text/span.js";
 import { closestWord } from "../../base/text/words.js";
 import { builtinMethod, changesReceiver } from "../library/index.js";
 import { KERNEL_COMMANDS } from "../library/commands.js";
+import { failIfRefused } from "../library/core/arguments.js";
+import { failIfMissing } from "../library/core/missing-method.js";
+import { mayHaveMethod } from "../library/core/names.js";
+import { ownerOf } from "../library/core/owner.js";
 import { KERNEL } from "../library/kernel.js";
 import type { Node } from "../syntax/tree.js";
 import { HostModule, Instance, NativeMethod, RubyModule, UserModule } from "../values/object.js";
@@ -20,6 +24,9 @@ import { type Scope, visibleLocals } from "./scope.js";
 const RUBYS_OWN =
   /^((define|singleton|instance|class|module|const|public|private|protected|remove|undef|alias|attr)_\w+[?]?|include|using|autoload|methods|object_id|hash|frozen\?|equal\?|display|fork|select|srand|putc|test|readlines?|(local|global)_variables|caller_locations|to_(yaml|enum|param|query)|enum_for|pretty_\w+|deep_dup|as_json|Float|Hash|Rational|URI|JSON|Digest)$/;
 const DEFINES_THINGS = /^(define_|include$|using$|alias_|attr_|instance_variable_set|const_set)/;
+
+const PATCHES_RECEIVER =
+  /^((class|module)_(eval|exec)|include|prepend|define_\w+|alias_method|singleton_class)$/;
 
 export function invoke(
   run: EvalContext,
@@ -39,7 +46,7 @@ export function send(call: Invocation): Value {
   const isSuper = call.name === "super" && !call.receiver;
   const result = isSuper
     ? callSuper(call)
-    : (callUserMethod(call) ?? callBuiltin(call) ?? callUndefined(call));
+    : (callUserMethod(call) ?? failIfRefused(call) ?? callBuiltin(call) ?? callUndefined(call));
   run.site = outerSite;
   if (result.assumed) run.assumptions++;
   return result;
@@ -47,11 +54,14 @@ export function send(call: Invocation): Value {
 
 /** Undefined where podls cannot tell. */
 export function respondsTo(run: EvalContext, receiver: Value, name: string): boolean | undefined {
+  run.process.probedMethods.add(name);
   if (receiver.kind === "unknown") return undefined;
   const own =
     receiver.kind === "object" ? (receiver.userMethod(name) ?? run.root.instanceMethod(name)) : undefined;
   if (own) return own.kind === "unknown" ? undefined : true;
   if (builtinMethod(receiver, name)) return true;
+  const owner = ownerOf(receiver);
+  if (owner && (run.process.patchesCoreClass || mayHaveMethod(owner, name))) return undefined;
   const answer = receiver.kind === "object" ? receiver.respondsTo?.(name) : undefined;
   if (answer !== undefined) return answer;
   if (receiver.kind === "object" && new Set(receiver.methodNames?.()).has(name)) return true;
@@ -155,13 +165,17 @@ function stamp(result: Value, call: Invocation, generation: number): Value {
 function callUndefined(call: Invocation): Value {
   const { run, scope, receiver, name } = call;
   const self = receiver ?? scope.self;
+  if (receiver && PATCHES_RECEIVER.test(name) && isClassOrUnknown(receiver))
+    run.process.patchesCoreClass = true;
+  const missing = failIfMissing(call);
+  if (missing) return callUnreadCode(call, missing);
   if (self.kind === "unknown") return callUnreadCode(call, self);
   if (RUBYS_OWN.test(name)) {
     const reason = `podls does not evaluate ${name}`;
     const isDefinition = self.kind === "object" && !receiver && DEFINES_THINGS.test(name);
     return callUnreadCode(call, isDefinition ? run.unreadCode(call.at, reason) : unknown(reason, call.at));
   }
-  if (receiver?.kind === "nil")
+  if (receiver?.kind === "nil" && !run.process.patchesCoreClass && !mayHaveMethod("NilClass", name))
     return call.mayYield(call.fail({ kind: "undefined-method", name, receiver }, receiver.assumed === true));
 
   const known = self.kind === "object" ? self.methodNames?.() : undefined;
@@ -189,6 +203,10 @@ function callUndefined(call: Invocation): Value {
   if (!suggestion) run.hasUnreadCode = true;
   if (self.kind === "object") self.escape?.(cause, run);
   return callUnreadCode(call, cause);
+}
+
+function isClassOrUnknown(value: Value): boolean {
+  return value.kind === "unknown" || value instanceof RubyModule;
 }
 
 /** Code that podls cannot read may change its arguments and run its block. */

@@ -61,6 +61,15 @@ export type Failure = FailureCause & {
   readonly afterUnreadCode: boolean;
 };
 
+/** Whether code that podls has not read could prevent the failure by defining a name. */
+export function isAboutName(cause: FailureCause): boolean {
+  if (cause.kind === "undefined-method") return !cause.receiver || cause.core !== undefined;
+  return cause.kind === "undefined-constant";
+}
+
+export type ArgumentKind =
+  "nil" | "boolean" | "number" | "string" | "symbol" | "array" | "hash" | "range" | "regexp" | "pathname";
+
 export type FailureCause =
   /** `receiver` is absent for a bare name. `definedAt` is a `def` of that name which cannot be called from here. */
   | {
@@ -69,6 +78,8 @@ export type FailureCause =
       readonly receiver?: Value;
       readonly suggestion?: string;
       readonly definedAt?: Location;
+      /** Set if the receiver is of a core class. A file that podls could not read may have added the method. */
+      readonly core?: { readonly owner: string; readonly afterUnreadFile: boolean };
     }
   | { readonly kind: "undefined-constant"; readonly name: string; readonly suggestion?: string }
   | {
@@ -84,6 +95,15 @@ export type FailureCause =
       readonly name: string;
       readonly keyword: string;
       readonly accepted: readonly string[];
+    }
+  /** A core method refuses an argument. The failure lies at that argument. */
+  | {
+      readonly kind: "wrong-type";
+      readonly owner: string;
+      readonly name: string;
+      readonly given: ArgumentKind;
+      readonly expected: readonly ArgumentKind[];
+      readonly origin?: Location;
     }
   | { readonly kind: "missing-file"; readonly path: string; readonly wantedBy: string }
   | { readonly kind: "malformed-file"; readonly path: string; readonly format: string }

@@ -55,7 +55,8 @@ export function evaluateConstant(run: EvalContext, scope: Scope, node: Constant)
   if (value) return value;
   // Classes come from gems that podls does not know, but a name like IOS_VERSION is the author's own.
   const isOwn =
-    (/^([A-Z][A-Z\d_]{2,}|NO)$/.test(name) && !PREDEFINED.test(name)) || run.dialect.expectsConstant?.(name);
+    (/^([A-Z][A-Z\d_]{2,}|NO|None|True|False)$/.test(name) && !PREDEFINED.test(name)) ||
+    run.dialect.expectsConstant?.(name);
   if (node.scope || !isOwn) {
     return unknown(`${name} is not defined in any code that podls has read`, run.shown(scope, node));
   }

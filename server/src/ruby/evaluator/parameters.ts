@@ -46,6 +46,10 @@ function arityMismatch({ node: { parameters } }: Proc, args: readonly Value[]): 
   const last = args.at(-1)?.kind;
   const mayEndInKeywords = parameters.some(isKeyword) && (last === "hash" || last === "unknown");
   if (args.length >= least && args.length - Number(mayEndInKeywords) <= most) return undefined;
+  return describeArity(least, most);
+}
+
+export function describeArity(least: number, most: number): string {
   return least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
 }
 

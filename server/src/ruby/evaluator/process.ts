@@ -50,6 +50,10 @@ export class RubyProcess {
   hasUnreadScript = false;
   /** It requires a gem that podls does not know, which may define any name. */
   hasUnreadGem = false;
+  /** Evaluated code reopens a core class such as String, and may have given it any method. */
+  patchesCoreClass = false;
+  /** The methods that the code has tested for, as with `respond_to?`. */
+  readonly probedMethods = new Set<string>();
 
   constructor(disk: ConfinedProject, { directory, env, isWhole = false }: ProcessOptions) {
     this.directory = directory;

@@ -1,10 +1,11 @@
 import type { Invocation } from "../evaluator/invocation.js";
+import { areEqual } from "../values/compare.js";
 import { flattened } from "../values/deep.js";
 import { keyOf } from "../values/hash.js";
 import { toText } from "../values/text.js";
 import { array, type ArrayValue, integer, NIL, string, type Value } from "../values/value.js";
-import { each } from "./enumerable.js";
-import { methods } from "./methods.js";
+import { countArgument, each } from "./enumerable.js";
+import { methods, upTo } from "./methods.js";
 import { sliceBounds } from "./number.js";
 import { RubySet } from "./set.js";
 
@@ -14,7 +15,18 @@ export const ARRAY = methods<ArrayValue>({
     const bounds = sliceBounds(items.length, call);
     return bounds ? list(items.slice(...bounds), call) : NIL;
   },
-  fetch: ({ items }, call) => items.at(call.integer(0)) ?? call.arg(1),
+  fetch: ({ items }, call) =>
+    items.at(call.integer(0)) ?? (call.block ? call.yield(call.arg(0)) : call.arg(1)),
+  each: (self, call) => {
+    if (!call.block) return array([...self.items]);
+    // The block may add or remove items, so the list is read anew in each round.
+    let index = 0;
+    while (index < self.items.length) {
+      call.run.budget.spend(1 / 4);
+      call.yield(self.items[index++] ?? NIL);
+    }
+    return self;
+  },
   dig: (self, call) => dig(self, call),
   "to_a to_ary": (self) => self,
   to_set: (self, call) => new RubySet(self, call),
@@ -28,12 +40,12 @@ export const ARRAY = methods<ArrayValue>({
   "+": ({ items }, call) => list([...items, ...call.array(0).items], call),
   "*": (self, call) => {
     if (call.arg(0).kind === "string") return call.resend({ name: "join" });
-    call.run.budget.spend(Math.max(1, self.items.length) * call.integer(0));
+    call.run.budget.spend(Math.max(1, self.items.length) * countArgument(call));
     return array(Array.from({ length: call.integer(0) }, () => self.items).flat());
   },
-  "- difference": (self, call) => array(filteredByMembership(self, call, false)),
-  "& intersection": (self, call) => call.ask(array(filteredByMembership(self, call, true)), "uniq"),
-  "| union": ({ items }, call) => call.ask(list([...items, ...call.array(0).items], call), "uniq"),
+  "- difference": upTo(1, (self, call) => array(filteredByMembership(self, call, false))),
+  "& intersection": upTo(1, (self, call) => call.ask(array(filteredByMembership(self, call, true)), "uniq")),
+  "| union": upTo(1, ({ items }, call) => call.ask(list([...items, ...call.array(0).items], call), "uniq")),
   product: ({ items }, call) => {
     const others = call.args.length === 1 ? call.array(0).items : call.misuse();
     call.run.budget.spend(items.length * others.length * 2);
@@ -62,9 +74,9 @@ export const ARRAY = methods<ArrayValue>({
   },
   join: (self, call) => {
     const separator = call.args[0] && call.args[0].kind !== "nil" ? call.text(0) : "";
-    const parts = flattened(call.whole(self));
+    const parts = partsToJoin(call.whole(self));
     call.run.budget.spendOnText(separator.length * parts.length);
-    return string(parts.map(toText).join(separator));
+    return string(parts.join(separator));
   },
 
   "<< push append": (self, call) => change(self, call, (items) => append(items, spreadArguments(call))),
@@ -94,11 +106,16 @@ export const ARRAY = methods<ArrayValue>({
     return removed ?? NIL;
   },
   delete: (self, call) => {
-    const key = keyOf(call.whole(call.arg(0)));
-    const kept = call.whole(self).items.filter((item) => keyOf(item) !== key);
-    if (kept.length === self.items.length) return NIL;
-    replaceItems(self, call, kept);
-    return call.arg(0);
+    const unwanted = call.whole(call.arg(0));
+    const isUnwanted = (item: Value): boolean => areEqual(item, unwanted);
+    const removed = call.whole(self).items.findLast(isUnwanted);
+    if (!removed) return call.block ? call.yield(unwanted) : NIL;
+    replaceItems(
+      self,
+      call,
+      self.items.filter((item) => !isUnwanted(item)),
+    );
+    return removed;
   },
   "delete_if keep_if": (self, call) =>
     replaceItems(
@@ -111,7 +128,17 @@ export const ARRAY = methods<ArrayValue>({
 });
 
 export function dig(self: Value, call: Invocation): Value {
-  return call.args.reduce((value, key) => (value.kind === "nil" ? value : call.ask(value, "[]", key)), self);
+  return call.args.reduce((value, key) => {
+    if (value.kind === "nil") return value;
+    // A string has `[]`, but Ruby does not dig into it.
+    return value.kind === "string" ? call.misuse() : call.ask(value, "[]", key);
+  }, self);
+}
+
+/** An empty list inside a list is joined as an empty string. */
+function partsToJoin(value: Value): string[] {
+  if (value.kind !== "array") return [toText(value)];
+  return value.items.length === 0 ? [""] : value.items.flatMap(partsToJoin);
 }
 
 function list(items: Value[], call: Invocation): ArrayValue {

@@ -4,7 +4,7 @@ import type { Invocation } from "../evaluator/invocation.js";
 import { respondsTo } from "../evaluator/dispatch.js";
 import { runProc } from "../evaluator/procs.js";
 import { areEqual, compare } from "../values/compare.js";
-import { certainEntries } from "../values/hash.js";
+import { certainEntries, keyOf } from "../values/hash.js";
 import { generateJson } from "../values/json.js";
 import { Instance, RubyModule, UserModule } from "../values/object.js";
 import { inspect, toText } from "../values/text.js";
@@ -20,10 +20,12 @@ import {
   Unknowable,
   type Value,
 } from "../values/value.js";
-import { BuiltinModule, methods } from "./methods.js";
+import { BuiltinModule, methods, upTo } from "./methods.js";
 
 export const COMMON = methods<Value>({
-  "== eql?": (self, call) => boolean(equals(self, call)),
+  "==": (self, call) => boolean(equals(self, call)),
+  "eql?": (self, call) =>
+    boolean(equals(self, call) && (self.kind === "object" || keyOf(self) === keyOf(call.arg(0)))),
   "!=": (self, call) => boolean(!equals(self, call)),
   "===": (self, call) =>
     boolean(self instanceof RubyModule ? isA(call.arg(0), self, call) : equals(self, call)),
@@ -42,8 +44,11 @@ export const COMMON = methods<Value>({
   "present?": (self) => boolean(!isBlank(self)),
   presence: (self) => (isBlank(self) ? NIL : self),
   "in?": (self, call) => call.ask(call.arg(0), "include?", self),
-  to_s: (self, call) => (self.kind === "string" ? self : string(toText(call.whole(self)))),
-  inspect: (self, call) => string(inspect(call.whole(self))),
+  to_s: upTo(0, (self, call) => {
+    if (self.kind === "string") return self;
+    return self.kind === "array" || self.kind === "hash" ? inspected(self, call) : string(toText(self));
+  }),
+  inspect: (self, call) => inspected(self, call),
   to_json: (self, call) => generateJson(call.snapshot(self)),
   "freeze itself": (self) => self,
   "dup clone": (self, call) => duplicate(self, call),
@@ -131,6 +136,18 @@ function order(self: Value, call: Invocation): number {
   return compare(call.whole(self), call.whole(call.arg(0)));
 }
 
+function inspected(self: Value, call: Invocation): Value {
+  return isInspectedAlike(call.whole(self)) ? string(inspect(self)) : call.misuse();
+}
+
+/** Ruby 3.4 changed how hashes are printed, and podls prints objects and control characters in its own way. */
+function isInspectedAlike(value: Value): boolean {
+  if (value.kind === "array") return value.items.every(isInspectedAlike);
+  if (value.kind === "hash") return value.entries.size === 0;
+  if (value.kind === "string") return !/[^\P{Cc}\t\n\r]/u.test(value.text);
+  return value.kind !== "object" || value instanceof RubyModule;
+}
+
 function isBlank(value: Value): boolean {
   if (value.kind === "string") return value.text.trim() === "";
   if (value.kind === "array") return value.items.length === 0;
@@ -151,8 +168,11 @@ function duplicate(self: Value, call: Invocation): Value {
 function isA(value: Value, type: Value, call: Invocation): boolean {
   if (value.kind === "unknown" || !(type instanceof RubyModule))
     return call.misuse(value.kind === "unknown" ? value : type);
-  if (value instanceof Instance) return value.type.inherits(type);
-  if (type.name === "Numeric") return isNumber(value);
+  const isExact = call.name === "instance_of?";
+  if (value instanceof Instance)
+    return isExact ? value.type === type : type === call.run.root || value.type.inherits(type);
+  if (type === call.run.root) return !isExact;
+  if (type.name === "Numeric") return !isExact && isNumber(value);
   return classOf(value) === type.name;
 }
 

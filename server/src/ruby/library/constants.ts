@@ -1,15 +1,13 @@
-import type { Invocation } from "../evaluator/invocation.js";
 import type { RubyProcess } from "../evaluator/process.js";
-import { hash } from "../values/hash.js";
-import { array, integer, string, type Value } from "../values/value.js";
+import { string } from "../values/value.js";
+import { ARRAY_CLASS, HASH_CLASS, PROC_CLASS, REGEXP_CLASS, STRING_CLASS } from "./class-methods.js";
 import { JSON_FUNCTIONS, YAML_FUNCTIONS } from "./data.js";
 import { DIR } from "./directories.js";
-import { hashOfPairs } from "./enumerable.js";
 import { KERNEL_COMMANDS, OPEN3, PIPES } from "./commands.js";
 import { SHELLWORDS } from "./shell-words.js";
 import { FILE } from "./files.js";
 import { KERNEL } from "./kernel.js";
-import { BuiltinModule, type Functions, functions } from "./methods.js";
+import { BuiltinModule, type Functions } from "./methods.js";
 import { PATHNAME } from "./pathname.js";
 import { SET_CLASS } from "./set.js";
 import { FILE_UTILS, TEMPFILE } from "./writes.js";
@@ -40,36 +38,4 @@ export function defineStandardConstants({ root, environment }: RubyProcess): voi
   define("Proc", PROC_CLASS);
   for (const name of ["Symbol", "Integer", "Float", "Numeric", "TrueClass", "FalseClass", "NilClass"])
     define(name);
-}
-
-const ARRAY_CLASS = functions({
-  new: (call) => withoutArguments(call, array([])),
-  "[]": (call) => array([...call.args]),
-});
-
-const HASH_CLASS = functions({
-  new: (call) => (call.block ? call.misuse() : { ...hash(), fallback: call.args[0] }),
-  "[]": (call) => {
-    const pairs =
-      call.args.length === 1 ? call.arg(0) : call.ask(array([...call.args]), "each_slice", integer(2));
-    return pairs.kind === "array" && !call.hasUnknownSplat
-      ? hashOfPairs(pairs.items, call)
-      : call.misuse(pairs);
-  },
-});
-
-const STRING_CLASS = functions({ new: (call) => string(call.args.length > 0 ? call.text(0) : "") });
-
-const REGEXP_CLASS = functions({
-  new: (call) =>
-    call.args.length === 1 ? { kind: "regexp", source: call.text(0), flags: "" } : call.misuse(),
-  "escape quote": (call) => string(call.text(0).replace(/[.*?+^$|\\(){}[\]-]/g, "\\$&")),
-  last_match: (call) =>
-    call.args[0] ? call.ask(call.run.lastMatch, "[]", call.args[0]) : call.run.lastMatch,
-});
-
-const PROC_CLASS = functions({ new: (call) => call.block ?? call.misuse() });
-
-function withoutArguments(call: Invocation, value: Value): Value {
-  return call.args.length === 0 ? value : call.misuse();
 }

@@ -4,7 +4,7 @@ import type { Document, Node as YamlNode } from "yaml";
 import { yamlLibrary } from "../../base/libraries.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { hash, symbolEntry } from "../values/hash.js";
-import { PartialJson, readJson } from "../values/json.js";
+import { generateJson, PartialJson, readJson } from "../values/json.js";
 import {
   array,
   boolean,
@@ -18,7 +18,7 @@ import {
   type Value,
 } from "../values/value.js";
 import { OpenFile, readFile } from "./files.js";
-import { functions } from "./methods.js";
+import { functions, isOptionSet } from "./methods.js";
 import { Pathname } from "./pathname.js";
 
 const MAX_YAML_DEPTH = 64;
@@ -26,7 +26,8 @@ const MAX_YAML_DEPTH = 64;
 export const JSON_FUNCTIONS = functions({
   "parse load": (call) => parseJson(contentsOf(call), call),
   load_file: (call) => parseJson(readFile(call, call.path(0)), call),
-  "generate dump pretty_generate": (call) => call.ask(call.arg(0), "to_json"),
+  "generate dump": (call) => call.ask(call.arg(0), "to_json"),
+  pretty_generate: (call) => generateJson(call.snapshot(call.arg(0)), true),
 });
 
 export const YAML_FUNCTIONS = functions({
@@ -93,8 +94,8 @@ function fromScalar(value: unknown, written: string, isPlain: boolean): Value {
   // Ruby takes neither `y` and `n` for booleans nor `1.2.3` and `1e3` for numbers.
   if (typeof value === "boolean") return written.length > 1 ? boolean(value) : string(written);
   if (typeof value !== "number") return unknown("podls does not evaluate this kind of YAML value");
-  if (/^[-+]?\d*\.\d+$/.test(written)) return float(value);
-  return /[.e]/i.test(written) ? string(written) : integer(value);
+  if (/^[-+]?\d*\.\d*$/.test(written)) return float(value);
+  return /[.e]/i.test(written) && !written.includes("x") ? string(written) : integer(value);
 }
 
 function placed(value: Value, { range }: YamlNode, { path }: YamlSource): Value {
@@ -106,7 +107,7 @@ function withKeysAsAsked(value: Value, call: Invocation): Value {
   const options = call.args.at(-1);
   if (options?.kind !== "hash") return value;
   if (symbolEntry(options, "object_class")) return call.misuse();
-  return symbolEntry(options, "symbolize_names") ? withSymbolKeys(value) : value;
+  return isOptionSet(call, "symbolize_names") ? withSymbolKeys(value) : value;
 }
 
 function withSymbolKeys(value: Value): Value {

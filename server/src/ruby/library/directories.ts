@@ -4,7 +4,7 @@ import type { Invocation } from "../evaluator/invocation.js";
 import { flattened } from "../values/deep.js";
 import { symbolEntry } from "../values/hash.js";
 import { toText } from "../values/text.js";
-import { boolean, NIL, string, type Value } from "../values/value.js";
+import { boolean, integer, NIL, string, type Value } from "../values/value.js";
 import { each } from "./enumerable.js";
 import { missingFile, probe, probeWithRemovedMethod, statusOf } from "./files.js";
 import { functions } from "./methods.js";
@@ -15,7 +15,10 @@ export const DIR = functions({
   home: ({ run }) => string(run.project.machine.home),
   "exist?": (call) => probe(call, call.path(0), "directory"),
   "exists?": (call) => probeWithRemovedMethod("Dir", call),
-  "empty?": (call) => boolean(namesIn(call, call.path(0)).length === 0),
+  "empty?": (call) =>
+    statusOf(call, call.path(0)) === "directory"
+      ? boolean(namesIn(call, call.path(0)).length === 0)
+      : call.misuse(),
   "entries foreach children each_child": (call) => {
     if (!statusOf(call, call.path(0))) return call.misuse(missingFile(call, call.path(0)));
     const dots = call.name.includes("child") ? [] : [".", ".."];
@@ -41,7 +44,7 @@ export const DIR = functions({
     const before = run.workingDirectory;
     if (!call.block && run.reach !== "taken") return call.misuse();
     run.workingDirectory = call.path(0);
-    if (!call.block) return NIL;
+    if (!call.block) return integer(0);
     try {
       return call.yield(call.arg(0));
     } finally {
@@ -83,7 +86,7 @@ export function glob(pattern: string, directory: string, call: Invocation): stri
 
 const MAX_SEGMENTS = 100;
 
-function namesIn(call: Invocation, path: string): string[] {
+export function namesIn(call: Invocation, path: string): string[] {
   const { project } = call.run;
   const entries = statusOf(call, path) ? project.list(spelledAsOnDisk(project, path)) : [];
   call.run.budget.spend(entries.length);

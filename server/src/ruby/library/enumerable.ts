@@ -14,7 +14,7 @@ import {
   Unknowable,
   type Value,
 } from "../values/value.js";
-import { methods } from "./methods.js";
+import { methods, upTo } from "./methods.js";
 
 interface Enumeration {
   readonly source: Value;
@@ -34,7 +34,7 @@ export const ENUMERABLE = methods<Enumeration>({
     return call.arg(0);
   },
   each_slice: ({ source, items }, call) => {
-    const size = Math.max(1, call.integer(0));
+    const size = countArgument(call) || call.misuse();
     const slices = Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
       array(items.slice(index * size, (index + 1) * size)),
     );
@@ -58,12 +58,13 @@ export const ENUMERABLE = methods<Enumeration>({
     const answers = items.map((item) => call.test(item));
     return array([true, false].map((wanted) => array(items.filter((_, index) => answers[index] === wanted))));
   },
-  "grep grep_v": ({ items }, call) => {
-    const found = items.filter(
-      (item) => holds(call.ask(call.arg(0), "===", item)) === (call.name === "grep"),
-    );
-    return array(call.block ? mapped(found, call) : found);
-  },
+  "grep grep_v": ({ items }, call) =>
+    array(
+      items.flatMap((item) => {
+        if (holds(call.ask(call.arg(0), "===", item)) !== (call.name === "grep")) return [];
+        return [call.block ? call.yield(item) : item];
+      }),
+    ),
   "find detect": ({ items }, call) => items.find((item) => call.test(item)) ?? NIL,
   "index find_index": ({ items }, call) => {
     const index = items.findIndex((item) => (call.block ? call.test(item) : isArgument(item, call)));
@@ -81,12 +82,12 @@ export const ENUMERABLE = methods<Enumeration>({
   },
   "empty?": ({ items }) => boolean(items.length === 0),
   "first take": ({ items }, call) =>
-    call.args.length > 0 ? array(items.slice(0, call.integer(0))) : (items[0] ?? NIL),
+    call.args.length > 0 ? array(items.slice(0, countArgument(call))) : (items[0] ?? NIL),
   last: ({ items }, call) =>
     call.args.length > 0
-      ? array(items.slice(Math.max(0, items.length - call.integer(0))))
+      ? array(items.slice(Math.max(0, items.length - countArgument(call))))
       : (items.at(-1) ?? NIL),
-  drop: ({ items }, call) => array(items.slice(call.integer(0))),
+  drop: ({ items }, call) => array(items.slice(countArgument(call))),
   "inject reduce": ({ items }, call) => {
     const operator = call.block ? undefined : call.text(call.args.length - 1);
     const [first, ...rest] = [...call.args.slice(0, call.block ? 1 : -1), ...items];
@@ -94,15 +95,16 @@ export const ENUMERABLE = methods<Enumeration>({
       operator ? call.ask(total, operator, item) : call.yield(total, item);
     return rest.reduce(step, first ?? NIL);
   },
-  sum: ({ items }, call) =>
-    (call.block ? mapped(items, call) : items).reduce(
-      (total, item) => call.ask(total, "+", item),
-      call.args[0] ?? integer(0),
-    ),
+  sum: ({ items }, call) => {
+    const terms = call.block ? mapped(items, call) : items;
+    // Ruby makes up for the rounding of fractions.
+    if (terms.some((term) => term.kind === "float" && !Number.isInteger(term.value))) return call.misuse();
+    return terms.reduce((total, term) => call.ask(total, "+", term), call.args[0] ?? integer(0));
+  },
   "sort sort_by": ({ items }, call) => array(sorted(items, call)),
-  "min min_by": ({ items }, call) => (call.args.length > 0 ? call.misuse() : (sorted(items, call)[0] ?? NIL)),
-  "max max_by": ({ items }, call) =>
-    call.args.length > 0 ? call.misuse() : (sorted(items, call).at(-1) ?? NIL),
+  "min min_by": upTo(0, ({ items }, call) => sorted(items, call)[0] ?? NIL),
+  // Of equal items, the first is the greatest too.
+  "max max_by": upTo(0, ({ items }, call) => sorted(items, call, -1)[0] ?? NIL),
   uniq: ({ items }, call) =>
     array([...groups(items, call).values()].map(({ members }) => members.items[0] ?? NIL)),
   group_by: ({ items }, call) =>
@@ -119,10 +121,15 @@ export const ENUMERABLE = methods<Enumeration>({
 export function hashOfPairs(pairs: readonly Value[], call: Invocation): Value {
   return hash(
     pairs.map((pair): Entry => {
-      const [key, value] = pair.kind === "array" ? pair.items : [];
+      const [key, value] = pair.kind === "array" && pair.items.length === 2 ? pair.items : [];
       return key && value ? { key: call.whole(key), value } : call.misuse(pair);
     }),
   );
+}
+
+/** The first argument, which Ruby refuses if it is negative. */
+export function countArgument(call: Invocation): number {
+  return call.integer(0) < 0 ? call.misuse() : call.integer(0);
 }
 
 /** Without a block, the list stands in for Ruby's enumerator. */
@@ -150,17 +157,17 @@ function isArgument(item: Value, call: Invocation): boolean {
   return areEqual(call.whole(item), call.whole(call.arg(0)));
 }
 
-function sorted(items: readonly Value[], call: Invocation): Value[] {
+function sorted(items: readonly Value[], call: Invocation, direction = 1): Value[] {
   call.run.budget.spend(items.length);
   if (call.block && !call.name.includes("_by")) {
     return items.toSorted((a, b) => {
       const order = call.yield(a, b);
-      return order.kind === "integer" ? order.value : call.misuse(order);
+      return order.kind === "integer" ? direction * order.value : call.misuse(order);
     });
   }
   return items
     .map((item) => ({ item, key: call.whole(call.block ? call.yield(item) : item) }))
-    .sort((a, b) => compare(a.key, b.key))
+    .sort((a, b) => direction * compare(a.key, b.key))
     .map(({ item }) => item);
 }
 

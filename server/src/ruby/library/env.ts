@@ -40,6 +40,10 @@ export class Environment extends RubyObject {
       // Forgetting every variable over one unknown name would cost more than it is worth.
       return call.arg(0).kind === "string" ? call.resend({ receiver: this.variables }) : call.arg(1);
     }
+    if (/^(update|merge!)$/.test(name) && call.args.every(({ kind }) => kind === "hash")) {
+      call.resend({ receiver: this.variables });
+      return this;
+    }
     if (!/^(\[\]|fetch|key\?|has_key\?|include\?|member\?|delete)$/.test(name)) return undefined;
 
     const value = stringEntry(this.variables, call.text(0))?.value ?? NIL;

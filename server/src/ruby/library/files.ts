@@ -13,7 +13,7 @@ import { each } from "./enumerable.js";
 import { functions } from "./methods.js";
 import { baseName, directoryName, expandPath, extensionOf, joinPaths } from "./paths.js";
 import { linesOf } from "./string.js";
-import { changeEach, makeLink, move, remove, writeContents, WrittenFile } from "./writes.js";
+import { changeEach, makeLink, move, remove, UNKNOWN_RESULT, writeContents, WrittenFile } from "./writes.js";
 
 export const FILE = functions({
   join: (call) => {
@@ -22,8 +22,9 @@ export const FILE = functions({
       ? call.misuse()
       : string(joinPaths(parts.map(toText)));
   },
-  "expand_path absolute_path": (call) =>
-    string(expandPath(call.text(0), call.args[1] ? call.text(1) : ".", call)),
+  absolute_path: (call) =>
+    call.text(0).startsWith("~") ? call.misuse() : call.resend({ name: "expand_path" }),
+  expand_path: (call) => string(expandPath(call.text(0), call.args[1] ? call.text(1) : ".", call)),
   realpath: (call) => {
     const path = expandPath(call.text(0), call.args[1] ? call.text(1) : ".", call);
     return statusOf(call, path) ? string(call.run.project.realPath(path)) : missingFile(call, path);
@@ -36,8 +37,8 @@ export const FILE = functions({
   "exists?": (call) => probeWithRemovedMethod("File", call),
   "file?": (call) => probe(call, call.path(0), "file"),
   "directory?": (call) => probe(call, call.path(0), "directory"),
-  "read binread": (call) => readFile(call, call.path(0)),
-  "readlines foreach": (call) => eachLine(readFile(call, call.path(0)), call),
+  "read binread": (call) => (call.args[1]?.kind === "integer" ? call.misuse() : readFile(call, call.path(0))),
+  "readlines foreach": (call) => eachLine(readFile(call, call.path(0)), call, 1),
   "open new": (call) => {
     const mode = scalarText(call.args[1]) ?? "";
     if (/^[wa]|\+/.test(mode)) return openForWriting(call, mode);
@@ -55,7 +56,7 @@ export const FILE = functions({
   "delete unlink": (call) => changeEach(call, remove),
   symlink: (call) => changeEach(call, () => makeLink(call, call.text(0), call.path(1))),
   rename: (call) => changeEach(call, (_, path) => move(call, path, call.path(1))),
-  chmod: () => NIL,
+  chmod: () => UNKNOWN_RESULT,
   path: (call) => string(call.text(0)),
   "symlink?": (call) => {
     const path = call.path(0);
@@ -80,11 +81,16 @@ export class OpenFile extends RubyObject {
   }
 
   override call(call: Invocation): Value | undefined {
-    if (call.name === "read" && call.args.length === 0) return this.contents;
+    if (call.name === "read" && call.args.length === 0) return this.rest();
     if (call.name === "close") return NIL;
     if (call.name === "gets" && this.contents.kind === "string")
       return (this.lines ??= linesOf(this.contents.text, call).reverse()).pop() ?? NIL;
-    return /^(each|each_line|readlines)$/.test(call.name) ? eachLine(this.contents, call) : undefined;
+    return /^(each|each_line|readlines)$/.test(call.name) ? eachLine(this.rest(), call) : undefined;
+  }
+
+  /** What is left after the lines that `gets` has given. */
+  private rest(): Value {
+    return this.lines ? string(this.lines.splice(0).reverse().map(toText).join("")) : this.contents;
   }
 }
 
@@ -104,6 +110,7 @@ export function readFile(call: Invocation, written: string): Value {
 
 export function probe(call: Invocation, path: string, kind?: "file" | "directory"): Value {
   const { dialect, project } = call.run;
+  if (scalarText(call.args[0]) === "") return boolean(false);
   if (dialect.mayAssumeAbsence?.(call) && project.isPrivate(path)) return boolean(false);
   const found = statusOf(call, path);
   if (found) return boolean(!kind || found === kind);
@@ -144,6 +151,8 @@ export function statusOf({ run }: Invocation, path: string): string | undefined 
   return status?.kind;
 }
 
-function eachLine(contents: Value, call: Invocation): Value {
-  return contents.kind === "string" ? each(NIL, linesOf(contents.text, call), call) : call.misuse(contents);
+function eachLine(contents: Value, call: Invocation, skipped = 0): Value {
+  return contents.kind === "string"
+    ? each(NIL, linesOf(contents.text, call, skipped), call)
+    : call.misuse(contents);
 }

@@ -13,7 +13,10 @@ export function format(template: string, args: readonly Value[], call: Invocatio
     const value = call.whole((name === undefined ? args[next++] : byName) ?? call.misuse());
     if (directive === "%s" || name !== undefined) return toText(value);
     if (!isNumber(value) || directive === "%") return call.misuse();
-    return directive === "%d" ? String(Math.floor(value.value)) : value.value.toFixed(Number(precision ?? 6));
+    if (directive === "%d") return String(Math.trunc(value.value));
+    const digits = Number(precision ?? 6);
+    // Ruby rounds a half to the even digit, and JavaScript rounds it up.
+    return Math.abs(value.value * 10 ** digits) % 1 === 0.5 ? call.misuse() : value.value.toFixed(digits);
   };
   return template.replace(
     /%(?:[%sd]|\{(\w+)\}|(?:\.(\d))?f)?/g,

@@ -54,19 +54,24 @@ export const HASH = methods<HashValue>({
         value.kind === "unknown" ? call.misuse(value) : value.kind !== "nil",
       ),
     ),
-  "slice except": (self, call) => {
+  slice: (self, call) => {
+    const entries = hash(entriesOf(self, call)).entries;
+    return hash(call.args.flatMap((key) => entries.get(keyOf(call.whole(key))) ?? []));
+  },
+  except: (self, call) => {
     const keys = new Set(call.args.map((key) => keyOf(call.whole(key))));
-    return hash(entriesOf(self, call).filter(({ key }) => keys.has(keyOf(key)) === (call.name === "slice")));
+    return hash(entriesOf(self, call).filter(({ key }) => !keys.has(keyOf(key))));
   },
   invert: (self, call) =>
     hash(entriesOf(self, call).map(({ key, value }) => ({ key: call.whole(value), value: key }))),
   transform_values: (self, call) =>
     hash(entriesOf(self, call).map(({ key, value }) => ({ key, value: call.yield(value) }))),
   transform_keys: (self, call) => withKeys(self, call, (key) => call.whole(call.yield(key))),
-  symbolize_keys: (self, call) => withKeys(self, call, (key) => symbol(toText(key))),
+  symbolize_keys: (self, call) =>
+    withKeys(self, call, (key) => (key.kind === "string" ? symbol(key.text) : key)),
   stringify_keys: (self, call) => withKeys(self, call, (key) => string(toText(key))),
   merge: (self, call) => {
-    const merged = hash(self.entries.values());
+    const merged = { ...hash(self.entries.values()), fallback: self.fallback };
     call.run.budget.spend(merged.entries.size);
     return mergeInto(merged, call);
   },
@@ -80,7 +85,7 @@ export const HASH = methods<HashValue>({
   },
   delete: (self, call) => {
     const entry = entryFor(self, call);
-    if (!entry) return NIL;
+    if (!entry) return call.block ? call.yield(call.arg(0)) : NIL;
     call.run.journal.willChange(self);
     self.entries.delete(keyOf(entry.key));
     return entry.value;

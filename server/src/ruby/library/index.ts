@@ -1,10 +1,12 @@
-// Ruby's own methods, as far as manifests use them. Any other call comes to an unknown value.
+// Ruby's own methods, as far as manifests use them. Any other method that exists gives an unknown value.
 
 import type { Invocation } from "../evaluator/invocation.js";
 import { areEqual } from "../values/compare.js";
 import { NIL, type Value } from "../values/value.js";
 import { ARRAY } from "./array.js";
 import { COMMON } from "./common.js";
+import { mayHaveMethod } from "./core/names.js";
+import { ownerOf } from "./core/owner.js";
 import { ENUMERABLE } from "./enumerable.js";
 import { HASH, pairsOf } from "./hash.js";
 import type { Methods } from "./methods.js";
@@ -21,7 +23,8 @@ const CHANGING =
   /^(<<|push|append|prepend|unshift|shift|pop|insert|concat|replace|clear|store|update|fill|keep_if|delete(_at|_if)?|\w+[!=]|\[\]=)$/;
 
 /** These answer with their receiver even if nothing changed; the other `!` methods then answer nil. */
-const ALWAYS_RETURNS_SELF = /^(map|collect|sort|sort_by|reverse|merge|deep_merge|transform_\w+)!$/;
+const ALWAYS_RETURNS_SELF =
+  /^(map|collect|sort|sort_by|reverse|merge|deep_merge|transform_\w+|\w+_keys|squish)!$/;
 
 export function changesReceiver(name: string): boolean {
   return CHANGING.test(name);
@@ -29,6 +32,9 @@ export function changesReceiver(name: string): boolean {
 
 export function builtinMethod(self: Value, name: string): Builtin | undefined {
   if (self.kind === "unknown") return undefined;
+  // The tables are shared between classes, so that a hash would have `last` and a list `<`.
+  const owner = ownerOf(self);
+  if (owner && !mayHaveMethod(owner, name)) return undefined;
   return ownMethod(self, name) ?? inPlaceVariant(self, name) ?? bind(COMMON, self, name);
 }
 
@@ -91,7 +97,10 @@ function inPlaceVariant(self: Value, name: string): Builtin | undefined {
   return (call) => {
     const result = pure(call);
     if (result.kind !== self.kind) return call.misuse(result);
-    if (!ALWAYS_RETURNS_SELF.test(name) && areEqual(call.whole(self), call.whole(result))) return NIL;
+    // A substitution counts even if it puts back what was there.
+    const hasReplaced = /^g?sub!$/.test(name) && call.run.lastMatch.kind !== "nil";
+    const mayBeNil = !ALWAYS_RETURNS_SELF.test(name) && !hasReplaced;
+    if (mayBeNil && areEqual(call.whole(self), call.whole(result))) return NIL;
     call.run.journal.willChange(self);
     if (self.kind === "string" && result.kind === "string") self.text = result.text;
     if (self.kind === "array" && result.kind === "array") self.items = [...result.items];

@@ -11,7 +11,9 @@ import { functions } from "./methods.js";
 import { Pathname } from "./pathname.js";
 
 export const KERNEL = functions({
-  "puts print p pp printf warn sleep private public": () => NIL,
+  "puts print printf warn private public": () => NIL,
+  "p pp": ({ args }) => (args.length > 1 ? array([...args]) : (args[0] ?? NIL)),
+  sleep: () => unknown("podls does not wait"),
   __FILE__: ({ scope }) => string(scope.file.path),
   __dir__: (call) => string(directoryOf(call)),
   "__LINE__ __method__ binding caller rand gets method at_exit trap catch throw gem open": (call) =>
@@ -35,7 +37,7 @@ export const KERNEL = functions({
   },
   String: (call) => call.ask(call.arg(0), "to_s"),
   Integer: (call) =>
-    /^-?\d+$/.test(scalarText(call.arg(0)) ?? "") ? call.ask(call.arg(0), "to_i") : call.misuse(),
+    /^-?(0|[1-9]\d*)$/.test(scalarText(call.arg(0)) ?? "") ? call.ask(call.arg(0), "to_i") : call.misuse(),
   Pathname: (call) => new Pathname(call.text(0)),
 });
 

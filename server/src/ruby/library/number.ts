@@ -9,34 +9,42 @@ import {
   type RangeValue,
   type Value,
 } from "../values/value.js";
-import { type Method, methods } from "./methods.js";
+import { each } from "./enumerable.js";
+import { type Method, methods, upTo } from "./methods.js";
 
 export const NUMBER = methods<NumberValue>({
   "+": arithmetic((a, b) => a + b),
   "-": arithmetic((a, b) => a - b),
   "*": arithmetic((a, b) => a * b),
   "/": arithmetic((a, b) => a / b),
-  "%": arithmetic((a, b) => a - b * Math.floor(a / b)),
+  "%": arithmetic((a, b) => (a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b)),
   "**": arithmetic((a, b) => (b < 0 ? NaN : a ** b)),
   "-@": ({ kind, value }) => ({ kind, value: -value }),
   abs: ({ kind, value }) => ({ kind, value: Math.abs(value) }),
-  "to_i truncate": ({ value }) => integer(Math.trunc(value)),
+  "to_i truncate": rounding(Math.trunc),
   to_f: ({ value }) => float(value),
-  "floor ceil round": ({ value }, call) =>
-    call.args.length > 0 ? call.misuse() : integer(Math[call.name as "floor" | "ceil" | "round"](value)),
+  floor: rounding(Math.floor),
+  ceil: rounding(Math.ceil),
+  round: rounding((value) => Math.sign(value) * Math.round(Math.abs(value))),
   "succ next": ({ value }) => integer(value + 1),
   "zero?": ({ value }) => boolean(value === 0),
   "positive?": ({ value }) => boolean(value > 0),
   "negative?": ({ value }) => boolean(value < 0),
   "even?": ({ value }) => boolean(value % 2 === 0),
   "odd?": ({ value }) => boolean(value % 2 !== 0),
-  times: ({ value }, call) => count(0, value - 1, call),
-  upto: ({ value }, call) => count(value, call.integer(0), call),
+  times: (self, call) => count(self, 0, self.value - 1, call),
+  upto: (self, call) => count(self, self.value, call.integer(0), call),
 });
 
 export const RANGE = methods<RangeValue>({
+  // Without a count, these are the ends as they are written, even of a range that leaves them out.
+  "first last": (self, call) => {
+    if (call.args.length > 0) return call.ask(array(itemsOfRange(self, call)), call.name, call.arg(0));
+    return integer((call.name === "first" ? self.from : self.to) ?? call.misuse());
+  },
   "include? cover? member? ===": ({ from = -Infinity, to = Infinity, exclusive }, call) => {
     const other = call.whole(call.arg(0));
+    if (other.kind === "range") return call.misuse();
     return boolean(
       isNumber(other) && from <= other.value && (exclusive ? other.value < to : other.value <= to),
     );
@@ -71,7 +79,10 @@ function arithmetic(operation: (a: number, b: number) => number): Method<NumberV
   };
 }
 
-function count(from: number, to: number, call: Invocation): Value {
-  const numbers = array(itemsOfRange({ kind: "range", from, to, exclusive: false }, call));
-  return call.block ? call.resend({ receiver: numbers, name: "each", args: [] }) : numbers;
+function rounding(round: (value: number) => number): Method<NumberValue> {
+  return upTo(0, ({ value }) => integer(round(value)));
+}
+
+function count(self: NumberValue, from: number, to: number, call: Invocation): Value {
+  return each(self, itemsOfRange({ kind: "range", from, to, exclusive: false }, call), call);
 }

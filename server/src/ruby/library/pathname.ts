@@ -4,10 +4,10 @@ import type { Invocation } from "../evaluator/invocation.js";
 import { compare } from "../values/compare.js";
 import { RubyObject } from "../values/object.js";
 import { array, boolean, NIL, string, type Value } from "../values/value.js";
-import { DIR, glob } from "./directories.js";
+import { DIR, glob, namesIn } from "./directories.js";
 import { each } from "./enumerable.js";
 import { FILE } from "./files.js";
-import { type Functions, functions, methods } from "./methods.js";
+import { type Functions, functions, methods, upTo } from "./methods.js";
 import { extensionOf, joinPaths, withoutFinalSlashes } from "./paths.js";
 
 export class Pathname extends RubyObject {
@@ -26,7 +26,7 @@ export class Pathname extends RubyObject {
   }
 
   override call(call: Invocation): Value | undefined {
-    return METHODS.get(call.name)?.(this, call);
+    return PATHNAME_METHODS.get(call.name)?.(this, call);
   }
 }
 
@@ -36,7 +36,7 @@ export const PATHNAME = functions({
   glob: (call) => each(NIL, glob(call.text(0), call.run.workingDirectory, call).map(toPathname), call),
 });
 
-const METHODS = methods<Pathname>({
+export const PATHNAME_METHODS = methods<Pathname>({
   to_path: ({ path }) => string(path),
   "+ / join": ({ path }, call) =>
     new Pathname(call.args.map((_, index) => call.text(index)).reduce(append, path)),
@@ -46,8 +46,10 @@ const METHODS = methods<Pathname>({
   "relative?": ({ path }) => boolean(!isAbsolute(path)),
   sub_ext: ({ path }, call) =>
     new Pathname(path.slice(0, path.length - extensionOf(path).length) + call.text(0)),
-  relative_path_from: ({ path }, call) =>
-    new Pathname(relative(call.path(0), resolve(call.run.workingDirectory, path)) || "."),
+  relative_path_from: ({ path }, call) => {
+    if (isAbsolute(path) !== isAbsolute(call.text(0))) return call.misuse();
+    return new Pathname(relative(call.path(0), resolve(call.run.workingDirectory, path)) || ".");
+  },
   "dirname basename expand_path realpath": (self, call) => {
     const result = delegate(FILE, call.name, self, call);
     return result.kind === "string" ? new Pathname(result.text) : result;
@@ -58,16 +60,19 @@ const METHODS = methods<Pathname>({
   ) => delegate(FILE, call.name, self, call),
   each_line: (self, call) => delegate(FILE, "foreach", self, call),
   "mkpath mkdir": (self, call) => delegate(DIR, "mkdir", self, call),
-  "children each_child": ({ path }, call) => matching(path, "*", call),
-  glob: ({ path }, call) => matching(path, call.text(0), call),
+  "children each_child": upTo(0, ({ path }, call) =>
+    below(path, namesIn(call, resolve(call.run.workingDirectory, path)), call),
+  ),
+  glob: upTo(1, ({ path }, call) =>
+    below(path, glob(call.text(0), resolve(call.run.workingDirectory, path), call), call),
+  ),
 });
 
 function toPathname(path: string): Pathname {
   return new Pathname(path);
 }
 
-function matching(path: string, pattern: string, call: Invocation): Value {
-  const found = glob(pattern, resolve(call.run.workingDirectory, path), call);
+function below(path: string, found: readonly string[], call: Invocation): Value {
   return each(
     array([]),
     found.map((name) => new Pathname(append(path, name))),
@@ -87,6 +92,7 @@ function append(path: string, addition: string): string {
   while (added.length > 0) {
     if (added[0] === ".") added.shift();
     else if (base.at(-1) === ".") base.pop();
+    else if (added[0] === ".." && isAbsolute(path) && base.join("") === "") added.shift();
     else if (added[0] !== ".." || !base.at(-1) || base.at(-1) === "..") break;
     else {
       base.pop();

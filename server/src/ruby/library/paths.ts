@@ -33,7 +33,7 @@ export function baseName(path: string, suffix = ""): string {
 }
 
 export function extensionOf(path: string): string {
-  const name = path.slice(path.lastIndexOf("/") + 1);
+  const name = baseName(path).replace(/^\.+/, "");
   const dot = name.lastIndexOf(".");
   return dot > 0 ? name.slice(dot) : "";
 }

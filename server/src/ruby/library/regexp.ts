@@ -16,7 +16,7 @@ import {
   Unknowable,
   type Value,
 } from "../values/value.js";
-import { methods } from "./methods.js";
+import { methods, upTo } from "./methods.js";
 
 const MAX_SOURCE_LENGTH = 2000;
 /** Characters times instructions that RE2 gets through in the time of one evaluation step. */
@@ -28,8 +28,8 @@ const CHOICE = /\||\)[?*+{]/;
 const MAX_RESCAN_STEPS = 200_000;
 
 export const REGEXP = methods<RegexpValue>({
-  match: (self, call) => matchArgument(self, call) ?? NIL,
-  "match? ===": (self, call) => boolean(matchArgument(self, call) !== undefined),
+  match: upTo(1, (self, call) => matchArgument(self, call) ?? NIL),
+  "match? ===": upTo(1, (self, call) => boolean(matchArgument(self, call) !== undefined)),
   "=~": (self, call) => {
     const match = matchArgument(self, call);
     // Named groups become local variables when the regular expression stands on the left.
@@ -37,7 +37,7 @@ export const REGEXP = methods<RegexpValue>({
       const group = match?.group(name) ?? NIL;
       call.run.journal.assign(call.scope.locals, name, call.hasAssumedInput ? asAssumed(group) : group);
     }
-    return match ? integer(match.start) : NIL;
+    return match ? positionOf(match, call.text(0), call) : NIL;
   },
   source: (self) => string(self.source),
 });
@@ -78,12 +78,13 @@ export class Match extends RubyObject {
 
 /** The matches of a regular expression, or of a string taken literally. Each becomes `$~` in turn. */
 export function* matchesIn(text: string, pattern: Value, call: Invocation): Generator<Match> {
-  call.run.lastMatch = NIL;
+  const isRecorded = recordsMatch(pattern, call);
+  if (isRecorded) call.run.lastMatch = NIL;
   for (const match of pattern.kind === "regexp"
     ? regexpMatches(text, pattern, call)
     : literalMatches(text, pattern, call)) {
     call.run.budget.spend(1);
-    call.run.lastMatch = match;
+    if (isRecorded) call.run.lastMatch = match;
     yield match;
   }
 }
@@ -93,9 +94,19 @@ export function firstMatch(text: string, pattern: Value, call: Invocation): Matc
   return match;
 }
 
+/** Where the match starts, in characters as Ruby counts them. */
+export function positionOf({ start }: Match, text: string, call: Invocation): Value {
+  call.run.budget.spendOnCharacters(start);
+  return integer([...text.slice(0, start)].length);
+}
+
+function recordsMatch(pattern: Value, { name }: Invocation): boolean {
+  return pattern.kind === "regexp" ? name !== "match?" && name !== "split" : /^(g?sub!?|scan)$/.test(name);
+}
+
 function matchArgument(self: RegexpValue, call: Invocation): Match | undefined {
   const text = nameOf(call.whole(call.arg(0)));
-  call.run.lastMatch = NIL;
+  if (recordsMatch(self, call)) call.run.lastMatch = NIL;
   return text === undefined ? undefined : firstMatch(text, self, call);
 }
 
@@ -105,11 +116,13 @@ function* literalMatches(text: string, pattern: Value, call: Invocation): Genera
     const start = text.indexOf(wanted, from);
     if (start < 0) return;
     yield new Match(start, start + wanted.length, [wanted]);
-    from = start + Math.max(1, wanted.length);
+    from = start + (wanted.length || ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1));
   }
 }
 
 function* regexpMatches(text: string, regexp: RegexpValue, call: Invocation): Generator<Match> {
+  // RE2 cannot match before a final line end without taking it.
+  if (text.endsWith("\n") && regexp.source.includes("\\Z")) return call.misuse();
   const program = compile(regexp, call);
   const stepsPerCharacter = program.programSize() / WORK_PER_STEP;
   call.run.budget.spend(text.length * stepsPerCharacter);
@@ -117,6 +130,8 @@ function* regexpMatches(text: string, regexp: RegexpValue, call: Invocation): Ge
   let rescanned = 0;
   const matcher = program.matcher(text);
   while (matcher.find()) {
+    // To Ruby, no line starts after the final line end.
+    if (matcher.start() === text.length && text.endsWith("\n") && /^\^[^|]*$/.test(regexp.source)) return;
     call.run.budget.spend(1);
     if (mayRescan) rescanned += (text.length - matcher.end()) * stepsPerCharacter;
     if (rescanned > MAX_RESCAN_STEPS) throw new Unknowable("this regular expression may be too slow");
@@ -144,16 +159,29 @@ function compile(regexp: RegexpValue, call: Invocation): RE2JS {
 
 const RUBY_ESCAPES: Readonly<Record<string, string>> = {
   "\\h": "[[:xdigit:]]",
-  "\\Z": "\\n?\\z",
+  "\\Z": "\\z",
   "\\/": "/",
   "\\ ": " ",
 };
 
+/** An escape, a class, a group's flags, or the start of a plain group. */
+const TOKEN = /\\.|\[(?:\\.|[^\]\\])*\]|\(\?[-mix]+[:)]|\((?!\?)/g;
+const TOKEN_OR_COMMENT = new RegExp(`${TOKEN.source}|\\s+|#.*`, "g");
+
 /** In Ruby `^` and `$` always match at lines, and the flag `m` lets `.` match a line end. */
 function translate({ source, flags }: RegexpValue): string {
   const isExtended = flags.includes("x");
-  const body = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\s+|#.*/g, (token) => {
-    if (/^[\s#]/.test(token)) return isExtended ? "" : token;
+  const hasNamedGroups = /\(\?<\w/.test(source);
+  const body = source.replace(isExtended ? TOKEN_OR_COMMENT : TOKEN, (token) => {
+    if (/^[\s#]/.test(token)) return "";
+    if (token.startsWith("[") && token.includes("&&")) throw new RangeError();
+    // Beside a named group, one without a name captures nothing.
+    if (token === "(") return hasNamedGroups ? "(?:" : token;
+    if (token.startsWith("(?"))
+      return token
+        .replace("m", "s")
+        .replace(/(-\w*)x/, "$1")
+        .replace(/-(?=[:)])/, "");
     return RUBY_ESCAPES[token] ?? token;
   });
   return `(?m${flags.includes("i") ? "i" : ""}${flags.includes("m") ? "s" : ""})${body}`;

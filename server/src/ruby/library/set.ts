@@ -1,8 +1,9 @@
 import type { Invocation } from "../evaluator/invocation.js";
 import { hash } from "../values/hash.js";
 import { RubyObject } from "../values/object.js";
-import { array, boolean, type Value } from "../values/value.js";
+import { array, boolean, unknown, type Value } from "../values/value.js";
 import { ENUMERABLE } from "./enumerable.js";
+import { changesReceiver } from "./index.js";
 import { functions } from "./methods.js";
 
 export const SET_CLASS = functions({
@@ -45,10 +46,19 @@ export class RubySet extends RubyObject {
       case "-":
       case "&":
         return new RubySet(call.ask(call.ask(table, "keys"), call.name, call.ask(call.arg(0), "to_a")), call);
+      case "==": {
+        const other = call.arg(0);
+        return other instanceof RubySet ? call.ask(table, "==", other.table) : call.misuse(other);
+      }
+      case "blank?":
+      case "present?":
+        return call.ask(table, call.name);
       default:
-        return ENUMERABLE.has(call.name) || call.name === "join"
-          ? call.resend({ receiver: call.ask(table, "keys") })
-          : undefined;
+        if (ENUMERABLE.has(call.name) || call.name === "join")
+          return call.resend({ receiver: call.ask(table, "keys") });
+        if (changesReceiver(call.name) || /^(add\?|delete\?|subtract)$/.test(call.name))
+          call.run.journal.forget(table, unknown(`podls does not evaluate ${call.name} on a set`));
+        return undefined;
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Invocation } from "../evaluator/invocation.js";
+
 import { toText } from "../values/text.js";
 import {
   array,
@@ -15,17 +16,21 @@ import {
 import { escapeForShell } from "./shell-words.js";
 import { each } from "./enumerable.js";
 import { format } from "./format.js";
-import { type Method, methods } from "./methods.js";
+import { isOptionSet, type Method, methods, upTo } from "./methods.js";
 import { sliceBounds } from "./number.js";
-import { firstMatch, type Match, matchesIn } from "./regexp.js";
+import { firstMatch, type Match, matchesIn, positionOf } from "./regexp.js";
 
 const SPACE = " \t\n\v\f\r\0";
 
 export const STRING = methods<StringValue>({
-  "to_str +@ -@ force_encoding encode scrub": (self) => self,
+  "to_str -@ force_encoding scrub": (self) => self,
+  "+@ encode": ({ text }) => string(text),
   "to_sym intern": ({ text }) => symbol(text),
-  to_i: ({ text }) => integer(parseInt(text.replaceAll("_", ""), 10) || 0),
-  to_f: ({ text }) => float(Number(/^\s*[-+]?\d+(\.\d+)?(e\d+)?/.exec(text)?.[0] ?? 0)),
+  to_i: upTo(0, ({ text }, call) => {
+    const value = leadingNumber(text, /^\s*[-+]?\d+(_\d+)*/);
+    return Number.isSafeInteger(value) ? integer(value) : call.misuse();
+  }),
+  to_f: ({ text }) => float(leadingNumber(text, /^\s*[-+]?(\d+(_\d+)*)?(\.\d+(_\d+)*)?(e[-+]?\d+)?/i)),
   "size length": ({ text }, call) => integer(charactersOf(text, call).length),
   "empty?": ({ text }) => boolean(text === ""),
   "include?": ({ text }, call) => boolean(text.includes(call.text(0))),
@@ -39,9 +44,9 @@ export const STRING = methods<StringValue>({
     ),
   "end_with? ends_with?": ({ text }, call) =>
     boolean(call.args.some((_, index) => text.endsWith(call.text(index)))),
-  "casecmp?": ({ text }, call) => boolean(text.toLowerCase() === call.text(0).toLowerCase()),
+  "casecmp?": ({ text }, call) => boolean(text.toLowerCase() === stringArgument(call).toLowerCase()),
   casecmp: ({ text }, call) =>
-    call.ask(string(text.toLowerCase()), "<=>", string(call.text(0).toLowerCase())),
+    call.ask(string(text.toLowerCase()), "<=>", string(stringArgument(call).toLowerCase())),
 
   "+": edit((text, call) => text + stringArgument(call)),
   "*": edit((text, call) => {
@@ -56,15 +61,32 @@ export const STRING = methods<StringValue>({
       call,
     ),
   ),
-  upcase: edit((text) => text.toUpperCase()),
-  downcase: edit((text) => text.toLowerCase()),
-  capitalize: edit((text) => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase()),
+  upcase: upTo(
+    0,
+    edit((text) => text.toUpperCase()),
+  ),
+  downcase: upTo(
+    0,
+    edit((text) => text.toLowerCase()),
+  ),
+  capitalize: upTo(
+    0,
+    edit((text) => text.charAt(0).toUpperCase() + text.slice(1).toLowerCase()),
+  ),
   reverse: edit((text, call) => charactersOf(text, call).reverse().join("")),
-  strip: edit(strip),
-  lstrip: edit(stripStart),
-  rstrip: edit(stripEnd),
-  chomp: edit((text, call) => (call.args.length > 0 ? withoutSuffix(text, call.text(0)) : chomp(text))),
-  chop: edit((text) => text.slice(0, text.endsWith("\r\n") ? -2 : -1)),
+  strip: upTo(0, edit(strip)),
+  lstrip: upTo(0, edit(stripStart)),
+  rstrip: upTo(0, edit(stripEnd)),
+  chomp: edit((text, call) => {
+    const suffix = call.args.length > 0 ? call.text(0) : "\n";
+    if (suffix === "") return call.misuse();
+    return suffix === "\n" ? chomp(text) : withoutSuffix(text, suffix);
+  }),
+  chop: edit((text, call) =>
+    charactersOf(text, call)
+      .slice(0, text.endsWith("\r\n") ? -2 : -1)
+      .join(""),
+  ),
   delete_suffix: edit((text, call) => withoutSuffix(text, call.text(0))),
   delete_prefix: edit((text, call) =>
     text.startsWith(call.text(0)) ? text.slice(call.text(0).length) : text,
@@ -75,6 +97,7 @@ export const STRING = methods<StringValue>({
     return stripIndentation(text);
   }),
   "tr delete": edit((text, call) => {
+    if (call.name.startsWith("delete") && call.args.length > 1) return call.misuse();
     const [from, to] = [characterSet(call, 0), call.name.startsWith("tr") ? characterSet(call, 1) : []];
     const replacements = new Map(from.map((character, index) => [character, to[index] ?? to.at(-1) ?? ""]));
     return charactersOf(text, call)
@@ -82,8 +105,8 @@ export const STRING = methods<StringValue>({
       .join("");
   }),
   "sub gsub": edit(substitute),
-  // The colours of the gem that CocoaPods prints with.
-  "red green yellow blue cyan magenta white dark bold underline": edit((text) => text),
+  // The colors of the gem that CocoaPods prints with.
+  "red green yellow blue cyan magenta white dark bold underlined": edit((text) => text),
   shellescape: edit(escapeForShell),
 
   "[] slice": ({ text }, call) => {
@@ -100,30 +123,39 @@ export const STRING = methods<StringValue>({
     const bounds = sliceBounds(characters.length, call);
     return bounds ? string(characters.slice(...bounds).join("")) : NIL;
   },
-  "index =~": ({ text }, call) => {
-    const match = call.args.length === 1 ? firstMatch(text, call.arg(0), call) : call.misuse();
-    return match ? integer(charactersOf(text.slice(0, match.start), call).length) : NIL;
-  },
-  "match match?": (self, call) => {
+  "index =~": upTo(1, ({ text }, call) => {
+    const match = firstMatch(text, call.arg(0), call);
+    return match ? positionOf(match, text, call) : NIL;
+  }),
+  "match match?": upTo(1, (self, call) => {
     const pattern = call.arg(0);
     const regexp: Value =
       pattern.kind === "regexp" ? pattern : { kind: "regexp", source: call.text(0), flags: "" };
     const result = call.ask(regexp, call.name, self);
     return call.block && result.kind === "object" ? call.yield(result) : result;
-  },
+  }),
   scan: (self, call) => {
-    const found = [...matchesIn(self.text, call.arg(0), call)];
-    return each(
-      self,
-      found.map((match) => (match.groups.length > 1 ? array(match.captures) : match.group(0))),
-      call,
+    const found: Value[] = [];
+    for (const match of matchesIn(self.text, call.arg(0), call)) {
+      const item = match.groups.length > 1 ? array(match.captures) : match.group(0);
+      if (call.block) call.yield(item);
+      else found.push(item);
+    }
+    return call.block ? self : array(found);
+  },
+  split: (self, call) => each(self, split(self.text, call).map(string), call),
+  partition: ({ text }, call) => {
+    const found = firstMatch(text, call.arg(0), call);
+    return strings(
+      found ? [text.slice(0, found.start), found.text(), text.slice(found.end)] : [text, "", ""],
     );
   },
-  split: ({ text }, call) => strings(split(text, call)),
-  "partition rpartition": ({ text }, call) => {
-    const found = [...matchesIn(text, call.arg(0), call)].at(call.name === "partition" ? 0 : -1);
-    if (found) return strings([text.slice(0, found.start), found.text(), text.slice(found.end)]);
-    return strings(call.name === "partition" ? [text, "", ""] : ["", "", text]);
+  rpartition: ({ text }, call) => {
+    const separator = stringArgument(call);
+    const start = text.lastIndexOf(separator);
+    return strings(
+      start < 0 ? ["", "", text] : [text.slice(0, start), separator, text.slice(start + separator.length)],
+    );
   },
   "lines each_line": (self, call) => each(self, linesOf(self.text, call), call),
   "chars each_char": (self, call) => {
@@ -131,8 +163,8 @@ export const STRING = methods<StringValue>({
     return each(self, [...self.text].map(string), call);
   },
 
-  "<< concat": (self, call) => overwrite(self, self.text + stringArgument(call), call),
-  prepend: (self, call) => overwrite(self, stringArgument(call) + self.text, call),
+  "<< concat": (self, call) => overwrite(self, self.text + joinedArguments(call), call),
+  prepend: (self, call) => overwrite(self, joinedArguments(call) + self.text, call),
   replace: (self, call) => overwrite(self, stringArgument(call), call),
 });
 
@@ -153,14 +185,16 @@ export function stripIndentation(text: string): string {
     .join("\n");
 }
 
-/** Honours the option `chomp: true` of the call. */
-export function linesOf(text: string, call: Invocation): Value[] {
+/** Follows the call's option `chomp`. `skipped` counts the arguments before a separator, which is not evaluated. */
+export function linesOf(text: string, call: Invocation, skipped = 0): Value[] {
+  const [options] = call.args.slice(skipped);
+  if (options && options.kind !== "hash") return call.misuse(options);
   const lines: string[] = [];
   for (const [line] of text.matchAll(/[^\n]*\n|[^\n]+/g)) {
     call.run.budget.spend(1);
     lines.push(line);
   }
-  const isChomped = call.args.some((arg) => arg.kind === "hash" && arg.entries.has(":chomp"));
+  const isChomped = isOptionSet(call, "chomp");
   return lines.map((line) => string(isChomped ? chomp(line) : line));
 }
 
@@ -179,8 +213,16 @@ function overwrite(self: StringValue, text: string, call: Invocation): StringVal
   return self;
 }
 
-function stringArgument(call: Invocation): string {
-  const value = call.arg(0);
+function leadingNumber(text: string, pattern: RegExp): number {
+  return Number(pattern.exec(text)?.[0].replaceAll("_", "")) || 0;
+}
+
+function joinedArguments(call: Invocation): string {
+  return call.args.map((_, index) => stringArgument(call, index)).join("");
+}
+
+function stringArgument(call: Invocation, index = 0): string {
+  const value = call.arg(index);
   if (value.kind !== "string") return call.misuse(value);
   call.run.budget.spendOnText(value.text.length);
   return value.text;
@@ -206,16 +248,16 @@ function withoutSuffix(text: string, suffix: string): string {
   return text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text;
 }
 
-/** Ranges and negation, as in `a-z` and `^a`, are not evaluated. */
+/** Ranges, negation and escapes, as in `a-z`, `^a` and `\-`, are not evaluated. */
 function characterSet(call: Invocation, index: number): string[] {
-  return /.-.|^\^./s.test(call.text(index)) ? call.misuse() : charactersOf(call.text(index), call);
+  return /.-.|^\^.|\\./s.test(call.text(index)) ? call.misuse() : charactersOf(call.text(index), call);
 }
 
 function substitute(text: string, call: Invocation): string {
   let result = "";
   let copied = 0;
   for (const match of matchesIn(text, call.arg(0), call)) {
-    const replacement = replacementFor(match, call);
+    const replacement = replacementFor(match, text, call);
     call.run.budget.spendOnText(replacement.length);
     result += text.slice(copied, match.start) + replacement;
     copied = match.end;
@@ -224,15 +266,20 @@ function substitute(text: string, call: Invocation): string {
   return result + text.slice(copied);
 }
 
-function replacementFor(match: Match, call: Invocation): string {
+function replacementFor(match: Match, text: string, call: Invocation): string {
   const replacement = call.args[1];
   if (!replacement) return toText(call.yield(match.group(0)));
   if (replacement.kind === "hash") return toText(call.ask(replacement, "[]", match.group(0)));
-  return call.text(1).replace(/\\(?:(\d)|k<(\w+)>|\\)/g, (_, digit?: string, name?: string) => {
-    const text =
-      digit === undefined && name === undefined ? "\\" : toText(match.group(name ?? Number(digit)));
-    call.run.budget.spendOnText(text.length);
-    return text;
+  const expand = (reference: string): string => {
+    if (reference === "\\") return reference;
+    if (reference === "`") return text.slice(0, match.start);
+    if (reference === "'") return text.slice(match.end);
+    return toText(match.group(reference.startsWith("k") ? reference.slice(2, -1) : Number(reference) || 0));
+  };
+  return call.text(1).replace(/\\([\d&`'\\]|k<\w+>)/g, (_, reference: string) => {
+    const part = expand(reference);
+    call.run.budget.spendOnText(part.length);
+    return part;
   });
 }
 
@@ -258,6 +305,6 @@ function split(text: string, call: Invocation): string[] {
 }
 
 function* spacesIn(text: string): Generator<Pick<Match, "start" | "end" | "groups">> {
-  for (const { index, 0: space } of text.matchAll(/\s+/g))
+  for (const { index, 0: space } of text.matchAll(/[ \t-\r]+/g))
     yield { start: index, end: index + space.length, groups: [] };
 }

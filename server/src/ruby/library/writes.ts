@@ -17,6 +17,9 @@ import { functions } from "./methods.js";
 const STEPS_PER_WRITE = 20;
 const UNKNOWN_TEXT = unknown("podls cannot tell what is written");
 
+/** A change to files returns a count or a list of paths, which scripts hardly ever use. */
+export const UNKNOWN_RESULT = unknown("podls does not work out what a change to files returns");
+
 export const FILE_UTILS = functions({
   "mkdir mkdir_p makedirs mkpath": (call) => changeEach(call, makeDirectory),
   "rm rm_f rm_r rm_rf rmdir rmtree remove remove_dir remove_entry": (call) => changeEach(call, remove),
@@ -25,7 +28,7 @@ export const FILE_UTILS = functions({
     changeEach(call, (_, path) => copy(call, path, call.path(1))),
   "mv move": (call) => changeEach(call, (_, path) => move(call, path, call.path(1))),
   "ln_s ln_sf symlink": (call) => changeEach(call, (_, path) => makeLink(call, path, call.path(1))),
-  "chmod chmod_R": () => NIL,
+  "chmod chmod_R": () => UNKNOWN_RESULT,
 });
 
 export const TEMPFILE = functions({
@@ -74,7 +77,7 @@ export function changeEach(call: Invocation, change: (call: Invocation, path: st
     for (const path of flattened(call.whole(call.arg(0)))) change(call, call.with({ args: [path] }).path(0));
     return NIL;
   });
-  if (done.kind !== "unknown") return done;
+  if (done.kind !== "unknown") return UNKNOWN_RESULT;
   if (call.run.shapesModel) call.run.changesFiles = true;
   call.run.hookHost?.onWrite(call, undefined);
   throw new Unknowable(done);
@@ -116,6 +119,9 @@ export function copy(call: Invocation, from: string, to: string): void {
     return void missingFile(call, from);
   const path = isDirectory(project, to) ? join(to, basename(from)) : to;
   const { entry, path: source } = process.files.locate(from);
+  // A link to a file would let a later write to one of the two change both.
+  const text = entry ? undefined : project.read(from).text;
+  if (text !== undefined) return writeContents(call, path, string(text));
   set(call, path, entry && !(entry instanceof NewDirectory) ? entry : new Link(source));
 }
 

@@ -26,6 +26,10 @@ export function areEqual(a: Value, b: Value): boolean {
         return other !== undefined && areEqual(value, other.value);
       });
     }
+    case "range":
+      return b.kind === "range" && a.from === b.from && a.to === b.to && a.exclusive === b.exclusive;
+    case "regexp":
+      return b.kind === "regexp" && a.source === b.source && a.flags === b.flags;
     case "object":
       return b.kind === "object" && a.className === b.className && !!a.text && a.text() === b.text?.();
     default:

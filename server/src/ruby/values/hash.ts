@@ -16,7 +16,13 @@ export function hash(entries: Iterable<Entry> = []): HashValue {
 export function keyOf(key: Value): string {
   if (key.kind === "string") return `"${key.text}`;
   if (key.kind === "symbol") return `:${key.text}`;
-  return inspect(key);
+  const text = inspect(key);
+  if (key.kind !== "hash") return text;
+  // The order of a hash's entries makes no difference.
+  return `{${[...key.entries]
+    .map(([name, { value }]) => JSON.stringify([name, keyOf(value)]))
+    .sort()
+    .join()}}`;
 }
 
 /** The entry whose key is this string. */

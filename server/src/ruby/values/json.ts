@@ -50,10 +50,25 @@ export class PartialJson extends RubyObject {
   }
 }
 
-/** What `to_json` gives for a snapshot. */
-export function generateJson(value: Value): Value {
+/** What `to_json` gives for a snapshot, or `JSON.pretty_generate` with `isPretty`. */
+export function generateJson(value: Value, isPretty = false): Value {
   if (value.kind === "unknown") return value;
-  return unknownIn(value) ? new PartialJson(value) : string(JSON.stringify(toJson(value)));
+  return unknownIn(value) ? new PartialJson(value) : string(jsonSource(value, isPretty ? "\n" : ""));
+}
+
+/** JavaScript's own writer would turn 15.0 into 15. `lineStart` is empty for compact text. */
+function jsonSource(value: Value, lineStart: string): string {
+  if (value.kind === "float") return jsonText(value);
+  if (value.kind !== "array" && value.kind !== "hash") return JSON.stringify(toJson(value));
+  const inner = lineStart && `${lineStart}  `;
+  const member = ({ key, value: item }: Entry): string =>
+    `${JSON.stringify(jsonText(key))}:${lineStart && " "}${jsonSource(item, inner)}`;
+  const parts =
+    value.kind === "array"
+      ? value.items.map((item) => jsonSource(item, inner))
+      : [...value.entries.values()].map(member);
+  const body = parts.length > 0 ? inner + parts.join(`,${inner}`) + lineStart : "";
+  return value.kind === "array" ? `[${body}]` : `{${body}}`;
 }
 
 function asParsed(value: Value): Value {

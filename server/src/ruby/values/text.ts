@@ -1,5 +1,5 @@
 import { TOO_LARGE, weightOf } from "./deep.js";
-import { type NumberValue, Unknowable, type Value } from "./value.js";
+import { type NumberValue, type RegexpValue, Unknowable, type Value } from "./value.js";
 
 /** Ruby's `to_s`, for a value that has one that podls knows and that is no list or hash. */
 export function scalarText(value: Value | undefined): string | undefined {
@@ -23,7 +23,7 @@ export function scalarText(value: Value | undefined): string | undefined {
 
 /** Ruby's `to_s`. Throws Unknowable. */
 export function toText(value: Value): string {
-  if (value.kind === "regexp") return `(?${value.flags}:${value.source})`;
+  if (value.kind === "regexp") return regexpText(value);
   return scalarText(value) ?? inspect(value);
 }
 
@@ -66,5 +66,19 @@ function render(value: Value, opaque: (part: Value) => string): string {
 }
 
 function numberText({ kind, value }: NumberValue): string {
-  return kind === "float" && Number.isInteger(value) ? value.toFixed(1) : String(value);
+  if (kind === "integer") return String(value);
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 1e-4 && size < 1e16))
+    return Number.isInteger(value) ? value.toFixed(1) : String(value);
+  return value
+    .toExponential()
+    .replace(/^(-?\d)e/, "$1.0e")
+    .replace(/(?<=e[-+])\d$/, "0$&");
+}
+
+function regexpText({ source, flags }: RegexpValue): string {
+  const [on, off] = [true, false].map((isOn) =>
+    [..."mix"].filter((flag) => flags.includes(flag) === isOn).join(""),
+  );
+  return `(?${on}${off && `-${off}`}:${source})`;
 }

@@ -8,6 +8,7 @@ import { hasUnknownPlugin } from "../../manifests/podfile/calls.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { nodesAt } from "../../ruby/syntax/walk.js";
 import { FRAMEWORK_HELPERS } from "../../schema/frameworks/index.js";
+import { foreignHabit } from "../foreign-habits.js";
 import { installs, placed } from "../hook-inputs.js";
 import { defineRule, type Finding } from "../rule.js";
 import { changeTo } from "../suggestions.js";
@@ -115,7 +116,7 @@ function isReportedWithoutRunning({ evaluation, scripts }: Podfile, failure: Hoo
     (each) =>
       each.kind === kind &&
       each.at.start === at.start &&
-      (kind === "wrong-arguments" || !each.afterUnreadCode),
+      (kind === "wrong-arguments" || !each.afterUnreadCode || foreignHabit(evaluation, each) !== undefined),
   );
 }
 

@@ -8,9 +8,10 @@ import { legacyForm } from "../../schema/legacy.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
 import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule, type Finding } from "../rule.js";
+import { foreignHabit } from "../foreign-habits.js";
 import { podfiles } from "../inputs.js";
 import { asMessage, changeTo } from "../suggestions.js";
-import { callsOf, hasUnknownPlugin } from "../../manifests/podfile/calls.js";
+import { callsOf, hasUnknownPlugin, mayBePatched } from "../../manifests/podfile/calls.js";
 
 type NameFailure = Extract<Failure, { kind: "undefined-method" | "undefined-constant" }>;
 
@@ -19,7 +20,7 @@ export const undefinedName = defineRule({
   severity: "error",
   summary: "The Podfile uses a method, variable or constant that nothing defines.",
   explanation:
-    "CocoaPods rejects the Podfile. A method unlike any known one is only a warning, since an installed plugin may add it. After an unknown plugin or a file that podls cannot read, only a likely misspelling of a directive is reported.",
+    "CocoaPods rejects the Podfile. A method unlike any known one is only a warning, since an installed plugin may add it. After an unknown plugin or a file that podls cannot read, only a likely misspelling of a directive is reported, or a name from another language, such as `null` or `console.log`.",
   example: {
     wrong: "use_framework!",
     right: "use_frameworks!",
@@ -35,6 +36,12 @@ export const undefinedName = defineRule({
     for (const failure of podfile.evaluation.failures) {
       if (failure.kind !== "undefined-method" && failure.kind !== "undefined-constant") continue;
       if (failure.kind === "undefined-method" && failure.receiver) continue;
+      const habit = foreignHabit(podfile.evaluation, failure);
+      if (habit) {
+        const isInDoubt = failure.afterUnreadCode && mayBePatched(project, podfile);
+        yield { at: failure.at, ...habit, severity: isInDoubt ? "warning" : "error" };
+        continue;
+      }
       const finding = explain(
         podfile,
         failure,

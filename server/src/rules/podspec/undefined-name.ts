@@ -8,6 +8,7 @@ import { legacyForm } from "../../schema/legacy.js";
 import { attributeNamed, SPEC_METHODS } from "../../schema/podspec/index.js";
 import { removeStatement } from "../../edits/ruby.js";
 import { defineRule, type Finding } from "../rule.js";
+import { foreignHabit } from "../foreign-habits.js";
 import { podspecs } from "../inputs.js";
 import { asMessage, changeTo } from "../suggestions.js";
 
@@ -20,7 +21,7 @@ export const undefinedName = defineRule({
   summary:
     "The podspec uses an attribute that does not exist, or cannot be used that way, or a name that it never defines.",
   explanation:
-    "CocoaPods cannot load the file. Other unknown methods and constants are not reported, since the Podfile that uses the pod may define them.",
+    "CocoaPods cannot load the file. Names from other languages, such as `null`, are reported too. Other unknown methods and constants are not, since the Podfile that uses the pod may define them.",
   example: {
     wrong: "s.source_file = 'Sources/*.m'",
     right: "s.source_files = 'Sources/*.m'",
@@ -34,7 +35,9 @@ export const undefinedName = defineRule({
 
   *check(podspec) {
     for (const failure of podspec.evaluation?.failures ?? []) {
-      if (failure.kind !== "undefined-method" || !failure.node) continue;
+      const habit = podspec.evaluation && foreignHabit(podspec.evaluation, failure);
+      if (habit) yield { at: failure.at, ...habit };
+      if (habit || failure.kind !== "undefined-method" || !failure.node) continue;
       const problem = failure.receiver
         ? memberProblem(podspec, failure, failure.node)
         : bareProblem(podspec, failure, failure.node);

@@ -4,11 +4,13 @@ import { fileTooLarge } from "./file-too-large.js";
 import { invalidJson } from "./invalid-json.js";
 import { carriageReturns } from "./line-ends.js";
 import { neverEnds } from "./never-ends.js";
+import { noSuchMethod } from "./no-such-method.js";
 import { parseProblems } from "./parse-problems.js";
 import { raises } from "./raises.js";
 import { removedMethod } from "./removed-method.js";
 import { unreadableFile } from "./unreadable-file.js";
 import { wrongArguments } from "./wrong-arguments.js";
+import { wrongType } from "./wrong-type.js";
 
 export const syntaxRules: readonly Rule[] = [
   unreadableFile,
@@ -21,4 +23,6 @@ export const syntaxRules: readonly Rule[] = [
   raises,
   removedMethod,
   wrongArguments,
+  noSuchMethod,
+  wrongType,
 ];

@@ -6,7 +6,7 @@ export const wrongArguments = defineRule({
   id: "syntax/wrong-arguments",
   severity: "error",
   summary:
-    "A method that the project defines is called with too few or too many arguments, or an unknown keyword.",
+    "A method of the project, or of one of Ruby's core classes, is called with too few or too many arguments, or an unknown keyword.",
   example: {
     wrong: `
       def local_pod(name, folder)
