@@ -144,3 +144,16 @@ test("nothing is held back from a client that cannot be asked to refresh", async
   await typeMistake(editor);
   expect(await editor.pull("Podfile")).toHaveLength(1);
 });
+
+test("a finding that is held back gets a fix only if the user asks for one", async () => {
+  const editor = await pulling(sandbox());
+  await typeMistake(editor);
+  const ask = (triggerKind) =>
+    editor.ask("codeAction", "Podfile", {
+      range: range(0, 3),
+      context: { diagnostics: [], only: ["quickfix"], triggerKind },
+    });
+  const [automatic, invoked] = await Promise.all([ask(2), ask(1)]);
+  expect(automatic).toEqual([]);
+  expect(invoked).not.toEqual([]);
+});

@@ -88,13 +88,13 @@ function quickFixes(
   const selection = document.spanOf(range);
   // Some editors name all findings of the cursor's line.
   const named = new Set(context.diagnostics.map((it) => `${it.code} ${document.offsetAt(it.range.start)}`));
-  const all = session.diagnosticsOf(document.path);
-  // An editor asks by itself after each key, and would show a light bulb for what is held back.
-  const isUnasked = context.triggerKind === CodeActionTriggerKind.Automatic;
-  const found = (isUnasked ? all.filter((it) => !session.typing.isHeldBack(it)) : all).filter(
-    ({ at, code }) =>
-      (at.start <= selection.end && selection.start <= at.end) || named.has(`${code} ${at.start}`),
-  );
+  // An editor asks by itself after each key, and must not get a light bulb for a finding that is held back.
+  const onlyNamed =
+    context.triggerKind === CodeActionTriggerKind.Automatic && session.typing.isUnderWay(document.path);
+  const isSelected = ({ at }: Diagnostic) => at.start <= selection.end && selection.start <= at.end;
+  const found = session
+    .diagnosticsOf(document.path)
+    .filter((it) => named.has(`${it.code} ${it.at.start}`) || (!onlyNamed && isSelected(it)));
 
   const actionFor = (diagnostic: Diagnostic, fix: Diagnostic["fixes"][number]): CodeAction[] => {
     const { title } = fix;

@@ -69,9 +69,8 @@ export class Typing {
     return (draft.findings = [...shown, ...kept]);
   }
 
-  isHeldBack(finding: Diagnostic): boolean {
-    const draft = this.drafts.get(finding.at.path);
-    return draft?.timer !== undefined && !draft.findings.map(identityOf).includes(identityOf(finding));
+  isUnderWay(path: string): boolean {
+    return this.drafts.get(path)?.timer !== undefined;
   }
 
   /** Keeps the hints on other lines as they were, for as long as the typed line is unfinished or wrong. */
