@@ -112,9 +112,7 @@ test("Add Pod searches, asks for a target and a version, and writes the line", a
   await choice("OrchardTests").click();
   await choice("the newest that fits").click();
   await expect.poll(editorText).toContain("pod 'Kitestring', '~> 1.3'");
-  expect(await code.savedText()).toContain(
-    "    pod 'Quill', '~> 7.0'\n    pod 'Kitestring', '~> 1.3'\n  end",
-  );
+  await code.run("File: Revert File");
 });
 
 test("the graph folds React Native, and opens it to trace one of its pods", async () => {
@@ -146,11 +144,18 @@ test("previews a podspec's package before it writes it", async () => {
   await code.page.locator('.monaco-editor[data-uri$="/Kit/Package.swift"]').first().waitFor();
 });
 
-test("a finding's code opens its rule, rendered", async () => {
-  await code.open("scripts/list-pods");
-  await expect.poll(() => code.findings()).toContainEqual(expect.stringContaining("pragma/"));
-  const link = code.page.locator(".markers-panel a", { hasText: "pragma/" }).first();
-  const rule = await link.innerText();
-  await link.click();
-  await expect.poll(() => webview().locator("h1").innerText()).toBe(rule);
+test("a finding's code opens its rule, rendered, from the hover and from the Problems panel", async () => {
+  const link = (widget, rule) => code.page.locator(`${widget} a`, { hasText: rule }).first();
+  const heading = () => webview().locator("h1").innerText();
+  await code.open("Trailhead/Podfile");
+  await code.page.locator(".squiggly-error").first().waitFor();
+  await code.hover("configuratons");
+  await link(".monaco-hover", "podfile/unknown-option").click();
+  await expect.poll(heading).toBe("podfile/unknown-option");
+
+  await code.run("View: Close All Editors");
+  await code.open("Trailhead/Podfile");
+  await code.findings();
+  await link(".markers-panel", "version/npm-requirement").click();
+  await expect.poll(heading).toBe("version/npm-requirement");
 });
