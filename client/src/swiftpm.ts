@@ -29,8 +29,11 @@ export function offerSwiftPackages(server: Server): Disposable[] {
     commands.registerCommand("podls.convert", convert),
     workspace.registerTextDocumentContentProvider(PLAN_SCHEME, {
       onDidChange: changed.event,
-      provideTextDocumentContent: async ({ query }) =>
-        (await server.ask<string>(MIGRATION_REQUEST, { textDocument: { uri: query } })) ?? NO_PLAN,
+      provideTextDocumentContent: async ({ query }) => {
+        const plan = await server.ask<string>(MIGRATION_REQUEST, { textDocument: { uri: query } });
+        // The preview draws no checkboxes, and would show their brackets.
+        return plan?.replace(/^( *- )\[ \] /gm, "$1") ?? NO_PLAN;
+      },
     }),
     server.onChange(() => {
       for (const { uri } of workspace.textDocuments) if (uri.scheme === PLAN_SCHEME) changed.fire(uri);

@@ -34,7 +34,8 @@ label { display: flex; gap: 4px; align-items: center; margin: 0 6px; white-space
 input { padding: 3px 6px; border: 1px solid var(--vscode-input-border, transparent); color: var(--vscode-input-foreground); background: var(--vscode-input-background); }
 button { min-width: 26px; padding: 4px 8px; border: 0; cursor: pointer; color: var(--vscode-button-secondaryForeground); background: var(--vscode-button-secondaryBackground); }
 main { flex: 1; overflow: auto; }
-main svg:not(.shown) { display: none; }
+main svg { display: none; }
+main .shown { display: block; }
 .definitions { position: absolute; width: 0; height: 0; }
 .edge { fill: none; stroke: var(--vscode-descriptionForeground); opacity: 0.55; }
 .dense .edge { opacity: 0.1; }
@@ -65,14 +66,16 @@ function show(isFolded) {
   for (const picture of pictures) picture.classList.toggle("shown", picture === svg);
   [pods, edges] = [".pod", ".edge"].map((selector) => [...svg.querySelectorAll(selector)]);
   if (toggle) toggle.checked = isFolded;
-  scale = 1;
-  zoom(1);
+  // It shrinks to fit only as far as its text stays readable.
+  zoom("fit");
+  if (scale < 0.75) zoom(1 / scale);
   trace();
 }
 
 function zoom(step) {
   const { width, height } = svg.viewBox.baseVal;
-  scale = step === "fit" ? Math.min(1, main.clientWidth / width, main.clientHeight / height) : scale * step;
+  const fitting = Math.min(1, main.clientWidth / width, main.clientHeight / height) || 1;
+  scale = step === "fit" ? fitting : scale * step;
   svg.setAttribute("width", width * scale);
   svg.setAttribute("height", height * scale);
 }

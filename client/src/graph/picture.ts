@@ -1,7 +1,15 @@
 // The dependency graph as SVG. Colors come from the page's style sheet.
 
-import { graphlib, layout } from "@dagrejs/dagre";
 import type { PodOverview } from "../../../server/src/lsp/custom-protocol.js";
+import {
+  type Arrow,
+  type Box,
+  BOX_HEIGHT,
+  compactLayout,
+  type Layout,
+  MARGIN,
+  roomyLayout,
+} from "./layout.js";
 
 /** A pod, or with `isFolded` a box that stands for several. */
 export interface GraphNode extends Pick<
@@ -11,16 +19,10 @@ export interface GraphNode extends Pick<
   readonly isFolded?: boolean;
 }
 
-interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-}
-
 const CHARACTER_WIDTH = 6.7;
-const [BOX_HEIGHT, ROW_HEIGHT, MARGIN] = [32, 38, 12];
-const [COLUMN_GAP, LAYER_GAP] = [8, 30];
-const MAX_ROWS = 16;
+const PADDING = 7;
+/** With more boxes than this, a roomy layout would be several screens high. */
+const MAX_ROOMY_BOXES = 60;
 /** With more arrows than this, they are faint until a pod is traced. */
 const MAX_PLAIN_ARROWS = 60;
 
@@ -29,66 +31,47 @@ export const ARROWHEAD = `<svg class="definitions"><marker id="arrow" viewBox="0
 
 export function pictureOf(pods: readonly GraphNode[]): string {
   const arrows = essentialEdges(pods);
-  const boxes = place(pods, arrows);
-  const edges = arrows.map(([from, to]) => {
-    const [start, end] = [boxes.get(from), boxes.get(to)];
-    if (!start || !end) return "";
-    const [x1, y1, x2, y2] = [start.x + start.width, start.y + BOX_HEIGHT / 2, end.x, end.y + BOX_HEIGHT / 2];
-    const curve = `M${x1},${y1} C${(x1 + x2) / 2},${y1} ${(x1 + x2) / 2},${y2} ${x2},${y2}`;
-    return `<path class="edge" data-from="${from}" data-to="${to}" d="${curve}" marker-end="url(#arrow)"/>`;
-  });
-  const nodes = pods.map((pod, index) => {
-    const { x = 0, y = 0, width = 0 } = boxes.get(index) ?? {};
-    const classes = ["pod", pod.isDirect && "direct", pod.update && "outdated", pod.isFolded && "folded"]
-      .filter(Boolean)
-      .join(" ");
-    return (
-      `<g class="${classes}" data-id="${index}" tabindex="0" transform="translate(${x},${y})">` +
-      `<rect width="${width}" height="${BOX_HEIGHT}" rx="5"/><text x="7" y="13">${escaped(pod.name)}</text>` +
-      `<text class="version" x="7" y="26">${escaped(versionOf(pod))}</text></g>`
-    );
-  });
-  const width = Math.max(0, ...[...boxes.values()].map((box) => box.x + box.width)) + MARGIN;
-  const height = Math.max(0, ...[...boxes.values()].map((box) => box.y + BOX_HEIGHT)) + MARGIN;
-  const style = arrows.length > MAX_PLAIN_ARROWS ? "dense" : "";
-  return `<svg class="${style}" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}">${edges.join("")}${nodes.join("")}</svg>`;
+  const isDense = arrows.length > MAX_PLAIN_ARROWS;
+  const widths = pods.map(
+    (pod) => Math.max(pod.name.length, versionOf(pod).length) * CHARACTER_WIDTH + 2 * PADDING,
+  );
+  const layout = (isDense || pods.length > MAX_ROOMY_BOXES ? compactLayout : roomyLayout)(widths, arrows);
+
+  const boxes = [...layout.boxes.values()];
+  const bottoms = [
+    ...boxes.map(({ y }) => y + BOX_HEIGHT),
+    ...arrows.flatMap(layout.waypoints).map(({ y }) => y),
+  ];
+  const width = Math.max(0, ...boxes.map((box) => box.x + box.width)) + MARGIN;
+  const height = Math.max(0, ...bottoms) + MARGIN;
+  const shapes = [
+    ...arrows.map((arrow) => drawArrow(arrow, layout)),
+    ...pods.map((pod, index) => drawBox(pod, index, layout.boxes.get(index))),
+  ];
+  return `<svg class="${isDense ? "dense" : ""}" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}">${shapes.join("")}</svg>`;
 }
 
-/** dagre finds the layers and the order in each. Its own spacing, with a lane for each arrow, would fill several screens. */
-function place(pods: readonly GraphNode[], arrows: readonly [number, number][]): Map<number, Box> {
-  const graph = new graphlib.Graph().setGraph({ rankdir: "LR" });
-  for (const index of pods.keys()) graph.setNode(String(index), { width: 1, height: 1 });
-  for (const [from, to] of arrows) graph.setEdge(String(from), String(to), {});
-  layout(graph);
-
-  // Pods that nothing needs all stand in the first layer.
-  const needed = new Set(arrows.map(([, to]) => to));
-  const laid = pods.map((pod, index) => {
-    const { x, y } = graph.node(String(index));
-    return { pod, index, layer: needed.has(index) ? x : 0, order: needed.has(index) ? y : index };
-  });
-  const layers = [...new Set(laid.map(({ layer }) => layer))].sort((a, b) => a - b);
-  const rows = Math.min(
-    MAX_ROWS,
-    Math.max(...layers.map((layer) => laid.filter((each) => each.layer === layer).length)),
-  );
-  const boxes = new Map<number, Box>();
-  let x = MARGIN;
-  for (const layer of layers) {
-    const members = laid.filter((each) => each.layer === layer).sort((a, b) => a.order - b.order);
-    while (members.length > 0) {
-      const column = members.splice(0, MAX_ROWS);
-      const width =
-        Math.max(...column.map(({ pod }) => Math.max(pod.name.length, versionOf(pod).length))) *
-          CHARACTER_WIDTH +
-        14;
-      const top = MARGIN + ((rows - column.length) * ROW_HEIGHT) / 2;
-      for (const [row, { index }] of column.entries())
-        boxes.set(index, { x, y: top + row * ROW_HEIGHT, width });
-      x += width + (members.length > 0 ? COLUMN_GAP : LAYER_GAP);
-    }
+function drawArrow(arrow: Arrow, { boxes, waypoints }: Layout): string {
+  const [start, end] = arrow.map((index) => boxes.get(index));
+  if (!start || !end) return "";
+  let last = { x: start.x + start.width, y: start.y + BOX_HEIGHT / 2 };
+  let path = `M${last.x},${last.y}`;
+  for (const next of [...waypoints(arrow), { x: end.x, y: end.y + BOX_HEIGHT / 2 }]) {
+    const middle = (last.x + next.x) / 2;
+    path += ` C${middle},${last.y} ${middle},${next.y} ${next.x},${next.y}`;
+    last = next;
   }
-  return boxes;
+  return `<path class="edge" data-from="${arrow[0]}" data-to="${arrow[1]}" d="${path}" marker-end="url(#arrow)"/>`;
+}
+
+function drawBox(pod: GraphNode, index: number, box: Box | undefined): string {
+  if (!box) return "";
+  const classes = ["pod", pod.isDirect && "direct", pod.update && "outdated", pod.isFolded && "folded"];
+  return (
+    `<g class="${classes.filter(Boolean).join(" ")}" data-id="${index}" tabindex="0" transform="translate(${box.x},${box.y})">` +
+    `<rect width="${box.width}" height="${BOX_HEIGHT}" rx="5"/><text x="${PADDING}" y="13">${escaped(pod.name)}</text>` +
+    `<text class="version" x="${PADDING}" y="26">${escaped(versionOf(pod))}</text></g>`
+  );
 }
 
 export function escaped(text: string): string {
@@ -100,7 +83,7 @@ function versionOf({ version, update }: GraphNode): string {
 }
 
 /** Leaves out each arrow that a longer path implies. In a React Native app that is most of them. */
-function essentialEdges(pods: readonly GraphNode[]): [number, number][] {
+function essentialEdges(pods: readonly GraphNode[]): Arrow[] {
   const indexes = new Map(pods.map(({ name }, index) => [name, index]));
   const needs = pods.map((pod) => new Set(pod.needs.flatMap((name) => indexes.get(name) ?? [])));
   // Arrows go one at a time, so that pods in a cycle stay connected.
@@ -112,5 +95,5 @@ function essentialEdges(pods: readonly GraphNode[]): [number, number][] {
       if (!reached.has(to)) direct.add(to);
     }
   }
-  return needs.flatMap((direct, from) => [...direct].map((to): [number, number] => [from, to]));
+  return needs.flatMap((direct, from) => [...direct].map((to): Arrow => [from, to]));
 }

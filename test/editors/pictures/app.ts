@@ -59,6 +59,15 @@ target 'Orchard' do
 end
 `;
 
+const CONFLICT = `platform :ios, '15.0'
+use_frameworks!
+
+target 'Orchard' do
+  pod 'AlamofireImage', '~> 4.3'
+  pod 'Alamofire', '~> 4.9'
+end
+`;
+
 const LOCKFILE = `PODS:
   - Alamofire (5.8.1)
   - AlamofireImage (4.3.0):
@@ -87,8 +96,9 @@ export const FILES = {
   "Orchard/Podfile": PODFILE,
   "Orchard/Podfile.lock": LOCKFILE,
   "Orchard/Orchard.xcodeproj/project.pbxproj": PROJECT,
-  "Conflict/Podfile": PODFILE.replace("~> 5.8", "~> 4.9"),
+  "Conflict/Podfile": CONFLICT,
   "Conflict/Orchard.xcodeproj/project.pbxproj": PROJECT,
   "ios/Podfile": "",
+  "ios/.podls.json": '{ "rules": { "podfile/*": "off", "lock/*": "off" } }',
   "ios/Podfile.lock": GRAPH_LOCKFILE ? readFileSync(GRAPH_LOCKFILE, "utf8") : largeLockfile(),
 };

@@ -9,6 +9,7 @@ const SETTINGS = {
   "breadcrumbs.enabled": false,
   "editor.hover.above": false,
   "editor.lightbulb.enabled": "off",
+  "editor.scrollBeyondLastLine": false,
   "editor.occurrencesHighlight": "off",
   "window.commandCenter": false,
   "workbench.activityBar.location": "hidden",
@@ -33,42 +34,40 @@ async function open(path, width, height) {
   await code.open(path);
 }
 
-/** Leaves out the title bar and the status bar. */
-async function take(name) {
+/** Leaves out the title bar, and the status bar or all that is below `bottom`. */
+async function take(name, bottom = Infinity) {
   const { y, height } = await code.page.locator(".part.editor").boundingBox();
-  const clip = { x: 0, y, width: code.page.viewportSize().width, height };
+  const clip = { x: 0, y, width: code.page.viewportSize().width, height: Math.min(height, bottom - y) };
   await code.page.screenshot({ path: `docs/images/${name}.png`, clip, animations: "disabled" });
 }
 
-async function takeFinding(name, text, category) {
+async function takeFinding(name, path, text, category) {
+  // A hover may take a quarter of the editor's height, and would otherwise scroll.
+  await open(path, 900, 1800);
   await code.page.locator(".squiggly-error, .squiggly-warning").first().waitFor();
   expect(await code.hover(text)).toContain(category);
   await shown(/Quick Fix\.\.\.|No quick fixes/);
-  await take(name);
+  const { y, height } = await code.page.locator(".monaco-hover:visible").first().boundingBox();
+  await take(name, y + height + 16);
 }
 
-test("a conflict", async () => {
-  await open("Conflict/Podfile", 900, 440);
-  await takeFinding("podfile", "'Alamofire'", "resolve/");
-});
+test("a conflict", () => takeFinding("podfile", "Conflict/Podfile", "'Alamofire'", "resolve/"));
 
-test("a build warning", async () => {
-  await open("Ferry/Podfile", 900, 440);
-  await takeFinding("build-warning", "'Ferry'", "build/");
-});
+test("a build warning", () => takeFinding("build-warning", "Ferry/Podfile", "'Ferry'", "build/"));
 
 test("completion", async () => {
-  await open("Orchard/Podfile", 900, 440);
-  await code.typeBelow("'SnapKit'", "pod 'Swift");
+  await open("Orchard/Podfile", 900, 380);
+  await code.typeBelow("'Orchard' do", "pod 'Swift");
   await shown("5.0.2");
   await take("completion");
   await code.run("File: Revert File");
 });
 
 test("Add Pod", async () => {
-  await open("Orchard/Podfile", 900, 440);
+  await open("Orchard/Podfile", 900, 380);
   await shown("(8.1.3 available)");
   await code.run("podls: Add Pod…");
+  await code.page.mouse.move(0, 0);
   await code.page.getByPlaceholder("Type a pod's name").fill("swift");
   await shown("Parses HTML.");
   await take("add-pod");
@@ -82,14 +81,14 @@ test("the plan for moving to Swift packages", async () => {
 });
 
 test("the graph", async () => {
-  await open("ios/Podfile", 1280, 720);
+  await open("ios/Podfile", 1280, 540);
   await code.run("podls: Show Dependency Graph");
   await webview().locator(".shown .folded").waitFor();
   await take("graph");
 });
 
 test("the Pods view", async () => {
-  await open("Orchard/Podfile", 1100, 560);
+  await open("Orchard/Podfile", 1100, 480);
   await code.run("Explorer: Focus on Pods View");
   await code.page.locator(".pane-header", { hasText: /examples/i }).click();
   await row("Orchard/Podfile").click();
