@@ -37,14 +37,16 @@ export function describePackages(request: InstallRequest, conflict: Conflict): s
     name === pod ? [] : ` ${pod} comes from the ${manager} package ${name}.`,
   );
   const [pod = "", source] = packages[0] ?? [];
+  // As react-native-worklets is to RNWorklets.
+  const isNamedAlike = (peer: string) => conflict.pod.toLowerCase().includes(peer.replace(/^.*[-/]/, ""));
   const peers =
-    conflict.kind === "no-such-pod" && source?.manager === "npm" ? missingPeersOf(request, pod) : [];
+    conflict.kind === "no-such-pod" && source?.manager === "npm" ? missingPeersOf(request, pod).filter(isNamedAlike) : [];
   const advice = ` ${source?.name} needs ${listOf(peers)}, which ${peers.length > 1 ? "are" : "is"} not installed. Run npm install ${peers.join(" ")}.`;
   return origins.join("") + (peers.length > 0 ? advice : "");
 }
 
 /** The peers that the package of a pod asks for, and that the app lacks. */
-export function missingPeersOf({ followed }: InstallRequest, pod: string): string[] {
+function missingPeersOf({ followed }: InstallRequest, pod: string): string[] {
   const podspec = followed?.podspecs.get(pod);
   const folder = followed && podspec && packageFolderAbove(followed.files, podspec.directory);
   if (!followed || !folder) return [];

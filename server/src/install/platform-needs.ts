@@ -29,9 +29,7 @@ export function needsOfScriptPods({ followed }: InstallRequest, target: TargetRe
 
 /** Among the pods that autolinking has left out for that reason. The highest need comes first. */
 export function needsOfSkippedPods({ followed }: InstallRequest, target: TargetRequest): PlatformNeed[] {
-  const isLinker = (at: Location) =>
-    target.pods.some((pod) => pod.script) && at.path === followed?.podfile.path;
-  const skipped = followed?.skipped.filter(({ at }) => isLinker(at)) ?? [];
+  const skipped = (target.pods.some(({ script }) => script) && followed?.skipped) || [];
   return highestFirst(skipped.flatMap(({ spec, at, package: source }) => needOf(spec, target, at, source)));
 }
 

@@ -122,7 +122,7 @@ function linkingOf(
 }
 
 /** The one named after the folder, or else the first. */
-export function mainPodspecIn(project: Project, folder: string): string | undefined {
+function mainPodspecIn(project: Project, folder: string): string | undefined {
   const names = project.list(folder).flatMap(({ name }) => (/^[^.].*\.podspec$/.test(name) ? name : []));
   const main = names.find((name) => name === `${basename(folder)}.podspec`) ?? names[0];
   return main && join(folder, main);

@@ -37,7 +37,7 @@ test("a conflict between libraries names their packages", async () => {
 });
 
 test("a missing peer is named with the command that installs it", async () => {
-  const manifest = { "package.json": '{"peerDependencies": {"react-native": "*", "nitro": "*"}}' };
+  const manifest = { "package.json": '{"peerDependencies": {"react": "*", "nitro": "*"}}' };
   const app = npmApp({ camera: { ...library("Camera", "s.dependency 'Nitro'"), ...manifest } });
   expect(await findings(app)).toEqual([
     expect.stringMatching(
