@@ -108,8 +108,20 @@ describe("React Native", () => {
           def detect_changes_with_podfile(podfile) = super.tap { |changes| changes[:changed] << 'hermes-engine' }
         end
         Pod::Lockfile.prepend(Refresh)`;
-      const app = npmApp({}, { ...lockfile, ...stored });
-      expect(await predictedPods(app, reactNativePodfile({ before }))).toEqual(CORE);
+      const withSubspec = {
+        ...lockfileOfApp({ ...LOCKED_REACT_NATIVE, "hermes-engine": hermes, "hermes-engine/Core": hermes }),
+        "/app/node_modules/react-native/hermes/hermes-engine.podspec": podspec(
+          "hermes-engine",
+          "s.subspec 'Core'",
+          "0.80.0",
+        ),
+      };
+      const inside = `use_react_native!\npod 'hermes-engine/Core', :podspec => '${hermes[1]}'`;
+      const pods = await predictedPods(
+        npmApp({}, { ...withSubspec, ...stored }),
+        reactNativePodfile({ before, inside }),
+      );
+      expect(pods).toEqual({ ...CORE, "hermes-engine/Core": "0.80.0" });
     });
   });
 });
@@ -150,6 +162,20 @@ describe("Expo", () => {
       Own: "1.0.0",
     });
   });
+
+  test.each([
+    [{}, { Stray: "1.0.0" }],
+    [{ "/app/node_modules/expo-modules-autolinking/build/dependencies/index.js": "" }, {}],
+  ])(
+    "links a module that nothing depends on only where the installed autolinking would: %#",
+    async (files, expected) => {
+      const stray = {
+        "/app/node_modules/stray/expo-module.config.json": '{"platforms": ["ios"]}',
+        "/app/node_modules/stray/ios/Stray.podspec": podspec("Stray"),
+      };
+      expect(await predictedPods(npmApp({ expo }, { ...stray, ...files }), podfile())).toEqual(expected);
+    },
+  );
 
   test("applies a script's patch to the specs that CocoaPods stores", async () => {
     const camera = {

@@ -13,6 +13,7 @@ import type { Invocation } from "../ruby/evaluator/invocation.js";
 import { rubyFileAt } from "../ruby/syntax/query.js";
 import type { RubyFile } from "../ruby/syntax/tree.js";
 import { flattened, snapshot } from "../ruby/values/deep.js";
+import { stringEntry } from "../ruby/values/hash.js";
 import { nameOf, NIL, type Proc, symbol, type Value } from "../ruby/values/value.js";
 import { DIRECTIVES } from "../schema/podfile/index.js";
 import { CocoaPodsProcess, stopsInstall } from "./cocoapods-process.js";
@@ -135,7 +136,7 @@ export class FollowedInstall {
   private findSkipped(): SkippedPodspec[] {
     const declared = new Set(this.podfile.pods.map(({ name }) => rootName(name ?? "")));
     return [...this.process.inspected].flatMap(([path, { spec: loaded, call }]) => {
-      const name = nameOf(loaded.definition.attributes.entries.get('"name')?.value);
+      const name = nameOf(stringEntry(loaded.definition.attributes, "name")?.value);
       const spec =
         name === undefined || declared.has(name) ? undefined : resolvableSpec(loaded.definition).spec;
       return spec

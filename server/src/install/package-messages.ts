@@ -40,7 +40,9 @@ export function describePackages(request: InstallRequest, conflict: Conflict): s
   // As react-native-worklets is to RNWorklets.
   const isNamedAlike = (peer: string) => conflict.pod.toLowerCase().includes(peer.replace(/^.*[-/]/, ""));
   const peers =
-    conflict.kind === "no-such-pod" && source?.manager === "npm" ? missingPeersOf(request, pod).filter(isNamedAlike) : [];
+    conflict.kind === "no-such-pod" && source?.manager === "npm"
+      ? missingPeersOf(request, pod).filter(isNamedAlike)
+      : [];
   const advice = ` ${source?.name} needs ${listOf(peers)}, which ${peers.length > 1 ? "are" : "is"} not installed. Run npm install ${peers.join(" ")}.`;
   return origins.join("") + (peers.length > 0 ? advice : "");
 }

@@ -59,12 +59,15 @@ export function expoPackages(
       .map((path) => resolve(workingDirectory, path)),
     ...asTexts(options.searchPaths).map((path) => resolve(root, path)),
   ];
-  // Older releases link only the app's own dependencies as libraries, and follow no peers to modules.
-  const followsAll = project.status(join(autolinkerOf(project, root), "build/dependencies")) !== undefined;
-  const isDeep = wanted === "modules" || (followsAll && !options.legacy_shallowReactNativeLinking);
+  // Older releases link only the app's own dependencies as libraries. As modules they take all that
+  // node_modules holds, or in a workspace those that the app needs without going through peers.
+  const isCurrent = project.status(join(autolinkerOf(project, root), "build/dependencies")) !== undefined;
+  const isDeep = wanted === "modules" || (isCurrent && !options.legacy_shallowReactNativeLinking);
+  const takesAll = !isCurrent && wanted === "modules" && !packageFolderAbove(project, dirname(root));
   const found = [
-    ...(wanted === "modules" || followsAll ? searchPaths.flatMap((path) => packagesIn(project, path)) : []),
-    ...dependenciesBelow(project, { root, isDeep, followsPeers: followsAll }),
+    ...(wanted === "modules" || isCurrent ? searchPaths.flatMap((path) => packagesIn(project, path)) : []),
+    ...dependenciesBelow(project, { root, isDeep, followsPeers: isCurrent || takesAll }),
+    ...(takesAll ? modulesIn(project, join(root, "node_modules")) : []),
   ];
   const seen = new Set([...asTexts(options.exclude), ...optionValues(args, "--exclude", "-e")]);
   return found.filter(({ name }) => !seen.has(name) && seen.add(name));
@@ -146,11 +149,20 @@ const dependenciesBelow = cached((project, { root, isDeep, followsPeers }: Searc
   return [...found.values()].slice(1);
 });
 
-function packagesIn(project: Project, directory: string): InstalledPackage[] {
+const modulesIn = cached((project, directory) =>
+  packagesIn(project, directory, (folder) => configOf(project, folder) !== undefined),
+);
+
+function packagesIn(
+  project: Project,
+  directory: string,
+  isWanted?: (folder: string) => boolean,
+): InstalledPackage[] {
   return project.list(directory).flatMap(({ name, kind }) => {
     if (kind !== "directory" || name.startsWith(".")) return [];
+    if (name.startsWith("@")) return packagesIn(project, join(directory, name), isWanted);
+    if (isWanted?.(join(directory, name)) === false) return [];
     const folder = project.realPath(join(directory, name));
-    if (name.startsWith("@")) return packagesIn(project, folder);
     return { name: asText(entryOf(manifestOf(project, folder), "name")) ?? name, folder };
   });
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { checkDiagnostics, checkFix, diagnosticsIn } from "../../testing/fixture.js";
 import { npmApp, podspec, reactNativePodfile, REQUIRE_REACT_NATIVE } from "../../testing/framework-apps.js";
+import { completePodspec } from "../../testing/podspec-fixture.js";
 
 const withKit = (lines: string) => ({
   ...npmApp({ kit: { "Kit.podspec": podspec("Kit", lines) } }),
@@ -50,8 +51,23 @@ test("only informs where an unset variable leads to the raise", () =>
   checkDiagnostics(
     withKit("raise 'Set TOKEN.' unless ENV['TOKEN']"),
     linking(
-      "information path/script-error: With the environment variables that podls sees, Kit.podspec of kit stops pod install: Set TOKEN.",
+      "information path/script-error: With the files and environment variables that podls sees, Kit.podspec of kit stops pod install: Set TOKEN.",
     ),
+  ));
+
+test("only informs where the app's own podspec looks for a build's output", () =>
+  checkDiagnostics(
+    {
+      ...npmApp(
+        {},
+        { "/app/ios/Kit.podspec": completePodspec("raise 'Build first.' unless Dir.exist?('build')") },
+      ),
+      only: "path/script-error",
+    },
+    `
+pod 'Kit', :path => '.'
+^^^ information path/script-error: With the files and environment variables that podls sees, Kit.podspec stops pod install: Build first.
+`,
   ));
 
 test.each([

@@ -6,6 +6,7 @@ import type { Fix } from "../../edits/fix.js";
 import type { FollowedInstall } from "../../frameworks/followed-install.js";
 import { findPackage, packageInPath, packageOfPodspec } from "../../frameworks/packages.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
+import { podspecAt } from "../../manifests/podspec/index.js";
 import { entryNamed, textOf } from "../../manifests/statement.js";
 import type { Failure } from "../../ruby/evaluator/evaluation.js";
 import { failsAlone, followedInstalls } from "../followed-inputs.js";
@@ -42,11 +43,12 @@ export const scriptError = defineRule({
     const source = packageOfPodspec(install.files, podfile.directory, failure.podspec ?? inside.path);
     const file = basename(failure.podspec ?? inside.path);
     const subject = source ? `${file} of ${source.name}` : file;
-    const condition = failure.assumed ? "With the environment variables that podls sees, " : "";
+    const isAssumed = failure.assumed || (!source && lacksBuildOutput(project, failure));
+    const condition = isAssumed ? "With the files and environment variables that podls sees, " : "";
     const path = wrongPathOf(podfile, install, failure);
     yield {
       at: path?.at ?? failure.at,
-      severity: failure.assumed ? "information" : "error",
+      severity: isAssumed ? "information" : "error",
       message: `${condition}${subject} ${problem}`,
       related: [{ at: { ...inside, path: install.files.realPath(inside.path) }, message: "It fails here." }],
       fixes: path?.fixes,
@@ -62,6 +64,12 @@ function isReportedElsewhere(project: Project, podfile: Podfile, failure: Failur
     failsAlone(podfile, failure) ||
     (podspec !== undefined && isOwnLine && errorsIn(project, podspec).length > 0)
   );
+}
+
+/** The app's own podspec may look for what a build step makes, as Kotlin's do. */
+function lacksBuildOutput(project: Project, { kind, podspec }: Failure): boolean {
+  const alone = podspec === undefined ? undefined : podspecAt(project, podspec);
+  return alone?.evaluation?.failures.some((each) => each.kind === kind && each.assumed) === true;
 }
 
 /** Undefined where the fault may lie in podls' picture of CocoaPods, or of what a command creates. */
