@@ -2,10 +2,10 @@
 import { execFileSync, spawn } from "node:child_process";
 import { pathToFileURL } from "node:url";
 
-export async function startServer(script, { root, home, flags = [] }) {
+export async function startServer(script, { root, env, flags = [] }) {
   const started = performance.now();
   const child = spawn(process.execPath, [script, "--stdio", ...flags], {
-    env: { HOME: home },
+    env,
     stdio: ["pipe", "pipe", "inherit"],
   });
   const waiting = new Map();

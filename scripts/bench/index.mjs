@@ -1,13 +1,14 @@
-// Runs `npm run bench [SECTION…]`. The method is in docs/performance.md.
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { cpus, homedir } from "node:os";
+// Runs `npm run bench [SECTION | APP_FOLDER]…`. The method is in docs/performance.md.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { app } from "./app.mjs";
 import * as inputs from "./inputs.mjs";
-import { median, prepare, writeProject } from "./session.mjs";
+import { median, medianRatio, show } from "./report.mjs";
+import { installPeer, PODLS, prepare, writeProject } from "./session.mjs";
 
-const PODLS = resolve("dist/podls.js");
 /** A folder with `cases.jsonl` and `repos`. Its podspecs are other people's, so the repository has none. */
 const RESOLVE_DATA = process.env.RESOLVE_DATA && resolve(process.env.RESOLVE_DATA);
 const ROUNDS = Number(process.env.ROUNDS ?? 15);
@@ -22,8 +23,11 @@ const BOUNDS = { start: 1.3, "edit, typing": 2, memory: 1.3 };
 const SECTIONS = { peer, memory, scaling, large, saves, limits, resolver };
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS))
-  await SECTIONS[name]();
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS)) {
+  // npm runs scripts in the package's folder, and tells where it was started.
+  if (Object.hasOwn(SECTIONS, name)) await SECTIONS[name]();
+  else await app(resolve(process.env.INIT_CWD ?? ".", name), ROUNDS);
+}
 
 async function peer() {
   const contestants = [
@@ -59,8 +63,7 @@ async function peer() {
   }
   const rows = Object.keys(samples[0]).map((what) => {
     const [peer, ...own] = samples.map((each) => each[what]);
-    // The machine's speed drifts, so each time is held against the peer's from the same turn.
-    const ratioOf = (times) => median(times.map((time, turn) => time / peer[turn]));
+    const ratioOf = (times) => medianRatio(times, peer);
     const [Podfile, installed, podspec] = own.map(
       (it) => `${median(it).toPrecision(3)} (${ratioOf(it).toFixed(2)}×)`,
     );
@@ -195,23 +198,4 @@ async function repeat(count, measure) {
   const times = [];
   while (times.length < count) times.push(await measure());
   return times;
-}
-
-/** Installs the peer server outside the project's own dependencies. */
-function installPeer() {
-  const cwd = join(homedir(), ".cache/podls-bench");
-  const script = join(cwd, "node_modules/vscode-langservers-extracted/bin/vscode-json-language-server");
-  mkdirSync(cwd, { recursive: true });
-  const words = ["install", "--prefix", ".", "--ignore-scripts", "vscode-langservers-extracted@4.10.0"];
-  if (!existsSync(script)) execFileSync("npm", words, { cwd, stdio: "inherit" });
-  return script;
-}
-
-function show(title, rows) {
-  console.log(`\n${title}`);
-  console.table(
-    JSON.parse(
-      JSON.stringify(rows, (_, value) => (typeof value === "number" ? Number(value.toPrecision(3)) : value)),
-    ),
-  );
 }

@@ -1,9 +1,12 @@
-// A session is one server with one generated project open.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+// A session is one server with one file open.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
 import { startServer } from "./client.mjs";
 import { JSON_SCHEMA } from "./inputs.mjs";
+
+export const PODLS = resolve("dist/podls.js");
 
 const MARKS = /[‸⁁⁂]/g;
 const scratch = mkdtempSync(join(tmpdir(), "podls-bench-"));
@@ -18,10 +21,13 @@ export function writeProject(files) {
   return root;
 }
 
-/** Returns a function that starts the server on the project and waits for the first diagnostics. */
-export function prepare(script, { file, language, text: marked, files }) {
+/**
+ * Returns a function that starts the server on the project and waits for the first diagnostics. A project with a
+ * `folder` is already on disk, and is never written to.
+ */
+export function prepare(script, { file, language, text: marked, files, folder, env }) {
   const text = marked.replace(MARKS, "");
-  const root = writeProject({ ...files, [file]: text });
+  const root = folder ?? writeProject({ ...files, [file]: text });
   const positionOf = (mark) => {
     const before = marked.slice(0, marked.indexOf(mark)).replace(MARKS, "").split("\n");
     return { line: before.length - 1, character: before.at(-1).length };
@@ -32,7 +38,7 @@ export function prepare(script, { file, language, text: marked, files }) {
     const isPeer = language === "json";
     const server = await startServer(script, {
       root,
-      home: join(root, "home"),
+      env: env ?? { HOME: join(root, "home") },
       flags: isPeer ? [] : ["--offline"],
     });
     const json = { validate: { enable: true }, schemas: [{ fileMatch: [file], schema: JSON_SCHEMA }] };
@@ -41,11 +47,13 @@ export function prepare(script, { file, language, text: marked, files }) {
     const { items: firstDiagnostics } = await document.ask("diagnostic");
     // Each edit makes a text that the server has not seen, and moves all that follows it, as typing does.
     let [edits, typed] = [0, "0"];
-    const type = () => document.replace(digit, typed.length, (typed = `${++edits}${edits % 2 ? ".0" : ""}`));
+    const type = (next = `${++edits}${edits % 2 ? ".0" : ""}`) => document.replace(digit, typed.length, (typed = next));
     return {
       ...server,
       firstDiagnostics,
       startTime: performance.now() - server.started,
+      type,
+      diagnostics: async () => (await document.ask("diagnostic")).items,
       edit: () => timed(() => (type(), document.ask("diagnostic"))),
       save: () => timed(() => (document.save(), document.ask("diagnostic"))),
       complete: () =>
@@ -58,8 +66,14 @@ export function prepare(script, { file, language, text: marked, files }) {
   };
 }
 
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+/** Installs the peer server outside the project's own dependencies. */
+export function installPeer() {
+  const cwd = join(homedir(), ".cache/podls-bench");
+  const script = join(cwd, "node_modules/vscode-langservers-extracted/bin/vscode-json-language-server");
+  mkdirSync(cwd, { recursive: true });
+  const words = ["install", "--prefix", ".", "--ignore-scripts", "vscode-langservers-extracted@4.10.0"];
+  if (!existsSync(script)) execFileSync("npm", words, { cwd, stdio: "inherit" });
+  return script;
 }
 
 async function timed(ask, contentOf = (answer) => answer) {
