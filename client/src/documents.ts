@@ -9,6 +9,8 @@ export const MANIFESTS = named(...PODFILE_NAMES, "*.podspec");
 export const DOCUMENTS: DocumentSelector = [
   ...MANIFESTS,
   ...named("*.podspec.json", "Podfile.lock", "Manifest.lock", "cocoapods_plugin.rb", SETTINGS_FILE_NAME),
+  // These show the findings that their libraries cause.
+  ...named("package.json", "pubspec.yaml"),
   // Any PHP file may gain a pragma. The server says nothing about one that has none.
   { scheme: "file", language: "php" },
 ];

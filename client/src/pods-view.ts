@@ -9,7 +9,14 @@ import {
   Uri,
   window,
 } from "vscode";
-import type { PodfileOverview, PodOverview, TargetOverview } from "../../server/src/lsp/custom-protocol.js";
+import type {
+  PodfileOverview,
+  PodOverview,
+  TargetOverview,
+  TargetPodOverview,
+} from "../../server/src/lsp/custom-protocol.js";
+import { groupedBy } from "../../server/src/base/groups.js";
+import { counted } from "../../server/src/base/text/words.js";
 import { labelOf, overviewsOf } from "./overview.js";
 import type { Server } from "./server.js";
 
@@ -78,7 +85,10 @@ function podfileRow(overview: PodfileOverview): Row {
 
 function targetRows(overview: PodfileOverview): Row[] {
   const locked = new Map(overview.pods.map((pod) => [pod.name, pod]));
-  const podRow = (name: string, above: string, location: Location | undefined): Row => {
+  const podRow = (
+    { name, location, library }: Partial<TargetPodOverview> & { name: string },
+    above: string,
+  ): Row => {
     const pod: Partial<PodOverview> = locked.get(name) ?? {};
     const row = new Row(
       name,
@@ -87,13 +97,25 @@ function targetRows(overview: PodfileOverview): Row[] {
     const id = `${above} ${name}`;
     return Object.assign(row, {
       id,
-      description: describeVersions(pod) + (pod.package?.isAtLastPod ? " · last pod release" : ""),
+      description: [describeVersions(pod), library, pod.package?.isAtLastPod && "last pod release"]
+        .filter(Boolean)
+        .join(" · "),
       tooltip: describePackage(pod),
       iconPath: new ThemeIcon(pod.update ? "arrow-circle-up" : "package"),
       contextValue: pod.update && "outdated",
       command: reveal(location ?? pod.location),
       pod: { name, podfile: overview.uri },
-      children: () => (pod.needs ?? []).map((needed) => podRow(needed, id, undefined)),
+      children: () => (pod.needs ?? []).map((needed) => podRow({ name: needed }, id)),
+    });
+  };
+  const helperRow = (helper: string, pods: readonly TargetPodOverview[], above: string): Row => {
+    const id = `${above} ${helper}`;
+    return Object.assign(new Row(helper, TreeItemCollapsibleState.Collapsed), {
+      id,
+      description: counted(pods.length, "pod"),
+      iconPath: new ThemeIcon("symbol-method"),
+      command: reveal(pods[0]?.location),
+      children: () => pods.map((pod) => podRow(pod, id)),
     });
   };
   return overview.targets.map(({ name, platform, location, pods }, index) => {
@@ -102,7 +124,10 @@ function targetRows(overview: PodfileOverview): Row[] {
       name,
       pods.length > 0 ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.None,
     );
-    const children = (): Row[] => pods.map((pod) => podRow(pod.name, id, pod.location));
+    const children = (): Row[] =>
+      [...groupedBy(pods, ({ helper }) => helper)].flatMap(([helper, group]) =>
+        helper === undefined ? group.map((pod) => podRow(pod, id)) : helperRow(helper, group, id),
+      );
     return Object.assign(row, {
       id,
       description: platform,

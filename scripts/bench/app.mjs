@@ -62,7 +62,8 @@ async function measurePodls(server) {
   const hoverUntil = async (isDone) => {
     const started = performance.now();
     while (!(await isDone(performance.now() - started))) {
-      if (performance.now() - started > PATIENCE) throw new Error("No prediction came. Is the app installed?");
+      if (performance.now() - started > PATIENCE)
+        throw new Error("No prediction came. Is the app installed?");
       await sleep(HOVER_INTERVAL);
       hovers.push(await server.hover());
     }
@@ -115,7 +116,12 @@ function report(folder, peers, own) {
   for (const [what, bound] of Object.entries(BOUNDS)) {
     const [peer, podls] = [column(peers, what), column(own, what)];
     const ratio = medianRatio(podls, peer);
-    rows[LABELS[what]] = { peer: median(peer), podls: median(podls), ratio, bound: verdict(`${bound}×`, ratio > bound) };
+    rows[LABELS[what]] = {
+      peer: median(peer),
+      podls: median(podls),
+      ratio,
+      bound: verdict(`${bound}×`, ratio > bound),
+    };
   }
   const [hover, refresh] = [median(column(own, "hover")), median(column(own, "refresh"))];
   rows["longest hover meanwhile"] = { podls: hover, bound: verdict(HOVER_BOUND, hover > HOVER_BOUND) };

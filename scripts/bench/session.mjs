@@ -47,7 +47,8 @@ export function prepare(script, { file, language, text: marked, files, folder, e
     const { items: firstDiagnostics } = await document.ask("diagnostic");
     // Each edit makes a text that the server has not seen, and moves all that follows it, as typing does.
     let [edits, typed] = [0, "0"];
-    const type = (next = `${++edits}${edits % 2 ? ".0" : ""}`) => document.replace(digit, typed.length, (typed = next));
+    const type = (next = `${++edits}${edits % 2 ? ".0" : ""}`) =>
+      document.replace(digit, typed.length, (typed = next));
     return {
       ...server,
       firstDiagnostics,

@@ -1,5 +1,6 @@
 import { dslProvider } from "./dsl/index.js";
 import type { FeatureProvider } from "./feature.js";
+import { frameworkProvider } from "./frameworks/index.js";
 import { hookProvider } from "./hooks/index.js";
 import { lockfileProvider } from "./lockfile/index.js";
 import { navigationProvider } from "./navigation/index.js";
@@ -13,6 +14,7 @@ import { xcodeProvider } from "./xcode/index.js";
 /** The providers stand in the order in which their answers are shown. */
 export const PROVIDERS: readonly FeatureProvider[] = [
   dslProvider,
+  frameworkProvider,
   hookProvider,
   patternProvider,
   navigationProvider,

@@ -1,12 +1,8 @@
 // The Podfile and its scripts are evaluated in one piece. Parsing their files first, with pauses, keeps that piece short.
 
-import { dirname } from "pathe";
-import { resolve } from "../base/paths.js";
 import type { Machine, Project } from "../base/query/project.js";
-import { confinedTo } from "../base/trust/confined.js";
 import { podfileAt } from "../manifests/podfile/index.js";
-import { rubyFileAt } from "../ruby/syntax/query.js";
-import type { RubyFile } from "../ruby/syntax/tree.js";
+import { scriptFilesOf } from "./script-files.js";
 
 /** The time is in milliseconds. */
 const SLICE = 5;
@@ -22,22 +18,8 @@ export function pacer(machine: Machine, signal: AbortSignal): () => Promise<void
   };
 }
 
-export async function readAhead(project: Project, podfile: string, pace: () => Promise<void>): Promise<void> {
-  const confined = confinedTo(project, dirname(podfile));
-  const paths = new Set(podfileAt(project, podfile)?.scripts.flatMap(({ installedAt }) => installedAt ?? []));
-  for (const path of paths) {
-    await pace();
-    const file = rubyFileAt(confined, path);
-    for (const required of file ? requiredBy(file) : []) paths.add(required);
-  }
-}
-
-function requiredBy({ path, body }: RubyFile): string[] {
-  return body.flatMap((node) => {
-    const argument = node.kind === "call" && node.name === "require_relative" ? node.args[0] : undefined;
-    const [part, ...more] = argument?.kind === "string" ? argument.parts : [];
-    return part && "text" in part && more.length === 0
-      ? resolve(dirname(path), part.text.replace(/(\.rb)?$/, ".rb"))
-      : [];
-  });
+export async function readAhead(project: Project, path: string, pace: () => Promise<void>): Promise<void> {
+  const podfile = podfileAt(project, path);
+  const files = podfile && scriptFilesOf(project, podfile);
+  while (files && !files.next().done) await pace();
 }

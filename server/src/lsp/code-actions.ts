@@ -8,7 +8,8 @@ import {
 } from "vscode-languageserver";
 import type { TextEdit } from "../base/text/span.js";
 import type { OpenFile, Refactoring } from "../features/feature.js";
-import { refactor } from "../features/index.js";
+import { isPackageFile, type LibraryDiagnostic } from "../features/frameworks/package-files.js";
+import { openFile, refactor } from "../features/index.js";
 import { podLineAt } from "../features/pods/upgrades.js";
 import { offersConversion } from "../features/swiftpm/conversion-offer.js";
 import { podfileOfLockfile } from "../manifests/neighbors.js";
@@ -28,12 +29,15 @@ const MAX_WAIT_FOR_UPGRADES = 1000;
 
 export function serveCodeActions(session: Session): ServerCapabilities {
   const takesLiterals = session.capabilities.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
-  session.connection.onCodeAction(
-    session.forFile(async (file, document, parameters: CodeActionParams) => {
+  session.connection.onCodeAction((parameters) =>
+    session.guarded(`code actions for ${parameters.textDocument.uri}`, async () => {
+      const document = session.documents.withUri(parameters.textDocument.uri);
+      const file = document && openFile(session.store.project, document.path);
+      if (!document || !(file || isPackageFile(document.path))) return undefined;
       const { only } = parameters.context;
       const isWanted = (kind = "") => only?.some((it) => kind === it || kind.startsWith(`${it}.`)) ?? true;
       const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(session, document, parameters) : [];
-      if (only?.some((kind) => kind.startsWith(CodeActionKind.Refactor)) ?? true) {
+      if (file && (only?.some((kind) => kind.startsWith(CodeActionKind.Refactor)) ?? true)) {
         for (const { title, kind, edits } of await refactorings(session, file, document, parameters)) {
           actions.push({
             title,
@@ -45,7 +49,7 @@ export function serveCodeActions(session: Session): ServerCapabilities {
           actions.push(conversionAction(document.uri));
       }
       // It takes several rounds of analysis, too much for each move of the cursor.
-      if (only && isWanted(FIX_ALL)) actions.push(...(await fixAllAction(session, document)));
+      if (file && only && isWanted(FIX_ALL)) actions.push(...(await fixAllAction(session, document)));
       const wanted = actions.filter(({ kind }) => isWanted(kind));
       return takesLiterals ? wanted : toCommands(session, document, wanted);
     }),
@@ -96,7 +100,11 @@ function quickFixes(
     .diagnosticsOf(document.path)
     .filter((it) => named.has(`${it.code} ${it.at.start}`) || (!onlyNamed && isSelected(it)));
 
-  const actionFor = (diagnostic: Diagnostic, fix: Diagnostic["fixes"][number]): CodeAction[] => {
+  const actionFor = (
+    diagnostic: Diagnostic | LibraryDiagnostic,
+    fix: Diagnostic["fixes"][number],
+  ): CodeAction[] => {
+    const fixed = "podfile" in diagnostic ? session.documents.at(diagnostic.podfile) : document;
     const { title } = fix;
     const action = {
       title,
@@ -107,19 +115,19 @@ function quickFixes(
       return [
         {
           ...action,
-          edit: document.workspaceEditOf(fix.edits),
+          edit: fixed.workspaceEditOf(fix.edits),
           isPreferred: takesPreferred ? fix.safe : undefined,
         },
       ];
     if (!session.commands.includes(RUN_POD_COMMAND)) return [];
-    const target = { podfile: podfileUriFor(session, document), arguments: fix.podArguments };
+    const target = { podfile: podfileUriFor(session, fixed), arguments: fix.podArguments };
     return [{ ...action, command: { title, command: RUN_POD_COMMAND, arguments: [target] } }];
   };
   const remedies = found.flatMap((diagnostic) =>
     diagnostic.fixes.flatMap((fix) => actionFor(diagnostic, fix)),
   );
   const silencers = found.flatMap((diagnostic) => {
-    const fix = ignoreFix(project, diagnostic);
+    const fix = "podfile" in diagnostic ? undefined : ignoreFix(project, diagnostic);
     return fix ? actionFor(diagnostic, fix) : [];
   });
   const effectOf = ({ title, edit, command }: CodeAction) => JSON.stringify([title, edit, command]);

@@ -50,7 +50,16 @@ export interface TargetOverview {
   readonly name: string;
   readonly location: Location;
   readonly platform?: string;
-  readonly pods: readonly { readonly name: string; readonly location: Location }[];
+  readonly pods: readonly TargetPodOverview[];
+}
+
+export interface TargetPodOverview {
+  readonly name: string;
+  readonly location: Location;
+  /** The framework's method that adds it, such as `use_native_modules!`. */
+  readonly helper?: string;
+  /** The npm or pub package that has its podspec. */
+  readonly library?: string;
 }
 
 export interface PodOverview {

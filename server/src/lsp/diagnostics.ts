@@ -1,8 +1,10 @@
 import * as lsp from "vscode-languageserver";
 import { fileKindOf } from "../base/file-kind.js";
 import { nearestSettingsFile } from "../base/settings/file.js";
+import { isPackageFile } from "../features/frameworks/package-files.js";
 import type { Diagnostic } from "../rules/check.js";
 import { documentationUrlOf } from "../workspace/installation.js";
+import { packageFilesIn } from "./apps.js";
 import type { Document } from "./document.js";
 import { ignoreRefusal, type Session } from "./session.js";
 
@@ -35,7 +37,8 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
   const edited = new Set<string>();
   let sinceSweep = { edits: 0, time: Date.now() };
 
-  const isOurs = ({ path, text }: Document) => fileKindOf(path, () => text) !== undefined;
+  const isOurs = ({ path, text }: Document) =>
+    isPackageFile(path) || fileKindOf(path, () => text) !== undefined;
 
   function itemsFor(document: Document): lsp.Diagnostic[] {
     const found = session.diagnosticsOf(document.path);
@@ -58,12 +61,16 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
   /** Brings all that is shown up to date, then lets go of what that no longer needs. */
   function review(): void {
     const open = documents.open.filter(isOurs);
-    // No client asks about a closed .podls.json, yet its faults explain why settings do not work.
-    const closedSettings = open
-      .flatMap(({ path }) => nearestSettingsFile(store.project, path) ?? [])
-      .filter((path) => !documents.isOpen(path) && session.diagnosticsOf(path).length > 0);
-    const toPush = new Set([...(clientPulls ? [] : open.map(({ path }) => path)), ...closedSettings]);
-    for (const path of pushed.keys()) if (!toPush.has(path)) withdraw(path);
+    // No client asks about closed files. Yet the faults of a .podls.json explain why settings do not work, and a
+    // package file is where a library was just added.
+    const settingsFiles = open.flatMap(({ path }) => nearestSettingsFile(store.project, path) ?? []);
+    const closed = [...settingsFiles, ...packageFilesIn(session)].filter(
+      (path) => !documents.isOpen(path) && session.diagnosticsOf(path).length > 0,
+    );
+    const toPush = new Set([...(clientPulls ? [] : open.map(({ path }) => path)), ...closed]);
+    // What libraries cause is unknown while the install is followed, and should not blink meanwhile.
+    const isAwaited = (path: string) => isPackageFile(path) && store.isBusy;
+    for (const path of pushed.keys()) if (!toPush.has(path) && !isAwaited(path)) withdraw(path);
     for (const document of [...toPush].map((path) => documents.at(path))) {
       const items = itemsFor(document);
       if (!areSame(items, pushed.get(document.path)?.items)) push(document, items);

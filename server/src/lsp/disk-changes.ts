@@ -1,18 +1,35 @@
+import { basename, dirname, join } from "pathe";
 import { DidChangeWatchedFilesNotification, FileChangeType } from "vscode-languageserver";
 import { PODFILE_NAMES, SETTINGS_FILE_NAME } from "../base/file-kind.js";
+import { ancestors } from "../base/paths.js";
 import { pathOfUri } from "../workspace/uris.js";
+import { packageFilesIn } from "./apps.js";
 import { ignoreRefusal, type Session } from "./session.js";
+
+/** A package manager writes these files when it installs, outside the folders that editors do not watch. */
+const PACKAGE_RECORDS = [
+  ...["package.json", "package-lock.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock", "bun.lockb"],
+  ...["pubspec.yaml", "pubspec.lock", ".flutter-plugins-dependencies"],
+];
+
+/** One of these changes with every install, even one from a lockfile. */
+const INSTALL_MARKS = [
+  ...[".flutter-plugins-dependencies", "node_modules", "node_modules/.package-lock.json"],
+  ...["node_modules/.yarn-integrity", "node_modules/.yarn-state.yml", "node_modules/.modules.yaml"],
+];
 
 /** These files most often change a finding. The timer catches the rest. */
 const WATCHED = [
   ...PODFILE_NAMES,
   SETTINGS_FILE_NAME,
   ...["*.podspec", "*.podspec.json", "*.rb", "Podfile.lock", "Manifest.lock", "Gemfile.lock"],
-  ...["project.pbxproj", "package.json", "pubspec.yaml"],
+  ...["project.pbxproj", "Podfile.properties.json", "react-native.config.js", "Generated.xcconfig"],
+  ...PACKAGE_RECORDS,
 ];
 
-/** The time is in milliseconds. */
+/** The times are in milliseconds. */
 const LEAST_RESCAN_INTERVAL = 2000;
+const INSTALL_CHECK_INTERVAL = 1000;
 
 /** Keeps findings true through a checkout or an install, in editors that watch files and those that don't. */
 export function watchDisk(session: Session): void {
@@ -34,11 +51,13 @@ export function watchDisk(session: Session): void {
 
   // A checkout also changes files that nobody watches.
   const rescanSoon = session.batched("looking at the disk", 100, rescanOpenDocuments);
+  const rescanAllSoon = session.batched("looking at the disk", 100, () => documents.rescan());
   connection.onDidChangeWatchedFiles(({ changes }) => {
     for (const { uri, type } of changes) {
       const path = pathOfUri(uri);
       if (path === undefined) continue;
       store.fileChanged(path);
+      if (PACKAGE_RECORDS.includes(basename(path))) rescanAllSoon();
       workspaceFiles.fileChanged(path, type === FileChangeType.Created);
     }
     events.emit("stale");
@@ -51,9 +70,23 @@ export function watchDisk(session: Session): void {
 
   function poll(): void {
     const started = performance.now();
-    if (documents.open.length > 0) documents.rescan();
+    if (documents.open.length > 0 || packageFilesIn(session).length > 0) documents.rescan();
     // However large the project, looking takes about a hundredth of the time at most.
     setTimeout(poll, Math.max(LEAST_RESCAN_INTERVAL, 100 * (performance.now() - started))).unref();
   }
   setTimeout(poll, LEAST_RESCAN_INTERVAL).unref();
+
+  /** An app has so many files that `poll` comes seldom, and VS Code does not watch node_modules. */
+  function lookForInstalls(): void {
+    // A workspace of packages installs into a folder above the app.
+    const folders = new Set(packageFilesIn(session).flatMap((path) => [...ancestors(dirname(path))]));
+    const marks = [...folders].flatMap((folder) => INSTALL_MARKS.map((name) => join(folder, name)));
+    if (!store.rescan((project) => marks.forEach((path) => project.status(path)))) return;
+    store.rescan();
+    events.emit("stale");
+  }
+  setInterval(
+    () => void session.guarded("looking for installs", lookForInstalls),
+    INSTALL_CHECK_INTERVAL,
+  ).unref();
 }

@@ -72,7 +72,7 @@ function podfileOverview(
     targets: overview.targets.map(({ at, pods, ...target }) => ({
       ...target,
       location: documents.locationOf(at),
-      pods: pods.map((pod) => ({ name: pod.name, location: documents.locationOf(pod.at) })),
+      pods: pods.map(({ at, ...pod }) => ({ ...pod, location: documents.locationOf(at) })),
     })),
     pods: overview.pods.map(({ at, ...pod }) => ({ ...pod, location: at && documents.locationOf(at) })),
   };

@@ -62,6 +62,8 @@ export function startServer(transport: Transport, flags: Partial<Settings>, anal
       session.configuration.start();
       watchDisk(session);
       startTimers(session);
+      // An app's package file can have findings before any file is open.
+      session.events.emit("stale");
     });
     return { capabilities, serverInfo: { name: "podls", version: VERSION } };
   });

@@ -11,11 +11,17 @@ import { isRecord } from "../base/settings/validation.js";
 import type { Settings } from "../base/settings/settings.js";
 import type { Store } from "../base/query/store.js";
 import type { Cursor, FeatureProvider, OpenFile } from "../features/feature.js";
+import {
+  isPackageFile,
+  type LibraryDiagnostic,
+  libraryDiagnostics,
+} from "../features/frameworks/package-files.js";
 import { openFile } from "../features/index.js";
 import type { Diagnostic } from "../rules/check.js";
 import type { Rule } from "../rules/rule.js";
 import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
 import { Workspace } from "../workspace/workspace.js";
+import { podfilesOf } from "./apps.js";
 import { Configuration } from "./configuration.js";
 import type { Document } from "./document.js";
 import { Documents } from "./documents.js";
@@ -85,8 +91,10 @@ export class Session {
   }
 
   /** Returns a file's findings with the editor's severities, those that typing holds back included. */
-  diagnosticsOf(path: string, project = this.store.project): Diagnostic[] {
-    return editorDiagnosticsOf(project, path, this.analysis.rules);
+  diagnosticsOf(path: string, project = this.store.project): (Diagnostic | LibraryDiagnostic)[] {
+    if (!isPackageFile(path)) return editorDiagnosticsOf(project, path, this.analysis.rules);
+    const found = podfilesOf(this, project, path).flatMap((podfile) => this.diagnosticsOf(podfile, project));
+    return libraryDiagnostics(project, path, found);
   }
 
   /** Returns a request handler for files of podls' kinds. It answers null for any other, and if it throws. */

@@ -12,7 +12,7 @@ import {
   describeMember,
   describeMethod,
 } from "../../schema/describe.js";
-import { FRAMEWORK_HELPERS } from "../../schema/frameworks/index.js";
+import { FRAMEWORK_HELPERS, type FrameworkHelper } from "../../schema/frameworks/index.js";
 import { HOOK_TYPES, PLUGIN_HOOKS } from "../../schema/hooks/index.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { type Plugin, PLUGINS } from "../../schema/plugins.js";
@@ -25,6 +25,7 @@ import {
   SPEC_METHODS,
 } from "../../schema/podspec/index.js";
 import type { Attribute, Legacy, Member, Method } from "../../schema/types.js";
+import { installedHelper, withInstalledKeywords } from "./installed-helper.js";
 import { type Place, valueOf } from "./place.js";
 
 export interface Callee {
@@ -51,7 +52,7 @@ export function calleeOf(place: Place, node: Node): Callee | undefined {
   const owner = node.kind === "call" ? node.receiver : undefined;
   if (!owner) {
     // The file's own method of that name comes first.
-    return place.evaluation.definitions.has(node) ? undefined : bareCallee(place.manifest, name);
+    return place.evaluation.definitions.has(node) ? undefined : bareCallee(place, name);
   }
   if (owner.kind === "constant" && owner.name === "HooksManager" && name === "register")
     return of(REGISTER, describeMethod);
@@ -67,9 +68,10 @@ export function declaredPlugins(manifest: Manifest): Plugin[] {
   );
 }
 
-function bareCallee({ kind }: Manifest, name: string): Callee | undefined {
+function bareCallee(place: Place, name: string): Callee | undefined {
   const helper = FRAMEWORK_HELPERS.get(name);
-  if (helper || kind !== "podfile") return of(helper, describeFrameworkHelper);
+  if (helper) return helperCallee(place, helper);
+  if (place.manifest.kind !== "podfile") return undefined;
   return (
     of(DIRECTIVES.get(name), describeDirective) ??
     of(
@@ -79,6 +81,18 @@ function bareCallee({ kind }: Manifest, name: string): Callee | undefined {
     fromPlugin(name, "directives") ??
     obsolete("directive", name)
   );
+}
+
+/** The scripts are read only for the parameters, which a hover on the name does not need. */
+function helperCallee(place: Place, helper: FrameworkHelper): Callee {
+  return {
+    name: helper.name,
+    get method() {
+      const source = installedHelper(place, helper.name);
+      return source ? withInstalledKeywords(helper, source) : helper;
+    },
+    describe: () => describeFrameworkHelper(helper),
+  };
 }
 
 function specCallee(name: string): Callee | undefined {

@@ -1,8 +1,11 @@
 import type { Call, Def } from "../../ruby/syntax/tree.js";
 import { walk } from "../../ruby/syntax/walk.js";
 import { labelOf, signatureOf } from "../../schema/describe.js";
+import { FRAMEWORK_HELPERS } from "../../schema/frameworks/index.js";
 import { calleeOf } from "../context/callee.js";
+import { installedHelper, type Source } from "../context/installed-helper.js";
 import { type Place, typingPlaceAt } from "../context/place.js";
+import { textAt } from "../context/slot.js";
 import type { Cursor } from "../feature.js";
 
 export interface Signature {
@@ -36,6 +39,10 @@ function signatureFor(place: Place, call: Call): Signature | undefined {
     call.args.findLastIndex(({ start }) => start <= place.offset),
   );
   const method = calleeOf(place, call)?.method;
+  const installed =
+    method && FRAMEWORK_HELPERS.has(call.name) ? installedHelper(place, call.name) : undefined;
+  if (installed?.def.parameters.length)
+    return { ...signatureFrom(installed, place, call, position), summary: method?.summary };
   if (method?.parameters?.length) {
     const { parameters } = method;
     const repeating = parameters.slice(0, position + 1).findIndex(({ repeats }) => repeats);
@@ -48,19 +55,26 @@ function signatureFor(place: Place, call: Call): Signature | undefined {
       active: isOption ? parameters.length - 1 : repeating >= 0 ? repeating : position,
     };
   }
-  const own = walk(place.evaluation.file.body).find(
+  const def = walk(place.evaluation.file.body).find(
     (node): node is Def => node.kind === "def" && node.name === call.name,
   );
-  if (!own?.parameters.length) return undefined;
-  const labels = own.parameters.map(({ role, name, start, end, fallback }) => {
+  return def?.parameters.length ? signatureFrom({ def, text: place.text }, place, call, position) : undefined;
+}
+
+/** Returns a signature as its definition spells it. */
+function signatureFrom({ def, text }: Source, place: Place, call: Call, position: number): Signature {
+  const labels = def.parameters.map(({ role, name, start, end, fallback }) => {
     const sigil = role === "rest" ? "*" : role === "keyword-rest" ? "**" : role === "block" ? "&" : "";
-    return role === "keyword" && !fallback
-      ? `${name}:`
-      : sigil + place.text.slice(start, fallback?.end ?? end);
+    const written = text.slice(start, fallback?.end ?? end).replace(/\s+/g, " ");
+    return role === "keyword" && !fallback ? `${name}:` : sigil + written;
   });
+  const argument = call.args[position];
+  const pairs = argument?.kind === "hash" ? argument.entries.filter((entry) => entry.kind === "pair") : [];
+  const key = textAt(place, pairs.findLast(({ start }) => start <= place.offset)?.key);
+  const keyword = def.parameters.findIndex(({ role, name }) => role === "keyword" && name === key);
   return {
-    label: `${own.name}(${labels.join(", ")})`,
+    label: `${def.name}(${labels.join(", ")})`,
     parameters: labels.map((label) => ({ label })),
-    active: Math.min(position, labels.length - 1),
+    active: keyword >= 0 ? keyword : Math.min(position, labels.length - 1),
   };
 }

@@ -22,7 +22,16 @@ interface TargetSummary {
   readonly name: string;
   readonly at: Location;
   readonly platform: string | undefined;
-  readonly pods: readonly { readonly name: string; readonly at: Location }[];
+  readonly pods: readonly TargetPod[];
+}
+
+interface TargetPod {
+  readonly name: string;
+  readonly at: Location;
+  /** The framework's method that adds it. */
+  readonly helper: string | undefined;
+  /** The npm or pub package that has its podspec. */
+  readonly library: string | undefined;
 }
 
 interface PodSummary {
@@ -59,12 +68,17 @@ function summarizeTarget(
   path: string,
   { target, platform, deploymentTarget, pods }: TargetRequest,
 ): TargetSummary {
-  const lines = new Map(pods.map(({ name, at }) => [rootName(name), at]));
+  const lines = new Map(pods.map((pod) => [rootName(pod.name), pod]));
   return {
     name: target.name ?? "…",
     at: target.declaration?.at ?? { path, start: 0, end: 0 },
     platform: platform && [platform.display, deploymentTarget].join(" ").trim(),
-    pods: [...lines].map(([name, at]) => ({ name, at })),
+    pods: [...lines].map(([name, pod]) => ({
+      name,
+      at: pod.at,
+      helper: pod.script?.helper,
+      library: pod.package?.name,
+    })),
   };
 }
 
