@@ -14,12 +14,15 @@ import { asList, asText } from "../manifests/specification/json.js";
 import type { Spec } from "../manifests/specification/spec.js";
 import type { PodTarget } from "./pod-targets.js";
 
+/** This is all that it takes to find a pod's files. */
+type PodWithFiles = Pick<PodTarget, "name" | "podspec" | "platform"> & { readonly specs: readonly Spec[] };
+
 export const VENDORED = ["vendored_frameworks", "vendored_libraries"];
 
 /** Returns the version of a pod that the last install put into `Pods`. */
 export function installedVersionOf(
   project: Project,
-  { directory }: Podfile,
+  { directory }: Pick<Podfile, "directory">,
   name: string,
 ): string | undefined {
   const manifest = lockfileAt(project, join(directory, "Pods/Manifest.lock"));
@@ -32,8 +35,8 @@ export function installedVersionOf(
  */
 export function filesOnDisk(
   project: Project,
-  podfile: Podfile,
-  pod: PodTarget,
+  podfile: Pick<Podfile, "directory">,
+  pod: PodWithFiles,
   attribute: string,
 ): string[] | undefined {
   const directory = folderOf(project, podfile, pod);
@@ -80,8 +83,8 @@ export function staticBinariesOf(project: Project, podfile: Podfile, pod: PodTar
 
 function folderOf(
   project: Project,
-  podfile: Podfile,
-  { name, specs, podspec }: PodTarget,
+  podfile: Pick<Podfile, "directory">,
+  { name, specs, podspec }: PodWithFiles,
 ): string | undefined {
   if (podspec !== undefined) return dirname(podspec);
   const folder = join(podfile.directory, "Pods", name);

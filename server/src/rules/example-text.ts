@@ -58,9 +58,15 @@ function fileBlocks(files: ExampleFiles, heading: (path: string) => string): Exa
 }
 
 function targetItem([name, target]: [string, XcodeTargetSketch]): string {
-  const settings = Object.entries({ Debug: target.debug, Release: target.release }).flatMap(
-    ([configuration, values = {}]) =>
-      Object.entries(values).map(([key, value]) => `sets \`${key} = ${value}\` in ${configuration}`),
+  const phases = target.phases?.map((phase) =>
+    phase.reads ? `${phase.name} (which reads \`${phase.reads}\`)` : phase.name,
+  );
+  const settings = Object.entries({
+    Debug: target.debug,
+    Release: target.release,
+    ...target.configurations,
+  }).flatMap(([configuration, values = {}]) =>
+    Object.entries(values).map(([key, value]) => `sets \`${key} = ${value}\` in ${configuration}`),
   );
   const facts = [
     ...(target.embeds ? [`embeds ${listOf([...target.embeds])}`] : []),
@@ -68,6 +74,8 @@ function targetItem([name, target]: [string, XcodeTargetSketch]): string {
     ...Object.entries(target.packages ?? {}).map(
       ([product, url]) => `links the product ${product} of \`${url}\``,
     ),
+    ...(target.files ? [`has ${listOf(target.files)}`] : []),
+    ...(phases ? [`runs ${phases.join(", then ")}`] : []),
     ...settings,
   ];
   const subject = `- The ${target.type ?? "application"} target ${name}`;

@@ -46,6 +46,12 @@ export interface XcodeTargetSketch {
   readonly packages?: Readonly<Record<string, string>>;
   /** This is the base configuration of Debug, relative to the project's folder. */
   readonly xcconfig?: string;
+  /** These are the settings of configurations other than Debug and Release, by name. */
+  readonly configurations?: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** These are its sources, frameworks and resources, relative to the project's folder. */
+  readonly files?: readonly string[];
+  /** These are its own build phases, in order. One that copies nothing is a script. */
+  readonly phases?: readonly { readonly name: string; readonly copies?: string; readonly reads?: string }[];
 }
 
 /**

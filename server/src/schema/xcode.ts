@@ -40,8 +40,8 @@ export const XCODE_RELEASES: readonly XcodeRelease[] = [
 /** Unless a project says otherwise, podls takes it to be built with this Xcode or a newer one. */
 export const OLDEST_XCODE_IN_USE = "15";
 
-/** A binary for these versions or older ones is linked with libarclite. `advised` is Apple's remedy. */
-export const LIBARCLITE: Readonly<Partial<Record<PlatformName, { upTo: string; advised: string }>>> = {
-  ios: { upTo: "8.4", advised: "11.0" },
-  osx: { upTo: "10.10.5", advised: "10.13" },
+/** A binary for a version `below` this is linked with libarclite. `advised` is Apple's remedy. */
+export const LIBARCLITE: Readonly<Partial<Record<PlatformName, { below: string; advised: string }>>> = {
+  ios: { below: "9.0", advised: "11.0" },
+  osx: { below: "10.11", advised: "10.13" },
 };

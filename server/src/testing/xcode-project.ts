@@ -1,3 +1,4 @@
+import { groupedBy } from "../base/groups.js";
 import type { XcodeTargetSketch } from "../rules/example.js";
 import type { MemoryFiles } from "./memory-project.js";
 
@@ -15,10 +16,10 @@ export function xcodeProject(
   };
   const configurations = (
     owner: string,
-    { debug = {}, release = {}, xcconfig }: XcodeTargetSketch,
+    { debug = {}, release = {}, xcconfig, configurations: others }: XcodeTargetSketch,
   ): string => {
-    const ids = Object.entries({ Debug: debug, Release: release }).map(([name, settings]) => {
-      const pairs = Object.entries(settings).map(([key, value]) => `${key} = "${value}";`);
+    const ids = Object.entries({ Debug: debug, Release: release, ...others }).map(([name, settings]) => {
+      const pairs = Object.entries(settings).map(([key, value]) => `"${key}" = "${value}";`);
       const file =
         name === "Debug" &&
         xcconfig &&
@@ -32,6 +33,25 @@ export function xcodeProject(
     });
     return add(`L${owner}`, `isa = XCConfigurationList; buildConfigurations = (${ids.join(", ")});`);
   };
+  const phase = (isa: string, paths: readonly string[], fields = ""): string => {
+    const built = paths.map((each) => {
+      const file = add(
+        `F${objects.length}`,
+        `isa = PBXFileReference; path = "${each}"; sourceTree = "<group>";`,
+      );
+      files.push(file);
+      return add(`B${file}`, `isa = PBXBuildFile; fileRef = ${file};`);
+    });
+    return add(`H${objects.length}`, `isa = PBX${isa}BuildPhase; files = (${built.join(", ")}); ${fields}`);
+  };
+  const buildPhases = ({ files: own = [], phases = [] }: XcodeTargetSketch): string[] => [
+    ...[...groupedBy(own, phaseFor)].map(([isa, paths]) => phase(isa, paths)),
+    ...phases.map(({ name, copies, reads = "" }) =>
+      copies
+        ? phase("CopyFiles", [copies], `name = "${name}";`)
+        : phase("ShellScript", [], `name = "${name}"; inputPaths = ("${reads}");`),
+    ),
+  ];
 
   const ids = Object.entries(targets).map(([name, target]) => {
     const needs = (target.embeds ?? []).map((other) =>
@@ -51,7 +71,7 @@ export function xcodeProject(
     const list = configurations(name, target);
     return add(
       `T${name}`,
-      `isa = PBXNativeTarget; name = ${name}; productType = "${type}"; dependencies = (${needs.join(", ")}); packageProductDependencies = (${products.join(", ")}); buildConfigurationList = ${list};`,
+      `isa = PBXNativeTarget; name = ${name}; productType = "${type}"; buildPhases = (${buildPhases(target).join(", ")}); dependencies = (${needs.join(", ")}); packageProductDependencies = (${products.join(", ")}); buildConfigurationList = ${list};`,
     );
   });
   const common = { SDKROOT: "iphoneos", IPHONEOS_DEPLOYMENT_TARGET: "15.0" };
@@ -65,4 +85,9 @@ export function xcodeProject(
   return {
     [`${path}/project.pbxproj`]: `{ objectVersion = ${objectVersion}; objects = {\n${objects.join("\n")}\n}; rootObject = P; }`,
   };
+}
+
+function phaseFor(path: string): string {
+  if (/\.(swift|m)$/.test(path)) return "Sources";
+  return path.endsWith(".framework") ? "Frameworks" : "Resources";
 }

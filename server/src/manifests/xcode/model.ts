@@ -6,6 +6,8 @@ export interface XcodeProject {
   /** Of the `.xcodeproj` folder. */
   readonly path: string;
   readonly objectVersion: { readonly value: number; readonly location: Location } | undefined;
+  /** This is the Xcode that last offered to update the project's settings, as 1620 for 16.2. */
+  readonly lastUpgradeCheck: { readonly value: number; readonly location: Location } | undefined;
   /** Native targets: the only ones that a Podfile can name. */
   readonly targets: readonly XcodeTarget[];
   /** Aggregate and legacy targets. */
@@ -53,6 +55,29 @@ export interface XcodeTarget extends XcodeNamed {
   readonly configurations: readonly XcodeConfiguration[];
   /** The targets that it depends on, some of which may be in other projects. */
   readonly dependencyIds: readonly string[];
+  readonly buildPhases: readonly XcodeBuildPhase[];
+  readonly folders: readonly SynchronizedFolder[];
+}
+
+export interface XcodeBuildPhase extends XcodeNamed {
+  readonly kind: "sources" | "resources" | "frameworks" | "copy" | "script";
+  readonly files: readonly XcodeFile[];
+  readonly inputPaths: readonly string[];
+  /** An ordinary build skips it. */
+  readonly isOnlyForInstalling: boolean;
+}
+
+export interface XcodeFile extends XcodeNamed {
+  /** This is undefined for a product, a part of the SDK, and a path that rests on a build variable. */
+  readonly path: string | undefined;
+}
+
+/** Since Xcode 16, a target can have all files of a folder without listing them. */
+export interface SynchronizedFolder {
+  readonly path: string;
+  /** These paths, relative to the folder, are not part of the target. */
+  readonly excluded: readonly string[];
+  readonly location: Location;
 }
 
 export interface XcodeConfiguration extends XcodeNamed {

@@ -11,7 +11,8 @@ import type {
 } from "./model.js";
 import type { XcodeObject } from "./objects.js";
 import { obstaclesIn } from "./obstacles.js";
-import { asDictionary, asText, asTexts } from "./plist.js";
+import { buildPhasesOf, synchronizedFoldersOf } from "./phases.js";
+import { asDictionary, asText, asTexts, type Text } from "./plist.js";
 
 /** `file` is the path of project.pbxproj. */
 export function projectFromArchive(
@@ -27,12 +28,15 @@ export function projectFromArchive(
     root,
     resolve(dirname(path), root.text("projectDirPath")?.text ?? ""),
   );
-  const version = archive.text("objectVersion");
+  const attributes = asDictionary(root.fields.get("attributes")?.value);
+  const numberOf = (text: Text | undefined) =>
+    text && { value: parseInt(text.text, 10) || 0, location: locate(file, text) };
   const targets = root.list("targets");
   return {
     kind: "project",
     path,
-    objectVersion: version && { value: parseInt(version.text, 10) || 0, location: locate(file, version) },
+    objectVersion: numberOf(archive.text("objectVersion")),
+    lastUpgradeCheck: numberOf(asText(attributes?.get("LastUpgradeCheck")?.value)),
     targets: targets.filter(isNative).flatMap((target) => targetOf(target) ?? []),
     otherTargets: targets.filter((target) => !isNative(target)).flatMap((target) => nameOf(target) ?? []),
     configurations: configurationsOf(root),
@@ -49,6 +53,8 @@ export function projectFromArchive(
       productType: target.text("productType")?.text.replace("com.apple.product-type.", ""),
       configurations: configurationsOf(target),
       dependencyIds: target.list("dependencies").flatMap((dependency) => targetIdOf(dependency) ?? []),
+      buildPhases: buildPhasesOf(file, target, paths),
+      folders: synchronizedFoldersOf(file, target, paths),
     };
   }
 

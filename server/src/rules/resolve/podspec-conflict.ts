@@ -122,7 +122,7 @@ function involvesLocalPod(project: Project, podspec: Podspec, { chains }: Confli
   return chains.some(({ steps }) => steps.some(({ name }) => local.has(rootName(name))));
 }
 
-function isPartOfApp(project: Project, podspec: Podspec): boolean {
+export function isPartOfApp(project: Project, podspec: Podspec): boolean {
   if (isInPackage(project, podspec)) return true;
   return [...ancestors(dirname(podspec.directory))].slice(0, 3).some((folder) => podfileIn(project, folder));
 }

@@ -1,0 +1,84 @@
+// A podspec as the apps that use it will build it, which is what the `build/` rules judge in a podspec.
+
+import { join } from "pathe";
+import type { Project } from "../../base/query/project.js";
+import { languageOf } from "../../install/pod-targets.js";
+import { userTargetsOf, xcodeProjectsIn } from "../../install/xcode-targets.js";
+import { findSpec } from "../../manifests/podspec/attributes.js";
+import type { Podspec } from "../../manifests/podspec/index.js";
+import type { Spec } from "../../manifests/specification/spec.js";
+import { type XcodeProject, xcodeProjectAt } from "../../manifests/xcode/index.js";
+import { isInPackage } from "../../published/dependencies.js";
+import { nearestPodfile } from "../../published/sources.js";
+import { type Platform, PLATFORMS } from "../../schema/platforms.js";
+import { derived, podspecs } from "../inputs.js";
+import { podFiles } from "../path/pod-files.js";
+import type { KnownPod } from "./pods.js";
+import { type XcodeInUse, xcodeInUse } from "./xcode-in-use.js";
+
+export interface Library {
+  readonly manifest: Podspec;
+  readonly xcode: XcodeInUse;
+  /** The pod and each subspec are built as a framework for each platform, as `pod lib lint` builds them. */
+  readonly builds: readonly KnownPod[];
+}
+
+const PLUGIN_HOSTS = /^(React($|[-/A-Z])|Flutter(MacOS)?$|Capacitor$|ExpoModulesCore$)/;
+
+export const libraries = derived(podspecs, (podspec, project): Omit<Library, "manifest"> | undefined => {
+  const { spec: root, path } = podspec;
+  if (!root) return undefined;
+  const hasFiles = podFiles.read(project, path) !== undefined;
+  const isKnown = ({ name }: Spec): boolean => findSpec(podspec, name)?.amendedBy !== "unknown";
+  const builds = [root, ...root.descendants]
+    .filter(({ kind }) => kind === "library")
+    .flatMap((spec) =>
+      PLATFORMS.filter(({ name }) => spec.supports(name)).map((platform) =>
+        buildOf(project, spec, platform, hasFiles ? path : undefined),
+      ),
+    )
+    .filter(({ specs }) => specs.flatMap(({ lineage }) => lineage).every(isKnown));
+  return { builds, xcode: xcodeInUse(project, podspec, projectsNear(project, podspec)) };
+});
+
+/** In an app, the helpers of React Native, Flutter and Capacitor raise the deployment targets of their plugins. */
+export function isFrameworkPlugin(project: Project, { manifest, builds }: Library): boolean {
+  const needsHost = builds.some(({ needs }) => [...(needs ?? [])].some((name) => PLUGIN_HOSTS.test(name)));
+  return manifest.helperCalls.length > 0 || (needsHost && isInPackage(project, manifest));
+}
+
+function buildOf(project: Project, spec: Spec, platform: Platform, podspec: string | undefined): KnownPod {
+  const reached = new Set([spec]);
+  const needs = new Set<string>();
+  for (const each of reached) {
+    for (const { name } of each.dependencies(platform.name)) {
+      const own = each.find(name);
+      if (own) reached.add(own);
+      else needs.add(name);
+    }
+  }
+  const specs = [...reached];
+  return {
+    podName: spec.root.name,
+    label: spec.root.name,
+    specs,
+    podspec,
+    platform,
+    buildType:
+      spec.root.json.static_framework === undefined || spec.root.json.static_framework === false
+        ? "dynamic_framework"
+        : "static_framework",
+    language: languageOf(project, specs, platform.name, podspec),
+    needs,
+    users: [],
+    at: undefined,
+  };
+}
+
+function projectsNear(project: Project, podspec: Podspec): XcodeProject[] {
+  const podfile = nearestPodfile(project, podspec);
+  const beside = xcodeProjectsIn(project, podspec.directory)
+    .map((name) => xcodeProjectAt(project, join(podspec.directory, name)))
+    .filter((xcode) => xcode.kind === "project");
+  return [...beside, ...(podfile ? userTargetsOf(project, podfile).map(({ xcode }) => xcode) : [])];
+}

@@ -1,0 +1,161 @@
+import type { Project } from "../../base/query/project.js";
+import { someOf } from "../../base/text/words.js";
+import { raisePlatform } from "../../edits/raise-platform.js";
+import { deploymentTargetOf, highestVersion } from "../../hooks/plan/pod-facts.js";
+import { type Platform, PLATFORMS } from "../../schema/platforms.js";
+import { XCODE_RELEASES } from "../../schema/xcode.js";
+import { type App, targetLine } from "./app.js";
+import { type AppFinding, definePodRule } from "./define.js";
+import {
+  appVersionOf,
+  assignmentOf,
+  byCause,
+  type Deployment,
+  deploymentOf,
+  onAssignment,
+  raiseFixes,
+  raiseInPodspec,
+} from "./deployment-targets.js";
+import { POD, UPDATE_CHARTS } from "./example-pod.js";
+import { isFrameworkPlugin } from "./library.js";
+import { deploymentTargetIn, namesOf, onPods, siteOfValue } from "./places.js";
+import { isBelow, lowestVersion } from "./versions.js";
+import { type BuildSeverity, severitySince, type XcodeInUse } from "./xcode-in-use.js";
+
+/** This is the lowest deployment target that an Xcode accepts. */
+interface Floor {
+  readonly platform: Platform;
+  readonly version: string;
+  readonly severity: BuildSeverity;
+  /** This is the first sentence of each message. */
+  readonly refusal: string;
+}
+
+export const unsupportedDeploymentTarget = definePodRule({
+  id: "build/unsupported-deployment-target",
+  severity: "warning",
+  summary: "A pod, a resource bundle or the app has a deployment target that the Xcode in use refuses.",
+  explanation:
+    "Xcode 27 fails on any target below iOS 15, tvOS 15, watchOS 9 or macOS 12, where earlier releases only warned. That includes pods which have nothing to compile. Most published pods ask for less, so podls needs a sign of that Xcode, such as the `xcode` setting.",
+  example: {
+    given: "Charts 1.0.0 asks for iOS 12.0, and Charts 2.0.0 for iOS 15.0.",
+    settings: { xcode: "27" },
+    specs: {
+      Charts: [
+        { ...POD, platforms: { ios: "12.0" } },
+        { ...POD, version: "2.0.0" },
+      ],
+    },
+    ...UPDATE_CHARTS,
+  },
+  toolOutput: ["is set to {version}, but the range of supported deployment target versions is"],
+
+  inApp(app, project) {
+    const findings = PLATFORMS.flatMap((platform) => floorOf(app.xcode, platform) ?? []).flatMap((floor) => {
+      const low = app.targets
+        .flatMap((target) => deploymentOf(target) ?? [])
+        .filter(({ platform, version }) => platform === floor.platform && isBelow(version, floor.version));
+      const own = low.filter((each) => followsApp(app, each));
+      const others = low.filter((each) => !own.includes(each));
+      return [...aboutApp(app, floor, own), ...aboutPods(project, app, floor, others)];
+    });
+    const { at } = app.xcode;
+    const evidence = at ? [{ at, message: `This points to Xcode ${app.xcode.version}.` }] : [];
+    return withOneNote(findings).map((it) => ({ ...it, related: [...(it.related ?? []), ...evidence] }));
+  },
+
+  inPodspec(library, project) {
+    const { manifest: podspec, builds, xcode } = library;
+    const findings = builds.flatMap((pod) => {
+      const [floor, version] = [floorOf(xcode, pod.platform), deploymentTargetOf(pod)];
+      const written = floor && isBelow(version, floor.version) && deploymentTargetIn(podspec, pod);
+      if (!written) return [];
+      return {
+        at: siteOfValue(written),
+        severity: floor.severity,
+        message: `${floor.refusal} The pod is built for ${version} in any app, so ask for ${floor.version} or later.`,
+        fixes: raiseInPodspec(podspec, written, floor.version),
+      };
+    });
+    return findings.length > 0 && isFrameworkPlugin(project, library) ? [] : withOneNote(findings);
+  },
+});
+
+/** Returns the floor of the Xcode in use, or else that of the next one. */
+export function floorOf(xcode: XcodeInUse, platform: Platform): Floor | undefined {
+  const floors = XCODE_RELEASES.flatMap(({ version: since, lowestDeploymentTargets }) => {
+    const [version, severity] = [lowestDeploymentTargets?.[platform.name], severitySince(xcode, since)];
+    const refusal = `Xcode ${since} refuses targets below ${platform.display} ${version} ("the range of supported deployment target versions").`;
+    return version && severity ? { platform, version, severity, refusal } : [];
+  });
+  return floors.findLast(({ severity }) => severity === "warning") ?? floors[0];
+}
+
+/** Tells whether the version is the app's own or the `platform` line's, which some helpers hand on to the pods. */
+function followsApp(app: App, deployment: Deployment): boolean {
+  const { kind, pod } = deployment.target;
+  if (assignmentOf(app, deployment)) return false;
+  return (
+    !pod?.specs ||
+    kind === "user" ||
+    (deployment.setting.setBy === "cocoapods" && deploymentTargetOf(pod) !== deployment.version)
+  );
+}
+
+function aboutApp(app: App, floor: Floor, deployments: readonly Deployment[]): AppFinding[] {
+  const inXcode = deployments.filter(({ target }) => target.kind === "user");
+  const line = app.plan.aggregates
+    .map(({ request }) => request)
+    .find(
+      (it) => it.platform === floor.platform && isBelow(it.deploymentTarget, floor.version),
+    )?.platformLine;
+  const at = line
+    ? (line.version?.at ?? line.statement.at)
+    : inXcode[0] && targetLine(app, inXcode[0].target);
+  if (!at || deployments.length === 0) return [];
+  const targets = someOf(inXcode.flatMap(({ target }) => target.name ?? []));
+  const steps = [
+    ...(line ? ["the platform line"] : []),
+    ...(targets ? [`Minimum Deployments on the General tab of ${targets} in Xcode`] : []),
+  ];
+  return [
+    {
+      at,
+      severity: floor.severity,
+      message: `${floor.refusal} The app is built for ${lowestVersion(deployments.map((it) => it.version))}, so raise ${steps.join(", and ")}.`,
+      related: inXcode.flatMap(({ target, setting }) =>
+        setting.at ? { at: setting.at, message: `${target.name} gets its version here.` } : [],
+      ),
+      fixes: line ? raisePlatform(app.manifest.text, line, floor.version) : [],
+    },
+  ];
+}
+
+function aboutPods(
+  project: Project,
+  app: App,
+  floor: Floor,
+  deployments: readonly Deployment[],
+): AppFinding[] {
+  const { severity, refusal } = floor;
+  const wanted =
+    highestVersion([floor.version, appVersionOf(app, floor.platform) ?? floor.version]) ?? floor.version;
+  return byCause(app, deployments).map((low) => {
+    const { version, pods, assignment } = low;
+    const fixes = raiseFixes(project, app, low, wanted);
+    if (assignment) {
+      const message = `${refusal} This line assigns ${version}, so change it to ${wanted}.`;
+      return { at: onAssignment(app, assignment), severity, message, fixes, pods };
+    }
+    const areBundles = low.deployments.every(({ target }) => target.kind === "resource-bundle");
+    const subject = `${areBundles ? "the resource bundles of " : ""}${namesOf(app, pods)}`;
+    const isSame = low.deployments.every((each) => each.version === version);
+    const message = `${refusal} It would build ${subject} for ${isSame ? "" : "as low as "}${version}, whatever the platform line says. Update the pods or raise their deployment target in post_install.`;
+    return { ...onPods(project, app, pods, deploymentTargetIn), severity, message, fixes };
+  });
+}
+
+function withOneNote<T extends Pick<AppFinding, "severity">>(findings: readonly T[]): T[] {
+  const note = findings.find(({ severity }) => severity === "information");
+  return findings.filter((finding) => finding.severity !== "information" || finding === note);
+}
