@@ -26,7 +26,7 @@ test("suggests the pragmas as one is begun, and keeps them above PHP's own items
   await code.typeBelow("memory_limit", "#!");
   await expect.poll(async () => (await code.suggestions()).slice(0, 5)).toEqual(PRAGMAS);
 
-  // Whenever any completion provider is registered, VS Code fills an open list anew from all providers.
+  // Whenever any completion provider is registered, VS Code fills an open list again from all providers.
   // Its own last ones come some seconds after start-up. This setting makes Emmet register one now.
   const settings = { "emmet.includeLanguages": { plaintext: "html" } };
   writeFile(join(code.sandbox.workspace, ".vscode/settings.json"), JSON.stringify(settings));

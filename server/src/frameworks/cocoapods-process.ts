@@ -98,7 +98,8 @@ export class CocoaPodsProcess {
       const place = { at: call.at, node: undefined, inside: failure.inside ?? failure.at, podspec: path };
       return run.raise({ ...failure, ...place });
     }
-    if (!(result instanceof SpecObject)) return unknown(gaps[0]?.reason ?? `${path} does not come to a spec`);
+    if (!(result instanceof SpecObject))
+      return unknown(gaps[0]?.reason ?? `${path} does not evaluate to a spec`);
     if (hasUnreadCode && !run.hasUnreadCode && gaps.length > 0) result.definition.amendedBy = "unknown";
     return result;
   }

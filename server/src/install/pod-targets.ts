@@ -1,4 +1,4 @@
-// The pods as Xcode will build them for one target, as far as podspecs and files tell.
+// These are the pods as Xcode will build them for one target, as far as podspecs and files tell.
 
 import { dirname, extname } from "pathe";
 import { once } from "../base/memo.js";
@@ -16,22 +16,25 @@ import type { TargetRequest, RequestedPod } from "./requested-pods.js";
 
 export interface PodTarget {
   readonly name: string;
-  /** The library specs in use. */
+  /** These are the library specs in use. */
   readonly specs: Spec[];
-  /** Root names. */
+  /** These are root names. */
   readonly needs: Set<string>;
-  /** The first line that leads to it. */
+  /** This is the first line that leads to it. */
   readonly requested: RequestedPod;
   readonly platform: string | undefined;
   /** This is the path of the podspec, if the pod's files are beside it. */
   readonly podspec: string | undefined;
-  /** What it compiles. Unknown unless its files are on disk or its patterns spell out their extensions. */
+  /**
+   * Returns what the pod compiles. That is unknown unless its files are on disk or its patterns spell out their
+   * extensions.
+   */
   language(): "swift" | "c-family" | "nothing" | "unknown";
   /** As `language`, but it spares the disk where the patterns rule Swift out. */
   usesSwift(): boolean;
 }
 
-/** For each target of a resolved Podfile, its pods by root name. */
+/** Returns the pods of each target of a resolved Podfile, by root name. */
 export function podTargetsOf(
   project: Project,
   { resolution, request }: Prediction,
@@ -70,7 +73,7 @@ export function podTargetsOf(
   });
 }
 
-/** The path of the podspec, if the pod's files are beside it. */
+/** Returns the path of the podspec, if the pod's files are beside it. */
 export function localPodspecFor(
   project: Project,
   podfile: Podfile,

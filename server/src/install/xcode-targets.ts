@@ -1,4 +1,4 @@
-// Which Xcode project and target each target of a Podfile stands for.
+// Finds which Xcode project and target each target of a Podfile stands for.
 
 import { join } from "pathe";
 import { resolve, spelledAsOnDisk } from "../base/paths.js";
@@ -38,7 +38,7 @@ interface NativeTarget {
   readonly native: XcodeTarget;
 }
 
-/** Whether CocoaPods opens the user's project at all. Undefined if that is unknown. */
+/** Tells whether CocoaPods opens the user's project at all. Returns undefined if that is unknown. */
 export function integratesTargets({ root, plugins }: Podfile): boolean | undefined {
   if (plugins.includes("cocoapods-rome")) return false;
   const options = root.directives.findLast(({ name }) => name === "install!");
@@ -48,7 +48,7 @@ export function integratesTargets({ root, plugins }: Podfile): boolean | undefin
   return options?.reach === "taken" ? truthOf(flag) : undefined;
 }
 
-/** The taken targets that stand for one in Xcode. */
+/** Returns the taken targets that stand for one in Xcode. */
 export function concreteTargets({ targets }: Podfile): Target[] {
   return targets.filter((target) => target.reach === "taken" && !isAbstract(target));
 }
@@ -82,7 +82,10 @@ export function userTargetsOf(project: Project, podfile: Podfile): UserTarget[] 
   return concreteTargets(podfile).flatMap((target) => userTargetOf(project, podfile, target) ?? []);
 }
 
-/** What CocoaPods assigns to a target without `platform`. Undefined if the configurations do not agree on one. */
+/**
+ * Returns what CocoaPods assigns to a target without `platform`. Returns undefined if the configurations do not agree
+ * on one.
+ */
 export function inferredPlatform(
   user: NativeTarget,
 ): { platform: Platform; deploymentTarget?: string } | undefined {

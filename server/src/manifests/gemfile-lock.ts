@@ -1,23 +1,26 @@
 import { dirname, join } from "pathe";
 import { ancestors } from "../base/paths.js";
 import { cached, isFile, type Project } from "../base/query/project.js";
+import { mergeConflictsIn } from "../base/text/merge-markers.js";
 import type { Location } from "../base/text/span.js";
 
 export interface GemfileLock {
   readonly path: string;
-  /** Every gem of the bundle by name, whether from a registry, git or a folder. */
+  /** This has every gem of the bundle by name, whether from a registry, git or a folder. */
   readonly gems: ReadonlyMap<string, LockedGem>;
 }
 
 export interface LockedGem {
   readonly version: string;
-  /** Of `name (version)`. */
+  /** This is the location of `name (version)`. */
   readonly location: Location;
   /** It comes from a registry, and not from Git or a folder. */
   readonly isRelease: boolean;
 }
 
-/** Looks in `directory` and above it, up to the repository's root. Undefined also if the file makes no sense. */
+/**
+ * Looks in `directory` and above it, up to the repository's root. Returns undefined also if the file makes no sense.
+ */
 export function nearestGemfileLock(project: Project, directory: string): GemfileLock | undefined {
   for (const folder of ancestors(directory)) {
     const path = join(folder, "Gemfile.lock");
@@ -51,7 +54,7 @@ const SECTION_OR_GEM = /^[A-Z]+|^ {4}([^\s(]+) \(([^\s)-]+)(?:-[^\s)]*)?\)/gm;
 
 const gemfileLockAt = cached((project, path): GemfileLock | undefined => {
   const { text } = project.read(path);
-  if (text === undefined || /^<{7}/m.test(text)) return undefined;
+  if (text === undefined || mergeConflictsIn(text).length > 0) return undefined;
   const gems = new Map<string, LockedGem>();
   let section = "";
   for (const { 0: line, 1: name, 2: version = "", index } of text.matchAll(SECTION_OR_GEM)) {

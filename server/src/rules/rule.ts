@@ -10,12 +10,12 @@ import { allowForDoubt, type RatedFinding } from "./doubt.js";
 import type { Example } from "./example.js";
 
 export interface Rule {
-  /** `category/kebab-name`. Stable once released. */
+  /** The code has the form `category/kebab-name`, and is stable once released. */
   readonly id: string;
   readonly severity: Severity;
-  /** For the rule reference: what is found, in one sentence of Markdown. */
+  /** This tells the rule reference what is found, in one sentence of Markdown. */
   readonly summary: string;
-  /** For the rule reference: what CocoaPods does about it, and what to do. */
+  /** This tells the rule reference what CocoaPods does about it, and what to do. */
   readonly explanation?: string;
   readonly example?: Example;
   /**
@@ -36,9 +36,9 @@ export interface Finding {
    * is certain, and the finding is toned down or dropped to match. One outside the file being checked is not shown.
    */
   readonly at: Site;
-  /** Plain text. It names the thing concerned, what is wrong and what to do. */
+  /** The message is plain text. It names the thing concerned, what is wrong and what to do. */
   readonly message: string;
-  /** In place of the rule's own. */
+  /** This replaces the rule's own severity. */
   readonly severity?: Severity;
   readonly fixes?: readonly Fix[];
   readonly related?: readonly { readonly at: Location; readonly message: string }[];
@@ -46,15 +46,15 @@ export interface Finding {
   readonly reach?: Reach;
   /** The npm or pub packages that cause it. */
   readonly packages?: readonly Package[];
-  /** Shown struck through. */
+  /** The code is shown struck through. */
   readonly obsolete?: boolean;
-  /** Matters only to someone who publishes the pod to a spec repo. */
+  /** It matters only to someone who publishes the pod to a spec repo. */
   readonly onlyForPublishing?: boolean;
   /** It lies in a part of a podspec that a Podfile need not use, such as a subspec, and stops only installs that do. */
   readonly onlyIfUsed?: boolean;
 }
 
-/** What a rule looks at, and the files that have one. */
+/** An input is what a rule looks at, and the files that have one. */
 export interface RuleInput<T> {
   readonly kinds: readonly FileKind[];
   read(project: Project, path: string): T | undefined;
@@ -67,7 +67,10 @@ interface RuleDefinition<T> extends Omit<Rule, "kinds" | "run"> {
   check(input: T, project: Project): Iterable<Finding>;
 }
 
-/** Of one rule in one file. The suggestion or fix of each may cost a search of the whole file. */
+/**
+ * This limits the findings of one rule in one file, since the suggestion or fix of each may cost a search of the
+ * whole file.
+ */
 const MAX_FINDINGS = 500;
 const NO_MORE = `After ${MAX_FINDINGS} findings of this kind in one file, podls looks no further.`;
 

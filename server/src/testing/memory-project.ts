@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../base/settings/settings.js";
 import { type StoreHost, Store } from "../base/query/store.js";
 
 export interface MemoryOptions {
-  /** Offline unless said otherwise. */
+  /** The project is offline unless the settings say otherwise. */
   readonly settings?: Partial<Settings>;
   readonly network?: Network;
   /** What reading these files gives, for those that are not saved as UTF-8 text. */

@@ -10,7 +10,7 @@ export type DiskAccess = Pick<StoreHost, "status" | "read" | "bytes" | "list" | 
 /** As many as Linux follows. */
 const MAX_LINKS = 40;
 
-/** The real file system. What cannot be looked at is taken to be absent. */
+/** This is the real file system. What cannot be looked at is taken to be absent. */
 export const disk: DiskAccess = {
   status(path) {
     const stats = unlessRefused(() => fs.statSync(path, { throwIfNoEntry: false }));

@@ -158,9 +158,9 @@ export class Workbench {
     return (await textsOf(this.page.locator('[id="status.editor.mode"]'))).join("");
   }
 
-  /** The colour of the first character of `text`, as in `#4ec9b0`. */
-  async colourOf(text: string) {
-    const channels = (await this.find(text)).colour.match(/\d+/g);
+  /** The color of the first character of `text`, as in `#4ec9b0`. */
+  async colorOf(text: string) {
+    const channels = (await this.find(text)).color.match(/\d+/g);
     return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, "0")).join("")}`;
   }
 
@@ -213,7 +213,7 @@ export class Workbench {
       .first();
   }
 
-  /** The list is not refreshed when a command or file appears later, so each attempt opens it anew. */
+  /** The list is not refreshed when a command or file appears later, so each attempt opens it again. */
   private pick(query: string, label: string) {
     return until(async () => {
       await this.page.keyboard.press("Escape");
@@ -244,7 +244,7 @@ export class Workbench {
         return {
           x: x + 1,
           y: y + height / 2,
-          colour: getComputedStyle(characters[start].node.parentElement).color,
+          color: getComputedStyle(characters[start].node.parentElement).color,
         };
       }
     }, text);
@@ -253,7 +253,7 @@ export class Workbench {
   }
 }
 
-/** One of VS Code's own lists is opened anew after this many milliseconds. */
+/** One of VS Code's own lists is opened again after this many milliseconds. */
 const ATTEMPT = 10_000;
 
 /** Repeats `attempt` until it no longer throws. */

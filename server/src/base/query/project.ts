@@ -2,28 +2,28 @@ import type { Network } from "./network.js";
 import type { Settings } from "../settings/settings.js";
 
 /**
- * All that analysis may know of the world. Whatever a query reads through its
- * Project is recorded, and its answer is kept until one of those things changes.
+ * A project is all that analysis may know of the world. Whatever a query reads through it is recorded, and the
+ * query's result is kept until one of those things changes.
  */
 export interface Project {
   readonly machine: Machine;
   readonly network: Network;
 
-  /** Follows symbolic links. Undefined if nothing is there. */
+  /** Returns a path's status, following symbolic links, or undefined if nothing is there. */
   status(path: string): FileStatus | undefined;
-  /** Unsaved text wins over the disk. */
+  /** Reads a file. Unsaved text wins over the disk. */
   read(path: string): TextFile | Unreadable;
   /** Returns up to `length` bytes of a saved file of any size, or undefined if it cannot be read. */
   bytes(path: string, offset: number, length: number): Uint8Array | undefined;
-  /** Sorted by name. Empty unless `path` is a readable directory. */
+  /** Lists a directory, sorted by name. The list is empty unless `path` is a readable directory. */
   list(path: string): readonly DirectoryEntry[];
-  /** With symbolic links resolved; `path` itself if it does not exist. */
+  /** Resolves symbolic links. Returns `path` itself if it does not exist. */
   realPath(path: string): string;
-  /** The settings in force for a file. */
+  /** Returns the settings that apply to a file. */
   settings(path: string): Settings;
 
   query<T, Argument>(query: Query<T, Argument>, argument: Argument): T;
-  /** Starts the work if need be. Undefined until it is done; the asker is then computed anew. */
+  /** Starts the work if need be. Undefined until it is done; the asker is then computed again. */
   peek<T, Argument>(query: SlowQuery<T, Argument>, argument: Argument): T | undefined;
   wait<T, Argument>(query: SlowQuery<T, Argument>, argument: Argument): Promise<T>;
 }
@@ -31,7 +31,7 @@ export interface Project {
 /** The argument is a path, or other plain data that never changes: `keyOf` decides which arguments are equal. */
 export type Query<T, Argument = string> = (project: Project, argument: Argument) => T;
 
-/** Work that typing must not wait for. `signal` aborts once the answer is no longer wanted. */
+/** A slow query is work that typing must not wait for. `signal` aborts once the result is no longer wanted. */
 export type SlowQuery<T, Argument = string> = (
   project: Project,
   argument: Argument,
@@ -45,13 +45,13 @@ export function cached<T, Argument = string>(query: Query<T, Argument>): Query<T
 
 export interface Machine {
   readonly home: string;
-  /** Where CocoaPods keeps spec repos. Never written. */
+  /** CocoaPods keeps its spec repos here. podls never writes to it. */
   readonly reposDirectory: string;
-  /** podls' own disposable cache. */
+  /** podls keeps its own disposable cache here. */
   readonly cacheDirectory: string;
   /** The editor's workspace folders, or the folders named on the command line. */
   openedFolders(): readonly string[];
-  /** Milliseconds since the epoch. */
+  /** Returns the time in milliseconds since the epoch. */
   now(): number;
   /** The milliseconds that this process has spent computing. They stand still while it is paused. */
   processorTime(): number;
@@ -62,7 +62,7 @@ export interface Machine {
 export interface FileStatus {
   readonly kind: "file" | "directory" | "other";
   readonly size: number;
-  /** Milliseconds since the epoch. */
+  /** Returns the time in milliseconds since the epoch. */
   readonly modified: number;
   /** A folder that the system does not let podls list or enter, so that it only seems empty. */
   readonly isDenied?: boolean;
@@ -70,7 +70,7 @@ export interface FileStatus {
 
 export interface DirectoryEntry {
   readonly name: string;
-  /** Of the target, for a link. */
+  /** For a link, this is the kind of its target. */
   readonly kind: FileStatus["kind"];
   readonly isLink: boolean;
 }
@@ -78,7 +78,7 @@ export interface DirectoryEntry {
 export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be" | "windows-1252";
 
 export interface TextFile {
-  /** Without a byte-order mark; line ends are as saved. */
+  /** The text has no byte-order mark, and its line ends are as saved. */
   readonly text: string;
   readonly encoding: Encoding;
 }

@@ -16,12 +16,12 @@ import type {
 import type { Settings } from "../settings/settings.js";
 import { sizeLimitOf } from "../size-limit.js";
 
-/** The world as it really is: the disk in the product, a map in tests. */
+/** The host gives the store its files: the disk in the product, and a map in tests. */
 export interface StoreHost {
   readonly machine: Machine;
   readonly network: Network;
   status(path: string): FileStatus | undefined;
-  /** Called only for regular files within their size limit. */
+  /** It is called only for regular files within their size limit. */
   read(path: string, status: FileStatus): TextFile | Unreadable;
   /** Called only for regular files. */
   bytes(path: string, offset: number, length: number): Uint8Array | undefined;
@@ -39,11 +39,11 @@ interface ByteRange {
 /** Remembers the answers of queries, and forgets each one when something that it read changes. */
 export class Store {
   readonly project: Project;
-  /** Called when a slow answer has arrived, so that what is shown can be refreshed. */
+  /** It is called when a slow answer has arrived, so that what is shown can be refreshed. */
   onAnswer: () => void = () => undefined;
-  /** Awaited before work that was only peeked at, so that an editor does not start it for every key. */
+  /** It is awaited before work that was only peeked at, so that an editor does not start that work for every key. */
   beforeBackgroundWork?: () => Promise<void>;
-  /** Called when a slow query that nobody waits for throws. */
+  /** It is called when a slow query that nobody waits for throws. */
   onFailure: (error: unknown) => void = () => undefined;
 
   private readonly tables = new Map<unknown, Map<string, Entry>>();
@@ -69,7 +69,7 @@ export class Store {
       if (this.isSameFile(known, path)) this.forget(this.textQuery, known);
   }
 
-  /** What `compute` would give if the file had this text. */
+  /** Returns what `compute` would give if the file had this text. */
   withOverlay<T>(path: string, text: string, compute: (project: Project) => T): T {
     const real = this.unsaved.get(path);
     this.setUnsaved(path, text);
@@ -80,7 +80,7 @@ export class Store {
     }
   }
 
-  /** Tells of a file that was written, created or deleted. */
+  /** Notes that a file was written, created or deleted. */
   fileChanged(path: string): void {
     this.forget(this.statusQuery, path);
     this.forget(this.listQuery, dirname(path));
@@ -120,7 +120,7 @@ export class Store {
     for (const entry of entries) if (!kept.has(entry)) this.drop(entry);
   }
 
-  /** Cancels slow work whose askers have all been dropped and have not asked again. */
+  /** Cancels slow work whose callers have all been dropped and have not asked again. */
   cancelAbandoned(): void {
     for (const entry of this.running) if (entry.readers.size === 0 && !entry.wanted) this.drop(entry);
   }
@@ -183,7 +183,10 @@ export class Store {
     }
   }
 
-  /** Through a linked folder, or in other letter case where the disk ignores that. */
+  /**
+   * Tells whether two paths name one file, through a linked folder or in other letter case where the disk ignores
+   * that.
+   */
   private isSameFile(a: string, b: string): boolean {
     const nameOf = (path: string) => path.slice(path.lastIndexOf("/")).toLowerCase();
     return nameOf(a) === nameOf(b) && this.host.realPath(a) === this.host.realPath(b);

@@ -1,4 +1,4 @@
-// Names without a receiver: directives, helpers, and what the file itself defines.
+// Completes names without a receiver: directives, helpers, and what the file itself defines.
 
 import { ancestors } from "../../base/paths.js";
 import { isFile } from "../../base/query/project.js";
@@ -71,7 +71,7 @@ export function completeName(place: Place): Completion[] {
   ];
 }
 
-/** Whether the innermost node stands where a statement does. */
+/** Tells whether the innermost node stands where a statement does. */
 export function startsStatement(nodes: readonly Node[]): boolean {
   const [node, parent] = [nodes.at(-1), nodes.at(-2)];
   if (parent?.kind === "if" || parent?.kind === "while") return parent.condition !== node;

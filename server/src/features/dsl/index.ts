@@ -9,7 +9,7 @@ import { completeValue } from "./complete-value.js";
 import { hoverInRuby } from "./hover.js";
 import { completeJson, hoverInJson } from "./json.js";
 
-/** Completion and hover for all that the schema describes. */
+/** Provides completion and hover for all that the schema describes. */
 export const dslProvider: FeatureProvider = {
   kinds: ["podfile", "podspec", "podspec-json", "plugin"],
   complete: (cursor) => ({

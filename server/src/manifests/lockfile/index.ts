@@ -1,6 +1,7 @@
 import { basename } from "pathe";
 import { cached, type Project } from "../../base/query/project.js";
-import type { Span } from "../../base/text/span.js";
+import { mergeConflictsIn, mergeMarkersIn } from "../../base/text/merge-markers.js";
+import { type Span, spanOf } from "../../base/text/span.js";
 import { UNREADABLE_BECAUSE } from "../unreadable.js";
 import { outlineFromLines } from "./line-reader.js";
 import type { Lockfile, LockfileProblem } from "./model.js";
@@ -56,10 +57,6 @@ const readingAt = cached((project, path): LockfileResult => {
 
 /** Returns the line that opens each conflict, or else whatever markers a hasty merge left behind. */
 function conflictMarkers(text: string): Span[] {
-  const markers = [...text.matchAll(/^(?:<{7}|={7}|>{7}|\|{7})(?: .*)?$/gm)];
-  const openers = markers.filter(([line]) => line.startsWith("<"));
-  return (openers.length > 0 ? openers : markers).map(({ 0: line, index }) => ({
-    start: index,
-    end: index + line.length,
-  }));
+  const conflicts = mergeConflictsIn(text);
+  return (conflicts.length > 0 ? conflicts : mergeMarkersIn(text)).map(spanOf);
 }

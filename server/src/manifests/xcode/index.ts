@@ -1,5 +1,6 @@
 import { dirname, join } from "pathe";
 import { cached } from "../../base/query/project.js";
+import { mergeConflictsIn } from "../../base/text/merge-markers.js";
 import { confinedTo } from "../../base/trust/confined.js";
 import { UNREADABLE_BECAUSE } from "../unreadable.js";
 import type { UnreadableXcodeProject, XcodeProject, XcodeTarget } from "./model.js";
@@ -11,7 +12,7 @@ import { parseXmlPlist } from "./xml-plist.js";
 
 export type * from "./model.js";
 
-/** Takes the path of the `.xcodeproj` folder. */
+/** Reads a project, given the path of its `.xcodeproj` folder. */
 export const xcodeProjectAt = cached((project, path): XcodeProject | UnreadableXcodeProject => {
   const file = join(path, "project.pbxproj");
   const content = project.read(file);
@@ -22,7 +23,7 @@ export const xcodeProjectAt = cached((project, path): XcodeProject | UnreadableX
     );
 
   const { text } = content;
-  const conflict = text.search(/^<{7} /m);
+  const conflict = mergeConflictsIn(text)[0]?.start ?? -1;
   if (conflict >= 0) return unreadable("conflict", "has an unresolved merge conflict", conflict);
   try {
     const archive = asDictionary(/^\s*</.test(text) ? parseXmlPlist(text) : parseOpenStep(text));
@@ -45,7 +46,7 @@ export const xcodeProjectAt = cached((project, path): XcodeProject | UnreadableX
   }
 });
 
-/** The targets of `xcode` that depend on `target`, which may belong to another project. */
+/** Returns the targets of `xcode` that depend on `target`, which may belong to another project. */
 export function hostsOf(xcode: XcodeProject, target: XcodeTarget): XcodeTarget[] {
   return xcode.targets.filter((host) => host.id !== target.id && host.dependencyIds.includes(target.id));
 }

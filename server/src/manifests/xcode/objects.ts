@@ -1,6 +1,6 @@
 import { asDictionary, asText, asTexts, type Dictionary, type Text } from "./plist.js";
 
-/** One entry of a project's `objects`, whose fields refer to others by id. */
+/** This is one entry of a project's `objects`, whose fields refer to others by id. */
 export class XcodeObject {
   private constructor(
     readonly id: string,
@@ -8,7 +8,7 @@ export class XcodeObject {
     private readonly objects: Dictionary,
   ) {}
 
-  /** The file itself, which refers to the project as `rootObject`. */
+  /** Returns the file itself, which refers to the project as `rootObject`. */
   static archive(fields: Dictionary): XcodeObject {
     return new XcodeObject("", fields, asDictionary(fields.get("objects")?.value) ?? new Map());
   }
@@ -17,7 +17,7 @@ export class XcodeObject {
     return asText(this.fields.get(key)?.value);
   }
 
-  /** Undefined also for a dangling reference, which merges often leave and Xcode forgives. */
+  /** Follows a reference. Returns undefined also for a dangling one, which merges often leave and Xcode forgives. */
   object(key: string): XcodeObject | undefined {
     const id = this.text(key);
     return id && this.find(id);

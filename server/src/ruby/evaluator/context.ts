@@ -27,7 +27,7 @@ export class EvalContext {
   readonly globals: Table;
   readonly environment: Environment;
 
-  /** The match behind `$1` and `$~`. */
+  /** This is the match behind `$1` and `$~`. */
   lastMatch: Value = NIL;
   workingDirectory: string;
 
@@ -36,26 +36,26 @@ export class EvalContext {
   changesFiles = false;
   /** Some branch was chosen because a variable is unset or a file is absent. */
   hasAssumed = false;
-  /** The running code lies in such a branch. */
+  /** The running code is in a branch that was chosen that way. */
   isAssuming = false;
   /** Counts such choices, and the assumed results of calls and blocks. */
   assumptions = 0;
   readonly probedFiles = new Set<string>();
-  /** How many `begin … rescue` blocks are around the running code. */
+  /** This is how many `begin … rescue` blocks are around the running code. */
   rescuers = 0;
   /** Counts calls that podls could not follow: any of them may have raised. */
   unknownCalls = 0;
   isInHook = false;
   /** Set while hooks run against a model of the install, and not just for the types in them. */
   hookHost?: HookHost;
-  /** The innermost call in the evaluated file that is running. */
+  /** This is the innermost call in the evaluated file that is running. */
   site: Location;
 
-  /** Methods and blocks of the evaluated file that have not run yet. */
+  /** These are methods and blocks of the evaluated file that have not run yet. */
   readonly unvisited = new Map<Block | Def, Proc>();
-  /** Methods, blocks and the first statements of branches. */
+  /** These are methods, blocks and the first statements of branches. */
   readonly visited = new Set<Node>();
-  /** Work for when the file has run: the bodies of hooks. */
+  /** This is the work for after the file has run: the bodies of hooks. */
   readonly postponed: (() => void)[] = [];
 
   constructor(
@@ -79,7 +79,7 @@ export class EvalContext {
     return this.journal.reach;
   }
 
-  /** Whether the running code has, or may have, a part in the model. */
+  /** Tells whether the running code has, or may have, a part in the model. */
   get shapesModel(): boolean {
     return !this.isInHook && this.reach !== "skipped";
   }
@@ -99,7 +99,7 @@ export class EvalContext {
     this.assumptions++;
   }
 
-  /** Where to show something: at `span` if that is in the evaluated file, else at the call that led there. */
+  /** Returns where to show something: at `span` if that is in the evaluated file, else at the call that led there. */
   shown(scope: Scope, span: Span): Location {
     return scope.file === this.file ? locate(this.file.path, span) : this.site;
   }

@@ -1,4 +1,4 @@
-// Finding the method that a call means.
+// Finds the method that a call means.
 
 import { encloses } from "../../base/text/span.js";
 import { closestWord } from "../../base/text/words.js";
@@ -20,7 +20,7 @@ import { runProc } from "./procs.js";
 import type { EvalContext } from "./context.js";
 import { type Scope, visibleLocals } from "./scope.js";
 
-/** Methods that every object has, from Ruby or from the libraries that CocoaPods loads, and podls lacks. */
+/** Matches methods that every object has, from Ruby or from the libraries that CocoaPods loads, and podls lacks. */
 const RUBYS_OWN =
   /^((define|singleton|instance|class|module|const|public|private|protected|remove|undef|alias|attr)_\w+[?]?|include|using|autoload|methods|object_id|hash|frozen\?|equal\?|display|fork|select|srand|putc|test|readlines?|(local|global)_variables|caller_locations|to_(yaml|enum|param|query)|enum_for|pretty_\w+|deep_dup|as_json|Float|Hash|Rational|URI|JSON|Digest)$/;
 const DEFINES_THINGS = /^(define_|include$|using$|alias_|attr_|instance_variable_set|const_set)/;
@@ -52,7 +52,7 @@ export function send(call: Invocation): Value {
   return result;
 }
 
-/** Undefined where podls cannot tell. */
+/** Returns undefined where podls cannot tell. */
 export function respondsTo(run: EvalContext, receiver: Value, name: string): boolean | undefined {
   run.process.probedMethods.add(name);
   if (receiver.kind === "unknown") return undefined;
@@ -199,7 +199,7 @@ function callUndefined(call: Invocation): Value {
         { kind: "undefined-method", name, receiver, suggestion, definedAt: unreachable?.origin },
         false,
       );
-  // A slip of the fingers ran nothing, but a name unlike any other may belong to a plugin.
+  // A typo runs no code, but a name unlike any other may belong to a plugin.
   if (!suggestion) run.hasUnreadCode = true;
   if (self.kind === "object") self.escape?.(cause, run);
   return callUnreadCode(call, cause);

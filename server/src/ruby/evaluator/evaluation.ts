@@ -1,13 +1,12 @@
-// What evaluating a file finds out, apart from what its DSL records.
+// This is what evaluating a file finds out, apart from what its DSL records.
 
 import type { Location } from "../../base/text/span.js";
 import type { Node, RubyFile } from "../syntax/tree.js";
 import type { Value } from "../values/value.js";
 
 /**
- * How evaluation came to a statement, from most to least sure that it runs:
- * `deferred` is the body of a hook, `uncertain` lies behind an unknown condition,
- * and `skipped` is a branch not taken or a method never called.
+ * Reach is how evaluation came to a statement, from most to least sure that it runs: `deferred` is the body of a
+ * hook, `uncertain` lies behind an unknown condition, and `skipped` is a branch not taken or a method never called.
  */
 export type Reach = "taken" | "deferred" | "uncertain" | "skipped";
 
@@ -19,10 +18,10 @@ export function isSurer(reach: Reach, than: Reach): boolean {
 
 export interface Evaluation {
   readonly file: RubyFile;
-  /** The value of the last expression. */
+  /** This is the value of the last expression. */
   readonly result: Value;
   readonly failures: readonly Failure[];
-  /** Why the model is not the whole truth. Empty if it is. */
+  /** These say why the model is incomplete. There are none if it is complete. */
   readonly gaps: readonly Gap[];
   /** Code that podls could not read has run, and may have defined or set anything. */
   readonly hasUnreadCode: boolean;
@@ -30,32 +29,32 @@ export interface Evaluation {
   readonly changesFiles: boolean;
   /** It looks at `ENV`, which the Podfile may have changed by the time that a podspec runs. */
   readonly readsEnvironment: boolean;
-  /** What the file's expressions came to: several values for one in a loop or a helper. */
+  /** This has what the file's expressions evaluated to, with several values for one in a loop or a helper. */
   readonly values: ReadonlyMap<Node, readonly Value[]>;
   /** The reach of the file's expressions, leaving out those that were taken. */
   readonly reaches: ReadonlyMap<Node, Reach>;
-  /** Where the methods, constants and files that the file names are defined. */
+  /** This has where the methods, constants and files that the file names are defined. */
   readonly definitions: ReadonlyMap<Node, Location>;
 }
 
 export interface Gap {
-  /** In the evaluated file. */
+  /** The location is in the evaluated file. */
   readonly at: Location;
   readonly reason: string;
 }
 
-/** Something that Ruby would raise, and that nothing rescues. Evaluation goes on after it. */
+/** A failure is something that Ruby would raise, and that nothing rescues. Evaluation goes on after it. */
 export type Failure = FailureCause & {
-  /** In the evaluated file: the name concerned, or the call that led into another file. */
+  /** The location is in the evaluated file: the name concerned, or the call that led into another file. */
   readonly at: Location;
-  /** Set if it lies in the evaluated file. */
+  /** It is set if the failure is in the evaluated file. */
   readonly node?: Node;
   /** The place itself, if it lies in another file. */
   readonly inside?: Location;
   /** The podspec that was being loaded, if the evaluated file loaded it. */
   readonly podspec?: string;
   readonly reach: Reach;
-  /** It comes about only because an environment variable is unset or a probed file is absent. */
+  /** It happens only because an environment variable is unset or a probed file is absent. */
   readonly assumed: boolean;
   /** Unread code has run before, and may have defined what is missing. */
   readonly afterUnreadCode: boolean;
@@ -108,8 +107,8 @@ export type FailureCause =
   | { readonly kind: "missing-file"; readonly path: string; readonly wantedBy: string }
   | { readonly kind: "malformed-file"; readonly path: string; readonly format: string }
   | { readonly kind: "missing-key"; readonly key: string }
-  /** `File.exists?` and its kin, which Ruby 3.2 dropped. Evaluation treats them as working. */
+  /** `File.exists?` and the like, which Ruby 3.2 dropped. Evaluation treats them as working. */
   | { readonly kind: "removed-method"; readonly name: string; readonly replacement: string }
-  /** Not Ruby's failure but podls': a budget is spent. */
+  /** This failure is podls' and not Ruby's: a budget is spent. */
   | { readonly kind: "over-budget"; readonly reason: string }
   | { readonly kind: "raise"; readonly message?: string };

@@ -1,4 +1,4 @@
-// Reading variables and constants.
+// Reads variables and constants.
 
 import { closestWord } from "../../base/text/words.js";
 import type { Constant, Identifier, Node, Variable } from "../syntax/tree.js";
@@ -9,7 +9,7 @@ import { evaluate } from "./expressions.js";
 import type { EvalContext } from "./context.js";
 import { isDeclaredBefore, type Scope, tableOfLocal } from "./scope.js";
 
-/** Upper-case constants that Ruby, its libraries or CocoaPods define. */
+/** Matches the upper-case constants that Ruby, its libraries or CocoaPods define. */
 const PREDEFINED =
   /^(RUBY_.*|ARG[VF]|STD(IN|OUT|ERR)|TOPLEVEL_BINDING|DATA|(CORE_)?VERSION|URI|CGI|ERB|CSV|GC|REXML|FFI|PTY|PP|DSL|UI)$/;
 

@@ -38,7 +38,7 @@ export function argumentMismatch(
   return keyword === undefined ? undefined : { kind: "unknown-keyword", name, keyword, accepted };
 }
 
-/** How many arguments a method wants, in words, if `args` are not that many. */
+/** Returns how many arguments a method wants, in words, if `args` are not that many. */
 function arityMismatch({ node: { parameters } }: Proc, args: readonly Value[]): string | undefined {
   const positional = parameters.filter(isPositional);
   const least = positional.filter((parameter) => !parameter.fallback).length;

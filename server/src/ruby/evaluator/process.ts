@@ -33,16 +33,16 @@ export class RubyProcess {
   readonly files: FileOverlay;
   readonly environment: Environment;
 
-  /** Ruby's `Object`: the top-level constants, and the methods that required files define. */
+  /** This is Ruby's `Object`: the top-level constants, and the methods that required files define. */
   readonly root = new ObjectClass("Object");
-  /** `self` at the top of a required file. */
+  /** This is `self` at the top of a required file. */
   readonly main = new Instance(this.root);
   readonly globals = new Table();
   /** Ruby lets `def $unset.a` define a method of nil, and a popular podspec does so by mistake. */
   readonly nilMethods = new Table();
-  /** Every `def` met so far, in any branch and on any object. */
+  /** This has every `def` met so far, in any branch and on any object. */
   readonly everDefined = new Map<string, Location>();
-  /** Files that have been required. */
+  /** These are the files that have been required. */
   readonly required = new Table();
   /** Where an answer was given in a command's place that may lack something. */
   readonly caveats: string[] = [];

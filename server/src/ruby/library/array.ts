@@ -19,7 +19,7 @@ export const ARRAY = methods<ArrayValue>({
     items.at(call.integer(0)) ?? (call.block ? call.yield(call.arg(0)) : call.arg(1)),
   each: (self, call) => {
     if (!call.block) return array([...self.items]);
-    // The block may add or remove items, so the list is read anew in each round.
+    // The block may add or remove items, so the list is read again in each round.
     let index = 0;
     while (index < self.items.length) {
       call.run.budget.spend(1 / 4);

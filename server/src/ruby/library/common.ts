@@ -1,4 +1,4 @@
-// What every value answers, with the few ActiveSupport additions that CocoaPods loads.
+// These are the methods of every value, with the few ActiveSupport additions that CocoaPods loads.
 
 import type { Invocation } from "../evaluator/invocation.js";
 import { respondsTo } from "../evaluator/dispatch.js";

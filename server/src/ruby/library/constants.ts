@@ -12,7 +12,7 @@ import { PATHNAME } from "./pathname.js";
 import { SET_CLASS } from "./set.js";
 import { FILE_UTILS, TEMPFILE } from "./writes.js";
 
-/** Made anew for each run, since scripts can add to them. */
+/** Made again for each run, since scripts can add to them. */
 export function defineStandardConstants({ root, environment }: RubyProcess): void {
   const { constants } = root;
   const define = (name: string, own?: Functions) => constants.set(name, new BuiltinModule(name, own));

@@ -1,4 +1,4 @@
-// JSON and YAML. Values read from a file remember their place in it.
+// Reads JSON and YAML. Values read from a file remember their place in it.
 
 import type { Document, Node as YamlNode } from "yaml";
 import { yamlLibrary } from "../../base/libraries.js";

@@ -55,7 +55,7 @@ export const DIR = functions({
   rmdir: (call) => changeEach(call, remove),
 });
 
-/** `Dir.glob`: the matching paths, spelt as the pattern spells them. */
+/** `Dir.glob`: the matching paths, spelled as the pattern spells them. */
 export function glob(pattern: string, directory: string, call: Invocation): string[] {
   const found: string[] = [];
   const visit = (prefix: string, [segment, ...rest]: readonly string[]): void => {

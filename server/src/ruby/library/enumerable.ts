@@ -1,4 +1,4 @@
-// What lists, hashes and ranges have in common. A hash enumerates as [key, value] pairs.
+// This is what lists, hashes and ranges have in common. A hash enumerates as [key, value] pairs.
 
 import type { Invocation } from "../evaluator/invocation.js";
 import { areEqual, compare } from "../values/compare.js";

@@ -3,7 +3,7 @@ import { symbolEntry } from "../values/hash.js";
 import { toText } from "../values/text.js";
 import { isNumber, type Value } from "../values/value.js";
 
-/** `format` and `String#%`, for `%s`, `%d`, `%.2f` and `%{name}`. */
+/** Implements `format` and `String#%`, for `%s`, `%d`, `%.2f` and `%{name}`. */
 export function format(template: string, args: readonly Value[], call: Invocation): string {
   const [named] = args;
   let next = 0;

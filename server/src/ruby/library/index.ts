@@ -22,7 +22,7 @@ type Builtin = (call: Invocation) => Value;
 const CHANGING =
   /^(<<|push|append|prepend|unshift|shift|pop|insert|concat|replace|clear|store|update|fill|keep_if|delete(_at|_if)?|\w+[!=]|\[\]=)$/;
 
-/** These answer with their receiver even if nothing changed; the other `!` methods then answer nil. */
+/** These methods return their receiver even if nothing changed; the other `!` methods then return nil. */
 const ALWAYS_RETURNS_SELF =
   /^(map|collect|sort|sort_by|reverse|merge|deep_merge|transform_\w+|\w+_keys|squish)!$/;
 

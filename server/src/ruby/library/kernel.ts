@@ -1,4 +1,4 @@
-// The methods that any code can call without a receiver.
+// These are the methods that any code can call without a receiver.
 
 import { dirname } from "pathe";
 import type { Invocation } from "../evaluator/invocation.js";

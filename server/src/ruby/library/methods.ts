@@ -30,7 +30,7 @@ export function functions(definitions: Record<string, (call: Invocation) => Valu
   return byName(definitions);
 }
 
-/** A module or class of Ruby or of the host program, with those of its own methods that podls evaluates. */
+/** This is a module or class of Ruby or of the host program, with those of its own methods that podls evaluates. */
 export class BuiltinModule extends RubyModule {
   constructor(
     name: string,

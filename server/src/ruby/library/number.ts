@@ -58,7 +58,7 @@ export function itemsOfRange({ from, to, exclusive }: RangeValue, call: Invocati
   return Array.from({ length }, (_, index) => integer(from + index));
 }
 
-/** The bounds that `[index, length]` or `[range]` selects among `size` items, or undefined for nil. */
+/** Returns the bounds that `[index, length]` or `[range]` selects among `size` items, or undefined for nil. */
 export function sliceBounds(size: number, call: Invocation): [start: number, end: number] | undefined {
   const first = call.arg(0);
   const from = first.kind === "range" ? (first.from ?? 0) : call.integer(0);

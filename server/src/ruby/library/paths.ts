@@ -1,9 +1,9 @@
-// Ruby's path arithmetic, which unlike Node's leaves `.` and `..` alone unless asked.
+// This is Ruby's path arithmetic, which unlike Node's leaves `.` and `..` alone unless asked.
 
 import { resolve } from "../../base/paths.js";
 import type { Invocation } from "../evaluator/invocation.js";
 
-/** `File.join` */
+/** Implements `File.join`. */
 export function joinPaths(parts: readonly string[]): string {
   return parts.reduce((joined, part) =>
     part.startsWith("/")
@@ -12,7 +12,7 @@ export function joinPaths(parts: readonly string[]): string {
   );
 }
 
-/** `File.expand_path` */
+/** Implements `File.expand_path`. */
 export function expandPath(path: string, base: string, { run }: Invocation): string {
   const expandHome = (text: string): string => text.replace(/^~(?=\/|$)/, () => run.project.machine.home);
   return resolve(run.workingDirectory, expandHome(base), expandHome(path));

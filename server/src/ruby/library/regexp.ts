@@ -19,7 +19,7 @@ import {
 import { methods, upTo } from "./methods.js";
 
 const MAX_SOURCE_LENGTH = 2000;
-/** Characters times instructions that RE2 gets through in the time of one evaluation step. */
+/** This is the product of characters times instructions that RE2 gets through in the time of one evaluation step. */
 const WORK_PER_STEP = 25;
 
 /** A pattern with both, such as `/a*b|a/`, can read to the end of the text for each of its matches. */
@@ -48,7 +48,7 @@ export class Match extends RubyObject {
   constructor(
     readonly start: number,
     readonly end: number,
-    /** The whole match, then each group. */
+    /** This has the whole match, then each group. */
     readonly groups: readonly (string | null)[],
     private readonly named: Readonly<Record<string, string | null>> = {},
   ) {
@@ -76,7 +76,7 @@ export class Match extends RubyObject {
   }
 }
 
-/** The matches of a regular expression, or of a string taken literally. Each becomes `$~` in turn. */
+/** Yields the matches of a regular expression, or of a string taken literally. Each becomes `$~` in turn. */
 export function* matchesIn(text: string, pattern: Value, call: Invocation): Generator<Match> {
   const isRecorded = recordsMatch(pattern, call);
   if (isRecorded) call.run.lastMatch = NIL;

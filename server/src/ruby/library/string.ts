@@ -172,7 +172,7 @@ export function strip(text: string): string {
   return stripEnd(stripStart(text));
 }
 
-/** ActiveSupport's `strip_heredoc`: removes the indentation that all lines with text share. */
+/** Implements ActiveSupport's `strip_heredoc`, which removes the indentation that all lines with text share. */
 export function stripIndentation(text: string): string {
   const lines = text.split("\n");
   const width = lines.reduce((least, line) => {

@@ -1,7 +1,7 @@
 import { certainEntries } from "./hash.js";
 import { isNumber, Unknowable, type Value } from "./value.js";
 
-/** Ruby's `==`, for values of finite weight. Throws Unknowable. */
+/** Implements Ruby's `==`, for values of finite weight. Throws Unknowable. */
 export function areEqual(a: Value, b: Value): boolean {
   if (a.kind === "unknown") throw new Unknowable(a);
   if (b.kind === "unknown") throw new Unknowable(b);
@@ -37,7 +37,7 @@ export function areEqual(a: Value, b: Value): boolean {
   }
 }
 
-/** Ruby's `<=>`, for values of finite weight. Throws Unknowable. */
+/** Implements Ruby's `<=>`, for values of finite weight. Throws Unknowable. */
 export function compare(a: Value, b: Value): number {
   if (isNumber(a) && isNumber(b)) return Math.sign(a.value - b.value);
   if ((a.kind === "string" || a.kind === "symbol") && b.kind === a.kind) {

@@ -12,7 +12,7 @@ export function hash(entries: Iterable<Entry> = []): HashValue {
   return value;
 }
 
-/** Equal for values that Ruby takes for the same key. */
+/** Returns a text that is equal for values that Ruby takes for the same key. */
 export function keyOf(key: Value): string {
   if (key.kind === "string") return `"${key.text}`;
   if (key.kind === "symbol") return `:${key.text}`;
@@ -25,22 +25,22 @@ export function keyOf(key: Value): string {
     .join()}}`;
 }
 
-/** The entry whose key is this string. */
+/** Returns the entry whose key is this string. */
 export function stringEntry(from: HashValue, key: string): Entry | undefined {
   return from.entries.get(`"${key}`);
 }
 
-/** The entry whose key is this symbol. */
+/** Returns the entry whose key is this symbol. */
 export function symbolEntry(from: HashValue, key: string): Entry | undefined {
   return from.entries.get(`:${key}`);
 }
 
-/** The entry whose key is this symbol or string. */
+/** Returns the entry whose key is this symbol or string. */
 export function namedEntry(from: HashValue, key: string): Entry | undefined {
   return symbolEntry(from, key) ?? stringEntry(from, key);
 }
 
-/** For methods that depend on which keys there are. */
+/** Returns the entries for methods that depend on which keys there are. */
 export function certainEntries(from: HashValue): Entry[] {
   const entries = [...from.entries.values()];
   for (const { maybe, value } of entries) {

@@ -15,7 +15,7 @@ export interface JsonObject {
 /** Ruby's parser refuses more, too. */
 const MAX_NESTING = 100;
 
-/** A snapshot as Ruby's `to_json` writes it. What is unknown becomes null. */
+/** Returns a snapshot as Ruby's `to_json` writes it. What is unknown becomes null. */
 export function toJson(value: Value): Json {
   switch (value.kind) {
     case "nil":
@@ -135,7 +135,7 @@ function valueOfNode(node: JsonNode, text: string, path: string | undefined): Va
   }
 }
 
-/** Measured beforehand, since the parser recurses. */
+/** Measures the nesting beforehand, since the parser recurses. */
 function nestingOf(text: string): number {
   let deepest = 0;
   let inString = false;

@@ -1,7 +1,7 @@
 import { TOO_LARGE, weightOf } from "./deep.js";
 import { type NumberValue, type RegexpValue, Unknowable, type Value } from "./value.js";
 
-/** Ruby's `to_s`, for a value that has one that podls knows and that is no list or hash. */
+/** Implements Ruby's `to_s`, for a value that has one that podls knows and that is no list or hash. */
 export function scalarText(value: Value | undefined): string | undefined {
   switch (value?.kind) {
     case "string":
@@ -21,13 +21,13 @@ export function scalarText(value: Value | undefined): string | undefined {
   }
 }
 
-/** Ruby's `to_s`. Throws Unknowable. */
+/** Implements Ruby's `to_s`. Throws Unknowable. */
 export function toText(value: Value): string {
   if (value.kind === "regexp") return regexpText(value);
   return scalarText(value) ?? inspect(value);
 }
 
-/** Ruby's `inspect`. Throws Unknowable. */
+/** Implements Ruby's `inspect`. Throws Unknowable. */
 export function inspect(value: Value): string {
   if (!Number.isFinite(weightOf(value))) throw new Unknowable(TOO_LARGE);
   return render(value, (part) => {
@@ -35,7 +35,7 @@ export function inspect(value: Value): string {
   });
 }
 
-/** The value as Ruby for people to read, with `…` for what is unknown. */
+/** Returns the value as Ruby for people to read, with `…` for what is unknown. */
 export function display(value: Value): string {
   return Number.isFinite(weightOf(value)) ? render(value, () => "…") : "…";
 }

@@ -1,5 +1,5 @@
 import { replace } from "../../base/text/span.js";
-import { abridged, counted } from "../../base/text/words.js";
+import { abridged, counted, didYouMean } from "../../base/text/words.js";
 import { preferredQuote, quoted } from "../../edits/ruby.js";
 import type { HookFailure } from "../../hooks/index.js";
 import { ModelObject } from "../../hooks/objects/model-object.js";
@@ -99,7 +99,7 @@ function explain(podfile: Podfile, failure: HookFailure, mayBeDefined: boolean):
         return undefined;
       const message = isMoved
         ? `${name} was moved in CocoaPods 1.9, so ${hook} fails. Write ${suggestion}.`
-        : `${name} is not defined, so ${hook} fails.${suggestion ? ` Did you mean ${suggestion}?` : ""}`;
+        : `${name} is not defined, so ${hook} fails.${didYouMean(suggestion)}`;
       return { ...placed(failure, text, message), fixes: changeTo(at, suggestion, isMoved) };
     }
     default:

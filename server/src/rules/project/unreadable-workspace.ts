@@ -1,5 +1,6 @@
 import { basename, join } from "pathe";
 import { resolve, spelledAsOnDisk } from "../../base/paths.js";
+import { mergeConflictsIn } from "../../base/text/merge-markers.js";
 import { confinedTo } from "../../base/trust/confined.js";
 import { textOf } from "../../manifests/statement.js";
 import { defineRule } from "../rule.js";
@@ -42,7 +43,7 @@ export const unreadableWorkspace = defineRule({
     const path = spelledAsOnDisk(project, join(workspace, "contents.xcworkspacedata"));
     const { text } = project.read(path);
     if (text === undefined) return;
-    const conflict = text.search(/^<{7} /m);
+    const conflict = mergeConflictsIn(text)[0]?.start ?? -1;
     if (conflict < 0 && ROOT_ELEMENT_END.test(text)) return;
     const offset = conflict < 0 ? text.length : conflict;
     yield {

@@ -1,7 +1,6 @@
+import { mergeMarkersIn } from "../../../base/text/merge-markers.js";
 import { replace, type Span } from "../../../base/text/span.js";
 import { between, patch, type Repair } from "./repair.js";
-
-const MARKER = /^(?:(?:<{7}|\|{7}|>{7})(?: .*)?|={7}[ \t]*)$/gm;
 
 const CONFLICT =
   "This merge conflict is unresolved. Keep the lines you want, and delete the <<<<<<<, ======= and >>>>>>> lines.";
@@ -11,10 +10,10 @@ const LEFTOVER = "This marker is left over from a merge conflict. Check the line
 export function conflictRepairs(text: string): Repair[] {
   const groups: Span[][] = [];
   let isOpen = false;
-  for (const { 0: line, index: start } of text.matchAll(MARKER)) {
-    if (!isOpen || line.startsWith("<")) groups.push([]);
-    groups.at(-1)?.push({ start, end: start + line.length });
-    isOpen = !line.startsWith(">");
+  for (const { start, end, opens, closes } of mergeMarkersIn(text)) {
+    if (!isOpen || opens) groups.push([]);
+    groups.at(-1)?.push({ start, end });
+    isOpen = !closes;
   }
   return groups.flatMap((markers) => {
     const [first, second] = markers;
