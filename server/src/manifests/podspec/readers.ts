@@ -24,6 +24,8 @@ export function readSpec(spec: SpecObject, call: Invocation): Value | undefined 
       ? unknown(`${key} may be set by code that podls has not read`)
       : NIL);
 
+  // A value after an attribute's name lacks its equals sign: of their readers, only this one takes an argument.
+  if (call.args.length > 0 && attributeNamed(name) && name !== "dependencies") return undefined;
   if (PLAIN.test(name)) return stored(name);
   switch (name) {
     case "name": {

@@ -10,6 +10,7 @@ import { rootName } from "../../manifests/pod-name.js";
 import { callsOf } from "../../manifests/podfile/calls.js";
 import { pluginNamed } from "../../schema/plugins.js";
 import { aboutMissingPath } from "../absent-files.js";
+import { missingColon } from "../missing-colon.js";
 import { defineRule, type Finding } from "../rule.js";
 import { changeString } from "../suggestions.js";
 import { type LocalPod, localPods } from "./local-pods.js";
@@ -65,7 +66,7 @@ export const missingPodspec = defineRule({
     }
     for (const call of callsOf(podfile, "podspec")) {
       const file = isCertainCall(call) ? directivePodspecOf(project, podfile, call) : undefined;
-      if (!file || file.exists) continue;
+      if (!file || file.exists || missingColon(podfile.evaluation.file.body, call.node)) continue;
       yield* aboutMissingPath(unconfined, file.path, {
         at: call.at,
         message: `podspec finds no file at ${relative(podfile.directory, file.path)}. Name one with :path.`,

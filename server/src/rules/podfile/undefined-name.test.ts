@@ -123,3 +123,17 @@ test('offers the fix "Change to use_frameworks!"', () =>
     title: "Change to use_frameworks!",
     safe: false,
   }));
+
+test("explains a line that was copied from a podspec, and fixes it", async () => {
+  await checkDiagnostics(
+    options,
+    `
+s.dependency 'A'
+^ error podfile/undefined-name: s.dependency belongs in a podspec. In a Podfile, write pod.
+`,
+  );
+  await checkFix(options, "spec.dependency 'A', '1.0'", "pod 'A', '1.0'", {
+    title: "Change to pod",
+    safe: true,
+  });
+});

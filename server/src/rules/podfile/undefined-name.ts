@@ -10,6 +10,8 @@ import { preferredQuote, quoted } from "../../edits/ruby.js";
 import { defineRule, type Finding } from "../rule.js";
 import { foreignHabit } from "../foreign-habits.js";
 import { podfiles } from "../inputs.js";
+import { missingColon } from "../missing-colon.js";
+import { dependencyLine } from "./dependency-line.js";
 import { asMessage, changeTo } from "../suggestions.js";
 import { callsOf, hasUnknownPlugin, mayBePatched } from "../../manifests/podfile/calls.js";
 
@@ -49,6 +51,11 @@ export const undefinedName = defineRule({
       );
       if (finding) yield { at: failure.at, ...finding };
     }
+    // Some symbols have the name of a directive, which then runs in their place.
+    for (const { node, at } of podfile.directives) {
+      const finding = missingColon(podfile.evaluation.file.body, node);
+      if (finding) yield { at, ...finding };
+    }
     for (const {
       args: [name],
     } of callsOf(podfile, "pod", "target")) {
@@ -78,6 +85,8 @@ function explain(
       message: "installer exists only inside a hook. Put these lines in post_install do |installer| … end.",
     };
   }
+  const misspelling = missingColon(body, node) ?? dependencyLine(body, node);
+  if (misspelling) return { ...misspelling, severity: mayBeDefined ? "warning" : "error" };
   const fixes = node ? changeTo(at, suggestion) : [];
   if (mayBeDefined) {
     const isNearMiss =

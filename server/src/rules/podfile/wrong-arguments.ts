@@ -1,6 +1,7 @@
 import { counted } from "../../base/text/words.js";
 import { signatureOf } from "../../schema/describe.js";
 import { DIRECTIVES } from "../../schema/podfile/index.js";
+import { missingColon } from "../missing-colon.js";
 import { defineRule } from "../rule.js";
 import { podfiles } from "../inputs.js";
 
@@ -15,10 +16,10 @@ export const wrongArguments = defineRule({
   toolOutput: ["Invalid `Podfile` file: wrong number of arguments", "A dependency requires a name"],
   on: podfiles,
 
-  *check({ statements }) {
-    for (const { name, args, at, hasUnknownSplat, hasBlock } of statements) {
+  *check({ statements, evaluation }) {
+    for (const { name, node, args, at, hasUnknownSplat, hasBlock } of statements) {
       const directive = DIRECTIVES.get(name);
-      if (!directive || hasUnknownSplat) continue;
+      if (!directive || hasUnknownSplat || missingColon(evaluation.file.body, node)) continue;
       const { parameters } = directive;
       const missing = parameters.filter(({ optional, repeats }) => !optional && !repeats)[args.length];
       // A target's options have a finding of their own.

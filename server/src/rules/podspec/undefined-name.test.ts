@@ -46,6 +46,24 @@ s.ios.version = '2.0'
 `),
   ));
 
+test("reports a required attribute without its equals sign only once", () =>
+  checkDiagnostics(
+    { ...options, only: "podspec" },
+    completePodspec(`
+s.summary = 'Draws charts.'
+# ^^^^^^^ error podspec/undefined-name: summary is set with an equals sign.
+`).replace("summary =", "summary"),
+  ));
+
+test("reports a line that was copied from a Podfile", () =>
+  checkDiagnostics(
+    options,
+    completePodspec(`
+pod 'A'
+^^^ error podspec/undefined-name: pod belongs in a Podfile. In a podspec, write s.dependency.
+`),
+  ));
+
 test("reports the wrong name for the spec", () =>
   checkDiagnostics(
     options,
@@ -107,6 +125,14 @@ test("accepts a plain def in a module's block", () =>
 test.each([
   ["Change to s", "spec.frameworks = 'UIKit'", "s.frameworks = 'UIKit'"],
   ["Add =", "s.frameworks 'UIKit'", "s.frameworks = 'UIKit'"],
+  ["Add =", "s.static_framework true", "s.static_framework = true"],
+  ["Add =", "s.frameworks('UIKit', 'MapKit')", "s.frameworks = 'UIKit', 'MapKit'"],
+  ["Add =", "s.platforms :ios => '15.0'", "s.platforms = { :ios => '15.0' }"],
+  ["Add =", "s.platforms(:ios => '15.0')", "s.platforms = { :ios => '15.0' }"],
+  ["Change to s.dependency", "pod 'A', '~> 1.0'", "s.dependency 'A', '~> 1.0'"],
+  ["Change to s.dependency", "dependency 'A'", "s.dependency 'A'"],
+  ["Change to s.ios.dependency", "s.ios.pod 'A'", "s.ios.dependency 'A'"],
+  ["Change to a.dependency", "s.subspec('A') { |a| pod 'B' }", "s.subspec('A') { |a| a.dependency 'B' }"],
   ["Change to default_subspecs", "s.preferred_dependency = :none", "s.default_subspecs = :none"],
   ["Change to def self.v", "def v; '1'; end\ns.version = v", "def self.v; '1'; end\ns.version = v"],
 ])("offers the safe fix %j", (title, before, after) =>
@@ -115,6 +141,7 @@ test.each([
 
 test.each([
   ["Change to resources", "s.resourses = 'Images/*'", "s.resources = 'Images/*'"],
+  ["Change to s.dependency", "pod 'A', :git => 'a.git'", "s.dependency 'A', :git => 'a.git'"],
   ["Set it for all platforms", "s.ios.static_framework = true", "s.static_framework = true"],
   ["Remove it", "s.clean_paths = 'Demo'\ns.frameworks = 'UIKit'", "s.frameworks = 'UIKit'"],
 ])("offers the fix %j", (title, before, after) =>

@@ -10,7 +10,10 @@ import { removeStatement } from "../../edits/ruby.js";
 import { defineRule, type Finding } from "../rule.js";
 import { foreignHabit } from "../foreign-habits.js";
 import { podspecs } from "../inputs.js";
+import { missingColon } from "../missing-colon.js";
 import { asMessage, changeTo } from "../suggestions.js";
+import { missingEquals } from "./missing-equals.js";
+import { podLine } from "./pod-line.js";
 
 type MethodFailure = Extract<Failure, { kind: "undefined-method" }>;
 type Problem = Omit<Finding, "at"> | undefined;
@@ -65,22 +68,14 @@ function memberProblem({ text }: Podspec, failure: MethodFailure, node: Node): P
     };
   }
 
+  if (node.kind === "call" && node.receiver && name === "pod" && !afterUnreadCode)
+    return podLine(node, text.slice(node.receiver.start, node.receiver.end));
+
   const isAttribute =
     attributeNamed(name) !== undefined || name === "platform" || name === "deployment_target";
   if (isAttribute && !isWriter) {
-    const first = node.kind === "call" && node.form === "bare" ? node.args[0] : undefined;
-    if (first) {
-      return {
-        message: `${name} is set with an equals sign.`,
-        fixes: [
-          {
-            title: "Add =",
-            edits: [replace({ start: at.end, end: first.start }, " = ")],
-            safe: first.kind !== "hash",
-          },
-        ],
-      };
-    }
+    const withoutEquals = node.kind === "call" ? missingEquals(node) : undefined;
+    if (withoutEquals) return withoutEquals;
     return {
       message: `${name} can be set but not read back. Build its value in a variable, and assign that once.`,
     };
@@ -103,7 +98,8 @@ function memberProblem({ text }: Podspec, failure: MethodFailure, node: Node): P
   };
 }
 
-function bareProblem({ evaluation }: Podspec, { name, at, definedAt }: MethodFailure, node: Node): Problem {
+function bareProblem({ evaluation }: Podspec, failure: MethodFailure, node: Node): Problem {
+  const { name, at, definedAt, afterUnreadCode } = failure;
   if (definedAt?.path === at.path) {
     return {
       message: `A podspec cannot call its own plain def ${name}. Write def self.${name}.`,
@@ -111,7 +107,17 @@ function bareProblem({ evaluation }: Podspec, { name, at, definedAt }: MethodFai
       fixes: [{ title: `Change to def self.${name}`, edits: [insert(definedAt.start, "self.")], safe: true }],
     };
   }
-  const enclosing = nodesAt(evaluation?.file.body ?? [], at.start);
+  const body = evaluation?.file.body ?? [];
+  const enclosing = nodesAt(body, at.start);
+  const block = enclosing.findLast(
+    (each) =>
+      each.kind === "block" &&
+      evaluation?.values.get(enclosing[enclosing.indexOf(each) - 1] ?? each)?.[0] instanceof SpecObject,
+  );
+  const variable = block?.kind === "block" ? block.parameters[0]?.name : undefined;
+  const mistake = node.kind === "call" ? podLine(node, variable) : missingColon(body, node);
+  if (mistake) return { ...mistake, severity: afterUnreadCode ? "warning" : "error" };
+
   const use = enclosing[enclosing.indexOf(node) - 1];
   const member = use?.kind === "call" && use.receiver === node ? use.name : "";
   const isAssigned = enclosing.some((each) => each.kind === "assignment" && each.target === use);
@@ -119,12 +125,6 @@ function bareProblem({ evaluation }: Podspec, { name, at, definedAt }: MethodFai
     SPEC_METHODS.has(member) ||
     (isAssigned && (attributeNamed(member) !== undefined || member === "platform"));
   if (node.kind !== "identifier" || !isSpecUse) return undefined;
-  const block = enclosing.findLast(
-    (each) =>
-      each.kind === "block" &&
-      evaluation?.values.get(enclosing[enclosing.indexOf(each) - 1] ?? each)?.[0] instanceof SpecObject,
-  );
-  const variable = block?.kind === "block" ? block.parameters[0]?.name : undefined;
   const advice = variable
     ? ` This block calls the spec ${variable}.`
     : " The block needs a parameter, as in do |s|.";
