@@ -27,3 +27,9 @@ test.each(["t.source_files = 'Tests/*'", "t.ios.source_files = 'Tests/*'", "t.so
   "is silent on %s",
   (line) => checkDiagnostics(options, completePodspec(`s.test_spec { |t| ${line} }`)),
 );
+
+test("is information in an npm package", () =>
+  checkDiagnostics({ ...options, files: { ...files, "/package.json": "{}" } }, completePodspec(`
+s.test_spec 'Unit'
+# ^^^^^^^^^ information path/no-test-sources
+`)));

@@ -4,6 +4,7 @@ import { isHeader } from "../../manifests/patterns/match.js";
 import { isSurelyUnset, platformsOf } from "../../manifests/podspec/assignments.js";
 import { fullNameOf, withDescendants } from "../../manifests/podspec/attributes.js";
 import { textOf } from "../../manifests/statement.js";
+import { isInPackage } from "../../published/dependencies.js";
 import { mayMatchLater } from "../absent-files.js";
 import { defineRule } from "../rule.js";
 import { podFiles } from "./pod-files.js";
@@ -12,7 +13,7 @@ export const noTestSources = defineRule({
   id: "path/no-test-sources",
   severity: "error",
   summary: "A test spec has no source file to compile.",
-  explanation: "`pod lib lint` installs every test spec, and fails on an empty one even with `--skip-tests`.",
+  explanation: "`pod lib lint` installs every test spec, and fails on an empty one even with `--skip-tests`. It is information in an npm or Flutter package.",
   example: {
     files: { "Kit/Tests/KitTests.m": "" },
     wrong: "s.test_spec { |tests| tests.source_files = 'Specs/*.m' }",
@@ -39,6 +40,8 @@ export const noTestSources = defineRule({
           : "it has no source_files";
       yield {
         at: patterns[0]?.at ?? spec.declaration.at,
+        // Packages are usually published without their tests.
+        severity: isInPackage(project, podspec) ? "information" : "error",
         onlyForPublishing: true,
         message: `The test spec ${fullNameOf(spec) ?? "here"} has nothing to compile: ${reason}.`,
       };

@@ -78,3 +78,9 @@ test.each([
   ["a conflict with its own published release", "s.dependency 'Log', '2.0'\ns.dependency 'Plugin'"],
   ["an unknown requirement", "s.dependency 'Maps', %x(cat VERSION)"],
 ])("is silent on %s", (_, lines) => checkDiagnostics(options, forIos(lines)));
+
+test("explains that a podspec without platforms claims all", () =>
+  checkDiagnostics({ ...options, files: specRepo({ Phone: { version: "1.0", platforms: { ios: null } } }) }, completePodspec(`
+s.dependency 'Phone'
+#            ^^^^^^^ error resolve/podspec-conflict: … Kit names no platform, so it also claims macOS, …
+`)));

@@ -8,7 +8,7 @@ import type { Chain, Conflict } from "../../install/resolver/index.js";
 import { podfileIn } from "../../manifests/neighbors.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { certainAttribute } from "../../manifests/podspec/assignments.js";
-import { findSpec, fullNameOf } from "../../manifests/podspec/attributes.js";
+import { attributeOf, findSpec, fullNameOf } from "../../manifests/podspec/attributes.js";
 import type { Podspec, SpecStatement } from "../../manifests/podspec/index.js";
 import { entryNamed, requirementsOf, textOf } from "../../manifests/statement.js";
 import { isInPackage, specRepoDependenciesAt } from "../../published/dependencies.js";
@@ -48,7 +48,7 @@ export const podspecConflict = defineRule({
     // Platforms and subspecs repeat one cause, so each line gets one finding of each kind.
     const reported = new Set<string>();
     for (const conflict of lintConflictsAt(project, podspec.path) ?? []) {
-      const message = describe(conflict);
+      const message = describe(podspec, conflict);
       if (!message || involvesLocalPod(project, podspec, conflict)) continue;
       const places = conflict.chains.flatMap((chain) => {
         const at = lineOf(podspec, chain)?.args[0]?.at;
@@ -71,13 +71,14 @@ export const podspecConflict = defineRule({
 });
 
 /** A missing pod, version or subspec has a finding of its own, so this gives no text for it. */
-function describe(conflict: Conflict): string | undefined {
+function describe({ root }: Podspec, conflict: Conflict): string | undefined {
   const [first] = conflict.chains;
   if (!first) return undefined;
   const { name, deploymentTarget } = first.target;
   const platform = displayOf(first.target.platform);
   const route = first.steps.length > 1 ? ` It comes in through ${describeRoute(first)}.` : "";
   const routes = listOf([...new Set(conflict.chains.map(describeRoute))].slice(0, 4));
+  const claims = root && attributeOf(root, "platforms") ? "claims" : "names no platform, so it also claims";
   switch (conflict.kind) {
     case "version-conflict":
       return `no single version of ${conflict.pod} meets ${routes}.`;
@@ -86,7 +87,7 @@ function describe(conflict: Conflict): string | undefined {
     case "deployment-target":
       return `${conflict.spec} ${conflict.version} needs ${platform} ${conflict.needed}, but ${name} allows ${deploymentTarget}.${route} Raise the deployment target.`;
     case "platform-unsupported":
-      return `${name} claims ${platform}, but ${conflict.spec} ${conflict.version} supports only ${listOf(conflict.supported.map(displayOf))}.${route} Limit the dependency or the pod to those platforms.`;
+      return `${name} ${claims} ${platform}, but ${conflict.spec} ${conflict.version} supports only ${listOf(conflict.supported.map(displayOf))}.${route} Limit the dependency or the pod to those platforms.`;
     default:
       return undefined;
   }
