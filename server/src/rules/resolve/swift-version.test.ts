@@ -51,3 +51,12 @@ test.each(["pod 'Versioned'", "pod 'Vague'", "pod 'Bare'; pre_install {}"])("is 
 
 test("is silent where an xcconfig file that may set it is missing", () =>
   checkDiagnostics(having({ App: { xcconfig: "Gone.xcconfig" } }), inApp("pod 'Bare'")));
+
+test("names the Podfile's own way to set it without integration", async () => {
+  const podfile = (lines) => `install! 'cocoapods', :integrate_targets => false\n${inApp(lines)}`;
+  await checkDiagnostics(having({}), podfile(`
+pod 'Bare'
+#   ^^^^^^ error resolve/swift-version: … Set current_target_definition.swift_version, or …
+`));
+  await checkDiagnostics(having({}), podfile("pod 'Bare'; current_target_definition.swift_version = '5.0'"));
+});

@@ -33,6 +33,7 @@ export const swiftVersion = defineRule({
 
   *check({ podfile, targets }, project) {
     if (!knowsAllBuilds(targets) || SETS_VERSION_ITSELF.test(podfile.text)) return;
+    const remedy = integratesTargets(podfile) ? "Set it in Xcode" : "Set current_target_definition.swift_version";
     for (const uses of sharedBuilds(targets)) {
       const pod = uses[0]?.pod;
       if (!pod || namesSwiftVersion(pod) || !pod.usesSwift()) continue;
@@ -48,7 +49,7 @@ export const swiftVersion = defineRule({
           ? `SWIFT_VERSION is not set for ${listOf(
               users.map(({ name }) => name),
               "or",
-            )}. Set it in Xcode, or set swift_version in the podspec.`
+            )}. ${remedy}, or set swift_version in the podspec.`
           : `its targets differ: ${listOf(withVersion.map(({ name, version }) => `${name} has ${version}`))}. Give them the same SWIFT_VERSION in Xcode.`;
       yield { at: pod.requested.at, message: `${pod.name} names no Swift version, and ${problem}` };
     }
