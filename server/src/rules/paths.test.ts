@@ -3,6 +3,7 @@
 import { expect, test } from "vitest";
 import { Store } from "../base/query/store.js";
 import { memoryHost } from "../testing/memory-project.js";
+import { xcodeProject } from "../testing/xcode-project.js";
 import { diagnosticsOf } from "./check.js";
 
 const podspec = (platform) => `Pod::Spec.new do |s|
@@ -20,6 +21,7 @@ end
 
 function projectAt(root, { folder = "Kit", helper = "scripts/helper", realPath } = {}) {
   const files = {
+    ...xcodeProject(`${root}/App/App.xcodeproj`, { App: {} }),
     [`${root}/App/Podfile`]: `require_relative '${helper}'\nplatform :ios, MINIMUM\ntarget('App') { pod 'Kit', :path => '../${folder}' }\n`,
     [`${root}/App/scripts/helper.rb`]: "MINIMUM = '15.0'\n",
     [`${root}/Kit/Kit.podspec`]: podspec("15.0"),

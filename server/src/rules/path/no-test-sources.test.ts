@@ -29,7 +29,10 @@ test.each(["t.source_files = 'Tests/*'", "t.ios.source_files = 'Tests/*'", "t.so
 );
 
 test("is information in an npm package", () =>
-  checkDiagnostics({ ...options, files: { ...files, "/package.json": "{}" } }, completePodspec(`
+  checkDiagnostics(
+    { ...options, files: { ...files, "/package.json": "{}" } },
+    completePodspec(`
 s.test_spec 'Unit'
 # ^^^^^^^^^ information path/no-test-sources
-`)));
+`),
+  ));

@@ -13,7 +13,8 @@ export const noTestSources = defineRule({
   id: "path/no-test-sources",
   severity: "error",
   summary: "A test spec has no source file to compile.",
-  explanation: "`pod lib lint` installs every test spec, and fails on an empty one even with `--skip-tests`. It is information in an npm or Flutter package.",
+  explanation:
+    "`pod lib lint` installs every test spec, and fails on an empty one even with `--skip-tests`. It is information in an npm or Flutter package.",
   example: {
     files: { "Kit/Tests/KitTests.m": "" },
     wrong: "s.test_spec { |tests| tests.source_files = 'Specs/*.m' }",

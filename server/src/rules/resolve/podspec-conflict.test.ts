@@ -80,7 +80,10 @@ test.each([
 ])("is silent on %s", (_, lines) => checkDiagnostics(options, forIos(lines)));
 
 test("explains that a podspec without platforms claims all", () =>
-  checkDiagnostics({ ...options, files: specRepo({ Phone: { version: "1.0", platforms: { ios: null } } }) }, completePodspec(`
+  checkDiagnostics(
+    { ...options, files: specRepo({ Phone: { version: "1.0", platforms: { ios: null } } }) },
+    completePodspec(`
 s.dependency 'Phone'
 #            ^^^^^^^ error resolve/podspec-conflict: … Kit names no platform, so it also claims macOS, …
-`)));
+`),
+  ));

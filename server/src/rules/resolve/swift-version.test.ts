@@ -54,9 +54,12 @@ test("is silent where an xcconfig file that may set it is missing", () =>
 
 test("names the Podfile's own way to set it without integration", async () => {
   const podfile = (lines) => `install! 'cocoapods', :integrate_targets => false\n${inApp(lines)}`;
-  await checkDiagnostics(having({}), podfile(`
+  await checkDiagnostics(
+    having({}),
+    podfile(`
 pod 'Bare'
 #   ^^^^^^ error resolve/swift-version: … Set current_target_definition.swift_version, or …
-`));
+`),
+  );
   await checkDiagnostics(having({}), podfile("pod 'Bare'; current_target_definition.swift_version = '5.0'"));
 });

@@ -33,7 +33,9 @@ export const swiftVersion = defineRule({
 
   *check({ podfile, targets }, project) {
     if (!knowsAllBuilds(targets) || SETS_VERSION_ITSELF.test(podfile.text)) return;
-    const remedy = integratesTargets(podfile) ? "Set it in Xcode" : "Set current_target_definition.swift_version";
+    const remedy = integratesTargets(podfile)
+      ? "Set it in Xcode"
+      : "Set current_target_definition.swift_version";
     for (const uses of sharedBuilds(targets)) {
       const pod = uses[0]?.pod;
       if (!pod || namesSwiftVersion(pod) || !pod.usesSwift()) continue;
