@@ -91,7 +91,7 @@ test("what matters only for publishing is a hint in a package, unless the rules 
   const names = ["npm/A.podspec", "dart/ios/a/A.podspec", "dart/b/c/d/A.podspec", "npm/strict/A.podspec"];
   const editor = await pulling(
     sandbox({
-      ...Object.fromEntries(names.map((name) => [name, "PUBLISH"])),
+      ...Object.fromEntries(names.map((name) => [name, "# PUBLISH"])),
       "npm/package.json": "{}",
       "dart/pubspec.yaml": "",
       "npm/strict/.podls.json": '{"rules": {"test/publish": "warning"}}',

@@ -162,6 +162,11 @@ function stamp(result: Value, call: Invocation, generation: number): Value {
   return result.origin || result.kind === "nil" ? result : { ...result, origin: call.location };
 }
 
+/** An attribute such as `module_name` only looks like one of Ruby's own methods. */
+function hasWriter(self: Value, name: string): boolean {
+  return self.kind === "object" && new Set(self.methodNames?.()).has(`${name}=`);
+}
+
 function callUndefined(call: Invocation): Value {
   const { run, scope, receiver, name } = call;
   const self = receiver ?? scope.self;
@@ -170,7 +175,7 @@ function callUndefined(call: Invocation): Value {
   const missing = failIfMissing(call);
   if (missing) return callUnreadCode(call, missing);
   if (self.kind === "unknown") return callUnreadCode(call, self);
-  if (RUBYS_OWN.test(name)) {
+  if (RUBYS_OWN.test(name) && !hasWriter(self, name)) {
     const reason = `podls does not evaluate ${name}`;
     const isDefinition = self.kind === "object" && !receiver && DEFINES_THINGS.test(name);
     return callUnreadCode(call, isDefinition ? run.unreadCode(call.at, reason) : unknown(reason, call.at));

@@ -125,6 +125,8 @@ test("accepts a plain def in a module's block", () =>
 test.each([
   ["Change to s", "spec.frameworks = 'UIKit'", "s.frameworks = 'UIKit'"],
   ["Add =", "s.frameworks 'UIKit'", "s.frameworks = 'UIKit'"],
+  ["Add =", "s.module_name 'Kit'", "s.module_name = 'Kit'"],
+  ["Add =", "s.public_header_files 'Kit.h'", "s.public_header_files = 'Kit.h'"],
   ["Add =", "s.static_framework true", "s.static_framework = true"],
   ["Add =", "s.frameworks('UIKit', 'MapKit')", "s.frameworks = 'UIKit', 'MapKit'"],
   ["Add =", "s.platforms :ios => '15.0'", "s.platforms = { :ios => '15.0' }"],
