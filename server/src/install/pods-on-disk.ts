@@ -53,7 +53,7 @@ export function filesOnDisk(
     if (excluded.has(undefined)) return undefined;
     for (const path of included) {
       if (path === undefined) return undefined;
-      if (!excluded.has(path)) paths.add(join(directory, path));
+      if (!excluded.has(path)) paths.add(`${directory}/${path}`);
     }
   }
   return [...paths];

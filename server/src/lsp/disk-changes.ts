@@ -30,6 +30,7 @@ const WATCHED = [
 /** The times are in milliseconds. */
 const LEAST_RESCAN_INTERVAL = 2000;
 const INSTALL_CHECK_INTERVAL = 1000;
+const SLICE = 5;
 
 /** Keeps findings true through a checkout or an install, in editors that watch files and those that don't. */
 export function watchDisk(session: Session): void {
@@ -68,20 +69,23 @@ export function watchDisk(session: Session): void {
     ignoreRefusal(connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }));
   }
 
-  function poll(): void {
-    const started = performance.now();
-    if (documents.open.length > 0 || packageFilesIn(session).length > 0) documents.rescan();
+  async function poll(): Promise<void> {
+    const isNeeded = documents.open.length > 0 || packageFilesIn(session).length > 0;
+    const time = isNeeded ? await rescanInSlices(session) : 0;
     // However large the project, looking takes about a hundredth of the time at most.
-    setTimeout(poll, Math.max(LEAST_RESCAN_INTERVAL, 100 * (performance.now() - started))).unref();
+    pollAfter(Math.max(LEAST_RESCAN_INTERVAL, 100 * time));
   }
-  setTimeout(poll, LEAST_RESCAN_INTERVAL).unref();
+  const pollAfter = (delay: number) =>
+    setTimeout(() => void session.guarded("looking at the disk", poll), delay).unref();
+  pollAfter(LEAST_RESCAN_INTERVAL);
 
   /** An app has so many files that `poll` comes seldom, and VS Code does not watch node_modules. */
   function lookForInstalls(): void {
     // A workspace of packages installs into a folder above the app.
     const folders = new Set(packageFilesIn(session).flatMap((path) => [...ancestors(dirname(path))]));
     const marks = [...folders].flatMap((folder) => INSTALL_MARKS.map((name) => join(folder, name)));
-    if (!store.rescan((project) => marks.forEach((path) => project.status(path)))) return;
+    // Listing a path depends on its status, and for node_modules on the packages in it too.
+    if (!store.rescan((project) => marks.forEach((path) => project.list(path)))) return;
     store.rescan();
     events.emit("stale");
   }
@@ -89,4 +93,18 @@ export function watchDisk(session: Session): void {
     () => void session.guarded("looking for installs", lookForInstalls),
     INSTALL_CHECK_INTERVAL,
   ).unref();
+}
+
+/** Lets requests through meanwhile, since an app has thousands of paths. Returns the time of its own work. */
+async function rescanInSlices({ store, events }: Session): Promise<number> {
+  let spent = 0;
+  let started = performance.now();
+  for (const hasChanged of store.rescanInSteps()) {
+    if (hasChanged) events.emit("stale");
+    if (performance.now() - started < SLICE) continue;
+    spent += performance.now() - started;
+    await store.project.machine.pause();
+    started = performance.now();
+  }
+  return spent + performance.now() - started;
 }

@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import type {
   ClientCapabilities,
   Connection,
@@ -78,7 +79,7 @@ export class Session {
     this.knowsExtensions = Array.isArray(options.commands);
     this.store = workspace.store;
     this.store.onAnswer = stale;
-    this.store.beforeBackgroundWork = () => new Promise((resume) => setTimeout(resume, TYPING_PAUSE).unref());
+    this.store.beforeBackgroundWork = pauseInTyping(this.events);
     this.documents = new Documents(connection, this.store, this.events);
     this.typing = new Typing(this.events, () => this.store.isBusy);
     this.workspaceFiles = new WorkspaceFiles(workspace);
@@ -137,6 +138,13 @@ export class Session {
     };
     return () => void (timer ??= setTimeout(run, delay).unref());
   }
+}
+
+/** Returns a function that waits out the pause after the last edit. Later stages of slow work then start at once. */
+function pauseInTyping(events: EventEmitter<SessionEvents>): () => Promise<void> {
+  let editedAt = -Infinity;
+  events.on("edited", () => (editedAt = performance.now()));
+  return () => sleep(Math.max(0, editedAt + TYPING_PAUSE - performance.now()), undefined, { ref: false });
 }
 
 /** Ignores the failure of a request that the client may decline without harm. */

@@ -66,6 +66,20 @@ test("a rescan finds a file that was looked for in vain", () => {
   expect([store.rescan(), ask("/c"), store.project.list("/").length]).toEqual([true, "3", 3]);
 });
 
+test("a new file in a folder outdates only what has listed the folder", () => {
+  const { files, store } = setUp();
+  const kindOf = vi.fn((project, path) => project.status(path).kind);
+  store.project.query(kindOf, "/");
+  files["/c"] = "3";
+  expect(store.rescan()).toBe(false);
+  expect(store.project.list("/")).toHaveLength(3);
+  files["/d"] = "4";
+  expect([...store.rescanInSteps()]).toEqual([true]);
+  expect(store.project.list("/")).toHaveLength(4);
+  store.project.query(kindOf, "/");
+  expect(kindOf).toHaveBeenCalledTimes(1);
+});
+
 test("a supposed text leaves no trace", () => {
   const { store, ask } = setUp();
   store.setUnsaved("/a", "typed");

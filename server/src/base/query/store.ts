@@ -93,14 +93,13 @@ export class Store {
   rescan(compute?: (project: Project) => void): boolean {
     const statuses = this.tableOf(this.statusQuery);
     const entries = compute ? this.inputsOf(compute) : statuses.values();
-    let changed = false;
-    for (const entry of [...entries].filter(({ table }) => table === statuses)) {
-      if (sameStatus(entry.value as FileStatus | undefined, this.statusQuery(this.project, entry.key)))
-        continue;
-      this.drop(entry);
-      changed = true;
-    }
-    return changed;
+    const known = [...entries].filter(({ table }) => table === statuses);
+    return known.filter((entry) => this.dropIfChanged(entry)).length > 0;
+  }
+
+  /** Rescans one path with each step, and yields whether it has changed. */
+  *rescanInSteps(): Generator<boolean> {
+    for (const entry of [...this.tableOf(this.statusQuery).values()]) yield this.dropIfChanged(entry);
   }
 
   /** Drops one answer of a query, or all of them, with everything computed from them. */
@@ -170,6 +169,27 @@ export class Store {
 
   private readonly realPathQuery: Query<string> = (project, path) =>
     project.status(path) ? this.host.realPath(path) : path;
+
+  private dropIfChanged(entry: Entry): boolean {
+    const known = entry.value as FileStatus | undefined;
+    const found = entry.dropped ? known : this.statusQuery(this.project, entry.key);
+    if (sameStatus(known, found)) return false;
+    const isStillFolder =
+      known?.kind === "directory" && found?.kind === "directory" && known.isDenied === found.isDenied;
+    const outdated = isStillFolder ? this.outdatedInFolder(entry) : entry;
+    entry.value = found;
+    if (outdated) this.drop(outdated);
+    return outdated !== undefined;
+  }
+
+  /** A folder's time changes with each temporary file in it, as in .git, but few of its readers have listed it. */
+  private outdatedInFolder(status: Entry): Entry | undefined {
+    const path = status.key;
+    const realPath = this.tableOf(this.realPathQuery).get(path);
+    if (realPath && realPath.value !== this.host.realPath(path)) return status;
+    const list = this.tableOf(this.listQuery).get(path);
+    return list && JSON.stringify(list.value) !== JSON.stringify(this.host.list(path)) ? list : undefined;
+  }
 
   private inputsOf(compute: (project: Project) => void): Set<Entry> {
     const reader = newEntry(new Map(), "");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { matchesWildcard } from "./wildcard.js";
+import { matchesWildcard, wildcardMatcher } from "./wildcard.js";
 
 test.each([
   ["*.m", "a.m", true],
@@ -12,4 +12,7 @@ test.each([
   ["a\\*", "a*", true],
   ["a\\*", "ab", false],
   ["*a".repeat(40) + "b", "a".repeat(200), false],
-])("%s against %s is %s", (pattern, name, expected) => expect(matchesWildcard(pattern, name)).toBe(expected));
+])("%s against %s is %s", (pattern, name, expected) => {
+  expect(matchesWildcard(pattern, name)).toBe(expected);
+  expect(wildcardMatcher(pattern)(name)).toBe(expected);
+});

@@ -19,6 +19,14 @@ export function matchesWildcard(pattern: string, name: string): boolean {
   return /^\**$/.test(pattern.slice(position));
 }
 
+/** Returns `matchesWildcard` for one pattern. Most patterns are a plain name or `*.ext`, and need no search. */
+export function wildcardMatcher(pattern: string): (name: string) => boolean {
+  const suffix = pattern.replace(/^\*+/, "");
+  if (hasWildcard(suffix)) return (name) => matchesWildcard(pattern, name);
+  if (suffix === pattern) return (name) => name === pattern;
+  return (name) => name.endsWith(suffix) && !name.startsWith(".");
+}
+
 export function hasWildcard(pattern: string): boolean {
   return /[*?[\\]/.test(pattern);
 }

@@ -2,8 +2,9 @@
 // shell's.
 
 import { extname, join } from "pathe";
+import { memoize } from "../../base/memo.js";
 import type { Project } from "../../base/query/project.js";
-import { matchesWildcard } from "../../base/text/wildcard.js";
+import { wildcardMatcher } from "../../base/text/wildcard.js";
 import { confinedTo } from "../../base/trust/confined.js";
 
 export const HEADER_EXTENSIONS = [".h", ".hh", ".hpp", ".ipp", ".tpp", ".hxx", ".def", ".inl", ".inc"];
@@ -26,6 +27,12 @@ export function matchPattern(
   let entries = 0;
   const skipped: string[] = [];
   const visited = new Set<string>();
+  // Each alternative of a pattern walks the same folders.
+  const entriesIn = memoize((folder) => {
+    const listed = project.list(join(root, folder));
+    if (listed.length === 0 && project.isPrivate(join(root, folder))) skipped.push(folder);
+    return listed.map(({ name, kind, isLink }) => ({ name, kind, isLink, lower: name.toLowerCase() }));
+  });
   const visit = (folder: string, segments: readonly string[], isLiteral: boolean): void => {
     const [segment = "", ...rest] = segments;
     const state = `${isLiteral} ${folder}\n${segments.join("/")}`;
@@ -33,15 +40,13 @@ export function matchPattern(
     visited.add(state);
     const isRecursive = !isLiteral && segment === "**" && rest.length > 0;
     if (isRecursive) visit(folder, rest, false);
-    const listed = project.list(join(root, folder));
-    if (listed.length === 0 && project.isPrivate(join(root, folder))) skipped.push(folder);
-    for (const { name, kind, isLink } of listed) {
+    const matches = isLiteral ? (name: string) => name === segment : wildcardMatcher(segment);
+    for (const { name, kind, isLink, lower } of entriesIn(folder)) {
       entries++;
-      const lower = name.toLowerCase();
-      if (isLiteral ? lower !== segment : !matchesWildcard(segment, lower)) continue;
+      const isCandidate = rest.length === 0 || (kind === "directory" && !isLink);
+      if (!isCandidate || !matches(lower)) continue;
       if (rest.length === 0) found.set(folder + name, kind === "directory");
-      else if (kind === "directory" && !isLink)
-        visit(`${folder}${name}/`, isRecursive ? segments : rest, isLiteral);
+      else visit(`${folder}${name}/`, isRecursive ? segments : rest, isLiteral);
     }
   };
   const search = (text: string, isLiteral: boolean): void =>
