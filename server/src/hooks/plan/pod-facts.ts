@@ -1,5 +1,6 @@
 // What a pod's specs say about how it is built. Each answer is undefined if it is unknown.
 
+import { declaredBy } from "../../install/user-settings.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { asText, asTexts, isObject } from "../../manifests/specification/json.js";
 import { buildSettingNamed } from "../../schema/build-settings.js";
@@ -54,11 +55,8 @@ export function declaredSettings(
 ): Map<string, string> {
   const values = new Map<string, Set<string>>();
   for (const { specs = [], platform } of pods) {
-    const hashes = specs.flatMap((spec) =>
-      ["xcconfig", attribute].map((name) => effectiveValue(spec, name, platform?.name)),
-    );
-    for (const [key, value] of hashes.filter(isObject).flatMap((hash) => Object.entries(hash))) {
-      values.set(key, (values.get(key) ?? new Set<string>()).add(asTexts(value).join(" ")));
+    for (const [key, value] of specs.flatMap((spec) => [...declaredBy(spec, attribute, platform?.name)])) {
+      values.set(key, (values.get(key) ?? new Set<string>()).add(value));
     }
   }
   const mergeable = [...values].filter(([key, all]) => all.size === 1 || buildSettingNamed(key)?.isJoined);
