@@ -56,17 +56,19 @@ export function concreteTargets({ targets }: Podfile): Target[] {
 export function userProjectOf(project: Project, podfile: Podfile, target: Target): UserProject {
   const statement = integratesTargets(podfile) ? nearestDirective(target, "project", "xcodeproj") : UNKNOWN;
   if (statement === UNKNOWN) return { kind: "unknown" };
+  const confined = confinedTo(project, podfile.directory);
   if (!statement) {
     const names = xcodeProjectsIn(project, podfile.directory);
     if (names.length > 1) return { kind: "ambiguous", names };
-    return names[0] ? open(project, join(podfile.directory, names[0])) : { kind: "none" };
+    if (!names[0]) return { kind: "none" };
+    const path = join(podfile.directory, names[0]);
+    return confined.isPrivate(path) ? { kind: "unknown" } : open(project, path);
   }
   const [written] = statement.args;
   const text = textOf(written);
   if (!written || !text) return { kind: "unknown" };
   // Any extension is replaced, together with the slash that a shell's completion leaves after it.
   const named = `${text.replace(/(?<=[^/.])\.[^/.]*\/*$/, "")}.xcodeproj`;
-  const confined = confinedTo(project, podfile.directory);
   const path = spelledAsOnDisk(confined, resolve(podfile.directory, named));
   if (confined.isPrivate(path)) return { kind: "unknown" };
   return isDirectory(confined, path) ? open(confined, path) : { kind: "missing", path, written };

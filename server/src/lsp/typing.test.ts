@@ -36,7 +36,7 @@ async function open(marked: string) {
       const found = await store.settle((project) => diagnosticsOf(project, PATH));
       const allHints = await store.settle((project) => hints(openFile(project, PATH)));
       const describe = ({ code, at }) => `${code} ${text.slice(at.start, at.end)}`;
-      const isNotable = ({ code }) => code !== "lock/missing";
+      const isNotable = ({ code }) => !["lock/missing", "project/no-project"].includes(code);
       editor.found = found.filter(isNotable).map(describe);
       editor.shown = typing.findingsToShow(PATH, found).filter(isNotable).map(describe);
       editor.hints = typing

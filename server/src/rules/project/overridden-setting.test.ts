@@ -44,7 +44,7 @@ const specs = specRepo({
   Intel: { version: "1.0", user_target_xcconfig: { "EXCLUDED_ARCHS[sdk=*]": "arm64" } },
   Arm: { version: "1.0", user_target_xcconfig: { "EXCLUDED_ARCHS[sdk=*]": "i386" } },
 });
-const overriding = (key) => having({ [`"${key}"`]: "x", SWIFT_VERSION: "5.0" }, specs);
+const overriding = (key) => having({ [key]: "x", SWIFT_VERSION: "5.0" }, specs);
 
 test.each([
   ["OTHER_LDFLAGS", "pod 'Plain'"],

@@ -26,4 +26,4 @@ local?
 `,
   ));
 
-test("is silent on an unknown receiver", () => checkDiagnostics(options, "%x(ls).exists?('a')"));
+test("is silent on an unknown receiver", () => checkDiagnostics(options, "Marshal.load(%x(ls)).exists?('a')"));
