@@ -18,7 +18,6 @@ const DEFAULT_PATHS: Partial<Record<FileKind, string>> = {
 };
 
 export function exampleBlocks(rule: Rule): ExampleBlock[] {
-  if (!rule.example) return [];
   const { given, settings, files = {}, wrong, right } = rule.example;
   const half = (label: string, content: Example["wrong"]) =>
     fileBlocks(filesOfHalf(rule, content), (path) =>

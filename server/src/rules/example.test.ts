@@ -5,7 +5,7 @@ import { RULES } from "./index.js";
 /** This matches code spans, bold text and links, but not a file pattern's stars. */
 const MARKDOWN = /`|\*\*\w[^*]*\*\*|\]\(https?:/;
 
-describe.each(RULES.filter(({ example }) => example).map((rule) => [rule.id, rule]))("%s", (id, rule) => {
+describe.each(RULES.map((rule) => [rule.id, rule]))("%s", (id, rule) => {
   test("reports its wrong example", async () => {
     const found = await diagnosticsOfExample(rule, rule.example, "wrong");
     expect(found.map(({ code }) => code)).toContain(id);

@@ -6,6 +6,3 @@ test("every rule has a test file that is named after its code", () => {
   const files = RULES.map(({ id }) => `${id}.test.ts`);
   expect(files.filter((file) => !existsSync(new URL(file, import.meta.url)))).toEqual([]);
 });
-
-test("every rule has an example", () =>
-  expect(RULES.filter(({ example }) => !example).map(({ id }) => id)).toEqual([]));

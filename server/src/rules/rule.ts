@@ -17,7 +17,7 @@ export interface Rule {
   readonly summary: string;
   /** This tells the rule reference what CocoaPods does about it, and what to do. */
   readonly explanation?: string;
-  readonly example?: Example;
+  readonly example: Example;
   /**
    * The key words of what CocoaPods, Ruby or Xcode prints for this problem, one entry for each wording.
    * Each is an exact piece of one line of output, in which a `{placeholder}` stands for a name or version.

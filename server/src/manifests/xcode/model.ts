@@ -1,16 +1,16 @@
 import type { Location } from "../../base/text/span.js";
 
-/** Locations lie in project.pbxproj. */
+/** This is an Xcode project. Its locations are in project.pbxproj. */
 export interface XcodeProject {
   readonly kind: "project";
-  /** Of the `.xcodeproj` folder. */
+  /** This is the path of the `.xcodeproj` folder. */
   readonly path: string;
   readonly objectVersion: { readonly value: number; readonly location: Location } | undefined;
   /** This is the Xcode that last offered to update the project's settings, as 1620 for 16.2. */
   readonly lastUpgradeCheck: { readonly value: number; readonly location: Location } | undefined;
-  /** Native targets: the only ones that a Podfile can name. */
+  /** These are the native targets, the only ones that a Podfile can name. */
   readonly targets: readonly XcodeTarget[];
-  /** Aggregate and legacy targets. */
+  /** These are the aggregate and legacy targets. */
   readonly otherTargets: readonly XcodeNamed[];
   readonly configurations: readonly XcodeConfiguration[];
   readonly obstacles: readonly Obstacle[];
@@ -37,23 +37,23 @@ export interface UnreadableXcodeProject {
   readonly kind: "unreadable";
   /** With `inaccessible` it is podls that cannot read the file, and CocoaPods may well succeed. */
   readonly fault: "missing" | "conflict" | "damaged" | "inaccessible";
-  /** As in "project.pbxproj has an unresolved merge conflict". */
+  /** An example is "project.pbxproj has an unresolved merge conflict". */
   readonly reason: string;
   readonly location?: Location;
 }
 
 export interface XcodeNamed {
   readonly name: string;
-  /** Of the name. */
+  /** This is the location of the name. */
   readonly location: Location;
 }
 
 export interface XcodeTarget extends XcodeNamed {
   readonly id: string;
-  /** Without `com.apple.product-type.`: `application`, `app-extension`, `library.static` … */
+  /** The type has no `com.apple.product-type.` prefix, as in `application`, `app-extension` or `library.static`. */
   readonly productType: string | undefined;
   readonly configurations: readonly XcodeConfiguration[];
-  /** The targets that it depends on, some of which may be in other projects. */
+  /** These are the targets that it depends on, some of which may be in other projects. */
   readonly dependencyIds: readonly string[];
   readonly buildPhases: readonly XcodeBuildPhase[];
   readonly folders: readonly SynchronizedFolder[];
@@ -98,6 +98,6 @@ export interface XcodeSetting {
   readonly value: string;
   /** Set if project.pbxproj writes it as a list. */
   readonly items?: readonly string[];
-  /** Of the key. */
+  /** This is the location of the key. */
   readonly location: Location;
 }

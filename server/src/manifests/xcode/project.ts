@@ -14,7 +14,7 @@ import { obstaclesIn } from "./obstacles.js";
 import { buildPhasesOf, synchronizedFoldersOf } from "./phases.js";
 import { asDictionary, asText, asTexts, type Text } from "./plist.js";
 
-/** `file` is the path of project.pbxproj. */
+/** Builds the model of a project. `file` is the path of project.pbxproj. */
 export function projectFromArchive(
   file: string,
   archive: XcodeObject,

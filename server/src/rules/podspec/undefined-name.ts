@@ -1,4 +1,5 @@
 import { insert, replace } from "../../base/text/span.js";
+import { didYouMean } from "../../base/text/words.js";
 import { PlatformProxy, SpecObject } from "../../manifests/podspec/dsl.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
 import type { Failure } from "../../ruby/evaluator/evaluation.js";
@@ -93,7 +94,7 @@ function memberProblem({ text }: Podspec, failure: MethodFailure, node: Node): P
   if (afterUnreadCode && !meant) return undefined;
   return {
     severity: !afterUnreadCode && (meant || isWriter) ? "error" : "warning",
-    message: `A podspec has no ${isWriter ? "attribute" : "method"} ${name}.${meant ? ` Did you mean ${meant}?` : ""}`,
+    message: `A podspec has no ${isWriter ? "attribute" : "method"} ${name}.${didYouMean(meant)}`,
     fixes: changeTo(at, meant),
   };
 }

@@ -26,4 +26,5 @@ local?
 `,
   ));
 
-test("is silent on an unknown receiver", () => checkDiagnostics(options, "Marshal.load(%x(ls)).exists?('a')"));
+test("is silent on an unknown receiver", () =>
+  checkDiagnostics(options, "Marshal.load(%x(ls)).exists?('a')"));
