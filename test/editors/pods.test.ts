@@ -149,7 +149,9 @@ test("a finding's code opens its rule, rendered, from the hover and from the Pro
   const heading = () => webview().locator("h1").innerText();
   await code.open("Trailhead/Podfile");
   await code.page.locator(".squiggly-error").first().waitFor();
-  await code.hover("configuratons");
+  // The code lens moves the lines below it when it appears.
+  await code.page.locator(".codelens-decoration a").first().waitFor();
+  expect(await code.hover("configuratons")).toContain("podfile/unknown-option");
   await link(".monaco-hover", "podfile/unknown-option").click();
   await expect.poll(heading).toBe("podfile/unknown-option");
 

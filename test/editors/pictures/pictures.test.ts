@@ -45,6 +45,7 @@ async function takeFinding(name, path, text, category) {
   // A hover may take a quarter of the editor's height, and would otherwise scroll.
   await open(path, 900, 1800);
   await code.page.locator(".squiggly-error, .squiggly-warning").first().waitFor();
+  await shown(/^pod install$/);
   expect(await code.hover(text)).toContain(category);
   await shown(/Quick Fix\.\.\.|No quick fixes/);
   const { y, height } = await code.page.locator(".monaco-hover:visible").first().boundingBox();
@@ -93,6 +94,7 @@ test("the Pods view", async () => {
   await code.page.locator(".pane-header", { hasText: /examples/i }).click();
   await row("Orchard/Podfile").click();
   await row("5.8.1 → 5.10.2").waitFor();
+  await shown("pod update Alamofire");
   expect(await code.hover("'Kingfisher'")).toContain("Releases");
   await take("pods-view");
 });
