@@ -1,6 +1,6 @@
 // What the commands that change a Podfile share.
 
-import { basename, join } from "pathe";
+import { join } from "pathe";
 import { fileKindOf, PODFILE_NAMES } from "../base/file-kind.js";
 import { ancestors, resolve } from "../base/paths.js";
 import { applyEdits, type TextEdit } from "../base/text/span.js";
@@ -8,7 +8,7 @@ import type { Store } from "../base/query/store.js";
 import { disk } from "../workspace/disk.js";
 import { rewriteFile } from "../workspace/rewrite.js";
 import { type Arguments, type Flags, UsageError } from "./command.js";
-import { displayPath } from "./paths.js";
+import { appFoldersIn, displayPath } from "./paths.js";
 import { openSession, warnOfBrokenSettings } from "./session.js";
 import { escapeControls, print } from "./terminal.js";
 
@@ -22,8 +22,8 @@ export interface EditedPodfile {
 
 /** Opens the Podfile that the operand names; without one, that in this folder, in `ios`, or above. */
 export function openPodfile(given: Arguments, operand: string | undefined): EditedPodfile {
-  const folders = operand === undefined ? [...ancestors(resolve(process.cwd(), "."))] : [operand];
-  const path = folders.map(podfileNamedBy).find(Boolean);
+  const above = operand === undefined ? [...ancestors(resolve(process.cwd(), "."))] : [];
+  const path = podfileNamedBy(operand ?? ".") ?? firstPodfileIn(above);
   if (!path) throw new UsageError(`there is no Podfile in ${operand ?? "this folder"}.`);
   const store = openSession({ ...given, operands: operand === undefined ? [] : [operand] });
   const { text } = store.project.read(path);
@@ -35,11 +35,14 @@ export function openPodfile(given: Arguments, operand: string | undefined): Edit
 /** The operand itself, or the Podfile in that folder or in its `ios` folder. */
 export function podfileNamedBy(operand: string): string | undefined {
   const path = resolve(process.cwd(), operand);
-  const inFolders = [path, join(path, "ios")].flatMap((folder) =>
-    PODFILE_NAMES.map((name) => join(folder, name)),
-  );
-  const candidates = fileKindOf(basename(path)) === "podfile" ? [path] : inFolders;
-  return candidates.find((candidate) => disk.status(candidate)?.kind === "file");
+  if (disk.status(path)?.kind !== "file") return firstPodfileIn(appFoldersIn(path));
+  return fileKindOf(path) === "podfile" ? path : undefined;
+}
+
+function firstPodfileIn(folders: readonly string[]): string | undefined {
+  return folders
+    .flatMap((folder) => PODFILE_NAMES.map((name) => join(folder, name)))
+    .find((candidate) => disk.status(candidate)?.kind === "file");
 }
 
 /** Writes the edits unless this is a dry run, and says which it was. */

@@ -5,7 +5,7 @@ import { type Lockfile, lockfileAt, lockfileProblemsAt } from "../manifests/lock
 import { podfileIn } from "../manifests/neighbors.js";
 import type { Podfile } from "../manifests/podfile/index.js";
 import { UsageError } from "./command.js";
-import { displayPath } from "./paths.js";
+import { appFoldersIn, displayPath } from "./paths.js";
 
 /** The lockfile at or beside the path given; without one, in this folder, in `ios` or `ios/App`, or above. */
 export function lockedProject(
@@ -17,12 +17,7 @@ export function lockedProject(
   const path = resolve(process.cwd(), operand ?? ".");
   if (!project.status(path)) throw new UsageError(`${operand}: no such file or folder.`);
   const folder = isDirectory(project, path) ? path : dirname(path);
-  const candidates = [
-    folder,
-    join(folder, "ios"),
-    join(folder, "ios/App"),
-    ...(operand === undefined ? ancestors(folder) : []),
-  ];
+  const candidates = [...appFoldersIn(folder), ...(operand === undefined ? ancestors(folder) : [])];
   const directory = candidates.find((each) => project.status(join(each, "Podfile.lock")));
   if (directory === undefined)
     throw new UsageError(

@@ -1,4 +1,4 @@
-import { relative } from "pathe";
+import { join, relative } from "pathe";
 import { isInDeniedFolder, resolve } from "../base/paths.js";
 import { type FileKind, fileKindOf } from "../base/file-kind.js";
 import type { Project } from "../base/query/project.js";
@@ -41,6 +41,11 @@ export function collectFiles(
     throw new UsageError(`${operand}: not a kind of file that this command reads, which are ${names}.`);
   });
   return [...new Set(files)];
+}
+
+/** Where a project's Podfile may be: in the folder itself, or where React Native, Flutter and Capacitor put it. */
+export function appFoldersIn(folder: string): string[] {
+  return [folder, join(folder, "ios"), join(folder, "ios/App")];
 }
 
 function warnOfDenied(folder: string): void {
