@@ -47,7 +47,7 @@ async function takeFinding(name, path, text, category) {
   await code.page.locator(".squiggly-error, .squiggly-warning").first().waitFor();
   await shown(/^pod install$/);
   expect(await code.hover(text)).toContain(category);
-  await shown(/Quick Fix\.\.\.|No quick fixes/);
+  await shown("Quick Fix...");
   const { y, height } = await code.page.locator(".monaco-hover:visible").first().boundingBox();
   await take(name, y + height + 16);
 }
@@ -65,13 +65,13 @@ test("completion", async () => {
 });
 
 test("Add Pod", async () => {
-  await open("Orchard/Podfile", 900, 380);
+  await open("Orchard/Podfile", 900, 500);
   await shown("(8.1.3 available)");
   await code.run("podls: Add Pod…");
   await code.page.mouse.move(0, 0);
   await code.page.getByPlaceholder("Type a pod's name").fill("swift");
   await shown("Parses HTML.");
-  await take("add-pod");
+  await take("add-pod", 350);
 });
 
 test("the plan for moving to Swift packages", async () => {
@@ -95,6 +95,7 @@ test("the Pods view", async () => {
   await row("Orchard/Podfile").click();
   await row("5.8.1 → 5.10.2").waitFor();
   await shown("pod update Alamofire");
-  expect(await code.hover("'Kingfisher'")).toContain("Releases");
+  expect(await code.hover("'Kingfisher'")).toContain("Newest allowed");
+  await shown("(8.1.3 available)");
   await take("pods-view");
 });
