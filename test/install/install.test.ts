@@ -151,7 +151,8 @@ function expectOnlyWhatIsNeeded(files) {
     ...languages.flatMap(({ configuration }) => configuration ?? []),
     ...jsonValidation.map(({ url }) => url.replace("./", "")),
     "README.md",
-    ...["CHANGELOG.md", "SECURITY.md"].filter(existsSync),
+    "CHANGELOG.md",
+    "SECURITY.md",
     "docs/rules.md",
     ...readdirSync("docs/images").map((name) => `docs/images/${name}`),
   ];

@@ -31,6 +31,19 @@ test("hands a query its argument as it is, and keeps one answer for equal data",
   expect(sizeOf).toHaveBeenCalledTimes(2);
 });
 
+test("opening and closing a file without a change keeps what was computed from it", () => {
+  const { store, textOf, ask } = setUp();
+  ask("/a");
+  store.setUnsaved("/a", "1");
+  ask("/a");
+  store.setUnsaved("/a", undefined);
+  ask("/a");
+  expect(textOf).toHaveBeenCalledTimes(1);
+  store.setUnsaved("/a", "1");
+  store.setUnsaved("/a", "typed");
+  expect(ask("/a")).toBe("typed");
+});
+
 test("an unsaved file exists while it is open", () => {
   const { store } = setUp();
   expect(store.project.status("/new")).toBeUndefined();

@@ -62,11 +62,12 @@ export class Store {
     const wasOpen = this.unsaved.has(path);
     if (text === undefined) this.unsaved.delete(path);
     else this.unsaved.set(path, text);
-    this.forget(this.textQuery, path);
-    if (wasOpen === this.unsaved.has(path)) return;
+    if (wasOpen === this.unsaved.has(path)) return this.forget(this.textQuery, path);
+    // An editor opens a podspec just to preview it, which must not start the resolution again.
+    if (!this.staysAsSaved(path)) this.forget(this.textQuery, path);
     if (!this.host.status(path)) this.forget(this.statusQuery, path);
     for (const known of this.tableOf(this.textQuery).keys())
-      if (this.isSameFile(known, path)) this.forget(this.textQuery, known);
+      if (known !== path && this.isSameFile(known, path)) this.forget(this.textQuery, known);
   }
 
   /** Returns what `compute` would give if the file had this text. */
@@ -189,6 +190,17 @@ export class Store {
     if (realPath && realPath.value !== this.host.realPath(path)) return status;
     const list = this.tableOf(this.listQuery).get(path);
     return list && JSON.stringify(list.value) !== JSON.stringify(this.host.list(path)) ? list : undefined;
+  }
+
+  /** Tells whether a file was last read as it is saved, and would still be read so. */
+  private staysAsSaved(path: string): boolean {
+    const cachedText = (query: Query<TextFile | Unreadable>) =>
+      (this.tableOf(query).get(path)?.value as TextFile | undefined)?.text;
+    const saved = cachedText(this.savedQuery);
+    if (saved === undefined || saved !== cachedText(this.textQuery)) return false;
+    return [...this.unsaved].every(
+      ([open, text]) => !this.isSameFile(open, path) || (open === path && text === saved),
+    );
   }
 
   private inputsOf(compute: (project: Project) => void): Set<Entry> {
