@@ -13,10 +13,13 @@ export function effectiveValue(spec: Spec, name: string, platform?: string): unk
 
   const hasSections = attribute.perPlatform && platform !== undefined;
   const laterWins = attribute.name === "info_plist" || (spec.kind !== "library" && name.endsWith("xcconfig"));
-  const values = contributors(spec, attribute)
-    .flatMap(({ json }) => (hasSections ? [json, json[platform]] : [json]))
-    .map((section) => entryOf(section, attribute.name))
-    .filter((value) => value !== undefined && value !== null);
+  const values: unknown[] = [];
+  for (const { json } of contributors(spec, attribute)) {
+    const general = entryOf(json, attribute.name);
+    const specific = hasSections ? entryOf(json[platform], attribute.name) : undefined;
+    if (general !== undefined && general !== null) values.push(general);
+    if (specific !== undefined && specific !== null) values.push(specific);
+  }
 
   if (values.length === 0) return undefined;
   if (!attribute.container || attribute.types.includes("boolean")) return values.at(-1);

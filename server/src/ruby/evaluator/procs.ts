@@ -35,7 +35,9 @@ export function runProc(run: EvalContext, proc: Proc, activation: Activation): V
   const exit = {};
   const isMethod = node.kind === "def";
   const scope: Scope = {
-    ...outer,
+    file: outer.file,
+    methods: outer.methods,
+    modules: outer.modules,
     body: node.body,
     locals: new Table(),
     outer: isMethod ? undefined : outer,

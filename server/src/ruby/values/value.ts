@@ -188,8 +188,21 @@ export function isShared(value: Value): value is ArrayValue | HashValue | RubyOb
 export function classOf(value: Exclude<Value, Unknown>): string {
   if (value.kind === "object") return value.className;
   if (value.kind === "boolean") return value.value ? "TrueClass" : "FalseClass";
-  return value.kind === "nil" ? "NilClass" : value.kind.charAt(0).toUpperCase() + value.kind.slice(1);
+  return CLASS_NAMES[value.kind];
 }
+
+const CLASS_NAMES = {
+  nil: "NilClass",
+  string: "String",
+  symbol: "Symbol",
+  integer: "Integer",
+  float: "Float",
+  array: "Array",
+  hash: "Hash",
+  range: "Range",
+  regexp: "Regexp",
+  proc: "Proc",
+};
 
 /** Thrown by a built-in method that meets something it cannot work out. The call then returns `value`. */
 export class Unknowable {

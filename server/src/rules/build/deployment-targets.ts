@@ -1,6 +1,7 @@
 // The deployment targets that Xcode will see, and the fixes that raise them.
 
 import { groupedBy } from "../../base/groups.js";
+import { memoizeWeak } from "../../base/memo.js";
 import type { Project } from "../../base/query/project.js";
 import { locate } from "../../base/text/span.js";
 import type { Fix } from "../../edits/fix.js";
@@ -37,6 +38,13 @@ export interface LowTargets {
 }
 
 export function deploymentOf(target: InstalledTarget): Deployment | undefined {
+  return knownDeployments(target).found;
+}
+
+/** Each pod asks about every pod that it depends on. */
+const knownDeployments = memoizeWeak((target: InstalledTarget) => ({ found: findDeployment(target) }));
+
+function findDeployment(target: InstalledTarget): Deployment | undefined {
   const platform = target.pod?.platform ?? target.aggregate?.request.platform;
   const settings = platform ? settingsOf(target, platform.deploymentSetting) : [];
   const version = lowestVersion(settings.map(({ value }) => value));

@@ -16,10 +16,11 @@ const FILE_GIVES_STRING = /^(read|join|expand_path|dirname|basename|realpath)$/;
 
 /** The name under which `coreClass` has the value's methods, if it has them. */
 export function ownerOf(value: Value): string | undefined {
-  if (value.kind === "unknown" || value instanceof Instance || value instanceof UserModule) return undefined;
+  if (value.kind === "unknown" || value.kind === "proc") return undefined;
+  if (value.kind !== "object") return classOf(value);
+  if (value instanceof Instance || value instanceof UserModule) return undefined;
   if (value instanceof RubyModule) return CLASS_OBJECTS.test(value.name) ? `${value.name}.` : undefined;
-  const name = classOf(value);
-  return CLASSES.test(name) ? name : undefined;
+  return CLASSES.test(value.className) ? value.className : undefined;
 }
 
 /** Whether reopening the class or module of this name can add methods to a core class. */
