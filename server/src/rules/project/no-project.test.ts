@@ -9,7 +9,7 @@ test("reports the first target", () =>
     options,
     `
 target 'App'
-#      ^^^^^ information project/no-project: There is no Xcode project next to the Podfile, so pod install cannot find App. Name one with project.
+#      ^^^^^ information project/no-project: The Podfile's folder has no Xcode project, so pod install cannot find App. Name one with project.
 target 'Clip'
 `,
   ));

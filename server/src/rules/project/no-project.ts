@@ -44,7 +44,7 @@ export const noProject = defineRule({
     const advice = hasGenerator(project, [directory]) ? "Generate it first." : "Name one with project.";
     yield {
       at: nameOfTarget(podfile, found.target),
-      message: `There is no Xcode project next to the Podfile, so pod install cannot find ${found.target.name ?? "the target"}. ${advice}`,
+      message: `The Podfile's folder has no Xcode project, so pod install cannot find ${found.target.name ?? "the target"}. ${advice}`,
       fixes: below.flatMap((path) =>
         addAboveTargets(podfile, `project ${quoted(path, preferredQuote(text))}`),
       ),

@@ -36,6 +36,7 @@ export const unreadableProject = defineRule({
 
   *check({ podfile, projects }, project) {
     if (podfile.evaluation.changesFiles) return;
+    const confined = confinedTo(project, podfile.directory);
     const reported = new Set<string>();
     for (const found of projects) {
       if (found.kind !== "unreadable" || reported.has(found.path)) continue;
@@ -47,10 +48,12 @@ export const unreadableProject = defineRule({
       if (fault === "conflict") yield { at, related, message: `${message} Finish the merge.` };
       if (fault === "damaged")
         yield { at, related, message: `${message} Repair it, or restore it from version control.` };
-      if (fault !== "missing") continue;
-      if (hasGenerator(confinedTo(project, podfile.directory), [dirname(path), podfile.directory]))
+      const file = join(path, "project.pbxproj");
+      // A link to a private folder must look the same whether or not its target exists.
+      if (fault !== "missing" || confined.isPrivate(file)) continue;
+      if (hasGenerator(confined, [dirname(path), podfile.directory]))
         yield { at, severity: "information", message: `${message} Generate it before pod install.` };
-      else yield* aboutMissingPath(project, join(path, "project.pbxproj"), { at, message });
+      else yield* aboutMissingPath(project, file, { at, message });
     }
   },
 });
