@@ -26,14 +26,18 @@ const MAX_FOLDERS = 200;
  * Tells whether the pod's files are beside the podspec, rather than in an archive, a checkout elsewhere, or a
  * script's output.
  */
-export function hasOwnFiles(project: Project, { root, directory, evaluation }: Podspec): boolean {
+export function hasOwnFiles(project: Project, podspec: Podspec): boolean {
+  const { root, directory, evaluation } = podspec;
   if (!root || evaluation?.changesFiles || attributeOf(root, "prepare_command")) return false;
   const source = attributeOf(root, "source");
   if (source?.value.kind === "unknown" || entryNamed(source, "http")) return false;
-  const isInSpecRepo =
-    basename(directory) === textOf(attributeOf(root, "version")) &&
-    basename(dirname(directory)) === baseNameOf(root);
-  return !isInSpecRepo && holdsSources(project, directory);
+  return !isInSpecRepo(podspec) && holdsSources(project, directory);
+}
+
+/** Tells whether the podspec lies in folders that are named after its pod and version, as a published one does. */
+export function isInSpecRepo({ root, directory }: Podspec): boolean {
+  if (!root || basename(dirname(directory)) !== baseNameOf(root)) return false;
+  return basename(directory) === textOf(attributeOf(root, "version"));
 }
 
 export function matchesOf(

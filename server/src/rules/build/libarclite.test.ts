@@ -92,28 +92,38 @@ test("asks to raise an app that is as old", () =>
 end`,
   ));
 
-test("warns the author for each platform", () =>
+test("warns the author once for all platforms", () =>
   checkDiagnostics(
     library,
     completePodspec(`
-s.ios.deployment_target = '8.0'
-#                         ^^^^^ warning build/libarclite: As a framework, the pod is linked for iOS 8.0 in any app, so Xcode 14.3 and later fail with "SDK does not contain 'libarclite'". Ask for 11.0 or later.
+s.ios.deployment_target = '7.0'
+#                         ^^^^^ warning build/libarclite: For iOS 7.0 and macOS 10.10, the pod's framework needs a library that is gone, so Xcode 14.3 and later fail with "SDK does not contain 'libarclite'". Ask for at least iOS 11.0 and macOS 10.13.
 s.osx.deployment_target = '10.10'
-#                         ^^^^^^^ warning build/libarclite: … Ask for 10.13 or later.
 s.tvos.deployment_target = '9.0'
 `),
   ));
 
-test("raises the podspec's version", () =>
-  checkFix(
-    library,
-    completePodspec("s.platform = :ios, '7.0'"),
-    completePodspec("s.platform = :ios, '11.0'"),
+test("raises all of the podspec's versions", () => {
+  const podspec = (ios, osx) =>
+    completePodspec(
+      `s.platform = :ios, '${ios}'\ns.subspec('Mac') { |it| it.osx.deployment_target = '${osx}'; it.source_files = 'Sources/*' }`,
+    );
+  return checkFix(library, podspec("8.0", "10.9"), podspec("11.0", "10.13"));
+});
+
+test("leaves a published release alone", () =>
+  checkDiagnostics(
+    { ...library, path: "/Specs/Kit/1.0.0/Kit.podspec" },
+    completePodspec("s.platform = :ios, '8.0'"),
   ));
 
-test.each(["s.static_framework = true", "install_modules_dependencies(s)", "s.source_files = 'Sources/*.h'"])(
-  "leaves a podspec with %s alone",
-  (line) => checkDiagnostics(library, completePodspec(`s.platform = :ios, '8.0'\n${line}`)),
+test.each([
+  "s.static_framework = true",
+  "install_modules_dependencies(s)",
+  "s.dependency 'Flutter'",
+  "s.source_files = 'Sources/*.h'",
+])("leaves a podspec with %s alone", (line) =>
+  checkDiagnostics(library, completePodspec(`s.platform = :ios, '8.0'\n${line}`)),
 );
 
 test("judges an app's own pod as that app builds it", async () => {

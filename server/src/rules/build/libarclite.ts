@@ -1,21 +1,12 @@
-import { deploymentTargetOf } from "../../hooks/plan/pod-facts.js";
-import { isSurelyUnset } from "../../manifests/podspec/assignments.js";
 import type { Platform } from "../../schema/platforms.js";
 import { LIBARCLITE } from "../../schema/xcode.js";
 import { definePodRule } from "./define.js";
-import {
-  appVersionOf,
-  byCause,
-  deploymentOf,
-  onAssignment,
-  raiseFixes,
-  raiseInPodspec,
-} from "./deployment-targets.js";
+import { appVersionOf, byCause, deploymentOf, onAssignment, raiseFixes } from "./deployment-targets.js";
 import { POD } from "./example-pod.js";
-import { isFrameworkPlugin } from "./library.js";
-import { deploymentTargetIn, namesOf, onPods, podsThat, siteOfValue } from "./places.js";
+import { floorOf } from "./floor.js";
+import { lowVersionsIn } from "./low-podspec.js";
+import { deploymentTargetIn, onPods, podsThat } from "./places.js";
 import { compilesSources, type KnownPod } from "./pods.js";
-import { floorOf } from "./unsupported-deployment-target.js";
 import { isBelow } from "./versions.js";
 import { severityOf, type XcodeInUse } from "./xcode-in-use.js";
 
@@ -58,7 +49,7 @@ export const libarclite = definePodRule({
         : `First raise the platform and the app to ${platform.display} ${LIBARCLITE[platform.name]?.advised} or later.`;
       const fixes = canRaise ? raiseFixes(project, app, low, wanted) : [];
       if (assignment) {
-        const message = `This has ${namesOf(app, pods)} linked for ${system}, so ${FAILURE}. ${advice}`;
+        const message = `With this line, ${podsThat(app, pods, "is", "are")} linked for ${system}, so ${FAILURE}. ${advice}`;
         yield { at: onAssignment(app, assignment), message, fixes, pods };
         continue;
       }
@@ -67,23 +58,16 @@ export const libarclite = definePodRule({
     }
   },
 
-  *inPodspec(library, project) {
-    const { manifest: podspec, builds, xcode } = library;
-    const { root } = podspec;
-    if (!root || isFrameworkPlugin(project, library)) return;
-    for (const pod of builds.filter(isLinked)) {
-      const { platform } = pod;
-      const [version, advised] = [deploymentTargetOf(pod), LIBARCLITE[platform.name]?.advised];
-      if (!version || !advised || !fails(xcode, platform, version)) continue;
-      const written = deploymentTargetIn(podspec, pod);
-      if (written) {
-        const message = `As a framework, the pod is linked for ${platform.display} ${version} in any app, so ${FAILURE}. Ask for ${advised} or later.`;
-        yield { at: siteOfValue(written), message, fixes: raiseInPodspec(podspec, written, advised) };
-      } else if (platform.name === "ios" && isSurelyUnset(podspec, root, "platforms")) {
-        const message = `Without a deployment target, the pod is linked for iOS ${version} as a framework, so ${FAILURE}. Set ios.deployment_target to ${advised} or later.`;
-        yield { at: root.declaration.at, message, severity: "information" };
-      }
-    }
+  *inPodspec(library) {
+    const low = lowVersionsIn(library, (pod, version) =>
+      isLinked(pod) && fails(library.xcode, pod.platform, version)
+        ? LIBARCLITE[pod.platform.name]?.advised
+        : undefined,
+    );
+    if (!low) return;
+    const { at, related, fixes, declared, wanted } = low;
+    const message = `For ${declared}, the pod's framework needs a library that is gone, so ${FAILURE}. Ask for at least ${wanted}.`;
+    yield { at, message, related, fixes };
   },
 });
 

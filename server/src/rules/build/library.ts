@@ -4,11 +4,11 @@ import { join } from "pathe";
 import type { Project } from "../../base/query/project.js";
 import { languageOf } from "../../install/pod-targets.js";
 import { userTargetsOf, xcodeProjectsIn } from "../../install/xcode-targets.js";
+import { isInSpecRepo } from "../../manifests/patterns/files.js";
 import { findSpec } from "../../manifests/podspec/attributes.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
 import type { Spec } from "../../manifests/specification/spec.js";
 import { type XcodeProject, xcodeProjectAt } from "../../manifests/xcode/index.js";
-import { isInPackage } from "../../published/dependencies.js";
 import { nearestPodfile } from "../../published/sources.js";
 import { type Platform, PLATFORMS } from "../../schema/platforms.js";
 import { derived, podspecs } from "../inputs.js";
@@ -27,7 +27,8 @@ const PLUGIN_HOSTS = /^(React($|[-/A-Z])|Flutter(MacOS)?$|Capacitor$|ExpoModules
 
 export const libraries = derived(podspecs, (podspec, project): Omit<Library, "manifest"> | undefined => {
   const { spec: root, path } = podspec;
-  if (!root) return undefined;
+  // A published release can no longer be changed.
+  if (!root || isInSpecRepo(podspec)) return undefined;
   const hasFiles = podFiles.read(project, path) !== undefined;
   const isKnown = ({ name }: Spec): boolean => findSpec(podspec, name)?.amendedBy !== "unknown";
   const builds = [root, ...root.descendants]
@@ -42,9 +43,9 @@ export const libraries = derived(podspecs, (podspec, project): Omit<Library, "ma
 });
 
 /** In an app, the helpers of React Native, Flutter and Capacitor raise the deployment targets of their plugins. */
-export function isFrameworkPlugin(project: Project, { manifest, builds }: Library): boolean {
+export function isFrameworkPlugin({ manifest, builds }: Library): boolean {
   const needsHost = builds.some(({ needs }) => [...(needs ?? [])].some((name) => PLUGIN_HOSTS.test(name)));
-  return manifest.helperCalls.length > 0 || (needsHost && isInPackage(project, manifest));
+  return manifest.helperCalls.length > 0 || needsHost;
 }
 
 function buildOf(project: Project, spec: Spec, platform: Platform, podspec: string | undefined): KnownPod {
@@ -58,16 +59,15 @@ function buildOf(project: Project, spec: Spec, platform: Platform, podspec: stri
     }
   }
   const specs = [...reached];
+  // An unknown value is null.
+  const { static_framework: isStatic = false } = spec.root.json;
   return {
     podName: spec.root.name,
     label: spec.root.name,
     specs,
     podspec,
     platform,
-    buildType:
-      spec.root.json.static_framework === undefined || spec.root.json.static_framework === false
-        ? "dynamic_framework"
-        : "static_framework",
+    buildType: isStatic === false ? "dynamic_framework" : "static_framework",
     language: languageOf(project, specs, platform.name, podspec),
     needs,
     users: [],

@@ -106,7 +106,7 @@ function importsOf(project: Project, library: Library, pod: KnownPod): Import[] 
       .flatMap((target) => newerImportsOf(project, app, target))
       .filter(({ name }) => roots.has(name));
   }
-  if (isFrameworkPlugin(project, library)) return [];
+  if (isFrameworkPlugin(library)) return [];
   return specRepoDependenciesAt(project, library.manifest.path).flatMap((dependency) => {
     const { name, root, statement, versionStatus } = dependency;
     const isUsed = statement.reach === "taken" && needs?.has(name);

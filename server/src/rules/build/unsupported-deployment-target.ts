@@ -2,8 +2,7 @@ import type { Project } from "../../base/query/project.js";
 import { someOf } from "../../base/text/words.js";
 import { raisePlatform } from "../../edits/raise-platform.js";
 import { deploymentTargetOf, highestVersion } from "../../hooks/plan/pod-facts.js";
-import { type Platform, PLATFORMS } from "../../schema/platforms.js";
-import { XCODE_RELEASES } from "../../schema/xcode.js";
+import { PLATFORMS } from "../../schema/platforms.js";
 import { type App, targetLine } from "./app.js";
 import { type AppFinding, definePodRule } from "./define.js";
 import {
@@ -14,22 +13,12 @@ import {
   deploymentOf,
   onAssignment,
   raiseFixes,
-  raiseInPodspec,
 } from "./deployment-targets.js";
 import { POD, UPDATE_CHARTS } from "./example-pod.js";
-import { isFrameworkPlugin } from "./library.js";
-import { deploymentTargetIn, namesOf, onPods, siteOfValue } from "./places.js";
+import { type Floor, floorOf } from "./floor.js";
+import { lowVersionsIn } from "./low-podspec.js";
+import { deploymentTargetIn, namesOf, onPods } from "./places.js";
 import { isBelow, lowestVersion } from "./versions.js";
-import { type BuildSeverity, severitySince, type XcodeInUse } from "./xcode-in-use.js";
-
-/** This is the lowest deployment target that an Xcode accepts. */
-interface Floor {
-  readonly platform: Platform;
-  readonly version: string;
-  readonly severity: BuildSeverity;
-  /** This is the first sentence of each message. */
-  readonly refusal: string;
-}
 
 export const unsupportedDeploymentTarget = definePodRule({
   id: "build/unsupported-deployment-target",
@@ -64,32 +53,18 @@ export const unsupportedDeploymentTarget = definePodRule({
     return withOneNote(findings).map((it) => ({ ...it, related: [...(it.related ?? []), ...evidence] }));
   },
 
-  inPodspec(library, project) {
-    const { manifest: podspec, builds, xcode } = library;
-    const findings = builds.flatMap((pod) => {
-      const [floor, version] = [floorOf(xcode, pod.platform), deploymentTargetOf(pod)];
-      const written = floor && isBelow(version, floor.version) && deploymentTargetIn(podspec, pod);
-      if (!written) return [];
-      return {
-        at: siteOfValue(written),
-        severity: floor.severity,
-        message: `${floor.refusal} The pod is built for ${version} in any app, so ask for ${floor.version} or later.`,
-        fixes: raiseInPodspec(podspec, written, floor.version),
-      };
+  *inPodspec(library) {
+    const low = lowVersionsIn(library, ({ platform }, version) => {
+      const lowest = floorOf(library.xcode, platform)?.version;
+      return isBelow(version, lowest) ? lowest : undefined;
     });
-    return findings.length > 0 && isFrameworkPlugin(project, library) ? [] : withOneNote(findings);
+    const floor = low && floorOf(library.xcode, low.platform);
+    if (!floor) return;
+    const { at, related, fixes, declared, wanted } = low;
+    const message = `${floor.refusal} In any app, the pod is built for ${declared}, so ask for at least ${wanted}.`;
+    yield { at, severity: floor.severity, message, related, fixes };
   },
 });
-
-/** Returns the floor of the Xcode in use, or else that of the next one. */
-export function floorOf(xcode: XcodeInUse, platform: Platform): Floor | undefined {
-  const floors = XCODE_RELEASES.flatMap(({ version: since, lowestDeploymentTargets }) => {
-    const [version, severity] = [lowestDeploymentTargets?.[platform.name], severitySince(xcode, since)];
-    const refusal = `Xcode ${since} refuses targets below ${platform.display} ${version} ("the range of supported deployment target versions").`;
-    return version && severity ? { platform, version, severity, refusal } : [];
-  });
-  return floors.findLast(({ severity }) => severity === "warning") ?? floors[0];
-}
 
 /** Tells whether the version is the app's own or the `platform` line's, which some helpers hand on to the pods. */
 function followsApp(app: App, deployment: Deployment): boolean {
@@ -155,7 +130,7 @@ function aboutPods(
   });
 }
 
-function withOneNote<T extends Pick<AppFinding, "severity">>(findings: readonly T[]): T[] {
+function withOneNote(findings: readonly AppFinding[]): AppFinding[] {
   const note = findings.find(({ severity }) => severity === "information");
   return findings.filter((finding) => finding.severity !== "information" || finding === note);
 }
