@@ -17,6 +17,8 @@ import { ANY_KEY, EVERYWHERE, XCCONFIG_FILES } from "./settings/doubts.js";
 const SETTING_NAME = /^[A-Z][A-Z\d_]+(\[.*\])?$/;
 const REDEFINES = /^(instance_variable_set|define_singleton_method|singleton_class)$/;
 const REMOVES_FILES = /^remove_(from_project|build_file|file_reference|reference)$/;
+/** Packages such as React Native tidy references and order their own phases, but take no file out of another pod. */
+const PACKAGE_SCRIPT = /\/node_modules\//;
 
 export function noteUnfollowedCall(installer: Installer, call: Invocation): void {
   const { receiver, args, name, run } = call;
@@ -87,7 +89,7 @@ function keysTouchedBy(call: Invocation): string[] {
   const isChange = changesReceiver(name) || name === "set_setting";
   if (name === "deployment_target=") return PLATFORMS.map(({ deploymentSetting }) => deploymentSetting);
   if (REMOVES_FILES.test(name) || (isChange && /^(files|build_phases)$/.test(source ?? "")))
-    return PHASE_KINDS.map(phaseKey);
+    return PACKAGE_SCRIPT.test(call.scope.file.path) ? [] : PHASE_KINDS.map(phaseKey);
   if (name === "build_settings=") return [ANY_KEY];
 
   const [first] = args;

@@ -33,6 +33,8 @@ export interface AppTarget extends InstalledTarget {
   readonly aggregate: Aggregate & { readonly user: UserTarget };
 }
 
+const POD_FILE = /\/(Pods|node_modules|\.symlinks)\//;
+
 /** This input is absent while the install is being followed, and if a hook stops it. */
 export const apps = derived(podfiles, (podfile, project): Omit<App, "manifest"> | undefined => {
   const install = installedProjectAt(project, podfile.path);
@@ -64,7 +66,10 @@ export function isLeftToHook(target: InstalledTarget, key: string): boolean {
 
 /** Workarounds that edit files cannot be followed, but their code names what they work around. */
 export function hooksMention({ manifest, plan, fileChanges }: App, subject: RegExp): boolean {
-  if (fileChanges.some(({ path, command }) => subject.test(path ?? command ?? ""))) return true;
+  const changes = fileChanges.flatMap(
+    ({ path = "", command }) => command ?? (POD_FILE.test(path) ? path : []),
+  );
+  if (changes.some((change) => subject.test(change))) return true;
   return hasHooks(plan.podfile) && subject.test(codeOf(manifest));
 }
 

@@ -135,4 +135,6 @@ test("judges an app's own pod as that app builds it", async () => {
   const lines = "use_frameworks!\npod 'Kit', :path => 'kit'";
   expect(await severitiesWith(podfileWith(lines))).toEqual(["warning"]);
   expect(await severitiesWith(podfileWith(lines, hookSetting(KEY, "'15.0'")))).toEqual([]);
+  expect(await severitiesWith(podfileWith("pod 'Kit', :podspec => 'kit'"))).toEqual([]);
+  expect(await severitiesWith(podfileWith(`${lines}\npod 'Missing'`))).toEqual(["information"]);
 });

@@ -34,7 +34,7 @@ export function lowVersionsIn(
   const [first, ...others] = lines.sort((a, b) => a.at.start - b.at.start);
   if (!first || isFrameworkPlugin(library)) return undefined;
 
-  const systems = (versionOf: (line: typeof first) => string): string =>
+  const systems = (versionOf: (line: (typeof lines)[number]) => string): string =>
     listOf([...new Set(lines.map((line) => `${line.platform.display} ${versionOf(line)}`))]);
   const wanted = systems(({ raised }) => raised);
   const changes = lines.map(({ written, raised }) => raiseInPodspec(podspec, written, raised)[0]);

@@ -7,10 +7,11 @@ import { rootName } from "../../manifests/pod-name.js";
 import { specRepoDependenciesAt } from "../../published/dependencies.js";
 import { isPartOfApp } from "../resolve/podspec-conflict.js";
 import type { App, PodTarget } from "./app.js";
-import { appThatOwns, definePodRule } from "./define.js";
+import { definePodRule } from "./define.js";
 import { appVersionOf, byCause, deploymentOf, raiseFixes, raiseInPodspec } from "./deployment-targets.js";
 import { SWIFT_POD } from "./example-pod.js";
 import { isFrameworkPlugin, type Library } from "./library.js";
+import { ownerOf } from "./owner.js";
 import { deploymentTargetIn, onPods, podsThat, siteOfValue } from "./places.js";
 import { hasSwift, type KnownPod } from "./pods.js";
 import { isBelow } from "./versions.js";
@@ -98,7 +99,7 @@ function dependenciesOf({ podTargets }: App, { needs, users }: KnownPod): PodTar
 /** Without an app of its own to ask, these are the releases that a new app would get. */
 function importsOf(project: Project, library: Library, pod: KnownPod): Import[] {
   const { podName, platform, needs } = pod;
-  const app = appThatOwns(project, library);
+  const app = ownerOf(project, library.manifest)?.app;
   if (app) {
     const roots = new Set([...(needs ?? [])].map(rootName));
     return app.podTargets

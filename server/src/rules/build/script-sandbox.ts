@@ -4,7 +4,7 @@ import { attributeTexts, resourceBundlesOf } from "../../hooks/plan/pod-facts.js
 import { hostsOf } from "../../manifests/xcode/index.js";
 import { isEmbedded } from "../project/hosts.js";
 import { defineRule } from "../rule.js";
-import { type App, apps, type AppTarget, podTargetsOf, settingsOf, targetLine } from "./app.js";
+import { type App, apps, type AppTarget, hooksMention, podTargetsOf, settingsOf, targetLine } from "./app.js";
 import { POD } from "./example-pod.js";
 import { compilesSources, hasDynamicBinary, type KnownPod, copiesResourcesIntoApp, textsOf } from "./pods.js";
 
@@ -35,11 +35,11 @@ export const scriptSandbox = defineRule({
   *check(app, project) {
     const blocked = app.userTargets.flatMap((target) => {
       const setting = settingsOf(target, KEY).find(({ value }) => value === "YES");
-      const phase = setting && !target.mayHaveChanged("scripts") && scriptPhaseOf(project, app, target);
+      const phase = setting && scriptPhaseOf(project, app, target);
       return phase ? { target, setting, phase } : [];
     });
     const [first] = blocked;
-    if (!first) return;
+    if (!first || hooksMention(app, /Embed Pods Frameworks|Copy Pods Resources/)) return;
     const names = someOf(blocked.map(({ target }) => target.name));
     const program = first.phase === EMBED ? "rsync" : "bash";
     yield {

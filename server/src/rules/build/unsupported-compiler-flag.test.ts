@@ -51,6 +51,16 @@ end
 test("is silent after a hook that cannot be read", () =>
   checkDiagnostics(app, podfileWith("pod 'Crypto'", UNREAD_HOOK)));
 
+test.each([
+  ["node_modules/react-native/scripts/cocoapods/spm", 1],
+  ["scripts/tidy", 0],
+])("takes a removal in %s that cannot be followed to leave %i findings", async (script, count) => {
+  const files = { [`/${script}.rb`]: "def tidy(installer)\n  Marshal.load('').remove_from_project\nend\n" };
+  const hook = `require_relative '${script}'\npost_install { |installer| tidy(installer) }`;
+  const options = inApp(CODE, { pods, settings, files });
+  expect(await diagnosticsIn(options, podfileWith("pod 'Crypto'", hook))).toHaveLength(count);
+});
+
 test("removes the flag from a podspec", () =>
   checkFix(
     inLibrary(CODE, ["Kit.m"], { settings }),

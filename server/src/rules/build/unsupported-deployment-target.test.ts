@@ -107,3 +107,9 @@ test("raises a podspec's version", () =>
     completePodspec("s.platforms = { :ios => '15.0', :watchos => '6.0' }"),
     completePodspec("s.platforms = { :ios => '15.0', :watchos => '9.0' }"),
   ));
+
+test.each([27, "latest"])("asks for a version if the setting is %s", async (xcode) =>
+  expect(await diagnosticsIn({ path: "/.podls.json" }, JSON.stringify({ xcode }))).toMatchObject([
+    { message: 'The setting xcode must be text in double quotes, such as "26.1".' },
+  ]),
+);
