@@ -53,6 +53,7 @@ test("outdated asks the server before it answers", async () => {
   expect(JSON.parse((await run("outdated", "--format", "json")).stdout).pods).toEqual([
     {
       name: "Kit",
+      package: null,
       locked: "1.0",
       allowed: "2.0",
       resolvable: "2.0",

@@ -53,6 +53,6 @@ test.skipIf(process.platform === "win32")(
     const box = sandbox({ Podfile: `${APP}File.read('pipe')\nDir['**/*']` });
     execFileSync("mkfifo", [box.path("pipe")]);
     symlinkSync(box.root, box.path("loop"));
-    expect(findings(box)).toEqual([]);
+    expect(findings(box).map(({ code }) => code)).toEqual(["project/no-project"]);
   },
 );
