@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import type { Readable } from "node:stream";
 import { resolve } from "../../base/paths.js";
-import { decode } from "../../base/text/encoding.js";
+import { byteOrderMarkOf, decode } from "../../base/text/encoding.js";
 import { disk } from "../../workspace/disk.js";
 import { UsageError } from "../command.js";
 import { warn } from "../terminal.js";
@@ -16,8 +16,9 @@ export async function textToExplain(operands: readonly string[]): Promise<string
   if (!isGiven && process.stdin.isTTY) warn("paste the output, then press Enter and Ctrl-D.");
   try {
     const bytes = await lastBytesOf(isGiven ? createReadStream(words) : process.stdin);
-    // A log with stray NUL bytes is still worth reading.
-    return decode(bytes)?.text ?? bytes.toString();
+    // The words to look for are ASCII, so only UTF-16 needs care, and stray bytes do no harm.
+    const isUtf16 = byteOrderMarkOf(bytes).length === 2;
+    return (isUtf16 ? decode(bytes)?.text : undefined) ?? bytes.toString();
   } catch (error) {
     throw new UsageError(`cannot read ${isGiven ? words : "standard input"}: ${(error as Error).message}`);
   }

@@ -42,7 +42,7 @@ function normalized(text: string): string {
   return stripVTControlCharacters(text)
     .replace(LINE_PREFIX, "")
     .replace(/[`'"‘’“”]/g, "")
-    .replace(/\s+/g, (space) => (/[\r\n]/.test(space) ? "\n" : " "))
+    .replace(/\s{2,}|[^\S \n]/g, (space) => (/[\r\n]/.test(space) ? "\n" : " "))
     .toLowerCase()
     .trim();
 }

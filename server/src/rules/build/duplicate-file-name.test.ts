@@ -53,3 +53,9 @@ test("reports the headers of a downloaded pod only as a framework", async () => 
   expect(await diagnosticsIn(app, podfileWith("use_frameworks!\npod 'Charts'"))).toHaveLength(1);
   expect(await diagnosticsIn(app, podfileWith("pod 'Charts'"))).toEqual([]);
 });
+
+test("accepts a pod of headers alone, as React Native's prebuilt ones are", () => {
+  const podspec = completePodspec("s.source_files = '**/*.{h}'");
+  const files = { "/kit/Kit.podspec": podspec, "/kit/A/Row.h": "", "/kit/B/Row.h": "" };
+  return checkDiagnostics(inApp(CODE, { files }), podfileWith("use_frameworks!\npod 'Kit', :path => 'kit'"));
+});

@@ -9,7 +9,7 @@ import type { Podspec } from "../../manifests/podspec/index.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
 import { definePodRule } from "./define.js";
 import { namesOf, onPods, patternFor } from "./places.js";
-import { compilesSources, filesOf, isFramework, type KnownPod, textsOf } from "./pods.js";
+import { filesOf, isFramework, type KnownPod, textsOf } from "./pods.js";
 
 /** These files have the same name. */
 type Namesakes = readonly [string, string, ...string[]];
@@ -69,7 +69,9 @@ function swiftFilesOf(project: Project, manifest: ManifestBase, pod: KnownPod): 
 
 /** Returns the headers that land directly in the framework's Headers folder. */
 function publicHeadersOf(project: Project, manifest: ManifestBase, pod: KnownPod): string[] {
-  if (!isFramework(pod) || !compilesSources(pod)) return [];
+  // CocoaPods makes no framework of headers alone.
+  if (!isFramework(pod) || filesOf(project, manifest, pod, "source_files")?.every(isHeader) !== false)
+    return [];
   return pod.specs.flatMap((spec) => {
     if (effectiveValue(spec, "header_mappings_dir", pod.platform.name) !== undefined) return [];
     const own = { ...pod, specs: [spec] };

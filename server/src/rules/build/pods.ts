@@ -9,7 +9,6 @@ import { filesOnDisk, VENDORED } from "../../install/pods-on-disk.js";
 import { linkageOfBinary } from "../../manifests/binaries/linkage.js";
 import { slicesOf } from "../../manifests/binaries/xcframework.js";
 import type { ManifestBase } from "../../manifests/manifest.js";
-import { isHeader } from "../../manifests/patterns/match.js";
 import type { Spec } from "../../manifests/specification/spec.js";
 import type { Platform } from "../../schema/platforms.js";
 
@@ -19,6 +18,8 @@ export interface KnownPod extends PodVariant {
   readonly specs: readonly Spec[];
   readonly platform: Platform;
 }
+
+const HEADER_PATTERN = /\.(h|hpp|\{(h|hh|hpp|inc|,)+\})$/;
 
 export function textsOf(pod: KnownPod, attribute: string): string[] {
   return attributeTexts(pod, attribute) ?? [];
@@ -50,7 +51,9 @@ export function isFramework({ buildType }: KnownPod): boolean {
 /** A pattern such as `Classes/**` may match headers alone, but hardly unless the pod has a binary to go with them. */
 export function compilesSources(pod: KnownPod): boolean {
   if (pod.language !== "unknown") return pod.language !== "nothing";
-  return !hasBinaries(pod) && textsOf(pod, "source_files").some((pattern) => !isHeader(pattern));
+  // A local pod's patterns have been tried, and found nothing to compile.
+  if (pod.podspec !== undefined || hasBinaries(pod)) return false;
+  return textsOf(pod, "source_files").some((pattern) => !HEADER_PATTERN.test(pattern));
 }
 
 /** Where neither its patterns nor its files tell, a pod has Swift if it names a Swift version. */
