@@ -12,7 +12,7 @@ const PODFILES = ["ios/Podfile", "ios/App/Podfile", "Podfile"];
 const TYPING = { keys: 30, pause: 120 };
 const REFRESHES_PER_ROUND = 3;
 /** These are in milliseconds. */
-const [HOVER_INTERVAL, HOVER_BOUND, REFRESH_AIM, PATIENCE] = [10, 50, 500, 120_000];
+const [POLL_INTERVAL, HOVER_BOUND, REFRESH_AIM, PATIENCE] = [10, 50, 500, 120_000];
 /** The most that podls may need, as a multiple of what the peer needs. */
 const BOUNDS = { edit: 5, check: 6, memory: 2.5 };
 const LABELS = { edit: "edit to its own findings", check: "podls check, and peer's start", memory: "memory" };
@@ -58,36 +58,40 @@ async function measurePeer(server) {
 }
 
 async function measurePodls(server) {
+  // The hovers go on by themselves, so that each stretch of the server's work delays one of them.
   const hovers = [];
-  const hoverUntil = async (isDone) => {
-    const started = performance.now();
-    while (!(await isDone(performance.now() - started))) {
-      if (performance.now() - started > PATIENCE)
-        throw new Error("No prediction came. Is the app installed?");
-      await sleep(HOVER_INTERVAL);
-      hovers.push(await server.hover());
-    }
-    return performance.now() - started;
-  };
-  /** A target that is too low has a finding which names it, and which only the prediction can give. */
-  const predict = (version) => {
-    server.type(version);
-    const isPredicted = ({ code, message }) => code.startsWith("resolve/") && message.includes(version);
-    return hoverUntil(async () => (await server.diagnostics()).some(isPredicted));
-  };
+  let isPredicting = true;
+  const hovering = (async () => {
+    while (isPredicting) hovers.push(await sleep(POLL_INTERVAL).then(server.hover));
+  })();
 
-  await predict("7.0");
+  await timePrediction(server, "7.0");
   const refreshes = [];
   for (let turn = 1; turn <= REFRESHES_PER_ROUND; turn++) {
-    refreshes.push(await predict(`7.${turn}`));
+    refreshes.push(await timePrediction(server, `7.${turn}`));
     // With a target that suits every pod, the install goes on to the hooks.
     server.type(`18.${turn}`);
-    await hoverUntil(async (time) => (await server.diagnostics(), time > 3 * refreshes.at(-1)));
+    await sleep(3 * refreshes.at(-1));
   }
+  isPredicting = false;
+  await hovering;
+
   const edit = await timeTyping(server.edit);
   const memory = server.megabytes();
   await server.stop();
   return { edit, memory, refresh: median(refreshes), hover: Math.max(...hovers) };
+}
+
+/** A deployment target that is too low has a finding which names it, and which only the prediction can give. */
+async function timePrediction(server, version) {
+  const isPredicted = ({ code, message }) => code.startsWith("resolve/") && message.includes(version);
+  const started = performance.now();
+  server.type(version);
+  while (!(await server.diagnostics()).some(isPredicted)) {
+    if (performance.now() - started > PATIENCE) throw new Error("No prediction came. Is the app installed?");
+    await sleep(POLL_INTERVAL);
+  }
+  return performance.now() - started;
 }
 
 async function timeTyping(edit) {

@@ -6,13 +6,13 @@ import { pathOfUri } from "../workspace/uris.js";
 import { packageFilesIn } from "./apps.js";
 import { ignoreRefusal, type Session } from "./session.js";
 
-/** A package manager writes these files when it installs, outside the folders that editors do not watch. */
+/** A package manager writes these files when it installs, and editors watch them. */
 const PACKAGE_RECORDS = [
   ...["package.json", "package-lock.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock", "bun.lockb"],
   ...["pubspec.yaml", "pubspec.lock", ".flutter-plugins-dependencies"],
 ];
 
-/** One of these changes with every install, even one from a lockfile. */
+/** One of these changes with every install, even one that leaves those records as they are. */
 const INSTALL_MARKS = [
   ...[".flutter-plugins-dependencies", "node_modules", "node_modules/.package-lock.json"],
   ...["node_modules/.yarn-integrity", "node_modules/.yarn-state.yml", "node_modules/.modules.yaml"],
@@ -70,14 +70,13 @@ export function watchDisk(session: Session): void {
   }
 
   async function poll(): Promise<void> {
-    const isNeeded = documents.open.length > 0 || packageFilesIn(session).length > 0;
-    const time = isNeeded ? await rescanInSlices(session) : 0;
+    const time = await session.guarded("looking at the disk", () =>
+      documents.open.length > 0 || packageFilesIn(session).length > 0 ? rescanInSlices(session) : 0,
+    );
     // However large the project, looking takes about a hundredth of the time at most.
-    pollAfter(Math.max(LEAST_RESCAN_INTERVAL, 100 * time));
+    setTimeout(poll, Math.max(LEAST_RESCAN_INTERVAL, 100 * (time ?? 0))).unref();
   }
-  const pollAfter = (delay: number) =>
-    setTimeout(() => void session.guarded("looking at the disk", poll), delay).unref();
-  pollAfter(LEAST_RESCAN_INTERVAL);
+  setTimeout(poll, LEAST_RESCAN_INTERVAL).unref();
 
   /** An app has so many files that `poll` comes seldom, and VS Code does not watch node_modules. */
   function lookForInstalls(): void {
