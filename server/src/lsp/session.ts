@@ -1,5 +1,4 @@
 import { EventEmitter } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
 import type {
   ClientCapabilities,
   Connection,
@@ -26,6 +25,7 @@ import { podfilesOf } from "./apps.js";
 import { Configuration } from "./configuration.js";
 import type { Document } from "./document.js";
 import { Documents } from "./documents.js";
+import { pauseInTyping } from "./typing-pause.js";
 import { Typing } from "./typing.js";
 import { WorkspaceFiles } from "./workspace-files.js";
 
@@ -43,9 +43,6 @@ export interface SessionEvents {
   /** Answers may differ though nobody typed: the disk or the settings changed, or slow work has finished. */
   stale: [];
 }
-
-/** The time is in milliseconds. */
-const TYPING_PAUSE = 200;
 
 /** A session is what all groups of requests share. */
 export class Session {
@@ -138,13 +135,6 @@ export class Session {
     };
     return () => void (timer ??= setTimeout(run, delay).unref());
   }
-}
-
-/** Returns a function that waits out the pause after the last edit. Later stages of slow work then start at once. */
-function pauseInTyping(events: EventEmitter<SessionEvents>): () => Promise<void> {
-  let editedAt = -Infinity;
-  events.on("edited", () => (editedAt = performance.now()));
-  return () => sleep(Math.max(0, editedAt + TYPING_PAUSE - performance.now()), undefined, { ref: false });
 }
 
 /** Ignores the failure of a request that the client may decline without harm. */

@@ -45,7 +45,7 @@ export function parseJson(source: Value, call: Invocation): Value {
   if (source instanceof PartialJson) return source.parse();
   if (source.kind !== "string") return call.misuse(source);
   call.run.budget.spend(source.text.length / 8);
-  const { value, error } = readJson(source.text, source.contentsOf);
+  const { value, error } = readJson(source.text, source.contentsOf, call.run.project);
   return error ? malformed(source.contentsOf, "JSON", call) : withKeysAsAsked(value, call);
 }
 

@@ -1,5 +1,5 @@
 import { type Node as JsonNode, type ParseError, parseTree } from "jsonc-parser";
-import { memoizeLast } from "../../base/memo.js";
+import type { Project } from "../../base/query/project.js";
 import { unknownIn } from "./deep.js";
 import { RubyObject } from "./object.js";
 import { hash } from "./hash.js";
@@ -87,19 +87,25 @@ export type JsonReading =
   | { readonly value?: Value; readonly error: ParseError | "too-deep" };
 
 /** With `path`, each value knows its place in that file. After an error, `value` is what could be read. */
-export function readJson(text: string, path?: string): JsonReading {
-  const { tree, error } = syntaxOf(text);
+export function readJson(text: string, path?: string, project?: Project): JsonReading {
+  const saved = path === undefined ? undefined : project?.query(syntaxAt, path);
+  const { tree, error } = saved?.text === text ? saved : syntaxOf(text);
   if (error === "too-deep") return { error };
   const value = tree ? fromNode(tree, text, path) : NIL;
   return { value, error };
 }
 
-/** Dozens of a framework's podspecs read the same package.json, one after another. */
-const syntaxOf = memoizeLast((text): { tree?: JsonNode; error?: ParseError | "too-deep" } => {
+/** Podspecs read their package.json again after each edit of the Podfile, dozens of them the same one. */
+function syntaxAt(project: Project, path: string) {
+  const { text = "" } = project.read(path);
+  return { text, ...syntaxOf(text) };
+}
+
+function syntaxOf(text: string): { tree?: JsonNode; error?: ParseError | "too-deep" } {
   if (nestingOf(text) > MAX_NESTING) return { error: "too-deep" };
   const errors: ParseError[] = [];
   return { tree: parseTree(text, errors), error: errors[0] };
-});
+}
 
 function fromNode(node: JsonNode, text: string, path: string | undefined): Value {
   const value = valueOfNode(node, text, path);

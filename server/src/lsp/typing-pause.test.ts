@@ -1,0 +1,26 @@
+import { EventEmitter } from "node:events";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { pauseInTyping } from "./typing-pause.js";
+
+test("slow work waits for as long as keys keep coming, and its next stage does not wait again", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const events = new EventEmitter();
+  const pause = pauseInTyping(events);
+  const work = vi.fn();
+
+  events.emit("edited");
+  void pause().then(work);
+  for (let key = 0; key < 5; key++) {
+    await vi.advanceTimersByTimeAsync(150);
+    events.emit("edited");
+  }
+  await vi.advanceTimersByTimeAsync(199);
+  expect(work).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(work).toHaveBeenCalledTimes(1);
+
+  void pause().then(work);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(work).toHaveBeenCalledTimes(2);
+});
