@@ -1,9 +1,10 @@
 // The npm and pub packages that pods come from.
 
 import { basename, dirname, join } from "pathe";
+import { isObject } from "../base/objects.js";
 import { ancestors } from "../base/paths.js";
 import { cached, isFile, type Project } from "../base/query/project.js";
-import { asText, entryOf, isObject } from "../manifests/specification/json.js";
+import { asText, entryOf } from "../manifests/specification/json.js";
 
 /** A library as its user knows it: a line of package.json or pubspec.yaml. */
 export interface Package {

@@ -1,10 +1,11 @@
 // The build settings that CocoaPods puts into the xcconfig files of a user's target.
 
+import { isObject } from "../base/objects.js";
 import { inheritanceOf, linkageOf, UNKNOWN } from "../manifests/podfile/inheritance.js";
 import { configurationsOf } from "../manifests/podfile/pod.js";
 import { effectiveValue } from "../manifests/specification/attribute.js";
 import { factsOf } from "../manifests/specification/facts.js";
-import { asTexts, isObject } from "../manifests/specification/json.js";
+import { asTexts } from "../manifests/specification/json.js";
 import type { Spec } from "../manifests/specification/spec.js";
 import { buildSettingNamed } from "../schema/build-settings.js";
 import type { PodTarget } from "./pod-targets.js";

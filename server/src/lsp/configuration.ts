@@ -4,7 +4,8 @@ import {
   DidChangeConfigurationNotification,
   type InitializeParams,
 } from "vscode-languageserver";
-import { isRecord, validateSettings } from "../base/settings/validation.js";
+import { isObject } from "../base/objects.js";
+import { validateSettings } from "../base/settings/validation.js";
 import type { Settings } from "../base/settings/settings.js";
 import { pathOfUri } from "../workspace/uris.js";
 import type { WorkspaceOptions } from "../workspace/workspace.js";
@@ -43,7 +44,7 @@ export class Configuration {
     const { workspace } = this.client.capabilities;
     this.connection.onDidChangeConfiguration(({ settings }) => {
       if (this.canBeAsked) void this.ask();
-      else if (isRecord(settings)) this.apply({ editor: this.validated(settings[SECTION]) });
+      else if (isObject(settings)) this.apply({ editor: this.validated(settings[SECTION]) });
     });
     if (workspace?.workspaceFolders) {
       this.connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
@@ -86,7 +87,7 @@ export class Configuration {
 
   /** Validates a section. It also holds the client's own settings, so unknown names are not an error. */
   private validated(section: unknown): Partial<Settings> {
-    if (!isRecord(section)) return {};
+    if (!isObject(section)) return {};
     // Editors write an unset value as null, and Lua an empty table as a list.
     const isSet = (value: unknown) => value !== null && !(Array.isArray(value) && value.length === 0);
     const { settings, faults } = validateSettings(

@@ -7,7 +7,7 @@ import type {
   TextDocumentPositionParams,
 } from "vscode-languageserver";
 import { reportFailure } from "../base/failures.js";
-import { isRecord } from "../base/settings/validation.js";
+import { isObject } from "../base/objects.js";
 import type { Settings } from "../base/settings/settings.js";
 import type { Store } from "../base/query/store.js";
 import type { Cursor, FeatureProvider, OpenFile } from "../features/feature.js";
@@ -65,7 +65,7 @@ export class Session {
     flags: Partial<Settings>,
     readonly analysis: Analysis,
   ) {
-    const options = isRecord(parameters.initializationOptions) ? parameters.initializationOptions : {};
+    const options = isObject(parameters.initializationOptions) ? parameters.initializationOptions : {};
     const proxy = typeof options.proxy === "string" ? options.proxy : undefined;
     const workspace = new Workspace({}, { proxy: () => proxy });
     const stale = () => this.events.emit("stale");

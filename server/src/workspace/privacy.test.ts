@@ -77,8 +77,7 @@ async function expectNothingRevealed(files, links = {}) {
   return present;
 }
 
-const MISSING =
-  /no such file|does not exist|not a folder|no file matches|There is no Xcode(?! project next to the Podfile)/;
+const MISSING = /no such file|does not exist|not a folder|no file matches|There is no Xcode/;
 
 describe("a Podfile learns nothing from", () => {
   const links = {

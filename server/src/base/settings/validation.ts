@@ -1,3 +1,4 @@
+import { isObject } from "../objects.js";
 import { type Schema, SETTING_SCHEMAS } from "./schema.js";
 import type { Settings } from "./settings.js";
 import { closestWord, listOf } from "../text/words.js";
@@ -27,10 +28,6 @@ export function validateSettings(value: unknown): ValidatedSettings {
   return { settings: (keepValid(value, ROOT, [], faults) ?? {}) as Partial<Settings>, faults };
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 function keepValid(
   value: unknown,
   schema: Schema,
@@ -43,7 +40,7 @@ function keepValid(
     const items = value.map((item, index) => keepValid(item, schema.items, [...keys, index], faults));
     return items.filter((item) => item !== undefined);
   }
-  if (schema.type === "object" && isRecord(value)) {
+  if (schema.type === "object" && isObject(value)) {
     const known = new Map(Object.entries(schema.properties ?? {}));
     const entries = Object.entries(value).map(([key, member]) => {
       const memberSchema = known.get(key) ?? schema.additionalProperties;

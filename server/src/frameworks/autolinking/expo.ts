@@ -1,9 +1,10 @@
 // What `expo-modules-autolinking resolve` prints: the app's Expo modules, and its extra pods.
 
 import { basename, dirname, join } from "pathe";
+import { isObject } from "../../base/objects.js";
 import { resolve } from "../../base/paths.js";
 import { cached, isFile, type Project } from "../../base/query/project.js";
-import { asList, asText, asTexts, entryOf, isObject } from "../../manifests/specification/json.js";
+import { asList, asText, asTexts, entryOf } from "../../manifests/specification/json.js";
 import type { NodeProcess } from "../commands/node-globals.js";
 import { optionValue, optionValues, type Program } from "../commands/program.js";
 import {

@@ -1,8 +1,9 @@
 // What a pod's specs say about how it is built. Each answer is undefined if it is unknown.
 
+import { isObject } from "../../base/objects.js";
 import { declaredBy } from "../../install/user-settings.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
-import { asText, asTexts, isObject } from "../../manifests/specification/json.js";
+import { asText, asTexts } from "../../manifests/specification/json.js";
 import { buildSettingNamed } from "../../schema/build-settings.js";
 import { compareSegments, parseVersion } from "../../versions/version.js";
 import type { PodVariant } from "./pod-variants.js";

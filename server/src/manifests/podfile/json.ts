@@ -1,6 +1,7 @@
 // Gives the Podfile as `pod ipc podfile-json` prints it, by replaying the taken statements.
 
 import { groupedBy } from "../../base/groups.js";
+import { isObject } from "../../base/objects.js";
 import { flattened } from "../../ruby/values/deep.js";
 import { type Json, type JsonObject, toJson } from "../../ruby/values/json.js";
 import { scalarText } from "../../ruby/values/text.js";
@@ -142,10 +143,6 @@ function isTaken({ reach }: DirectiveCall): boolean {
 
 function argumentsOf({ args }: DirectiveCall): Json[] {
   return args.map(({ value }) => toJson(value));
-}
-
-function isObject(value: Json | undefined): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function asList(value: Json): Json[] {

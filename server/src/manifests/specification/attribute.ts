@@ -1,6 +1,7 @@
+import { isObject } from "../../base/objects.js";
 import { attributeNamed } from "../../schema/podspec/index.js";
 import type { Attribute } from "../../schema/types.js";
-import { asList, entryOf, isObject } from "./json.js";
+import { asList, entryOf } from "./json.js";
 import type { Spec } from "./spec.js";
 
 /**

@@ -1,4 +1,5 @@
-import { asList, isObject } from "./json.js";
+import { isObject } from "../../base/objects.js";
+import { asList } from "./json.js";
 import { type Spec, specFromJson } from "./spec.js";
 
 /** Returns a copy with only these dependencies, and without those that are unknown. */

@@ -1,6 +1,7 @@
 import { memoizeWeak } from "../../base/memo.js";
+import { isObject } from "../../base/objects.js";
 import { DOWNLOADERS } from "../../schema/downloads.js";
-import { asText, asTexts, entryOf, isObject } from "./json.js";
+import { asText, asTexts, entryOf } from "./json.js";
 import type { Spec } from "./spec.js";
 
 /** These facts are what a podspec says about the pod as a whole. Texts and URLs are its author's, and unchecked. */

@@ -1,10 +1,8 @@
 // Podspec JSON holds whatever its author assigned, so no value's type can be relied on.
 
-export type JsonObject = Readonly<Record<string, unknown>>;
+import { isObject } from "../../base/objects.js";
 
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export type JsonObject = Readonly<Record<string, unknown>>;
 
 /** Returns an own entry only, since pods and keys may be called `constructor`. */
 export function entryOf(value: unknown, key: string): unknown {

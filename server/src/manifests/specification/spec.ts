@@ -1,5 +1,6 @@
+import { isObject } from "../../base/objects.js";
 import { platformNamed, PLATFORMS } from "../../schema/platforms.js";
-import { asList, asText, asTexts, entryOf, isObject, type JsonObject } from "./json.js";
+import { asList, asText, asTexts, entryOf, type JsonObject } from "./json.js";
 
 const ALL_PLATFORMS: readonly string[] = PLATFORMS.map(({ name }) => name);
 

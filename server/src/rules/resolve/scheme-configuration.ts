@@ -1,6 +1,7 @@
+import { isObject } from "../../base/objects.js";
 import { listOf } from "../../base/text/words.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
-import { asTexts, entryOf, isObject } from "../../manifests/specification/json.js";
+import { asTexts, entryOf } from "../../manifests/specification/json.js";
 import { configurationNames } from "../project/configuration-names.js";
 import { integrations } from "../project/inputs.js";
 import { defineRule } from "../rule.js";

@@ -1,9 +1,10 @@
 // Compiler flags, xcconfig values and linked libraries, as a target's settings.
 
 import { join } from "pathe";
+import { isObject } from "../../base/objects.js";
 import { listOf } from "../../base/text/words.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
-import { asTexts, isObject } from "../../manifests/specification/json.js";
+import { asTexts } from "../../manifests/specification/json.js";
 import { groupedBy } from "../../base/groups.js";
 import { cFlags, linkerFlags, swiftFlags, type Translation, wordsOf } from "./flags.js";
 import type { Library } from "./library.js";

@@ -1,10 +1,11 @@
 // The files that CocoaPods would use for a part, as absolute paths.
 
 import { basename, extname, join } from "pathe";
+import { isObject } from "../../base/objects.js";
 import { matchesOf } from "../../manifests/patterns/files.js";
 import { isHeader } from "../../manifests/patterns/match.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
-import { asTexts, isObject } from "../../manifests/specification/json.js";
+import { asTexts } from "../../manifests/specification/json.js";
 import type { Spec } from "../../manifests/specification/spec.js";
 import { isAutomaticResource, isResourceFolder, isSkipped, languageOf } from "./file-rules.js";
 import { stepsDown } from "./folders.js";

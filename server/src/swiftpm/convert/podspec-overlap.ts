@@ -1,10 +1,11 @@
 // The pod must go on working beside the package, so its patterns should not match what podls adds.
 
 import { join, relative } from "pathe";
+import { isObject } from "../../base/objects.js";
 import { resolve } from "../../base/paths.js";
 import { matchPattern } from "../../manifests/patterns/match.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
-import { asTexts, isObject } from "../../manifests/specification/json.js";
+import { asTexts } from "../../manifests/specification/json.js";
 import type { Spec } from "../../manifests/specification/spec.js";
 import { stepsDown } from "./folders.js";
 import type { Library } from "./library.js";

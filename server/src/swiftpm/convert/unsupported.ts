@@ -1,9 +1,10 @@
 // The attributes that have no place in a manifest, and those that podls could not work out.
 
+import { isObject } from "../../base/objects.js";
 import { listOf } from "../../base/text/words.js";
 import { attributeOf, findSpec } from "../../manifests/podspec/attributes.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
-import { asTexts, isObject } from "../../manifests/specification/json.js";
+import { asTexts } from "../../manifests/specification/json.js";
 import type { Spec } from "../../manifests/specification/spec.js";
 import { whyIncomplete } from "../../manifests/certainty.js";
 import type { Library } from "./library.js";
