@@ -24,7 +24,7 @@ export function definePodRule(definition: PodRuleDefinition): Rule {
     ...description,
     on: libraries,
     check(library, project) {
-      const findings = onePerPlace([...inPodspec(library, project)]);
+      const findings = onePerPlace([...inPodspec(library, project)].filter(({ at }) => !at.isDoubtful));
       const owner = findings.length > 0 ? ownerOf(project, library.manifest) : undefined;
       if (!owner) return findings;
       const { podfile, app } = owner;

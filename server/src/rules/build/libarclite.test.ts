@@ -138,3 +138,13 @@ test("judges an app's own pod as that app builds it", async () => {
   expect(await severitiesWith(podfileWith("pod 'Kit', :podspec => 'kit'"))).toEqual([]);
   expect(await severitiesWith(podfileWith(`${lines}\npod 'Missing'`))).toEqual(["information"]);
 });
+
+test("says nothing of a local pod whose version is unknown", async () => {
+  const podspec = completePodspec("s.ios.deployment_target = `cat version`");
+  const podfile = podfileWith("use_frameworks!\npod 'Kit', :path => 'kit'");
+  const options = inLibrary("libarclite", ["Kit.m"], {
+    files: { "/Podfile": podfile, "/kit/Kit.podspec": podspec },
+  });
+  await checkDiagnostics(options, podspec);
+  await checkDiagnostics({ ...options, path: "/Podfile" }, podfile);
+});

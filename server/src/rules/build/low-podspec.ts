@@ -2,6 +2,7 @@
 
 import { listOf } from "../../base/text/words.js";
 import { deploymentTargetOf } from "../../hooks/plan/pod-facts.js";
+import { isCertain } from "../../manifests/certainty.js";
 import { textOf } from "../../manifests/statement.js";
 import type { Platform } from "../../schema/platforms.js";
 import type { Finding } from "../rule.js";
@@ -28,7 +29,9 @@ export function lowVersionsIn(
     const version = deploymentTargetOf(pod);
     const raised = version && raisedVersionOf(pod, version);
     const written = raised ? deploymentTargetIn(podspec, pod) : undefined;
-    return raised && written ? { platform: pod.platform, raised, written, at: siteOfValue(written) } : [];
+    return raised && written && isCertain(written)
+      ? { platform: pod.platform, raised, written, at: siteOfValue(written) }
+      : [];
   });
   const lines = [...new Map(all.map((line) => [line.at.start, line])).values()];
   const [first, ...others] = lines.sort((a, b) => a.at.start - b.at.start);
