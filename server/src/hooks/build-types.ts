@@ -4,7 +4,7 @@ import type { Invocation } from "../ruby/evaluator/invocation.js";
 import { BuiltinModule, functions } from "../ruby/library/methods.js";
 import { symbolEntry } from "../ruby/values/hash.js";
 import { type RubyModule, RubyObject } from "../ruby/values/object.js";
-import { nameOf, unknown, type Value } from "../ruby/values/value.js";
+import { boolean, nameOf, unknown, type Value } from "../ruby/values/value.js";
 import type { Installer } from "./objects/installer.js";
 import { NOT_MODELED, stillIn } from "./objects/model-object.js";
 import type { PodTarget } from "./objects/pod-target.js";
@@ -20,6 +20,13 @@ class BuildTypeObject extends RubyObject {
 
   override text(): string {
     return this.type.replace("_", " ");
+  }
+
+  override call({ name }: Invocation): Value | undefined {
+    const isQuestion = /^(static|dynamic|framework|library|(static|dynamic)_(framework|library))\?$/.test(
+      name,
+    );
+    return isQuestion ? boolean(this.type.includes(name.slice(0, -1))) : undefined;
   }
 }
 
@@ -79,7 +86,7 @@ export function podsAfterHooks({ pods, podList, state }: Installer, call: Invoca
   return kept;
 }
 
-function buildTypeNamed(name: string): Value {
+export function buildTypeNamed(name: string): Value {
   const type = BUILD_TYPES.find((each) => each === name);
   return type ? new BuildTypeObject(type) : NOT_MODELED;
 }

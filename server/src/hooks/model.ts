@@ -27,6 +27,8 @@ export interface HookRecord {
 
 export type HookFailure = Failure & {
   readonly hook: string;
+  /** It is a check that a script has put before the hook, and not part of the hook. */
+  readonly isBeforeHook?: boolean;
   /** For a call on a nil that one of CocoaPods' objects gave. */
   readonly nilCause?: NilCause;
   /** For a missing file in `Pods`. It completes "because …". */

@@ -18,7 +18,7 @@ import { initialText } from "./plan/initial-settings.js";
 import { ANY_KEY, EVERYWHERE } from "./settings/doubts.js";
 import type { SettingAccess } from "./settings/table.js";
 import { HookState } from "./state.js";
-import { stepsOf } from "./steps.js";
+import { keepScriptsCheck, stepsOf } from "./steps.js";
 import { openUserProjects } from "./user-projects.js";
 import { defineXcodeClasses } from "./xcode-classes.js";
 
@@ -46,6 +46,7 @@ function runSteps(installer: Installer, followed: FollowedInstall, call: Invocat
   const { run } = call;
   const { plan } = installer.state;
   run.hookHost = hostFor(installer);
+  installer.state.earlierEnvironmentReads = run.process.environment.reads;
   run.changesFiles = followed.podfile.evaluation.changesFiles;
   defineBuildTypes(followed.classes.Pod, call);
   defineXcodeClasses(run);
@@ -61,6 +62,7 @@ function runSteps(installer: Installer, followed: FollowedInstall, call: Invocat
     step("generate_pods_project");
     if (plan.integrates !== false) step("run_podfile_post_integrate_hooks");
   }
+  if (!installer.state.hooksRun.has("post_install")) keepScriptsCheck(installer.state, run);
   installer.state.hook = "post_integrate";
   step("perform_post_install_actions");
 

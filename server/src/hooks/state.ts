@@ -41,6 +41,8 @@ export class HookState {
   hook = "pre_install";
   /** The hooks whose step was reached, whether or not the Podfile has them. */
   readonly hooksRun = new Set<string>();
+  /** This is how often the Podfile and the podspecs had read `ENV` before the first step. */
+  earlierEnvironmentReads = 0;
   /** Parts of the model are made on first use, maybe in a branch that is undone, but count as this old. */
   readonly generation = nextGeneration();
   readonly doubts = new Doubts();

@@ -41,6 +41,7 @@ function runHook(installer: Installer, followed: FollowedInstall, name: string, 
   const { state } = installer;
   state.hook = name;
   state.hooksRun.add(name);
+  if (name === "post_install") keepScriptsCheck(state, run);
   const mayRun = followed.podfile.directives.some((each) => each.name === name && each.reach === "uncertain");
   if (mayRun) installer.escape(unknown(`podls cannot tell whether ${name} runs`), run);
   const registered = followed.hooks.find((call) => call.name === name);
@@ -59,7 +60,21 @@ function runHook(installer: Installer, followed: FollowedInstall, name: string, 
   return NIL;
 }
 
-/** Only what fails in a hook is kept: the steps that scripts wrap around the hooks are not the user's to fix. */
+/**
+ * A library's script may wrap a step to refuse the Podfile's choices, such as static linkage. What it raises
+ * after `post_install` is left out, since that checks its own edits, which podls follows only in part.
+ */
+export function keepScriptsCheck(state: HookState, { failures, process }: EvalContext): void {
+  // A check that reads variables itself may only be asking for one.
+  const readsEnvironment = process.environment.reads > state.earlierEnvironmentReads;
+  const refusal = failures.find(
+    ({ kind, reach, assumed }) => kind === "raise" && reach === "taken" && !(assumed && readsEnvironment),
+  );
+  if (refusal && !state.failures.some(({ kind }) => kind === "raise"))
+    state.failures.push({ ...refusal, hook: "post_install", isBeforeHook: true });
+}
+
+/** Keeps what fails in a hook. Other failures in the steps that scripts wrap around it are not the user's to fix. */
 function keepingFailures<T>(state: HookState, { failures }: EvalContext, code: () => T): T {
   const before = failures.length;
   try {

@@ -18,6 +18,7 @@ import { ANY_KEY } from "../settings/doubts.js";
 import type { Installer } from "./installer.js";
 import { answer, ModelObject, NOT_MODELED, PartialObject, text } from "./model-object.js";
 import { Specification } from "./specification.js";
+import { targetDefinition } from "./target-definition.js";
 import { Xcconfig } from "./xcconfig.js";
 
 export class PodTarget extends ModelObject {
@@ -140,12 +141,10 @@ const POD = methods<PodTarget>({
 
 const AGGREGATE = methods<AggregateTarget>({
   platform: ({ aggregate: { request } }) => platformObject(request.platform, request.deploymentTarget),
-  target_definition: ({ aggregate: { request }, label }) =>
-    new PartialObject("Pod::Podfile::TargetDefinition", {
-      name: text(request.target.name),
-      label: text(label),
-      platform: platformObject(request.platform, request.deploymentTarget),
-    }),
+  target_definition: ({ state, aggregate }) => {
+    const { platform, deploymentTarget } = aggregate.request;
+    return targetDefinition(state, aggregate, platformObject(platform, deploymentTarget));
+  },
   pod_targets: ({ dependencies }) => array(dependencies),
   user_project: ({ installer, aggregate, state }, call) =>
     state.plan.integrates === false

@@ -27,6 +27,47 @@ test.each([
   checkDiagnostics(options, withPods(["Logger"], `post_install do |installer|\n  ${line}\nend\n`)),
 );
 
+const STATIC_CHECK = `
+#- /check.rb
+class Pod::Installer
+  alias_method :unchecked, :run_podfile_post_install_hooks
+  def run_podfile_post_install_hooks
+    raise 'Link dynamically.' if aggregate_targets.any? { |each| each.target_definition.build_type.static? }
+    unchecked
+  end
+end
+`;
+const checked = (lines) => withPods(["Logger"], `require_relative 'check'\n${lines}`) + STATIC_CHECK;
+
+test("reports a check that a script puts before post_install", () =>
+  checkDiagnostics(
+    options,
+    checked(`use_frameworks! :linkage => :static
+post_install { |installer| }
+^^^^^^^^^^^^ error podfile/hook-raises: A script stops the install before post_install: Link dynamically.
+`),
+  ));
+
+test("only warns where a variable has switched the check on", () =>
+  checkDiagnostics(
+    options,
+    checked(`$checks = true unless ENV['PROBE']
+post_install { |installer| }
+^^^^^^^^^^^^ warning podfile/hook-raises: With the files and environment variables that podls sees, a script stops the install before post_install: Link dynamically.
+`).replace("if aggregate_targets", "if $checks && aggregate_targets"),
+  ));
+
+test("is silent on a check that asks for a variable", () =>
+  checkDiagnostics(
+    options,
+    checked("post_install { |installer| }\n").replace(/if aggregate_targets.*/, "unless ENV['TOKEN']"),
+  ));
+
+test.each(["use_frameworks!", "use_frameworks! if ENV['USE_FRAMEWORKS']"])(
+  "is silent where such a check may pass: %s",
+  (line) => checkDiagnostics(options, checked(`${line}\npost_install { |installer| }\n`)),
+);
+
 test("reports a lambda without a parameter", () =>
   checkDiagnostics(
     options,

@@ -72,6 +72,7 @@ function explain(podfile: Podfile, failure: HookFailure, mayBeDefined: boolean):
   const { hook, assumed, at, node } = failure;
   if (failure.kind === "raise") {
     const saying = failure.message ? `: ${abridged(failure.message, 300)}` : ".";
+    if (failure.isBeforeHook) return refusedByScript(failure, saying);
     if (!assumed) return placed(failure, text, `${hook} stops the install here${saying}`);
     const message = `With the files and environment variables that podls sees, ${hook} stops the install here${saying}`;
     return node && { ...placed(failure, text, message), severity: "information" };
@@ -105,6 +106,17 @@ function explain(podfile: Podfile, failure: HookFailure, mayBeDefined: boolean):
     default:
       return undefined;
   }
+}
+
+/** The state that such a check reads may come from a branch that one of the library's own variables selects. */
+function refusedByScript({ at, reach, hook, inside, assumed }: HookFailure, saying: string): Finding {
+  const subject = assumed ? "With the files and environment variables that podls sees, a script" : "A script";
+  return {
+    at: { ...at, reach },
+    severity: assumed ? "warning" : "error",
+    message: `${subject} stops the install before ${hook}${saying}`,
+    related: inside && [{ at: inside, message: "It is raised here." }],
+  };
 }
 
 /** Other rules report what the Podfile shows by itself, and what a framework's helper does not accept. */
