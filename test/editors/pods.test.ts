@@ -91,8 +91,10 @@ test("the Pods view has targets, pods and updates before any file is open", asyn
   await expect.poll(() => code.cursor()).toEqual({ file: "Podfile", line: 11 });
 });
 
-test("shows the locked and the newer version", () =>
-  expect.poll(editorText).toContain("2.1.0 (3.0.0 available)"));
+test("shows the locked and the newer version, and offers the update", async () => {
+  await expect.poll(editorText).toContain("2.1.0 (3.0.0 available)");
+  await code.page.locator(".codelens-decoration a", { hasText: /update\sFernwood/ }).waitFor();
+});
 
 test("completes a pod's name and version from the CDN", async () => {
   await code.typeBelow("'Lanternfish'", "pod 'Kitest");

@@ -59,7 +59,7 @@ function layoutOf(project: Project, directory: string): { base: string; widths: 
 const versionsIn = cached((project, directory) => newestFirst(foldersIn(project, directory)));
 
 /** Lists a repo's pods. This is slow, because a clone of the public repo has 4,096 shard folders. */
-const shardedNames: SlowQuery<string> = async (project, directory, signal) => {
+export const shardedNames: SlowQuery<string> = async (project, directory, signal) => {
   const { base, widths } = layoutOf(project, directory);
   return nameLines(await namesBelow(base, widths.length));
 

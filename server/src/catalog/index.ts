@@ -2,6 +2,8 @@ import type { Project } from "../base/query/project.js";
 import { awaiting, peeking } from "./access.js";
 import { Catalog } from "./catalog.js";
 import type { CatalogOptions } from "./model.js";
+import { download } from "./downloads.js";
+import { shardedNames } from "./git-repo.js";
 
 export type { Catalog } from "./catalog.js";
 export { deprecationOf } from "./deprecation.js";
@@ -27,4 +29,9 @@ export function awaitCatalog<T>(
   ask: (catalog: Catalog) => T,
 ): Promise<T> {
   return awaiting(project, (access) => ask(new Catalog(access, options)));
+}
+
+/** Tells whether a slow query fetches what the catalog lacks, such as the names that completion offers. */
+export function fillsCatalog(query: unknown): boolean {
+  return query === download || query === shardedNames;
 }

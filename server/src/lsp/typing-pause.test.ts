@@ -1,5 +1,6 @@
 import { EventEmitter } from "node:events";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { download } from "../catalog/downloads.js";
 import { pauseInTyping } from "./typing-pause.js";
 
 test("slow work waits for as long as keys keep coming, and its next stage does not wait again", async () => {
@@ -23,4 +24,20 @@ test("slow work waits for as long as keys keep coming, and its next stage does n
   void pause().then(work);
   await vi.advanceTimersByTimeAsync(1);
   expect(work).toHaveBeenCalledTimes(2);
+});
+
+test("a download starts while keys keep coming, since completion needs it", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const events = new EventEmitter();
+  const pause = pauseInTyping(events);
+  const work = vi.fn();
+
+  events.emit("edited");
+  void pause(download).then(work);
+  await vi.advanceTimersByTimeAsync(150);
+  events.emit("edited");
+  expect(work).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(50);
+  expect(work).toHaveBeenCalledTimes(1);
 });

@@ -69,9 +69,18 @@ export class Workbench {
   /** Puts the cursor in the middle of `text`. */
   async click(text: string) {
     await this.dismiss();
-    const { x, y } = await until(() => this.find(text));
-    await this.page.mouse.click(x, y);
-    await this.nextFrame();
+    // A code lens moves the lines when it appears, and a view's tooltip may cover them, so a click can miss.
+    await until(async () => {
+      const { x, y } = await this.find(text);
+      await this.page.mouse.click(x, y);
+      await this.nextFrame();
+      const cursor = this.page.locator(`${EDITOR} .monaco-editor.focused .cursor`).first();
+      const { top, bottom } = await cursor.evaluate((it) => it.getBoundingClientRect().toJSON(), undefined, {
+        timeout: 1000,
+      });
+      const now = await this.find(text);
+      expect(top <= now.y && now.y <= bottom, `the cursor is on the line of ${text}`).toBe(true);
+    });
   }
 
   /** Types on a new line below the one that contains `text`. */

@@ -42,7 +42,7 @@ export class Store {
   /** It is called when a slow answer has arrived, so that what is shown can be refreshed. */
   onAnswer: () => void = () => undefined;
   /** It is awaited before work that was only peeked at, so that an editor does not start that work for every key. */
-  beforeBackgroundWork?: () => Promise<void>;
+  beforeBackgroundWork?: (query: unknown) => Promise<void>;
   /** It is called when a slow query that nobody waits for throws. */
   onFailure: (error: unknown) => void = () => undefined;
 
@@ -297,7 +297,7 @@ export class Store {
     query: SlowQuery<unknown, Argument>,
     argument: Argument,
     reader: Entry | undefined,
-    delay?: () => Promise<void>,
+    delay?: (query: unknown) => Promise<void>,
   ): { entry: Entry; work: Work } {
     const key = keyOf(argument);
     const entry = this.tableOf(query).get(key) ?? this.add(query, key);
@@ -309,9 +309,9 @@ export class Store {
     query: SlowQuery<unknown, Argument>,
     argument: Argument,
     entry: Entry,
-    delay?: () => Promise<void>,
+    delay?: (query: unknown) => Promise<void>,
   ): Work {
-    const promise = (delay?.() ?? this.host.machine.pause()).then(async () => {
+    const promise = (delay?.(query) ?? this.host.machine.pause()).then(async () => {
       try {
         // By now the text that asked for it may have changed.
         if (delay && entry.readers.size === 0 && !entry.wanted) this.drop(entry);
