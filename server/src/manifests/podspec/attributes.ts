@@ -52,15 +52,25 @@ export function fullNameOf(spec: SpecDefinition): string | undefined {
 /**
  * Finds a spec by its full name, without comparing the root's own name. A taken spec wins over one in another branch.
  */
-export function findSpec({ root, specs }: Podspec, name: string): SpecDefinition | undefined {
-  let found = root;
-  for (const part of name.split("/").slice(1)) {
-    const parent = found;
-    const isIt = (spec: SpecDefinition): boolean => spec.parent === parent && baseNameOf(spec) === part;
-    found = parent && (parent.children.find(isIt) ?? specs.find(isIt));
-  }
+export function findSpec(podspec: Podspec, name: string): SpecDefinition | undefined {
+  const children = childrenByName(podspec);
+  let found = podspec.root;
+  for (const part of name.split("/").slice(1)) found = found && children.get(found)?.get(part);
   return found;
 }
+
+/** Rules look up every subspec, and a podspec may have hundreds. */
+const childrenByName = memoizeWeak(({ specs }: Podspec) => {
+  const index = new Map<SpecDefinition, Map<string, SpecDefinition>>();
+  for (const spec of [...specs.flatMap(({ children }) => children), ...specs]) {
+    const name = baseNameOf(spec);
+    if (!spec.parent || name === undefined) continue;
+    const siblings = index.get(spec.parent) ?? new Map<string, SpecDefinition>();
+    if (!siblings.has(name)) siblings.set(name, spec);
+    index.set(spec.parent, siblings);
+  }
+  return index;
+});
 
 /** Returns the spec and its taken descendants, each before its own. */
 export function withDescendants(spec: SpecDefinition): SpecDefinition[] {

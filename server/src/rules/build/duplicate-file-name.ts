@@ -47,8 +47,9 @@ export const duplicateFileName = definePodRule({
   },
 
   *inPodspec({ manifest: podspec, builds }, project) {
+    const mapsHeaders = mayMapHeaders(podspec);
     for (const pod of builds) {
-      const headers = mayMapHeaders(podspec) ? [] : publicHeadersOf(project, podspec, pod);
+      const headers = mapsHeaders ? [] : publicHeadersOf(project, podspec, pod);
       for (const files of [swiftFilesOf(project, podspec, pod), headers]) {
         const groups = namesakesAmong(project, files);
         const pattern = groups[0] && patternFor(project, "source_files", groups[0][1])(podspec, pod);
