@@ -60,11 +60,10 @@ end
     "Large/Podfile": "",
     "Large/Podfile.lock": largeLockfile(),
   };
-  // The example uses the public CDN, which tests never contact.
-  const offline = {
-    "Trailhead/.podls.json": '{ "offline": true }',
-    "Large/.podls.json": '{ "offline": true }',
-  };
+  // These Podfiles use the public CDN, which tests never contact.
+  const offline = Object.fromEntries(
+    ["Trailhead", "Harbor", "Ferry", "Large"].map((app) => [`${app}/.podls.json`, '{ "offline": true }']),
+  );
   code = await startVsCode({ files: { ...files, ...offline }, settings: { "podls.offline": false } });
 });
 afterAll(async () => {
