@@ -1,3 +1,4 @@
+import { hasConditionalFrameworks } from "../../manifests/podfile/calls.js";
 import { podfileAt } from "../../manifests/podfile/index.js";
 import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { boolean, type Value } from "../../ruby/values/value.js";
@@ -20,9 +21,8 @@ function linkageReaders({ project, plan }: HookState, { request }: Aggregate): R
   const linkage = linkageOf(request.target);
   if (linkage === UNKNOWN) return {};
   // Templates turn frameworks on by a variable, which may well be set where the install runs.
-  const hasSwitch = podfileAt(project, plan.podfile.path)?.directives.some(
-    ({ name, reach }) => name === "use_frameworks!" && reach !== "taken",
-  );
+  const written = podfileAt(project, plan.podfile.path);
+  const hasSwitch = written && hasConditionalFrameworks(written);
   if (hasSwitch && (!linkage.statement || linkage.statement.isAssumed)) return {};
   return {
     build_type: buildTypeNamed(`${linkage.linkage}_${linkage.packaging}`),

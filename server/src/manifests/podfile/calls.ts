@@ -29,3 +29,8 @@ export function mayBePatched(project: Project, podfile: Podfile): boolean {
 export function isFullyListed({ unlisted, pods, targets, gaps }: Podfile): boolean {
   return unlisted.length + gaps.length === 0 && [...pods, ...targets].every(({ reach }) => reach === "taken");
 }
+
+/** Tells whether a `use_frameworks!` line may or may not run, as it does behind the variable in apps' templates. */
+export function hasConditionalFrameworks({ directives }: Podfile): boolean {
+  return directives.some(({ name, reach }) => name === "use_frameworks!" && reach !== "taken");
+}

@@ -1,3 +1,4 @@
+import { hasConditionalFrameworks } from "../../manifests/podfile/calls.js";
 import { linkageOf, UNKNOWN } from "../../manifests/podfile/inheritance.js";
 import { defineRule } from "../rule.js";
 import { hostsAmong, isEmbedded } from "./hosts.js";
@@ -27,7 +28,7 @@ export const hostLinkageMismatch = defineRule({
   on: integrations,
 
   *check({ podfile, userTargets }) {
-    if (podfile.directives.some(({ name, reach }) => name === "use_frameworks!" && reach !== "taken")) return;
+    if (hasConditionalFrameworks(podfile)) return;
     for (const user of userTargets.filter(isEmbedded)) {
       for (const host of hostsAmong(userTargets, user)) {
         const [own, hosts] = [linkageOf(user.target), linkageOf(host.target)];
