@@ -1,5 +1,6 @@
 // eslint-disable-next-line no-restricted-imports -- this is its one use
 import { basename, dirname, isAbsolute, join, resolve as resolveOnDrive } from "pathe";
+import { memoize } from "./memo.js";
 import type { Project } from "./query/project.js";
 
 export const LONGEST_PATH = 1024;
@@ -20,11 +21,13 @@ export function resolveThroughLinks(project: Project, base: string, path: string
 
 /** Yields `directory`, then each directory above it. */
 export function* ancestors(directory: string): Generator<string> {
-  for (let current = directory; ; current = dirname(current)) {
+  for (let current: string | undefined = directory; current !== undefined; current = parentOf(current))
     yield current;
-    if (dirname(current) === current || WINDOWS_ROOT.test(current)) return;
-  }
 }
+
+const parentOf = memoize((path) =>
+  dirname(path) === path || WINDOWS_ROOT.test(path) ? undefined : dirname(path),
+);
 
 export function isWithin(directory: string, path: string): boolean {
   return path === directory || path.startsWith(directory.endsWith("/") ? directory : `${directory}/`);

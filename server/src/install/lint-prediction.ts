@@ -3,12 +3,14 @@
 import { cached, type Project, type SlowQuery } from "../base/query/project.js";
 import { rootName } from "../manifests/pod-name.js";
 import { podspecAt } from "../manifests/podspec/index.js";
-import type { Spec } from "../manifests/specification/spec.js";
+import { outlineJsonOf } from "../manifests/specification/dependencies.js";
+import type { JsonObject } from "../manifests/specification/json.js";
+import { type Spec, specFromJson } from "../manifests/specification/spec.js";
 import { specRepoDependenciesAt } from "../published/dependencies.js";
 import { platformNamed } from "../schema/platforms.js";
 import { compareSegments, parseVersion } from "../versions/version.js";
 import type { SimulationInput } from "./change.js";
-import { resolvableAt } from "./resolvable.js";
+import { surroundingsOf } from "./resolvable.js";
 import type { Conflict, RequestedDependency } from "./resolver/index.js";
 import { Simulation } from "./simulation.js";
 
@@ -21,32 +23,53 @@ const OLDEST_IOS = "8.0";
  */
 export const lintConflictsAt = cached((project, path): readonly Conflict[] | undefined => {
   const podspec = podspecAt(project, path);
-  const { input } = resolvableAt(project, path);
-  if (!podspec?.spec || !podspec.complete || !input) return [];
-  const published = new Set(specRepoDependenciesAt(project, path).map(({ root }) => root));
-  const targets = new Map<string, SimulationInput["targets"][number]>();
-  for (const spec of [podspec.spec, ...podspec.spec.descendants].filter(({ kind }) => kind === "library")) {
-    for (const platform of spec.platforms) {
-      const dependencies = outsideDependencies(spec, platform).filter(({ name }) =>
-        published.has(rootName(name)),
-      );
-      const deploymentTarget = deploymentTargetOf(spec, platform);
-      const key = JSON.stringify([platform, deploymentTarget, dependencies]);
-      if (dependencies.length > 0 && deploymentTarget && !targets.has(key))
-        targets.set(key, { name: spec.name, platform, deploymentTarget, dependencies });
-    }
-  }
-  return targets.size === 0 ? [] : project.peek(resolveEach, { ...input, targets: [...targets.values()] });
+  if (!podspec?.spec || !podspec.complete) return [];
+  const published = specRepoDependenciesAt(project, path).map(({ root }) => root);
+  if (published.length === 0) return [];
+  const outline = outlineJsonOf(podspec.spec);
+  return project.peek(lint, { outline, published, surroundings: surroundingsOf(project, podspec) });
 });
 
-const resolveEach: SlowQuery<Conflict[], SimulationInput> = async (project, input, signal) => {
+/** An edit that leaves all of this alone does not start the work again. */
+interface LintInput {
+  readonly outline: JsonObject;
+  /** These are the root names of the dependencies that come from spec repos. */
+  readonly published: readonly string[];
+  readonly surroundings: Omit<SimulationInput, "targets">;
+}
+
+const lint: SlowQuery<Conflict[], LintInput> = async (
+  project,
+  { outline, published, surroundings },
+  signal,
+) => {
+  const root = specFromJson(outline);
   const conflicts: Conflict[] = [];
-  for (const target of input.targets) {
-    const conflict = await conflictIn(project, { ...input, targets: [target] }, signal);
+  for (const target of root ? distinctTargetsOf(root, new Set(published)) : []) {
+    const conflict = await conflictIn(project, { ...surroundings, targets: [target] }, signal);
     if (conflict) conflicts.push(conflict);
   }
   return conflicts;
 };
+
+function* distinctTargetsOf(
+  root: Spec,
+  published: ReadonlySet<string>,
+): Generator<SimulationInput["targets"][number]> {
+  const seen = new Set<string>();
+  for (const spec of [root, ...root.descendants]) {
+    for (const platform of spec.platforms) {
+      const dependencies = outsideDependencies(spec, platform).filter(({ name }) =>
+        published.has(rootName(name)),
+      );
+      const deploymentTarget = lintedVersionOf(spec, platform);
+      const key = JSON.stringify([platform, deploymentTarget, dependencies]);
+      if (dependencies.length === 0 || !deploymentTarget || seen.has(key)) continue;
+      seen.add(key);
+      yield { name: spec.name, platform, deploymentTarget, dependencies };
+    }
+  }
+}
 
 async function conflictIn(
   project: Project,
@@ -77,7 +100,7 @@ function outsideDependencies(start: Spec, platform: string): RequestedDependency
 }
 
 /** The answer is undefined for a platform or version that is malformed, which has a finding of its own. */
-function deploymentTargetOf(spec: Spec, platform: string): string | undefined {
+function lintedVersionOf(spec: Spec, platform: string): string | undefined {
   const known = platformNamed(platform);
   const version = known && parseVersion(spec.deploymentTarget(platform) ?? known.defaultVersion);
   const floor = platform === "ios" ? parseVersion(OLDEST_IOS) : undefined;

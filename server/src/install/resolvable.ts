@@ -31,13 +31,15 @@ export const externalPodsOf = cached((project, path): ReadonlySet<string> => {
 });
 
 function fixedRequirementsOf({ podfile, targets }: InstallRequest): Map<string, string[]> {
+  const lineless = targets.flatMap(({ pods }) => pods.filter(({ pod }) => !pod));
+  if (lineless.length === 0) return new Map();
   const withLines = new Set(
     podfile.pods.flatMap(({ name, reach }) => (reach === "taken" && name ? rootName(name) : [])),
   );
   const fixed = new Map<string, string[]>();
-  for (const { name, pod, requirements = [] } of targets.flatMap(({ pods }) => pods)) {
+  for (const { name, requirements = [] } of lineless) {
     const root = rootName(name);
-    if (!pod && withLines.has(root)) fixed.set(root, [...(fixed.get(root) ?? []), ...requirements]);
+    if (withLines.has(root)) fixed.set(root, [...(fixed.get(root) ?? []), ...requirements]);
   }
   return fixed;
 }
@@ -58,16 +60,22 @@ function podspecInputFor(project: Project, podspec: Podspec): Resolvable {
         .map(({ name, requirements }) => ({ name, requirements })),
     })),
   );
-  const input = {
-    targets: targets.filter(({ dependencies }) => dependencies.length > 0),
+  return {
+    input: {
+      targets: targets.filter(({ dependencies }) => dependencies.length > 0),
+      ...surroundingsOf(project, podspec),
+    },
+    incompleteReason: complete ? undefined : `the podspec is not fully known: ${gaps[0]?.reason}`,
+  };
+}
+
+/** Returns all that the resolver needs for a podspec, apart from what to resolve. */
+export function surroundingsOf(project: Project, podspec: Podspec): Omit<SimulationInput, "targets"> {
+  return {
     podspecs: new Map(),
     // Those who use the pod have lockfiles of their own, so this names one that does not exist.
-    lockfile: `${path}.lock`,
+    lockfile: `${podspec.path}.lock`,
     catalog: catalogOptionsFor(project, podspec),
     lacksFrameworkPods: false,
-  };
-  return {
-    input,
-    incompleteReason: complete ? undefined : `the podspec is not fully known: ${gaps[0]?.reason}`,
   };
 }

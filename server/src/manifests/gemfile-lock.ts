@@ -21,7 +21,7 @@ export interface LockedGem {
 /**
  * Looks in `directory` and above it, up to the repository's root. Returns undefined also if the file makes no sense.
  */
-export function nearestGemfileLock(project: Project, directory: string): GemfileLock | undefined {
+export const nearestGemfileLock = cached((project, directory): GemfileLock | undefined => {
   for (const folder of ancestors(directory)) {
     const path = join(folder, "Gemfile.lock");
     if (isFile(project, path)) return gemfileLockAt(project, path);
@@ -29,7 +29,7 @@ export function nearestGemfileLock(project: Project, directory: string): Gemfile
     if (project.status(join(folder, ".git")) || isFile(project, join(folder, "Gemfile"))) break;
   }
   return undefined;
-}
+});
 
 /** Returns the Ruby that `.ruby-version` chooses beside the lockfile, or else the one that the lockfile records. */
 export function rubyVersionOf(

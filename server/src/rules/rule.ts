@@ -78,9 +78,9 @@ export function defineRule<T>({ on, check, ...description }: RuleDefinition<T>):
   return {
     ...description,
     kinds: on.kinds,
-    run(project, path, inputs) {
-      const input = (inputs?.get(on) as T | undefined) ?? on.read(project, path);
-      inputs?.set(on, input);
+    run(project, path, inputs = new Map()) {
+      if (!inputs.has(on)) inputs.set(on, on.read(project, path));
+      const input = inputs.get(on) as T | undefined;
       const findings: Finding[] = [];
       if (input === undefined) return findings;
       let count = 0;

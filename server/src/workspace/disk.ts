@@ -14,9 +14,7 @@ const MAX_LINKS = 40;
 export const disk: DiskAccess = {
   status(path) {
     const stats = unlessRefused(() => fs.statSync(path, { throwIfNoEntry: false }));
-    if (!stats) return undefined;
-    const isDenied = stats.isDirectory() && !maySearch(path);
-    return { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs, isDenied };
+    return stats && statusFrom(stats, path);
   },
 
   read(path) {
@@ -41,8 +39,19 @@ export const disk: DiskAccess = {
   realPath: (path) => followLinks(path, { left: MAX_LINKS }),
 };
 
+/** Returns a path's status without following it if it is a link. */
+export function ownStatusOf(path: string): FileStatus | "link" | undefined {
+  const stats = unlessRefused(() => fs.lstatSync(path, { throwIfNoEntry: false }));
+  return stats?.isSymbolicLink() ? "link" : stats && statusFrom(stats, path);
+}
+
 export function isLink(path: string): boolean {
-  return unlessRefused(() => fs.lstatSync(path, { throwIfNoEntry: false }))?.isSymbolicLink() ?? false;
+  return ownStatusOf(path) === "link";
+}
+
+function statusFrom(stats: fs.Stats, path: string): FileStatus {
+  const isDenied = stats.isDirectory() && !maySearch(path);
+  return { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs, isDenied };
 }
 
 /** Also follows a link whose target is missing, so that the answer does not tell whether it is. */

@@ -6,7 +6,7 @@ import { ancestors } from "../base/paths.js";
 import type { FileStatus, Machine } from "../base/query/project.js";
 import { boundaryAround } from "../base/trust/boundary.js";
 import { projectRootOf } from "../base/trust/project-root.js";
-import { disk, type DiskAccess, isLink } from "./disk.js";
+import { disk, type DiskAccess, isLink, ownStatusOf } from "./disk.js";
 
 /** The disk, on which a link inside a project leads only to what that project's manifests may see. */
 export function diskWithGuardedLinks(machine: Machine): DiskAccess {
@@ -20,8 +20,9 @@ export function diskWithGuardedLinks(machine: Machine): DiskAccess {
   }
 
   function status(path: string): FileStatus | undefined {
-    if (!isLink(path))
-      return disk.status(path) ?? (isBelowBrokenLink(path) ? disk.status(disk.realPath(path)) : undefined);
+    const own = ownStatusOf(path);
+    if (own !== "link")
+      return own ?? (isBelowBrokenLink(path) ? disk.status(disk.realPath(path)) : undefined);
     const target = disk.realPath(path);
     if (visibilityThrough(path, target) !== "none") return disk.status(target);
     // It looks the same whether or not its target exists.
@@ -56,6 +57,9 @@ export function diskWithGuardedLinks(machine: Machine): DiskAccess {
 
 /** A link such as `/private/../project` breaks if `/private` is missing. It must work all the same, or it would tell. */
 function isBelowBrokenLink(missing: string): boolean {
-  const nearest = [...ancestors(dirname(missing))].find((folder) => disk.status(folder) ?? isLink(folder));
-  return nearest !== undefined && !disk.status(nearest);
+  for (const folder of ancestors(dirname(missing))) {
+    const own = ownStatusOf(folder);
+    if (own) return own === "link" && !disk.status(folder);
+  }
+  return false;
 }

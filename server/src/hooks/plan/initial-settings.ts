@@ -20,16 +20,16 @@ export interface InitialSetting {
 }
 
 export function initialText({ value }: InitialSetting): string {
-  return [value].flat().join(" ");
+  return typeof value === "string" ? value : (value?.join(" ") ?? "");
 }
 
 /** Settings that CocoaPods writes. An undefined value is unknown, and a key that is absent is nil. */
 export type Defaults = Readonly<Record<string, InitialSetting["value"]>>;
 
 export function setByCocoaPods(defaults: Defaults, isAssumed = false): Map<string, InitialSetting> {
-  return new Map(
-    Object.entries(defaults).map(([key, value]) => [key, { value, setBy: "cocoapods", isAssumed }]),
-  );
+  const entries = new Map<string, InitialSetting>();
+  for (const key in defaults) entries.set(key, { value: defaults[key], setBy: "cocoapods", isAssumed });
+  return entries;
 }
 
 export function unknownValues(...keys: string[]): Defaults {
@@ -38,8 +38,7 @@ export function unknownValues(...keys: string[]): Defaults {
 
 /** What holds whichever of the alternatives is the real one. */
 export function commonTo(alternatives: readonly Defaults[]): Defaults {
-  const entries = alternatives.flatMap((defaults) => Object.entries(defaults));
-  return Object.fromEntries(
-    entries.map(([key, value]) => [key, alternatives.every((it) => it[key] === value) ? value : undefined]),
-  );
+  const common: Record<string, InitialSetting["value"]> = Object.assign({}, ...alternatives);
+  for (const key in common) if (alternatives.some((it) => it[key] !== common[key])) common[key] = undefined;
+  return common;
 }

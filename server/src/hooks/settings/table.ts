@@ -7,7 +7,7 @@ import { asAssumed, NIL, type Unknown, unknown, type Value } from "../../ruby/va
 import type { Configuration } from "../objects/configuration.js";
 import type { XcodeTarget } from "../objects/target.js";
 import type { Xcconfig } from "../objects/xcconfig.js";
-import { type InitialSettings, initialText } from "../plan/initial-settings.js";
+import { type InitialSetting, type InitialSettings, initialText } from "../plan/initial-settings.js";
 import type { HookState } from "../state.js";
 import { ANY_KEY } from "./doubts.js";
 import { type Setting, settingText } from "./setting.js";
@@ -75,14 +75,15 @@ export class SettingsTable {
   /** The setting on this level alone. */
   setting(key: string): Setting {
     const value = this.get(key);
-    const [initial, written] = [this.initial.entries.get(key), this.lastWrites.get(key)];
-    if (value === PARTIAL && initial) return { ...initial, kind: "set", value: initialText(initial) };
+    const initial = this.initial.entries.get(key);
+    const written = this.lastWrites.get(key);
+    if (value === PARTIAL && initial) return settingOf(initial);
     if (value.kind === "unknown") return { kind: "unknown", reason: value.reason };
     if (value.kind === "nil" && !value.assumed) return { kind: "unset" };
     const text = settingText(value);
     if (text === undefined)
       return { kind: "unknown", reason: "it depends on something that podls cannot see" };
-    if (!written && initial && text === initialText(initial)) return { ...initial, kind: "set", value: text };
+    if (!written && initial && text === initialText(initial)) return settingOf(initial);
     // A value that differs from the last one assigned was changed in place, as by `<<`.
     const isAsWritten = written?.after.kind === "set" && written.after.value === text;
     const at = isAsWritten ? written.at : (this.lastReads.get(key) ?? written?.at);
@@ -126,16 +127,19 @@ export class SettingsTable {
 
   private record(
     call: Invocation,
-    what: Pick<SettingAccess, "action" | "key" | "before" | "after">,
+    { action, key, before, after }: Pick<SettingAccess, "action" | "key" | "before" | "after">,
   ): SettingAccess {
     const { run, scope, args, at, node } = call;
     const { hook, doubts, accesses } = this.state;
-    const given = args[0]?.kind === "hash" ? args[0].entries.get(`"${what.key}`)?.key : args[0];
+    const given = args[0]?.kind === "hash" ? args[0].entries.get(`"${key}`)?.key : args[0];
     const access = {
-      ...what,
+      action,
+      key,
+      before,
+      after,
       table: this,
-      wasString: this.get(what.key).kind === "string",
-      keyAt: scalarKey(given) === what.key ? given?.origin : undefined,
+      wasString: this.get(key).kind === "string",
+      keyAt: scalarKey(given) === key ? given?.origin : undefined,
       at,
       node: scope.file.path === at.path ? node : undefined,
       reach: run.reach,
@@ -154,6 +158,11 @@ export function targetOf({ place }: SettingsTable): XcodeTarget | undefined {
 }
 
 const PARTIAL = unknown("CocoaPods works it out from the pods' files");
+
+function settingOf(initial: InitialSetting): Setting {
+  const { setBy, at, isPartial } = initial;
+  return { kind: "set", value: initialText(initial), setBy, at, isPartial };
+}
 
 function settingFrom(value: Value, at: Location): Setting {
   if (value.kind === "nil") return { kind: "unset" };

@@ -2,15 +2,23 @@ import { admitsPrereleases, allowedBy, type Demand } from "./demand.js";
 import type { PodVersions } from "./pod-versions.js";
 import type { State } from "./state.js";
 
+interface Candidate {
+  /** Of all demands on the pod, this one ranks it highest. */
+  readonly demand: Demand;
+  readonly waits: boolean;
+  readonly isConflicted: boolean;
+}
+
 /**
  * Returns the pod to choose a version for next, in CocoaPods' order. Where two pods cannot both be newest, the later
  * one gives way.
  */
 export function nextPod(state: State, conflicted: ReadonlySet<PodVersions>): PodVersions | undefined {
-  let best: { pod: PodVersions; rank: number[] } | undefined;
-  for (const [pod, demands] of state.demandsByPod) {
+  let best: Candidate | undefined;
+  for (const pod of state.demandsByPod.keys()) {
     if (state.choices.has(pod) || pod.source.unreadable !== undefined) continue;
 
+    const demands = state.demandsOn(pod);
     const possible = allowedBy(pod, demands) & pod.pinned;
     // It is bound to fail, and sooner is cheaper.
     if (possible === 0n) return pod;
@@ -18,25 +26,34 @@ export function nextPod(state: State, conflicted: ReadonlySet<PodVersions>): Pod
     const isAdmitted = demands.some(admitsPrereleases);
     // A lockfile shows that something named this prerelease. Wait for it, lest the order alone make an error.
     const waits = pod.lockedVersion !== undefined && !isAdmitted && (possible & pod.releases) === 0n;
-    for (const demand of demands) {
-      const rank = [Number(waits), ...rankOf(demand, conflicted)];
-      if (!best || comesFirst(rank, best.rank)) best = { pod, rank };
-    }
+    const candidate = { demand: demands.reduce(mostPressing), waits, isConflicted: conflicted.has(pod) };
+    if (!best || compare(candidate, best) < 0) best = candidate;
   }
-  return best?.pod;
+  return best?.demand.pod;
 }
 
-function rankOf({ pod, constraint, position }: Demand, conflicted: ReadonlySet<PodVersions>): number[] {
-  return [
-    pod.source.external ? 0 : 1,
-    constraint.namesPrerelease ? 0 : 1,
-    conflicted.has(pod) ? 0 : 1,
-    constraint.candidates,
-    position,
-  ];
+function mostPressing(a: Demand, b: Demand): Demand {
+  return (byPrerelease(a, b) || byNarrowness(a, b)) <= 0 ? a : b;
 }
 
-function comesFirst(a: readonly number[], b: readonly number[]): boolean {
-  const index = a.findIndex((value, at) => value !== b[at]);
-  return (a[index] ?? 0) < (b[index] ?? 0);
+function compare(a: Candidate, b: Candidate): number {
+  return (
+    Number(a.waits) - Number(b.waits) ||
+    trueFirst(a.demand.pod.source.external, b.demand.pod.source.external) ||
+    byPrerelease(a.demand, b.demand) ||
+    trueFirst(a.isConflicted, b.isConflicted) ||
+    byNarrowness(a.demand, b.demand)
+  );
+}
+
+function byPrerelease(a: Demand, b: Demand): number {
+  return trueFirst(a.constraint.namesPrerelease, b.constraint.namesPrerelease);
+}
+
+function byNarrowness(a: Demand, b: Demand): number {
+  return a.constraint.candidates - b.constraint.candidates || a.position - b.position;
+}
+
+function trueFirst(a: unknown, b: unknown): number {
+  return Number(!a) - Number(!b);
 }

@@ -2,6 +2,7 @@
 // shell's.
 
 import { extname, join } from "pathe";
+import { groupedBy } from "../../base/groups.js";
 import { memoize } from "../../base/memo.js";
 import type { Project } from "../../base/query/project.js";
 import { wildcardMatcher } from "../../base/text/wildcard.js";
@@ -14,6 +15,13 @@ const MATCHES_FOLDERS =
   /^(resources|resource_bundles|on_demand_resources|preserve_paths|vendored_frameworks|exclude_files)$/;
 const MAX_ENTRIES = 200_000;
 const MAX_ALTERNATIVES = 256;
+const MAX_SEGMENTS = 100;
+
+/** Alternatives that differ only in the file's name, as in `*.{h,m}`, need one walk through the folders. */
+interface Search {
+  readonly folders: readonly string[];
+  readonly names: readonly string[];
+}
 
 /** Paths relative to `root`, sorted. Undefined if finding out would take too long, or need a private folder. */
 export function matchPattern(
@@ -26,38 +34,42 @@ export function matchPattern(
   const found = new Map<string, boolean>();
   let entries = 0;
   const skipped: string[] = [];
-  const visited = new Set<string>();
-  // Each alternative of a pattern walks the same folders.
   const entriesIn = memoize((folder) => {
-    const listed = project.list(join(root, folder));
-    if (listed.length === 0 && project.isPrivate(join(root, folder))) skipped.push(folder);
-    return listed.map(({ name, kind, isLink }) => ({ name, kind, isLink, lower: name.toLowerCase() }));
+    const path = join(root, folder);
+    const listed = project.list(path);
+    if (listed.length === 0 && project.isPrivate(path)) skipped.push(folder);
+    return listed;
   });
-  const visit = (folder: string, segments: readonly string[], isLiteral: boolean): void => {
-    const [segment = "", ...rest] = segments;
-    const state = `${isLiteral} ${folder}\n${segments.join("/")}`;
-    if (visited.has(state) || entries > MAX_ENTRIES) return;
-    visited.add(state);
-    const isRecursive = !isLiteral && segment === "**" && rest.length > 0;
-    if (isRecursive) visit(folder, rest, false);
-    const matches = isLiteral ? (name: string) => name === segment : wildcardMatcher(segment);
-    for (const { name, kind, isLink, lower } of entriesIn(folder)) {
-      entries++;
-      const isCandidate = rest.length === 0 || (kind === "directory" && !isLink);
-      if (!isCandidate || !matches(lower)) continue;
-      if (rest.length === 0) found.set(folder + name, kind === "directory");
-      else visit(`${folder}${name}/`, isRecursive ? segments : rest, isLiteral);
-    }
+  const search = ({ folders, names }: Search, isLiteral: boolean): void => {
+    const matcherOf = isLiteral ? (text: string) => (name: string) => name === text : wildcardMatcher;
+    const [folderMatchers, nameMatchers] = [folders.map(matcherOf), names.map(matcherOf)];
+    const visited = new Set<string>();
+    const visit = (folder: string, depth: number): void => {
+      const state = `${depth} ${folder}`;
+      if (visited.has(state) || entries > MAX_ENTRIES) return;
+      visited.add(state);
+      const isRecursive = !isLiteral && folders[depth] === "**";
+      if (isRecursive) visit(folder, depth + 1);
+      const matchesFolder = folderMatchers[depth];
+      const listed = entriesIn(folder);
+      entries += listed.length * (matchesFolder ? 1 : names.length);
+      listed.forEach(({ name, kind, isLink }) => {
+        if (matchesFolder && (kind !== "directory" || isLink)) return;
+        const lower = name.toLowerCase();
+        if (matchesFolder?.(lower)) visit(`${folder}${name}/`, isRecursive ? depth : depth + 1);
+        if (!matchesFolder && nameMatchers.some((matches) => matches(lower)))
+          found.set(folder + name, kind === "directory");
+      });
+    };
+    visit("", 0);
   };
-  const search = (text: string, isLiteral: boolean): void =>
-    visit("", text.toLowerCase().split("/").slice(0, 100), isLiteral);
 
   const below = patternBelow(attribute);
-  search(below ? pattern.replace(/\/$/, "") : pattern, true);
+  for (const literal of searchesFor([below ? pattern.replace(/\/$/, "") : pattern])) search(literal, true);
   const folder = below && [...found].find(([, isFolder]) => isFolder)?.[0];
   if (folder) found.clear();
   const alternatives = found.size > 0 ? [] : alternativesOf(folder ? `${folder}/${below}` : pattern);
-  for (const alternative of alternatives ?? []) search(alternative, false);
+  for (const each of searchesFor(alternatives ?? [])) search(each, false);
   if (!alternatives || entries > MAX_ENTRIES || skipped.length > 0) return undefined;
   return [...found]
     .filter(([, isFolder]) => !isFolder || MATCHES_FOLDERS.test(attribute))
@@ -77,6 +89,15 @@ export function patternPitfall(pattern: string): string | undefined {
   if (pattern.includes("//")) return "Two slashes in a row match nothing.";
   if (/^[^{]*, /.test(pattern)) return "Each pattern needs a string of its own.";
   return /\*\*([^/]|$)/.test(pattern) ? "** goes into subfolders only when a slash follows it." : undefined;
+}
+
+function searchesFor(alternatives: readonly string[]): Search[] {
+  const paths = alternatives.map((text) => text.toLowerCase().split("/").slice(0, MAX_SEGMENTS));
+  const groups = groupedBy(paths, (segments) => JSON.stringify(segments.slice(0, -1)));
+  return [...groups.values()].map((group) => ({
+    folders: group[0]?.slice(0, -1) ?? [],
+    names: group.map((segments) => segments.at(-1) ?? ""),
+  }));
 }
 
 /** Returns what a pattern that names a folder stands for. */

@@ -18,25 +18,29 @@ export function podOf(statement: DirectiveCall): Pod {
   const first = args[0];
   const name = first?.value.kind === "string" ? first.value.text : undefined;
   const last = args.length > 1 ? args[args.length - 1] : undefined;
-  const hasOptions = last?.value.kind === "hash";
-  const options = hasOptions ? entriesOf(last) : NONE;
-  const given = args.slice(1, hasOptions ? -1 : args.length);
-  const requirements = given.flatMap(itemsOf);
-  const sourceOptions = hasOptions ? options.filter(isAboutSource) : NONE;
+  const endsInHash = last?.value.kind === "hash";
+  const options = endsInHash ? entriesOf(last) : NONE;
+  const given = args.slice(1, endsInHash ? -1 : args.length);
+  const requirements = given.every(isString) ? given : given.flatMap(itemsOf);
+  const sourceOptions = endsInHash ? options.filter(isAboutSource) : NONE;
   const mayHaveOptions = last?.value.kind === "unknown" && last.node?.kind !== "string";
-  const isRedirected = hasOptions && optionNamed({ options }, "macro") !== undefined;
+  const isRedirected = endsInHash && optionNamed({ options }, "macro") !== undefined;
   return {
     statement,
     target: statement.target,
     reach: statement.reach,
     name,
     nameAt: first?.at ?? statement.at,
-    names: name === undefined ? undefined : hasOptions ? namesAskedFor(name, options) : [name],
+    names: name === undefined ? undefined : endsInHash ? namesAskedFor(name, options) : [name],
     requirements,
     options,
     sourceOptions,
     origin: mayHaveOptions || isRedirected ? { kind: "unknown" } : originOf(sourceOptions),
   };
+}
+
+export function hasOptions({ options }: Pod): boolean {
+  return options.length > 0;
 }
 
 /** Finds an option. CocoaPods recognizes only symbols as keys. */
@@ -53,6 +57,10 @@ export function configurationsOf(pod: Pod): LocatedValue[] {
 export function requirementTexts({ requirements }: Pod): string[] | undefined {
   const texts = requirements.map(presumedTextOf);
   return texts.includes(undefined) ? undefined : (texts as string[]);
+}
+
+function isString({ value }: LocatedValue): boolean {
+  return value.kind === "string";
 }
 
 function isAboutSource(option: LocatedEntry): boolean {

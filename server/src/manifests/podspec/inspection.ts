@@ -8,12 +8,11 @@ import { scalarText } from "../../ruby/values/text.js";
 import { array, boolean, type Entry, NIL, string, unknown, type Value } from "../../ruby/values/value.js";
 import { PLATFORMS } from "../../schema/platforms.js";
 import { DependencyObject, PlatformObject } from "../runtime/platform-object.js";
+import { DECIDES_RESOLUTION } from "../specification/dependencies.js";
 import { type Spec, specFromJson } from "../specification/spec.js";
 import { fullNameOf } from "./attributes.js";
 import { CHILD_KEYS } from "./json.js";
 import type { SpecDefinition } from "./model.js";
-
-const DECIDES_RESOLUTION = ["name", "version", "platforms", "dependencies", "default_subspecs"];
 
 export function inspectSpec(definition: SpecDefinition, call: Invocation): Value | undefined {
   switch (call.name) {

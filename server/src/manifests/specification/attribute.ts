@@ -28,7 +28,7 @@ export function effectiveValue(spec: Spec, name: string, platform?: string): unk
   return values.reduce<unknown>((earlier, later) => mergeHashes(earlier, later, laterWins), undefined);
 }
 
-function contributors(spec: Spec, attribute: Attribute): Spec[] {
+function contributors(spec: Spec, attribute: Attribute): readonly Spec[] {
   if (attribute.rootOnly) return [spec.root];
   return attribute.inherited ? spec.lineage : [spec];
 }

@@ -21,5 +21,7 @@ export function asText(value: unknown): string | undefined {
 }
 
 export function asTexts(value: unknown): string[] {
-  return asList(value).flatMap((item) => asText(item) ?? []);
+  return asList(value)
+    .map(asText)
+    .filter((text) => text !== undefined);
 }

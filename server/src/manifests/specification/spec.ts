@@ -30,9 +30,12 @@ export class Spec {
   /** The name includes any subspec, as in `Firebase/Auth`. */
   readonly name: string;
   readonly root: Spec;
+  private cachedLineage: readonly Spec[] | undefined;
+  private cachedPlatforms: readonly string[] | undefined;
   private cachedChildren: readonly Spec[] | undefined;
   private byName: ReadonlyMap<string, Spec> | undefined;
   private ownPlatforms: ReadonlyMap<string, string | undefined> | undefined;
+  private commonDependencies: readonly SpecDependency[] | undefined;
   private dependenciesByPlatform: Map<string | undefined, readonly SpecDependency[]> | undefined;
 
   constructor(
@@ -72,16 +75,18 @@ export class Spec {
   }
 
   /** Returns the specs from the root down to this spec. */
-  get lineage(): Spec[] {
+  get lineage(): readonly Spec[] {
+    if (this.cachedLineage) return this.cachedLineage;
     const lineage: Spec[] = [this];
     for (let spec = this.parent; spec; spec = spec.parent) lineage.push(spec);
-    return lineage.reverse();
+    return (this.cachedLineage = lineage.reverse());
   }
 
   /** Finds any spec of the same pod, by its full name in exact case. */
   find(name: string): Spec | undefined {
     if (name === this.name) return this;
-    if (!name.startsWith(`${this.root.name}/`)) return name === this.root.name ? this.root : undefined;
+    if (name === this.root.name) return this.root;
+    if (name[this.root.name.length] !== "/" || !name.startsWith(this.root.name)) return undefined;
 
     let spec: Spec | undefined = this.root;
     for (const part of name.slice(this.root.name.length + 1).split("/")) {
@@ -92,8 +97,9 @@ export class Spec {
 
   /** Returns the platforms that it names, else those of its parent, else all. */
   get platforms(): readonly string[] {
+    if (this.cachedPlatforms) return this.cachedPlatforms;
     const declaring = this.lineage.findLast((spec) => spec.declaredPlatforms().size > 0);
-    return declaring ? [...declaring.declaredPlatforms().keys()] : ALL_PLATFORMS;
+    return (this.cachedPlatforms = declaring ? [...declaring.declaredPlatforms().keys()] : ALL_PLATFORMS);
   }
 
   supports(platform: string): boolean {
@@ -130,7 +136,9 @@ export class Spec {
     this.dependenciesByPlatform ??= new Map();
     let dependencies = this.dependenciesByPlatform.get(platform);
     if (!dependencies) {
-      dependencies = [...this.writtenDependencies(platform), ...this.implicitDependencies(platform)];
+      const written = this.writtenDependencies(platform);
+      const implicit = this.implicitDependencies(platform);
+      dependencies = implicit.length > 0 ? written.concat(implicit) : written;
       this.dependenciesByPlatform.set(platform, dependencies);
     }
     return dependencies;
@@ -161,12 +169,12 @@ export class Spec {
     ));
   }
 
-  private writtenDependencies(platform: string | undefined): SpecDependency[] {
+  private writtenDependencies(platform: string | undefined): readonly SpecDependency[] {
     const { lineage } = this;
+    const addsSome = (name: string) => lineage.some(({ json }) => entryOf(json[name], "dependencies"));
+    if (!(platform === undefined ? ALL_PLATFORMS : [platform]).some(addsSome))
+      return (this.commonDependencies ??= mergeDependencies(lineage, undefined));
     if (platform !== undefined) return mergeDependencies(lineage, platform);
-    if (!lineage.some(({ json }) => ALL_PLATFORMS.some((name) => entryOf(json[name], "dependencies")))) {
-      return mergeDependencies(lineage, undefined);
-    }
     const all = this.platforms.flatMap((name) => mergeDependencies(lineage, name));
     return [...new Map(all.map((each) => [[each.name, ...each.requirements].join("\n"), each])).values()];
   }
@@ -180,23 +188,24 @@ export class Spec {
 }
 
 function mergeDependencies(lineage: readonly Spec[], platform: string | undefined): SpecDependency[] {
-  const merged = new Map<string, string[]>();
-  for (const { json } of lineage) {
-    for (const section of platform === undefined ? [json] : [json, json[platform]]) {
-      const written = entryOf(section, "dependencies");
-      if (!isObject(written)) continue;
-      for (const [name, requirements] of Object.entries(written)) {
-        merged.set(name, [...new Set([...(merged.get(name) ?? []), ...asTexts(requirements)])]);
-      }
+  const merged = new Map<string, SpecDependency>();
+  const lists = lineage.map(({ json }) => json.configuration_pod_whitelist).filter(isObject);
+  const sections = lineage.flatMap(({ json }) => (platform === undefined ? [json] : [json, json[platform]]));
+  for (const written of sections.map((section) => entryOf(section, "dependencies")).filter(isObject)) {
+    for (const name of Object.keys(written)) {
+      const texts = asTexts(written[name]);
+      const all = merged.get(name)?.requirements.concat(texts) ?? texts;
+      const requirements = all.length > 1 ? [...new Set(all)] : all;
+      const configurations = lists.length > 0 ? configurationsIn(lists, name) : undefined;
+      merged.set(name, configurations ? { name, requirements, configurations } : { name, requirements });
     }
   }
-  return [...merged].map(([name, requirements]) => {
-    const listed = lineage
-      .map(({ json }) => entryOf(json.configuration_pod_whitelist, name))
-      .findLast(Boolean);
-    if (!listed) return { name, requirements };
-    return { name, requirements, configurations: asTexts(listed).map((each) => each.toLowerCase()) };
-  });
+  return [...merged.values()];
+}
+
+function configurationsIn(lists: readonly JsonObject[], name: string): string[] | undefined {
+  const listed = lists.map((list) => entryOf(list, name)).findLast(Boolean);
+  return listed ? asTexts(listed).map((each) => each.toLowerCase()) : undefined;
 }
 
 /** CocoaPods never checks that a podspec's platform exists. */

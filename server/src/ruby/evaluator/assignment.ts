@@ -22,13 +22,25 @@ export function evaluateAssignment(run: EvalContext, scope: Scope, node: Assignm
   const { target, operator } = node;
   const place =
     target.kind === "call" ? memberPlace(run, scope, target, node) : namePlace(run, scope, target);
+  if (operator) return evaluateUpdate(run, scope, node, operator, place);
+  const value = evaluate(run, scope, node.value);
+  place.write(value);
+  return value;
+}
+
+/** Evaluates `a += b`, `a ||= b` and the like. */
+function evaluateUpdate(
+  run: EvalContext,
+  scope: Scope,
+  node: Assignment,
+  operator: string,
+  place: Place,
+): Value {
   const assign = (value: Value): Value => {
     place.write(value);
     return value;
   };
   const right = (): Value => evaluate(run, scope, node.value);
-  if (!operator) return assign(right());
-
   const current = place.read();
   if (operator !== "||" && operator !== "&&") {
     return assign(
@@ -45,7 +57,7 @@ export function evaluateAssignment(run: EvalContext, scope: Scope, node: Assignm
 /** Assigns to a variable, a constant or a list of targets. */
 export function assignTo(run: EvalContext, scope: Scope, target: Node, given: Value): void {
   const value = run.isAssuming && target.kind !== "call" ? asOutcomeOfAssumption(given) : given;
-  if (scope.file === run.file) run.trace.record(target, value, run.reach);
+  if (run.isTraced(scope)) run.trace.record(target, value, run.reach);
   switch (target.kind) {
     case "identifier":
       return run.journal.assign(tableOfLocal(scope, target.name) ?? scope.locals, target.name, value);
@@ -110,8 +122,8 @@ function memberPlace(run: EvalContext, scope: Scope, target: Call, assignment?: 
       call(
         assignment ?? target,
         `${target.name}=`,
-        [...values, value],
-        [...nodes, assignment?.value ?? target],
+        values.concat(value),
+        nodes.concat(assignment?.value ?? target),
       ),
   };
 }

@@ -13,8 +13,9 @@ export function evaluateIf(run: EvalContext, scope: Scope, node: If): Value {
   const guard = [node.condition];
   if (condition.kind === "unknown")
     return eitherOf(run, scope, condition, guard, [node.then, node.otherwise]);
-  const [taken, skipped] = isTruthy(condition) ? [node.then, node.otherwise] : [node.otherwise, node.then];
-  return choose(run, scope, taken, [skipped], guard, condition.assumed === true);
+  const holds = isTruthy(condition);
+  visitSkipped(run, scope, holds ? node.otherwise : node.then, guard, condition.assumed);
+  return runChosen(run, scope, holds ? node.then : node.otherwise, condition.assumed === true);
 }
 
 export function evaluateLogical(run: EvalContext, scope: Scope, node: Logical): Value {
@@ -43,8 +44,8 @@ export function evaluateCase(run: EvalContext, scope: Scope, node: Case): Value 
       break;
     }
   }
-  const skipped = bodies.filter((body) => body !== taken);
-  return choose(run, scope, taken, skipped, guard, assumed);
+  for (const body of bodies) if (body !== taken) visitSkipped(run, scope, body, guard, assumed);
+  return runChosen(run, scope, taken, assumed);
 }
 
 function matchAny(
@@ -64,21 +65,9 @@ function matchAny(
   return result;
 }
 
-function choose(
-  run: EvalContext,
-  scope: Scope,
-  taken: Body,
-  skipped: Body[],
-  guard: Body,
-  isAssumed: boolean,
-): Value {
-  for (const body of skipped) visitSkipped(run, scope, body, guard, isAssumed);
-  return runChosen(run, scope, taken, isAssumed);
-}
-
 function runChosen(run: EvalContext, scope: Scope, body: Body, isAssumed: boolean): Value {
-  const result = runSelected(run, isAssumed, () => evaluateBody(run, scope, body));
-  return isAssumed ? asOutcomeOfAssumption(result) : result;
+  if (!isAssumed) return evaluateBody(run, scope, body);
+  return asOutcomeOfAssumption(runSelected(run, true, () => evaluateBody(run, scope, body)));
 }
 
 function eitherOf(run: EvalContext, scope: Scope, cause: Unknown, guard: Body, bodies: Body[]): Value {

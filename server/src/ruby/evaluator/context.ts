@@ -94,6 +94,11 @@ export class EvalContext {
     return this.process.isWhole ? value : asAssumed(value);
   }
 
+  /** Whether an editor may ask about the values of this code. */
+  isTraced(scope: Scope): boolean {
+    return scope.file === this.file && !this.process.isWhole;
+  }
+
   noteAssumedChoice(): void {
     this.hasAssumed = true;
     this.assumptions++;

@@ -159,7 +159,8 @@ function stamp(result: Value, call: Invocation, generation: number): Value {
     result.origin ??= call.location;
     return result;
   }
-  return result.origin || result.kind === "nil" ? result : { ...result, origin: call.location };
+  if (result.origin || result.kind === "nil") return result;
+  return Object.assign({}, result, { origin: call.location });
 }
 
 /** An attribute such as `module_name` only looks like one of Ruby's own methods. */

@@ -16,14 +16,15 @@ import { isSignal, visitSkipped } from "./speculation.js";
 
 export function evaluateBody(run: EvalContext, scope: Scope, body: Body): Value {
   let result: Value = NIL;
-  body.forEach((statement, index) => {
+  for (let index = 0; index < body.length; index++) {
+    const statement = body[index] as Node;
     try {
       result = evaluate(run, scope, statement);
     } catch (signal) {
       if (isSignal(signal)) visitSkipped(run, scope, body.slice(index + 1), guardOf(statement));
       throw signal;
     }
-  });
+  }
   return result;
 }
 
@@ -36,7 +37,7 @@ export function evaluate(run: EvalContext, scope: Scope, node: Node): Value {
   if (!budget.descend()) return run.giveUp(run.shown(scope, node), "calls are nested too deeply");
   try {
     const value = dispatch(run, scope, node);
-    if (scope.file === run.file && !run.process.isWhole) run.trace.record(node, value, run.reach);
+    if (run.isTraced(scope)) run.trace.record(node, value, run.reach);
     return value;
   } finally {
     budget.ascend();

@@ -5,10 +5,10 @@ import { snapshot, TOO_LARGE, unknownIn, weightOf } from "../values/deep.js";
 import { scalarText } from "../values/text.js";
 import {
   type ArrayValue,
+  asAssumed,
   type HashValue,
   isShared,
   isTruthy,
-  takenFrom,
   type Unknown,
   Unknowable,
   unknown,
@@ -104,8 +104,9 @@ export class Invocation implements CallParts {
 
   yield(...args: Value[]): Value {
     const { run, receiver } = this;
-    const items = args.map((arg) => takenFrom(receiver, arg));
-    const result = runSelected(run, receiver?.assumed === true, () => this.runBlock(items));
+    const result = receiver?.assumed
+      ? runSelected(run, true, () => this.runBlock(args.map(asAssumed)))
+      : this.runBlock(args);
     if (holdsAssumed(run, result)) run.assumptions++;
     return result;
   }

@@ -164,13 +164,19 @@ function evaluateHash(run: EvalContext, scope: Scope, node: Syntax.HashNode): Va
   );
   if (unspreadable) return unknown("its keys come from a value that is unknown", run.shown(scope, node));
   return attemptBuiltin(() => {
-    const entries = pieces.flatMap((piece) =>
-      !("kind" in piece) ? [piece] : piece.kind === "hash" ? certainEntries(piece) : [],
-    );
+    const entries = pieces.every(isEntry)
+      ? pieces
+      : pieces.flatMap((piece) =>
+          isEntry(piece) ? [piece] : piece.kind === "hash" ? certainEntries(piece) : [],
+        );
     run.budget.spend(entries.length);
     const hasAssumedSplat = pieces.some((piece) => "kind" in piece && piece.assumed);
     return hasAssumedSplat ? asAssumed(hash(entries)) : hash(entries);
   });
+}
+
+function isEntry(piece: Entry | Value): piece is Entry {
+  return !("kind" in piece);
 }
 
 function evaluateRange(run: EvalContext, scope: Scope, { from, to, exclusive }: Syntax.RangeNode): Value {

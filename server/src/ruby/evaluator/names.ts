@@ -72,9 +72,12 @@ export function evaluateConstant(run: EvalContext, scope: Scope, node: Constant)
 export function lookUpConstant(run: EvalContext, scope: Scope, node: Constant): Value | undefined {
   const owner = node.scope && evaluate(run, scope, node.scope);
   if (owner?.kind === "unknown") return owner;
-  const around = () => [...scope.modules, ...(scope.modules[0]?.ancestors() ?? []), run.root];
-  const modules = !owner ? around() : owner instanceof RubyModule ? owner.ancestors() : [];
-  const holder = modules.find((module) => module.constants.has(node.name));
+  const hasIt = (module: RubyModule): boolean => module.constants.has(node.name);
+  const inherited = (module: Value | undefined) =>
+    module instanceof RubyModule ? module.ancestors().find(hasIt) : undefined;
+  const holder = owner
+    ? inherited(owner)
+    : (scope.modules.find(hasIt) ?? inherited(scope.modules[0]) ?? run.root);
   const definition = holder?.constants.definitions?.get(node.name);
   if (definition && scope.file === run.file) run.trace.definitions.set(node, definition);
   return holder?.constants.get(node.name);

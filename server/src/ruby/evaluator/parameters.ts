@@ -23,9 +23,10 @@ export function argumentMismatch(
   args: readonly Value[],
   last: Node | undefined,
 ): FailureCause | undefined {
+  const { parameters } = method.node;
+  if (matchOneToOne(parameters, args)) return undefined;
   const expected = arityMismatch(method, args);
   if (expected) return { kind: "wrong-arguments", name, given: args.length, expected };
-  const { parameters } = method.node;
   const options = args.at(-1);
   const accepted = parameters.filter(({ role }) => role === "keyword").map((parameter) => parameter.name);
   const required = parameters.filter((parameter) => isPositional(parameter) && !parameter.fallback);
@@ -61,6 +62,28 @@ export function bindParameters(
   block: Value | undefined,
 ): void {
   const { parameters } = proc.node;
+  if (parameters.length === 0) {
+    if (proc.node.kind === "block") bindImplicit(scope, given);
+  } else if (given && matchOneToOne(parameters, given)) {
+    given.forEach((value, index) => scope.locals.set(parameters[index]?.name ?? "", value));
+  } else {
+    distribute(run, scope, proc, given, block);
+  }
+}
+
+/** Tells whether there is an argument for each parameter, and each parameter is just a name. */
+function matchOneToOne(parameters: readonly Parameter[], args: readonly Value[]): boolean {
+  return parameters.length === args.length && parameters.every(({ role }) => role === "positional");
+}
+
+function distribute(
+  run: EvalContext,
+  scope: Scope,
+  proc: Proc,
+  given: readonly Value[] | undefined,
+  block: Value | undefined,
+): void {
+  const { parameters } = proc.node;
   const bind = (parameter: Parameter, value: Value): void => {
     const { members } = parameter;
     if (!members) return void scope.locals.set(parameter.name, value);
@@ -73,7 +96,6 @@ export function bindParameters(
   };
   const fallbackOf = ({ fallback }: Parameter): Value => (fallback ? evaluate(run, scope, fallback) : NIL);
 
-  if (parameters.length === 0 && proc.node.kind === "block") bindImplicit(scope, given);
   if (!given) {
     for (const parameter of parameters) bind(parameter, unknown(`${parameter.name} is a parameter`));
     return;

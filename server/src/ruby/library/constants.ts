@@ -7,7 +7,7 @@ import { KERNEL_COMMANDS, OPEN3, PIPES } from "./commands.js";
 import { SHELLWORDS } from "./shell-words.js";
 import { FILE } from "./files.js";
 import { KERNEL } from "./kernel.js";
-import { BuiltinModule, type Functions } from "./methods.js";
+import { BuiltinModule, type FunctionLookup } from "./methods.js";
 import { PATHNAME } from "./pathname.js";
 import { SET_CLASS } from "./set.js";
 import { FILE_UTILS, TEMPFILE } from "./writes.js";
@@ -15,11 +15,11 @@ import { FILE_UTILS, TEMPFILE } from "./writes.js";
 /** Made again for each run, since scripts can add to them. */
 export function defineStandardConstants({ root, environment }: RubyProcess): void {
   const { constants } = root;
-  const define = (name: string, own?: Functions) => constants.set(name, new BuiltinModule(name, own));
+  const define = (name: string, own?: FunctionLookup) => constants.set(name, new BuiltinModule(name, own));
   constants.set("Object", root);
   constants.set("ENV", environment);
   constants.set("File", new BuiltinModule("File", FILE, { SEPARATOR: string("/") }));
-  define("IO", new Map([...FILE, ...PIPES]));
+  define("IO", either(PIPES, FILE));
   define("Open3", OPEN3);
   define("Shellwords", SHELLWORDS);
   define("Tempfile", TEMPFILE);
@@ -29,7 +29,7 @@ export function defineStandardConstants({ root, environment }: RubyProcess): voi
   define("Pathname", PATHNAME);
   define("JSON", JSON_FUNCTIONS);
   define("YAML", YAML_FUNCTIONS);
-  define("Kernel", new Map([...KERNEL, ...KERNEL_COMMANDS]));
+  define("Kernel", either(KERNEL_COMMANDS, KERNEL));
   define("FileUtils", FILE_UTILS);
   define("Array", ARRAY_CLASS);
   define("Hash", HASH_CLASS);
@@ -38,4 +38,8 @@ export function defineStandardConstants({ root, environment }: RubyProcess): voi
   define("Proc", PROC_CLASS);
   for (const name of ["Symbol", "Integer", "Float", "Numeric", "TrueClass", "FalseClass", "NilClass"])
     define(name);
+}
+
+function either(first: FunctionLookup, second: FunctionLookup): FunctionLookup {
+  return { get: (name) => first.get(name) ?? second.get(name) };
 }

@@ -26,6 +26,8 @@ export function isOptionSet(call: Invocation, name: string): boolean {
 
 export type Functions = ReadonlyMap<string, (call: Invocation) => Value>;
 
+export type FunctionLookup = Pick<Functions, "get">;
+
 export function functions(definitions: Record<string, (call: Invocation) => Value>): Functions {
   return byName(definitions);
 }
@@ -34,7 +36,7 @@ export function functions(definitions: Record<string, (call: Invocation) => Valu
 export class BuiltinModule extends RubyModule {
   constructor(
     name: string,
-    private readonly own?: Functions,
+    private readonly own?: FunctionLookup,
     constants?: Record<string, Value>,
   ) {
     super(name);

@@ -389,8 +389,10 @@ class Lowering implements LiteralContext {
         return { ...spanOf(node), role: "group", name: "", members: this.parameters(node) };
       }
       const name = node.type === "identifier" ? node : field(node, "name");
+      const { start, end } = name ?? node;
       return {
-        ...spanOf(name ?? node),
+        start,
+        end,
         role: PARAMETER_ROLES[node.type] ?? "positional",
         name: name ? this.name(name) : "",
         fallback: this.optional(node, "value"),

@@ -17,6 +17,7 @@ export function weightOf(value: Value): number {
   let depth = -1;
   const add = (part: Value): boolean => {
     weight += part.kind === "string" ? 1 + Math.floor(part.text.length / CHARACTERS_PER_WEIGHT) : 1;
+    if (part.kind !== "array" && part.kind !== "hash") return weight <= MAX_WEIGHT && depth < MAX_DEPTH;
     depth++;
     const fits = weight <= MAX_WEIGHT && depth <= MAX_DEPTH && partsOf(part).every(add);
     depth--;
@@ -47,6 +48,7 @@ export function withoutAssumptions(value: Value): Value {
 /** Returns the first unknown part of a snapshot. */
 export function unknownIn(value: Value): Unknown | undefined {
   if (value.kind === "unknown") return value;
+  if (value.kind !== "array" && value.kind !== "hash") return undefined;
   const holder = partsOf(value).find(hasUnknown);
   return holder && unknownIn(holder);
 }
@@ -57,7 +59,8 @@ function hasUnknown(value: Value): boolean {
 
 /** Looks for an assumed part in a value that may be cyclic, and says how many parts it looked at. */
 export function searchAssumed(value: Value): { isFound: boolean; visited: number } {
-  const containers = new Set([value]);
+  if (value.kind !== "array" && value.kind !== "hash") return { isFound: value.assumed === true, visited: 0 };
+  const containers = new Set<Value>([value]);
   let visited = 0;
   for (const container of containers) {
     if (container.assumed) return { isFound: true, visited };
@@ -87,6 +90,8 @@ function copy(value: Value): Value {
   if (value.kind === "array") return { ...value, items: value.items.map(copy), generation: nextGeneration() };
   if (value.kind !== "hash") return value;
   const entries = new Map<string, Entry>();
-  value.entries.forEach((entry, key) => entries.set(key, { ...entry, value: copy(entry.value) }));
+  value.entries.forEach((entry, key) =>
+    entries.set(key, { key: entry.key, value: copy(entry.value), pair: entry.pair, maybe: entry.maybe }),
+  );
   return { ...value, entries, generation: nextGeneration() };
 }

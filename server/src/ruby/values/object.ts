@@ -96,6 +96,7 @@ export class RubyModule extends RubyObject {
 
   /** In the order in which methods are looked for. */
   ancestors(): RubyModule[] {
+    if (this.prepended.length + this.parents.length === 0) return [this];
     const expand = (modules: RubyModule[]) => modules.toReversed().flatMap((module) => module.ancestors());
     return [...new Set([...expand(this.prepended), this, ...expand(this.parents)])];
   }

@@ -7,6 +7,7 @@ import type { ManifestBase } from "../../manifests/manifest.js";
 import { isHeader } from "../../manifests/patterns/match.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
 import { effectiveValue } from "../../manifests/specification/attribute.js";
+import type { Spec } from "../../manifests/specification/spec.js";
 import { definePodRule } from "./define.js";
 import { namesOf, onPods, patternFor } from "./places.js";
 import { filesOf, isFramework, type KnownPod, textsOf } from "./pods.js";
@@ -70,11 +71,13 @@ function swiftFilesOf(project: Project, manifest: ManifestBase, pod: KnownPod): 
 
 /** Returns the headers that land directly in the framework's Headers folder. */
 function publicHeadersOf(project: Project, manifest: ManifestBase, pod: KnownPod): string[] {
+  const isFlattened = (spec: Spec) =>
+    effectiveValue(spec, "header_mappings_dir", pod.platform.name) === undefined;
+  const specs = isFramework(pod) ? pod.specs.filter(isFlattened) : [];
   // CocoaPods makes no framework of headers alone.
-  if (!isFramework(pod) || filesOf(project, manifest, pod, "source_files")?.every(isHeader) !== false)
+  if (specs.length === 0 || filesOf(project, manifest, pod, "source_files")?.every(isHeader) !== false)
     return [];
-  return pod.specs.flatMap((spec) => {
-    if (effectiveValue(spec, "header_mappings_dir", pod.platform.name) !== undefined) return [];
+  return specs.flatMap((spec) => {
     const own = { ...pod, specs: [spec] };
     const [sources, named, hidden, internal] = [
       "source",

@@ -2,7 +2,7 @@
 
 import { join } from "pathe";
 import { ancestors } from "../../base/paths.js";
-import type { Project } from "../../base/query/project.js";
+import { cached, type Project } from "../../base/query/project.js";
 import type { Location } from "../../base/text/span.js";
 import { confinedTo } from "../../base/trust/confined.js";
 import { highestVersion } from "../../hooks/plan/pod-facts.js";
@@ -55,7 +55,7 @@ export function severitySince({ version, isExact }: XcodeInUse, since: string): 
 }
 
 /** fastlane and xcodes read this file. It may hold a beta's name, or a requirement such as `>= 16`. */
-function versionFileAbove(project: Project, directory: string): XcodeInUse | undefined {
+const versionFileAbove = cached((project, directory): XcodeInUse | undefined => {
   const confined = confinedTo(project, directory);
   for (const folder of ancestors(directory)) {
     const path = join(folder, ".xcode-version");
@@ -70,7 +70,7 @@ function versionFileAbove(project: Project, directory: string): XcodeInUse | und
     if (project.status(join(folder, ".git"))) break;
   }
   return undefined;
-}
+});
 
 function signsIn({ lastUpgradeCheck: check, objectVersion: format }: XcodeProject): XcodeInUse[] {
   const signs: XcodeInUse[] = [];

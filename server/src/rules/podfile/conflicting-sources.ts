@@ -1,4 +1,5 @@
 import { isOtherThan, kindOf } from "../../manifests/certainty.js";
+import { hasOptions } from "../../manifests/podfile/pod.js";
 import { POD_OPTIONS } from "../../schema/podfile/index.js";
 import { itemsOfCall, removeItem } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
@@ -24,7 +25,7 @@ export const conflictingSources = defineRule({
   on: podfiles,
 
   *check({ text, pods }) {
-    for (const { name, sourceOptions, statement } of pods) {
+    for (const { name, sourceOptions, statement } of pods.filter(hasOptions)) {
       const given = sourceOptions.filter(
         ({ key, value }) => kindOf(key) === "symbol" && isOtherThan(value, "nil"),
       );

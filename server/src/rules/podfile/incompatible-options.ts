@@ -1,7 +1,7 @@
 import { insert } from "../../base/text/span.js";
 import { isOtherThan } from "../../manifests/certainty.js";
 import { linkageOf, podProviders, UNKNOWN } from "../../manifests/podfile/inheritance.js";
-import { configurationsOf, optionNamed } from "../../manifests/podfile/pod.js";
+import { configurationsOf, hasOptions, optionNamed } from "../../manifests/podfile/pod.js";
 import { entryNamed, flagOf, itemsOf, textOf } from "../../manifests/statement.js";
 import { itemsOfCall, option, removeItem, removeStatement } from "../../edits/ruby.js";
 import { defineRule } from "../rule.js";
@@ -27,7 +27,7 @@ export const incompatibleOptions = defineRule({
 
   *check(podfile) {
     const { text } = podfile;
-    for (const pod of podfile.pods) {
+    for (const pod of podfile.pods.filter(hasOptions)) {
       const { name } = pod;
       const [plural, singular] = [optionNamed(pod, "configurations"), optionNamed(pod, "configuration")];
       if (plural && singular && isOtherThan(plural.value, "nil")) {

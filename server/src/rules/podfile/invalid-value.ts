@@ -1,7 +1,7 @@
 import { closestWord, listOf } from "../../base/text/words.js";
 import { isCertain, isOtherThan, kindOf, type ValueKind } from "../../manifests/certainty.js";
 import type { DirectiveCall, Pod } from "../../manifests/podfile/index.js";
-import { optionNamed } from "../../manifests/podfile/pod.js";
+import { hasOptions, optionNamed } from "../../manifests/podfile/pod.js";
 import { entriesOf, entryNamed, literalOf, textOf, type LocatedValue } from "../../manifests/statement.js";
 import { display } from "../../ruby/values/text.js";
 import { PLATFORM_CHOICES } from "../../schema/platforms.js";
@@ -60,7 +60,12 @@ export const invalidValue = defineRule({
       if (!call.hasUnknownSplat)
         for (const problem of directiveProblems(call, text)) yield toFinding(problem);
     }
-    for (const pod of pods) for (const problem of podProblems(pod, text)) yield toFinding(problem);
+    for (const { statement } of pods) {
+      const name = statement.args[0];
+      if (isOtherThan(name, "string")) yield toFinding(nameProblem(name, text));
+    }
+    for (const pod of pods.filter(hasOptions))
+      for (const problem of optionProblems(pod, text)) yield toFinding(problem);
   },
 });
 
@@ -122,12 +127,12 @@ function* directiveProblems(
   }
 }
 
-function* podProblems(pod: Pod, text: string): Generator<Problem> {
-  const [name] = pod.statement.args;
-  if (isOtherThan(name, "string")) {
-    const meant = kindOf(name) === "symbol" ? quoted(textOf(name) ?? "", preferredQuote(text)) : undefined;
-    yield { written: name, wanted: "A pod's name is a string in quotes", meant, isSure: true };
-  }
+function nameProblem(name: LocatedValue, text: string): Problem {
+  const meant = kindOf(name) === "symbol" ? quoted(textOf(name) ?? "", preferredQuote(text)) : undefined;
+  return { written: name, wanted: "A pod's name is a string in quotes", meant, isSure: true };
+}
+
+function* optionProblems(pod: Pod, text: string): Generator<Problem> {
   for (const key of ["inhibit_warnings", "modular_headers"]) {
     for (const problem of ofKind(optionNamed(pod, key)?.value, `:${key} takes true or false`, "boolean")) {
       const flag = /^(true|yes|1)$|^(false|no|0)$/i.exec(textOf(problem.written) ?? "");

@@ -1,5 +1,5 @@
 import { kindOf } from "../../manifests/certainty.js";
-import { itemsOf, textOf } from "../../manifests/statement.js";
+import { isQuoted, itemsOf, textOf } from "../../manifests/statement.js";
 import { commaFix } from "../../edits/missing-comma.js";
 import { defineRule } from "../rule.js";
 import { podfiles } from "../inputs.js";
@@ -15,12 +15,13 @@ export const missingComma = defineRule({
   on: podfiles,
 
   *check({ text, pods }) {
-    for (const { statement, options } of pods) {
+    for (const { statement, options } of pods.filter((pod) => !pod.statement.args.every(isQuoted))) {
       const lists = options.filter(({ value }) => kindOf(value) === "array").map(({ value }) => value);
       for (const written of [...statement.args, ...lists].flatMap(itemsOf)) {
         const fix = commaFix(text, written);
+        if (!fix) continue;
         const message = `A comma is missing, so Ruby reads this as one string: '${textOf(written) ?? "…"}'.`;
-        if (fix) yield { at: written.at, message, fixes: [fix] };
+        yield { at: written.at, message, fixes: [fix] };
       }
     }
   },

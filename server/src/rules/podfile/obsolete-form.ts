@@ -1,7 +1,7 @@
 import { replace } from "../../base/text/span.js";
 import { kindOf } from "../../manifests/certainty.js";
 import type { DirectiveCall, Podfile } from "../../manifests/podfile/index.js";
-import { optionNamed } from "../../manifests/podfile/pod.js";
+import { hasOptions, optionNamed } from "../../manifests/podfile/pod.js";
 import { itemsOf, textOf } from "../../manifests/statement.js";
 import { walk } from "../../ruby/syntax/walk.js";
 import { legacyForm } from "../../schema/legacy.js";
@@ -66,8 +66,7 @@ export const obsoleteForm = defineRule({
         fixes: changeString(text, url, "https://cdn.cocoapods.org/"),
       };
     }
-    for (const pod of podfile.pods) {
-      const { statement } = pod;
+    for (const pod of podfile.pods.filter(hasOptions)) {
       for (const key of ["local", "bzr"]) {
         const [entry, legacy] = [optionNamed(pod, key), legacyForm("pod-option", key)];
         if (entry && legacy)
@@ -77,6 +76,9 @@ export const obsoleteForm = defineRule({
             fixes: changeKey(text, entry, legacy.renamedTo, true),
           };
       }
+    }
+    for (const pod of podfile.pods) {
+      const { statement } = pod;
       const head = pod.requirements.find((each) => kindOf(each) === "symbol" && textOf(each) === "head");
       const legacy = head && legacyForm("pod-argument", "head");
       if (head && legacy) {

@@ -2,6 +2,7 @@ import { replace } from "../../base/text/span.js";
 import { listOf } from "../../base/text/words.js";
 import { isAssumed, isOtherThan, kindOf } from "../../manifests/certainty.js";
 import type { Pod } from "../../manifests/podfile/index.js";
+import { hasOptions } from "../../manifests/podfile/pod.js";
 import { entriesOf, type LocatedEntry } from "../../manifests/statement.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { DIRECTIVES, POD_OPTIONS } from "../../schema/podfile/index.js";
@@ -33,9 +34,9 @@ export const unknownOption = defineRule({
 
   *check(podfile, project) {
     const { text } = podfile;
-    const found: Finding[] = podfile.pods.flatMap((pod) =>
-      pod.sourceOptions.flatMap((entry) => podOptionProblem(text, pod, entry) ?? []),
-    );
+    const found: Finding[] = podfile.pods
+      .filter(hasOptions)
+      .flatMap((pod) => pod.sourceOptions.flatMap((entry) => podOptionProblem(text, pod, entry) ?? []));
     for (const { name, args } of callsOf(podfile, "install!", "podspec", "script_phase")) {
       const keys =
         DIRECTIVES.get(name)

@@ -16,8 +16,10 @@ export const wrongArguments = defineRule({
   toolOutput: ["Invalid `Podfile` file: wrong number of arguments", "A dependency requires a name"],
   on: podfiles,
 
-  *check({ statements, evaluation }) {
-    for (const { name, node, args, at, hasUnknownSplat, hasBlock } of statements) {
+  *check({ directives, pods, evaluation }) {
+    // A pod line takes any number of arguments after the name.
+    const nameless = pods.map(({ statement }) => statement).filter(({ args }) => args.length === 0);
+    for (const { name, node, args, at, hasUnknownSplat, hasBlock } of [...directives, ...nameless]) {
       const directive = DIRECTIVES.get(name);
       if (!directive || hasUnknownSplat || missingColon(evaluation.file.body, node)) continue;
       const { parameters } = directive;

@@ -29,13 +29,14 @@ export function failIfRefused(call: Invocation): Unknown | undefined {
 
 function checkCount(call: Invocation, owner: string, nodes: readonly Node[]): Unknown | undefined {
   const { name, args, node } = call;
-  const arity = VARYING_ARITY.test(owner) ? undefined : coreClass(owner).own.get(name);
-  const hasSplat = node.kind === "call" && node.args.some(({ kind }) => kind === "splat");
-  if (!arity || hasSplat) return undefined;
-  const needsReplacement = owner === "String" && /^sub!?$/.test(name) && !call.block;
+  const arity = coreClass(owner).own.get(name);
+  if (!arity) return undefined;
+  const needsReplacement = (name === "sub" || name === "sub!") && owner === "String" && !call.block;
   const least = needsReplacement ? 2 : arity.least;
   const mayEndInKeywords = nodes.at(-1)?.kind === "hash" || args.at(-1)?.kind === "hash";
   if (args.length >= least && args.length - Number(mayEndInKeywords) <= arity.most) return undefined;
+  const hasSplat = node.kind === "call" && node.args.some(({ kind }) => kind === "splat");
+  if (hasSplat || VARYING_ARITY.test(owner)) return undefined;
   const expected = describeArity(least, arity.most);
   return call.fail({ kind: "wrong-arguments", name, given: args.length, expected }, false);
 }
@@ -43,8 +44,9 @@ function checkCount(call: Invocation, owner: string, nodes: readonly Node[]): Un
 function checkTypes(call: Invocation, owner: string, nodes: readonly Node[]): Unknown | undefined {
   const { run, scope, name, args } = call;
   const signature = signatureOf(owner, name);
-  for (const [index, given] of args.entries()) {
-    const expected = signature?.each ?? signature?.positional?.[index];
+  for (let index = 0; signature && index < args.length; index++) {
+    const expected = signature.each ?? signature.positional?.[index];
+    const given = args[index] as Value;
     const kind = kindOf(given);
     const node = nodes[index];
     if (!expected || !kind || !node || expected.includes(kind)) continue;

@@ -1,5 +1,7 @@
 // Which methods Ruby's core classes have, so that "podls does not evaluate it" and "it does not exist" differ.
 
+import { memoize } from "../../../base/memo.js";
+
 /** The methods of one class. A name that ends in a dot, such as `File.`, stands for the class object itself. */
 export interface CoreClass {
   /** Ruby's own methods, from 2.6 on, with the number of arguments that each takes. */
@@ -41,12 +43,8 @@ const UNRECORDED: Readonly<Record<string, string>> = {
 /** The `colored` gem has a method for each pair of colors. */
 const COLOR_PAIR = /^([a-z]+_)?on_(black|red|green|yellow|blue|magenta|cyan|white)$/;
 
-const classes = new Map<string, CoreClass>();
-
 /** The table is read on first use, since most Podfiles call no method of a core class. */
-export function coreClass(owner: string): CoreClass {
-  const known = classes.get(owner);
-  if (known) return known;
+export const coreClass = memoize((owner): CoreClass => {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- import() cannot serve synchronous analysis
   const { own = {}, added = "" } = (require("./methods.json") as Recorded)[owner] ?? {};
   const arities = Object.entries(own).flatMap(([range, names]) => {
@@ -54,15 +52,13 @@ export function coreClass(owner: string): CoreClass {
     const arity = { least: Number(least), most: most ? Number(most) : Infinity };
     return names.split(" ").map((name) => [name, arity] as const);
   });
-  const read = { own: new Map(arities), added: new Set(`${added} ${UNRECORDED[owner] ?? ""}`.split(" ")) };
-  classes.set(owner, read);
-  return read;
-}
+  return { own: new Map(arities), added: new Set(`${added} ${UNRECORDED[owner] ?? ""}`.split(" ")) };
+});
 
 /** Whether any version of Ruby, or any library that CocoaPods may load, gives the class this method. */
 export function mayHaveMethod(owner: string, name: string): boolean {
-  if (owner === "String" && COLOR_PAIR.test(name)) return true;
-  return lookupChain(owner).some(({ own, added }) => own.has(name) || added.has(name));
+  const isListed = lookupChain(owner).some(({ own, added }) => own.has(name) || added.has(name));
+  return isListed || (owner === "String" && COLOR_PAIR.test(name));
 }
 
 /** The methods that Ruby itself gives the class. */
@@ -70,6 +66,6 @@ export function ownMethodNames(owner: string): string[] {
   return lookupChain(owner).flatMap(({ own }) => [...own.keys()]);
 }
 
-function lookupChain(owner: string): CoreClass[] {
-  return [owner, ...(owner.endsWith(".") ? ["Class"] : []), "Object"].map(coreClass);
-}
+const lookupChain = memoize((owner) =>
+  [owner, ...(owner.endsWith(".") ? ["Class"] : []), "Object"].map(coreClass),
+);

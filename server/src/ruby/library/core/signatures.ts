@@ -1,5 +1,6 @@
 // What the common core methods accept. The first kind of each list is the usual one.
 
+import { memoize } from "../../../base/memo.js";
 import type { ArgumentKind } from "../../evaluator/evaluation.js";
 import { byName } from "../methods.js";
 
@@ -62,9 +63,8 @@ const SIGNATURES: Readonly<Record<string, Record<string, Signature>>> = {
   "JSON.": { parse: takes(STRING) },
 };
 
-const tables = new Map<string, ReadonlyMap<string, Signature>>();
+const signaturesOf = memoize((owner) => byName(SIGNATURES[owner] ?? {}));
 
 export function signatureOf(owner: string, name: string): Signature | undefined {
-  if (!tables.has(owner)) tables.set(owner, byName(SIGNATURES[owner] ?? {}));
-  return tables.get(owner)?.get(name);
+  return signaturesOf(owner).get(name);
 }
