@@ -31,16 +31,27 @@ export function bundle(entryPoints, options) {
   });
 }
 
-/** Bundles entry points that use the analysis: the server's or the commands'. */
-export function bundleAnalysis(entryPoints, options) {
-  return bundle(entryPoints, {
-    // A CommonJS bundle has no import.meta.
-    define: { "import.meta.url": "bundleUrl" },
-    banner: { js: `"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;` },
-    alias: LIBRARY_FILES,
-    external: Object.values(LIBRARY_FILES),
-    // They are in THIRD-PARTY-LICENSES.txt.
-    legalComments: "none",
-    ...options,
-  });
+/**
+ * Bundles the server or the commands as `NAME.mjs`. What they load with `import()` goes into files beside it, which
+ * esbuild can do only for ES modules.
+ */
+export function bundleAnalysis(name, entryPoint, options) {
+  return bundle(
+    { [name]: entryPoint },
+    {
+      format: "esm",
+      splitting: true,
+      outExtension: { ".js": ".mjs" },
+      chunkNames: `${name}-[hash]`,
+      // CommonJS libraries, and those in RARELY_NEEDED, need `require`.
+      banner: {
+        js: `import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);`,
+      },
+      alias: LIBRARY_FILES,
+      external: Object.values(LIBRARY_FILES),
+      // They are in THIRD-PARTY-LICENSES.txt.
+      legalComments: "none",
+      ...options,
+    },
+  );
 }

@@ -7,6 +7,11 @@ import { Store } from "../../server/src/base/query/store.js";
 import { podfileAt } from "../../server/src/manifests/podfile/index.js";
 import { rubyFileAt } from "../../server/src/ruby/syntax/query.js";
 import { diagnosticsOf } from "../../server/src/rules/check.js";
+import {
+  npmApp,
+  PODFILE as APP_PODFILE,
+  reactNativePodfile,
+} from "../../server/src/testing/framework-apps.js";
 import { memoryHost } from "../../server/src/testing/memory-project.js";
 
 const HOUR = 3_600_000;
@@ -60,3 +65,22 @@ test("background work that the backstop ends is not repeated until something cha
   store.setUnsaved("/other.rb", "");
   expect(await count()).toBe(1);
 });
+
+test.each(["scripts", "hooks"])(
+  "an install that gives way in its %s starts again, with the same findings",
+  async (stage) => {
+    const loop = "3000.times { |n| n + 1 }";
+    const hook = `post_install { |installer| ${stage === "hooks" ? loop : ""}; installer.pods_project.no_such_method }`;
+    const inside = `use_react_native!\n${stage === "scripts" ? loop : ""}\n${hook}`;
+    const host = memoryHost({ ...npmApp().files, [APP_PODFILE]: reactNativePodfile({ inside }) });
+    const findingsIf = (isWaitedFor) =>
+      new Store({ ...host, machine: { ...host.machine, isWaitedFor } }).settle((project) =>
+        diagnosticsOf(project, APP_PODFILE).map(({ message }) => message),
+      );
+    const [never, twice] = [vi.fn(() => false), vi.fn(() => twice.mock.calls.length <= 2)];
+    const undisturbed = await findingsIf(never);
+    expect(undisturbed.join()).toContain("no_such_method");
+    expect(await findingsIf(twice)).toEqual(undisturbed);
+    expect(twice.mock.calls.length).toBe(never.mock.calls.length + 2);
+  },
+);

@@ -1,8 +1,11 @@
 // Stands in for the real rules and providers, so that tests of the server and the command line can call up
 // any kind of answer with a word: crashes, slow answers, and fixes that undo each other.
 
+import { existsSync, writeFileSync } from "node:fs";
+import { isMainThread } from "node:worker_threads";
 import { dirname, join } from "pathe";
 import { OutOfTime } from "../../server/src/base/query/backstop.js";
+import { Interrupted } from "../../server/src/base/query/project.js";
 import { replace } from "../../server/src/base/text/span.js";
 import { invalidSettings } from "../../server/src/rules/settings/invalid.js";
 import { unreadableFile } from "../../server/src/rules/syntax/unreadable-file.js";
@@ -29,6 +32,7 @@ export const RULES = [
   onWord("PUBLISH", "warning", () => ({ onlyForPublishing: true })),
   onWord("STALE", "warning", () => ({ fixes: [{ title: "Update", podArguments: ["update", "A"] }] })),
   onWord("SLOW", "warning", (at, project) => ({ message: project.peek(slowAnswer, at.path) })),
+  onWord("LONG", "warning", (at, project) => ({ message: project.peek(longWork, at.path) })),
   onWord("SETTINGS", "hint", (at, project) => ({ message: JSON.stringify(project.settings(at.path)) })),
   onWord("QUOTE", "warning", (at, project) => ({
     message: project.read(beside(at.path, "quoted.rb")).text,
@@ -68,6 +72,14 @@ export const PROVIDERS = [
     refactor: (_, selection) => [{ title: "Drop", kind: "rewrite", edits: [replace(selection, "")] }],
   },
 ];
+
+/** Keeps its thread busy from when it writes the file `started` until there is a file `done`. */
+async function longWork({ machine }, path) {
+  await machine.beforeLongWork();
+  writeFileSync(beside(path, "started"), "");
+  while (!existsSync(beside(path, "done"))) if (machine.isWaitedFor()) throw new Interrupted();
+  return isMainThread ? "Done on the main thread." : "Done in a worker.";
+}
 
 /** Reports each occurrence of the word, unless `details` leaves it without a message. */
 function onWord(word, severity, details?) {

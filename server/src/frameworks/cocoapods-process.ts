@@ -9,9 +9,10 @@ import { type DirectiveCall, type Podfile, podfileFrom } from "../manifests/podf
 import { SpecObject } from "../manifests/podspec/dsl.js";
 import { CocoaPodsRuntime } from "../manifests/runtime/runtime.js";
 import { Budget } from "../ruby/evaluator/budget.js";
+import type { EvalContext } from "../ruby/evaluator/context.js";
 import type { Dialect } from "../ruby/evaluator/dialect.js";
 import { evaluateFile } from "../ruby/evaluator/evaluate.js";
-import { type Failure, isAboutName } from "../ruby/evaluator/evaluation.js";
+import { type Evaluation, type Failure, isAboutName } from "../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../ruby/evaluator/invocation.js";
 import { rubyFileIn } from "../ruby/evaluator/loading.js";
 import { RubyProcess } from "../ruby/evaluator/process.js";
@@ -69,7 +70,7 @@ export class CocoaPodsProcess {
     const { ruby, runtime, file, classes } = this;
     const dsl = new PodfileObject(runtime, file.path, classes);
     dsl.onDirective = (statement, call) => this.calls.set(statement, call);
-    const budget = new Budget(ruby.files.project.machine, MAX_STEPS);
+    const budget = new Budget(ruby, MAX_STEPS);
     const evaluation = evaluateFile(ruby, file, { ...this.dialectFor(dsl), budget });
     return podfileFrom(dsl, runtime.manifestOf(evaluation));
   }
@@ -84,15 +85,7 @@ export class CocoaPodsProcess {
     if (this.loading.includes(path) || this.loading.length > MAX_NESTED_PODSPECS)
       return run.unreadCode(call.at, "podspecs load each other too deeply");
 
-    this.loading.push(path);
-    const { result, failures, gaps, hasUnreadCode } = evaluateFile(this.ruby, file, {
-      ...this.dialectFor(this.pod),
-      runsInsidePodfile: true,
-      workingDirectory: run.project.realPath(dirname(path)),
-      followsUnreadCode: run.hasUnreadCode,
-      budget: run.budget,
-    });
-    this.loading.pop();
+    const { result, failures, gaps, hasUnreadCode } = this.evaluatePodspec(file, run);
     const failure = failures.find(stopsInstall);
     if (failure) {
       const place = { at: call.at, node: undefined, inside: failure.inside ?? failure.at, podspec: path };
@@ -102,6 +95,21 @@ export class CocoaPodsProcess {
       return unknown(gaps[0]?.reason ?? `${path} does not evaluate to a spec`);
     if (hasUnreadCode && !run.hasUnreadCode && gaps.length > 0) result.definition.amendedBy = "unknown";
     return result;
+  }
+
+  private evaluatePodspec(file: RubyFile, { project, hasUnreadCode, budget }: EvalContext): Evaluation {
+    this.loading.push(file.path);
+    try {
+      return evaluateFile(this.ruby, file, {
+        ...this.dialectFor(this.pod),
+        runsInsidePodfile: true,
+        workingDirectory: project.realPath(dirname(file.path)),
+        followsUnreadCode: hasUnreadCode,
+        budget,
+      });
+    } finally {
+      this.loading.pop();
+    }
   }
 
   private inspectPodspec(call: Invocation): Value {

@@ -3,7 +3,7 @@
 import type { Project, SlowQuery } from "../base/query/project.js";
 import type { Location } from "../base/text/span.js";
 import type { ConfinedProject } from "../base/trust/confined.js";
-import type { Podfile } from "../manifests/podfile/index.js";
+import { type Podfile, podfileAt } from "../manifests/podfile/index.js";
 import { resolvableSpec } from "../manifests/podspec/index.js";
 import { rootName } from "../manifests/pod-name.js";
 import type { Spec } from "../manifests/specification/spec.js";
@@ -31,6 +31,9 @@ export interface SkippedPodspec {
 }
 
 export const followedInstall: SlowQuery<FollowedInstall | undefined> = async (project, path, signal) => {
+  if (podfileAt(project, path)?.scripts.some(({ installedAt }) => installedAt))
+    await project.machine.beforeLongWork();
+  signal.throwIfAborted();
   const file = rubyFileAt(project, path);
   return file && followInstall(project, file, signal);
 };

@@ -1,3 +1,4 @@
+import { parentPort, workerData } from "node:worker_threads";
 import {
   type Connection,
   createConnection,
@@ -6,25 +7,49 @@ import {
   IPCMessageWriter,
   Message,
   type MessageStrategy,
+  PortMessageReader,
+  PortMessageWriter,
   type ResponseMessage,
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-languageserver/node";
+import { MainThread } from "./threads/main-thread.js";
+import type { Thread, WorkerData } from "./threads/thread.js";
+import { workerThread } from "./threads/worker-thread.js";
 
 export type Transport = "stdio" | "node-ipc";
 
 type Phase = "uninitialized" | "running" | "shut down";
 
-/** Opens a connection that passes on only the messages that the protocol allows in each phase of its life. */
-export function connect(transport: Transport): Connection {
+export interface Endpoint {
+  readonly connection: Connection;
+  readonly thread: Thread;
+}
+
+/** A worker thread's client is the main thread, whatever the transport is. */
+export function connect(transport: Transport): Endpoint {
+  // Whatever a library might print must not get between the messages.
+  if (transport === "stdio") console.log = console.error;
+  if (!parentPort) return connectToEditor(transport);
+  const thread = workerThread(workerData as WorkerData);
+  const connection = createConnection(new PortMessageReader(parentPort), new PortMessageWriter(parentPort), {
+    messageStrategy: { handleMessage: thread.dispatch },
+  });
+  parentPort.postMessage("listening");
+  return { connection, thread };
+}
+
+/** The connection passes on only the messages that the protocol allows in each phase of its life. */
+function connectToEditor(transport: Transport): Endpoint {
   const isStdio = transport === "stdio";
   const reader = isStdio ? new StreamMessageReader(process.stdin) : new IPCMessageReader(process);
   const writer = isStdio ? new StreamMessageWriter(process.stdout) : new IPCMessageWriter(process);
+  const thread = new MainThread(writer);
   let phase: Phase = "uninitialized";
 
   const handleMessage: MessageStrategy["handleMessage"] = (message, next) => {
     if (Message.isNotification(message) && phase !== "running" && message.method !== "exit") return;
-    if (!Message.isRequest(message)) return next(message);
+    if (!Message.isRequest(message)) return thread.dispatch(message, next);
 
     const error = refusalOf(message.method, phase);
     if (error) {
@@ -33,16 +58,14 @@ export function connect(transport: Transport): Connection {
     }
     if (message.method === "initialize") phase = "running";
     if (message.method === "shutdown") phase = "shut down";
-    return next(message);
+    return thread.dispatch(message, next);
   };
 
   if (isStdio) {
-    // Whatever a library might print must not get between the messages.
-    console.log = console.error;
     const exit = () => process.exit(phase === "shut down" ? 0 : 1);
     process.stdin.on("end", exit).on("close", exit);
   }
-  return createConnection(reader, writer, { messageStrategy: { handleMessage } });
+  return { connection: createConnection(reader, writer, { messageStrategy: { handleMessage } }), thread };
 }
 
 function refusalOf(method: string, phase: Phase): ResponseMessage["error"] {

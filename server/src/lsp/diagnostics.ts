@@ -111,6 +111,10 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
     withdraw(path);
     reviewAfterEdit();
   });
+  events.on("moved", () => {
+    for (const path of pushed.keys()) if (!documents.isOpen(path)) withdraw(path);
+    if (clientPulls && canRefresh) ignoreRefusal(connection.languages.diagnostics.refresh());
+  });
 
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
     const items = await session.guarded(`diagnostics for ${uri}`, () => {

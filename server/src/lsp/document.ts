@@ -29,6 +29,11 @@ export class Document {
     return new Document(this.uri, this.path, applyEdits(this.sent, [replace(span, change.text)]), version);
   }
 
+  /** Returns what a client sends to open it. podls goes by the file's name, and not by its language. */
+  asItem(): lsp.TextDocumentItem {
+    return { uri: this.uri, languageId: "", version: this.version ?? 0, text: this.sent };
+  }
+
   offsetAt(position: lsp.Position): number {
     return Math.max(0, this.lines.offsetAt(position) - this.markLength);
   }

@@ -25,7 +25,7 @@ export function serveInlayHints(session: Session): ServerCapabilities {
   );
   if (session.capabilities.workspace?.inlayHint?.refreshSupport) {
     const refresh = () => wasAsked && ignoreRefusal(inlayHint.refresh());
-    session.events.on("stale", session.batched("inlay hints", 200, refresh));
+    session.events.on("stale", session.batched("inlay hints", 200, refresh)).on("moved", refresh);
   }
   return { inlayHintProvider: true };
 }

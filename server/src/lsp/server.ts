@@ -41,7 +41,8 @@ const SERVICES: readonly ((session: Session) => ServerCapabilities)[] = [
 ];
 
 export function startServer(transport: Transport, flags: Partial<Settings>, analysis: Analysis): void {
-  const connection = connect(transport);
+  const endpoint = connect(transport);
+  const { connection } = endpoint;
   const logFailure = (activity: string, error: unknown) => {
     if (error instanceof OutOfTime)
       return connection.console.warn(`Gave up on ${activity}: ${error.message}`);
@@ -52,7 +53,7 @@ export function startServer(transport: Transport, flags: Partial<Settings>, anal
   process.on("uncaughtException", (error) => logFailure("the server", error));
 
   connection.onInitialize((parameters): InitializeResult => {
-    const session = new Session(connection, parameters, flags, analysis);
+    const session = new Session(endpoint, parameters, flags, analysis);
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
       workspace: { workspaceFolders: { supported: true, changeNotifications: true } },

@@ -4,6 +4,7 @@ import type {
   Connection,
   InitializeParams,
   TextDocumentIdentifier,
+  TextDocumentItem,
   TextDocumentPositionParams,
 } from "vscode-languageserver";
 import { reportFailure } from "../base/failures.js";
@@ -23,8 +24,10 @@ import { editorDiagnosticsOf } from "../workspace/editor-diagnostics.js";
 import { Workspace } from "../workspace/workspace.js";
 import { podfilesOf } from "./apps.js";
 import { Configuration } from "./configuration.js";
+import type { Endpoint } from "./connection.js";
 import type { Document } from "./document.js";
 import { Documents } from "./documents.js";
+import type { Movable } from "./threads/thread.js";
 import { pauseInTyping } from "./typing-pause.js";
 import { Typing } from "./typing.js";
 import { WorkspaceFiles } from "./workspace-files.js";
@@ -42,10 +45,13 @@ export interface SessionEvents {
   closed: [Document];
   /** Answers may differ though nobody typed: the disk or the settings changed, or slow work has finished. */
   stale: [];
+  /** A worker thread has taken over, and knows nothing of what the client shows. */
+  moved: [];
 }
 
 /** A session is what all groups of requests share. */
-export class Session {
+export class Session implements Movable {
+  readonly connection: Connection;
   readonly capabilities: ClientCapabilities;
   readonly clientName: string;
   /** These are the commands that the client says it can run. */
@@ -59,17 +65,24 @@ export class Session {
   readonly workspaceFiles: WorkspaceFiles;
   readonly configuration: Configuration;
 
+  private isStandingBy = false;
+
   constructor(
-    readonly connection: Connection,
+    { connection, thread }: Endpoint,
     parameters: InitializeParams,
     flags: Partial<Settings>,
     readonly analysis: Analysis,
   ) {
     const options = isObject(parameters.initializationOptions) ? parameters.initializationOptions : {};
     const proxy = typeof options.proxy === "string" ? options.proxy : undefined;
-    const workspace = new Workspace({}, { proxy: () => proxy });
+    const workspace = new Workspace(
+      {},
+      { proxy: () => proxy },
+      { beforeLongWork: () => thread.beforeLongWork(this), isWaitedFor: () => thread.isWaitedFor() },
+    );
     const stale = () => this.events.emit("stale");
 
+    this.connection = connection;
     this.capabilities = parameters.capabilities;
     this.clientName = parameters.clientInfo?.name ?? "";
     this.commands = Array.isArray(options.commands) ? options.commands : [];
@@ -86,6 +99,16 @@ export class Session {
       this.workspaceFiles.forget();
       stale();
     });
+  }
+
+  openDocuments(): TextDocumentItem[] {
+    return this.documents.open.map((document) => document.asItem());
+  }
+
+  standBy(): void {
+    this.isStandingBy = true;
+    this.store.beforeBackgroundWork = () => new Promise(() => undefined);
+    this.events.emit("moved");
   }
 
   /** Returns a file's findings with the editor's severities, those that typing holds back included. */
@@ -131,7 +154,7 @@ export class Session {
     let timer: NodeJS.Timeout | undefined;
     const run = () => {
       timer = undefined;
-      void this.guarded(activity, work);
+      if (!this.isStandingBy) void this.guarded(activity, work);
     };
     return () => void (timer ??= setTimeout(run, delay).unref());
   }

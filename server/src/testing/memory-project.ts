@@ -44,6 +44,8 @@ export function memoryHost(files: MemoryFiles, options: MemoryOptions = {}): Sto
       openedFolders: () => [],
       now: () => MEMORY_NOW,
       processorTime: () => 0,
+      beforeLongWork: () => Promise.resolve(),
+      isWaitedFor: () => false,
       pause: () => Promise.resolve(),
     },
     network: options.network ?? {

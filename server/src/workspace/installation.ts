@@ -6,6 +6,8 @@ import { loadParser } from "../ruby/syntax/parser.js";
 
 export { version as VERSION } from "../../../package.json";
 
+export const LAUNCHER = new URL("podls.js", import.meta.url);
+
 export function loadBundledParser(): Promise<void> {
   const beside = (name: string) => readFileSync(new URL(name, import.meta.url));
   return loadParser({ runtime: beside("web-tree-sitter.wasm"), grammar: beside("tree-sitter-ruby.wasm") });

@@ -29,6 +29,8 @@ export function thisMachine(
     now: Date.now,
     processorTime,
     pause: createPause(),
+    beforeLongWork: () => Promise.resolve(),
+    isWaitedFor: () => false,
   };
 }
 

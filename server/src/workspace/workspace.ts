@@ -1,6 +1,6 @@
 import { reportFailure } from "../base/failures.js";
 import type { Network } from "../base/query/network.js";
-import type { Project, Query } from "../base/query/project.js";
+import type { Machine, Project, Query } from "../base/query/project.js";
 import type { Settings } from "../base/settings/settings.js";
 import { Store, type StoreHost } from "../base/query/store.js";
 import { openedFolders } from "../base/trust/confined.js";
@@ -24,6 +24,7 @@ export class Workspace {
   constructor(
     private sources: WorkspaceOptions,
     networkOptions: NetworkOptions = {},
+    thread?: Pick<Machine, "beforeLongWork" | "isWaitedFor">,
   ) {
     const online = createNetwork({ ...networkOptions, onSaved: (path) => this.store.fileChanged(path) });
     const network: Network = {
@@ -33,7 +34,7 @@ export class Workspace {
           ? Promise.resolve({ kind: "failed", reason: "podls is offline" })
           : online.download(request, signal),
     };
-    const machine = { ...thisMachine(), openedFolders: () => this.sources.openedFolders ?? [] };
+    const machine = { ...thisMachine(), ...thread, openedFolders: () => this.sources.openedFolders ?? [] };
     this.host = { ...diskWithGuardedLinks(machine), machine, network, settings: this.settings };
     this.store = new Store(this.host);
     this.store.onFailure = (error) => reportFailure("background work", error);

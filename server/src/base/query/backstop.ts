@@ -5,7 +5,7 @@ const MAX_SECONDS = 10;
 
 /**
  * Says that podls was too slow, which is no fact about the file. Let it pass: the `Store` keeps no
- * answer that it interrupted, and the user learns that the file was not checked.
+ * answer that it cut short, and the user learns that the file was not checked.
  */
 export class OutOfTime extends Error {
   constructor() {

@@ -38,6 +38,9 @@ export type SlowQuery<T, Argument = string> = (
   signal: AbortSignal,
 ) => Promise<T>;
 
+/** A slow query throws this to give way. It starts again when it is next asked for. */
+export class Interrupted extends Error {}
+
 /** Wraps a query so that calling it goes through the cache. */
 export function cached<T, Argument = string>(query: Query<T, Argument>): Query<T, Argument> {
   return (project, argument) => project.query(query, argument);
@@ -57,6 +60,10 @@ export interface Machine {
   processorTime(): number;
   /** Lets waiting requests run. Slow queries call it every few milliseconds. */
   pause(): Promise<void>;
+  /** A slow query awaits this before work that cannot pause. It never resolves if another thread does that work. */
+  beforeLongWork(): Promise<void>;
+  /** Whether someone who types waits for this thread, so that such work should throw `Interrupted`. */
+  isWaitedFor(): boolean;
 }
 
 export interface FileStatus {

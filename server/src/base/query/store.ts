@@ -3,15 +3,16 @@ import { OutOfTime } from "./backstop.js";
 import { type Entry, link, newEntry, withInputs, type Work } from "./entry.js";
 import { keyOf } from "./key.js";
 import type { Network } from "./network.js";
-import type {
-  DirectoryEntry,
-  FileStatus,
-  Machine,
-  Project,
-  Query,
-  SlowQuery,
-  TextFile,
-  Unreadable,
+import {
+  type DirectoryEntry,
+  type FileStatus,
+  Interrupted,
+  type Machine,
+  type Project,
+  type Query,
+  type SlowQuery,
+  type TextFile,
+  type Unreadable,
 } from "./project.js";
 import type { Settings } from "../settings/settings.js";
 import { sizeLimitOf } from "../size-limit.js";
@@ -49,7 +50,7 @@ export class Store {
   private readonly tables = new Map<unknown, Map<string, Entry>>();
   private readonly running = new Set<Entry>();
   /** The answers that the backstop cut short. Each lasts only while the work that met it goes on. */
-  private readonly interrupted = new Set<Entry>();
+  private readonly timedOut = new Set<Entry>();
   private readonly unsaved = new Map<string, string>();
 
   constructor(private readonly host: StoreHost) {
@@ -105,7 +106,7 @@ export class Store {
 
   /** Drops one answer of a query, or all of them, with everything computed from them. */
   forget(query: Query<unknown> | SlowQuery<unknown>, key?: string): void {
-    for (const entry of this.interrupted) this.drop(entry);
+    for (const entry of this.timedOut) this.drop(entry);
     const table = this.tableOf(query);
     for (const entry of key === undefined ? [...table.values()] : [table.get(key)]) {
       if (entry) this.drop(entry);
@@ -248,11 +249,11 @@ export class Store {
 
   private answerCaller<T, Argument>(query: Query<T, Argument>, argument: Argument): T {
     // What slow work met stays until the next change. Dropping it would restart that work without end.
-    const earlier = new Set(this.interrupted);
+    const earlier = new Set(this.timedOut);
     try {
       return this.answer(query, argument, undefined);
     } finally {
-      for (const entry of this.interrupted) if (!earlier.has(entry)) this.drop(entry);
+      for (const entry of this.timedOut) if (!earlier.has(entry)) this.drop(entry);
     }
   }
 
@@ -266,7 +267,7 @@ export class Store {
         entry.value = query(this.projectFor(entry), argument);
       } catch (error) {
         entry.failure = { error };
-        if (error instanceof OutOfTime) this.interrupted.add(entry);
+        if (error instanceof OutOfTime) this.timedOut.add(entry);
       }
       entry.computing = false;
     }
@@ -320,7 +321,11 @@ export class Store {
         entry.value = await query(this.projectFor(entry), argument, work.controller.signal);
         return entry.value;
       } catch (error) {
-        if (error instanceof OutOfTime && !entry.dropped) this.interrupted.add(entry);
+        if (error instanceof OutOfTime && !entry.dropped) this.timedOut.add(entry);
+        if (error instanceof Interrupted) {
+          this.drop(entry);
+          this.onAnswer();
+        }
         throw error;
       } finally {
         work.done = true;
@@ -350,7 +355,7 @@ export class Store {
     entry.dropped = true;
     entry.table.delete(entry.key);
     this.running.delete(entry);
-    this.interrupted.delete(entry);
+    this.timedOut.delete(entry);
     entry.work?.controller?.abort();
     for (const input of entry.inputs) {
       input.readers.delete(entry);

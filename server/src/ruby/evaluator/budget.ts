@@ -1,5 +1,6 @@
 import { Backstop } from "../../base/query/backstop.js";
-import type { Machine } from "../../base/query/project.js";
+import { Interrupted } from "../../base/query/project.js";
+import type { RubyProcess } from "./process.js";
 
 /** The largest real manifests take about a hundredth of this. */
 const MAX_STEPS = 1_000_000;
@@ -26,10 +27,10 @@ export class Budget {
   private readonly backstop: Backstop;
 
   constructor(
-    machine: Machine,
+    private readonly process: RubyProcess,
     private readonly limit = MAX_STEPS,
   ) {
-    this.backstop = new Backstop(machine);
+    this.backstop = new Backstop(process.machine);
   }
 
   /** Enters a nested expression. Returns false if that would be too deep. */
@@ -50,6 +51,8 @@ export class Budget {
     if (this.steps >= this.limit) throw new BudgetSpent();
     if (this.steps < this.nextReading) return;
     this.backstop.check();
+    // Only a whole process is sure to be background work.
+    if (this.process.isWhole && this.process.machine.isWaitedFor()) throw new Interrupted();
     this.nextReading = this.steps + STEPS_BETWEEN_CLOCK_READINGS;
   }
 

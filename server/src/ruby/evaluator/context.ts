@@ -69,7 +69,7 @@ export class EvalContext {
     this.main = process.main;
     this.globals = process.globals;
     this.environment = process.environment;
-    this.budget = dialect.budget ?? new Budget(this.project.machine);
+    this.budget = dialect.budget ?? new Budget(process);
     this.workingDirectory = dialect.workingDirectory ?? process.directory;
     this.hasUnreadCode = dialect.followsUnreadCode === true;
     this.site = { path: file.path, start: 0, end: 0 };
