@@ -1,5 +1,6 @@
 // Follows `pod install` up to resolution: the Podfile with its real scripts, then each local podspec.
 
+import { pacer } from "../base/query/pacer.js";
 import type { Project, SlowQuery } from "../base/query/project.js";
 import type { Location } from "../base/text/span.js";
 import type { ConfinedProject } from "../base/trust/confined.js";
@@ -20,7 +21,7 @@ import { CocoaPodsProcess, stopsInstall } from "./cocoapods-process.js";
 import { type HostClasses, LockfileObject } from "./host-classes.js";
 import { type LoadedPodspec, loadLocalPodspec } from "./local-podspecs.js";
 import { type Package, packageOfPodspec } from "./packages.js";
-import { pacer, readAhead } from "./read-ahead.js";
+import { readAhead } from "./read-ahead.js";
 
 /** A podspec that autolinking looked into, and whose pod it did not add. */
 export interface SkippedPodspec {

@@ -1,5 +1,6 @@
 // What `pod lib lint` would find when it resolves a podspec's dependencies.
 
+import { pacer } from "../base/query/pacer.js";
 import { cached, type Project, type SlowQuery } from "../base/query/project.js";
 import { rootName } from "../manifests/pod-name.js";
 import { podspecAt } from "../manifests/podspec/index.js";
@@ -44,8 +45,10 @@ const lint: SlowQuery<Conflict[], LintInput> = async (
   signal,
 ) => {
   const root = specFromJson(outline);
+  const pace = pacer(project.machine, signal);
   const conflicts: Conflict[] = [];
   for (const target of root ? distinctTargetsOf(root, new Set(published)) : []) {
+    await pace();
     const conflict = await conflictIn(project, { ...surroundings, targets: [target] }, signal);
     if (conflict) conflicts.push(conflict);
   }

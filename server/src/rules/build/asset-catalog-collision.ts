@@ -40,6 +40,7 @@ export const assetCatalogCollision = definePodRule({
     };
   },
 
+  attributes: ["resources"],
   *inPodspec({ manifest: podspec, builds }, project) {
     for (const pod of builds) {
       const pattern = looseResourceIn(project, podspec, CATALOG)(podspec, pod);

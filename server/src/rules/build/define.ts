@@ -1,4 +1,5 @@
 import { fileKindOf } from "../../base/file-kind.js";
+import { groupedBy } from "../../base/groups.js";
 import type { Project } from "../../base/query/project.js";
 import { defineRule, type Finding, type Rule } from "../rule.js";
 import { type App, apps } from "./app.js";
@@ -13,17 +14,20 @@ export interface AppFinding extends Finding {
 
 interface PodRuleDefinition extends Omit<Rule, "kinds" | "run"> {
   inApp(app: App, project: Project): Iterable<AppFinding>;
+  /** The problem comes from these attributes, so a podspec that sets none of them is not looked at. */
+  readonly attributes?: readonly string[];
   inPodspec(library: Library, project: Project): Iterable<Finding>;
 }
 
 /** Defines a rule about what a pod brings, which its users see in their Podfile and its author in the podspec. */
 export function definePodRule(definition: PodRuleDefinition): Rule {
-  const { inApp, inPodspec, ...description } = definition;
+  const { inApp, inPodspec, attributes, ...description } = definition;
   const forApps = defineRule({ ...description, on: apps, check: inApp });
   const forPodspecs = defineRule({
     ...description,
     on: libraries,
     check(library, project) {
+      if (attributes?.every((name) => !library.attributes.has(name))) return [];
       const findings = onePerPlace([...inPodspec(library, project)].filter(({ at }) => !at.isDoubtful));
       const owner = findings.length > 0 ? ownerOf(project, library.manifest) : undefined;
       if (!owner) return findings;
@@ -46,5 +50,5 @@ export function definePodRule(definition: PodRuleDefinition): Rule {
 
 /** Subspecs and platforms repeat one cause. */
 function onePerPlace(findings: readonly Finding[]): Finding[] {
-  return findings.filter(({ at }, index) => findings.findIndex((it) => it.at.start === at.start) === index);
+  return [...groupedBy(findings, ({ at }) => at.start).values()].flatMap((group) => group.slice(0, 1));
 }

@@ -47,6 +47,7 @@ export const duplicateFileName = definePodRule({
     }
   },
 
+  attributes: ["source_files"],
   *inPodspec({ manifest: podspec, builds }, project) {
     const mapsHeaders = mayMapHeaders(podspec);
     for (const pod of builds) {

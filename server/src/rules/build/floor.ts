@@ -1,4 +1,5 @@
-import type { Platform } from "../../schema/platforms.js";
+import { memoizeWeak } from "../../base/memo.js";
+import { type Platform, PLATFORMS } from "../../schema/platforms.js";
 import { XCODE_RELEASES } from "../../schema/xcode.js";
 import { type BuildSeverity, severitySince, type XcodeInUse } from "./xcode-in-use.js";
 
@@ -13,10 +14,22 @@ export interface Floor {
 
 /** Returns the floor of the Xcode in use, or else that of the next one. */
 export function floorOf(xcode: XcodeInUse, platform: Platform): Floor | undefined {
-  const floors = XCODE_RELEASES.flatMap(({ version: since, lowestDeploymentTargets }) => {
-    const [version, severity] = [lowestDeploymentTargets?.[platform.name], severitySince(xcode, since)];
-    const refusal = `Xcode ${since} refuses targets below ${platform.display} ${version} ("the range of supported deployment target versions").`;
-    return version && severity ? { platform, version, severity, refusal } : [];
-  });
-  return floors.findLast(({ severity }) => severity === "warning") ?? floors[0];
+  return floorsOf(xcode).get(platform.name);
 }
+
+/** It is asked for each pod or subspec. */
+const floorsOf = memoizeWeak((xcode: XcodeInUse) => {
+  const releases = XCODE_RELEASES.flatMap(({ version: since, lowestDeploymentTargets: versions }) => {
+    const severity = versions && severitySince(xcode, since);
+    return severity ? { since, versions, severity } : [];
+  });
+  const floorFor = (platform: Platform): Floor | undefined => {
+    const known = releases.filter(({ versions }) => versions[platform.name]);
+    const release = known.findLast(({ severity }) => severity === "warning") ?? known[0];
+    const version = release?.versions[platform.name];
+    if (!release || !version) return undefined;
+    const refusal = `Xcode ${release.since} refuses targets below ${platform.display} ${version} ("the range of supported deployment target versions").`;
+    return { platform, version, severity: release.severity, refusal };
+  };
+  return new Map(PLATFORMS.map((platform) => [platform.name, floorFor(platform)]));
+});

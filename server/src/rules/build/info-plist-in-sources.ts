@@ -37,6 +37,7 @@ export const infoPlistInSources = definePodRule({
     };
   },
 
+  attributes: ["source_files"],
   *inPodspec({ manifest: podspec, builds }, project) {
     for (const pod of builds) {
       const pattern = patternIn(project, podspec)(podspec, pod);

@@ -58,6 +58,7 @@ export const libarclite = definePodRule({
     }
   },
 
+  attributes: ["source_files"],
   *inPodspec(library) {
     const low = lowVersionsIn(library, (pod, version) =>
       isLinked(pod) && fails(library.xcode, pod.platform, version)

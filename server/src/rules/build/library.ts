@@ -1,6 +1,7 @@
 // A podspec as the apps that use it will build it, which is what the `build/` rules judge in a podspec.
 
 import { join } from "pathe";
+import { isObject } from "../../base/objects.js";
 import type { Project } from "../../base/query/project.js";
 import { languageOf } from "../../install/pod-targets.js";
 import { userTargetsOf, xcodeProjectsIn } from "../../install/xcode-targets.js";
@@ -21,6 +22,8 @@ export interface Library {
   readonly xcode: XcodeInUse;
   /** The pod and each subspec are built as a framework for each platform, as `pod lib lint` builds them. */
   readonly builds: readonly KnownPod[];
+  /** These are the names of the attributes that any of its specs sets, for any platform. */
+  readonly attributes: ReadonlySet<string>;
 }
 
 const PLUGIN_HOSTS = /^(React($|[-/A-Z])|Flutter(MacOS)?$|Capacitor$|ExpoModulesCore$)/;
@@ -30,22 +33,27 @@ export const libraries = derived(podspecs, (podspec, project): Omit<Library, "ma
   // A published release can no longer be changed.
   if (!root || isInSpecRepo(podspec)) return undefined;
   const hasFiles = podFiles.read(project, path) !== undefined;
-  const isKnown = ({ name }: Spec): boolean => findSpec(podspec, name)?.amendedBy !== "unknown";
-  const builds = [root, ...root.descendants]
-    .filter(({ kind }) => kind === "library")
+  const specs = [root, ...root.descendants].filter(({ kind }) => kind === "library");
+  const unknown = new Set(specs.filter(({ name }) => findSpec(podspec, name)?.amendedBy === "unknown"));
+  const builds = specs
     .flatMap((spec) =>
       PLATFORMS.filter(({ name }) => spec.supports(name)).map((platform) =>
         buildOf(project, spec, platform, hasFiles ? path : undefined),
       ),
     )
-    .filter(({ specs }) => specs.flatMap(({ lineage }) => lineage).every(isKnown));
-  return { builds, xcode: xcodeInUse(project, podspec, projectsNear(project, podspec)) };
+    .filter((pod) => !pod.specs.some(({ lineage }) => lineage.some((spec) => unknown.has(spec))));
+  const attributes = new Set(specs.flatMap(attributeNamesOf));
+  return { builds, attributes, xcode: xcodeInUse(project, podspec, projectsNear(project, podspec)) };
 });
 
 /** In an app, the helpers of React Native, Flutter and Capacitor raise the deployment targets of their plugins. */
 export function isFrameworkPlugin({ manifest, builds }: Library): boolean {
   const needsHost = builds.some(({ needs }) => [...(needs ?? [])].some((name) => PLUGIN_HOSTS.test(name)));
   return manifest.helperCalls.length > 0 || needsHost;
+}
+
+function attributeNamesOf({ json }: Spec): string[] {
+  return [json, ...PLATFORMS.map(({ name }) => json[name])].filter(isObject).flatMap(Object.keys);
 }
 
 function buildOf(project: Project, spec: Spec, platform: Platform, podspec: string | undefined): KnownPod {

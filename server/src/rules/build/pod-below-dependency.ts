@@ -63,6 +63,7 @@ export const podBelowDependency = definePodRule({
     }
   },
 
+  attributes: ["source_files"],
   *inPodspec(library, project) {
     const { manifest: podspec, builds } = library;
     for (const pod of builds.filter((each) => each.needs?.size && hasSwift(project, podspec, each))) {

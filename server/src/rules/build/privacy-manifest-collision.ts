@@ -59,6 +59,7 @@ export const privacyManifestCollision = definePodRule({
     };
   },
 
+  attributes: ["resources"],
   *inPodspec({ manifest: podspec, builds }, project) {
     for (const pod of builds) {
       const pattern = looseResourceIn(project, podspec, MANIFEST)(podspec, pod);

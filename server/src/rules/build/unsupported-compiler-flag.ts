@@ -56,6 +56,7 @@ export const unsupportedCompilerFlag = definePodRule({
     };
   },
 
+  attributes: ["compiler_flags"],
   *inPodspec({ manifest: podspec, builds, xcode }) {
     const severity = severityOf(xcode, "gcc-flag");
     for (const pod of severity ? builds.filter(compilesC) : []) {

@@ -56,9 +56,8 @@ export const undefinedName = defineRule({
       const finding = missingColon(podfile.evaluation.file.body, node);
       if (finding) yield { at, ...finding };
     }
-    for (const {
-      args: [name],
-    } of callsOf(podfile, "pod", "target")) {
+    for (const { args } of callsOf(podfile, "pod", "target")) {
+      const name = args[0];
       const node = isCertain(name) ? undefined : name?.node;
       if (!name || node?.kind !== "constant" || node.scope || !/[a-z]/.test(node.name)) continue;
       if (podfile.evaluation.hasUnreadCode || podfile.evaluation.definitions.has(node)) continue;

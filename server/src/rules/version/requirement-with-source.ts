@@ -1,7 +1,7 @@
 import { insert, type TextEdit } from "../../base/text/span.js";
 import { isCertain, kindOf } from "../../manifests/certainty.js";
 import type { Pod } from "../../manifests/podfile/index.js";
-import { optionNamed } from "../../manifests/podfile/pod.js";
+import { hasOptions, optionNamed } from "../../manifests/podfile/pod.js";
 import { textOf, type LocatedEntry } from "../../manifests/statement.js";
 import { parseRequirement } from "../../versions/requirement.js";
 import { itemsOfCall, option, quoted, quoteOf, removeItem } from "../../edits/ruby.js";
@@ -23,7 +23,7 @@ export const requirementWithSource = defineRule({
   on: podfiles,
 
   *check({ text, pods }) {
-    for (const pod of pods) {
+    for (const pod of pods.filter(hasOptions)) {
       const { origin, requirements } = pod;
       const [first] = requirements;
       if (!("option" in origin) || !first || kindOf(first) === "symbol") continue;
