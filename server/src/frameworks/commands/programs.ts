@@ -5,7 +5,7 @@ import { resolve } from "../../base/paths.js";
 import { isFile } from "../../base/query/project.js";
 import type { CommandResult } from "../../ruby/library/commands.js";
 import { copy, makeDirectory, makeLink, remove, touch, writeContents } from "../../ruby/library/writes.js";
-import { unknown } from "../../ruby/values/value.js";
+import { string, unknown } from "../../ruby/values/value.js";
 import { NODE_BINARY } from "./node-globals.js";
 import { runNode } from "./node.js";
 import { optionValue, printed, type Program } from "./program.js";
@@ -76,10 +76,15 @@ function download({ args, call, workingDirectory }: Program): CommandResult {
 
 /** Expo looks into the archive of a precompiled module for its platforms. They are all built for iOS. */
 function inspectArchive({ args, call, workingDirectory }: Program): CommandResult | undefined {
-  const [flags = "", archive = "", entry = ""] = args;
+  const [flags = "", archive = ""] = args;
   const isFramework =
     /\/xcframeworks\//.test(archive) && isFile(call.run.project, resolve(workingDirectory, archive));
   if (!isFramework) return undefined;
-  if (flags.includes("t")) return printed(`${basename(archive, ".tar.gz")}.xcframework/Info.plist\n`);
-  return flags.includes("O") && entry.endsWith("/Info.plist") ? printed(SLICES_FOR_IOS) : undefined;
+  const plist = `${basename(archive, ".tar.gz")}.xcframework/Info.plist`;
+  if (flags.includes("t")) return printed(`${plist}\n`);
+  if (!flags.includes("x") || !args.at(-1)?.endsWith("/Info.plist")) return undefined;
+  if (flags.includes("O")) return printed(SLICES_FOR_IOS);
+  const folder = resolve(workingDirectory, optionValue(args, "-C") ?? ".");
+  writeContents(call, resolve(folder, plist), string(SLICES_FOR_IOS));
+  return printed("");
 }

@@ -4,7 +4,10 @@ import { npmApp, PODFILE } from "../../testing/framework-apps.js";
 import { memoryProject } from "../../testing/memory-project.js";
 import { followedInstall } from "../followed-install.js";
 
-const { files } = npmApp({ kit: { "package.json": '{"version": "1.2.0", "main": "lib/kit.js"}' } });
+const { files } = npmApp({
+  kit: { "package.json": '{"version": "1.2.0", "main": "lib/kit.js"}', "xcframeworks/Kit.tar.gz": "" },
+});
+const ARCHIVE = "../node_modules/kit/xcframeworks/Kit.tar.gz";
 
 async function resultOf(code: string) {
   const install = await memoryProject({ ...files, [PODFILE]: code }).wait(followedInstall, PODFILE);
@@ -30,6 +33,14 @@ test.each([
     `system("mkdir -p a && echo 'b' > a/c && mv a/c a/d"); [File.read('a/d'), File.exist?('a/c')]`,
     '["b\\n", false]',
   ],
+  [`\`tar tzf ${ARCHIVE}\``, '"Kit.xcframework/Info.plist\\n"'],
+  [
+    `Dir.mktmpdir do |dir|
+      system('/usr/bin/tar', 'xzf', '${ARCHIVE}', '-C', dir, '*.xcframework/Info.plist')
+      Dir.glob("#{dir}/**/Info.plist").map { |path| Xcodeproj::Plist.read_from_path(path).values }
+    end`,
+    '[[[{"SupportedPlatform" => "ios"}]]]',
+  ],
   [`_, status = Open3.capture2e("pwd"); [status == 0, $0 == __FILE__]`, "[true, false]"],
 ])("%s gives %s", async (code, expected) => expect(await resultOf(code)).toBe(expected));
 
@@ -37,6 +48,7 @@ test.each([
   "`./script.sh`",
   "Open3.capture2e('./script.sh').last == 0",
   "system('rm old/*')",
+  `system('tar xzf ${ARCHIVE}')`,
   "`xcodebuild -version`",
   "`echo $(whoami)`",
   "`echo $HOME`",

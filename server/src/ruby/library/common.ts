@@ -168,6 +168,8 @@ function duplicate(self: Value, call: Invocation): Value {
 function isA(value: Value, type: Value, call: Invocation): boolean {
   if (value.kind === "unknown" || !(type instanceof RubyModule))
     return call.misuse(value.kind === "unknown" ? value : type);
+  // podls keeps no record of the classes that include it.
+  if (type.name === "Enumerable") return call.misuse();
   const isExact = call.name === "instance_of?";
   if (value instanceof Instance)
     return isExact ? value.type === type : type === call.run.root || value.type.inherits(type);

@@ -25,6 +25,7 @@ export function defineStandardConstants({ root, environment }: RubyProcess): voi
   define("Tempfile", TEMPFILE);
   define("Set", SET_CLASS);
   define("Singleton");
+  define("Enumerable");
   define("Dir", DIR);
   define("Pathname", PATHNAME);
   define("JSON", JSON_FUNCTIONS);

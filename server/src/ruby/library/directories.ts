@@ -8,7 +8,7 @@ import { boolean, integer, NIL, string, type Value } from "../values/value.js";
 import { each } from "./enumerable.js";
 import { missingFile, probe, probeWithRemovedMethod, statusOf } from "./files.js";
 import { functions } from "./methods.js";
-import { changeEach, makeDirectory, remove } from "./writes.js";
+import { changeEach, makeDirectory, makeTemporaryDirectory, remove } from "./writes.js";
 
 export const DIR = functions({
   "pwd getwd": ({ run }) => string(run.workingDirectory),
@@ -52,6 +52,7 @@ export const DIR = functions({
     }
   },
   mkdir: (call) => changeEach(call, makeDirectory),
+  mktmpdir: (call) => (call.args.length > 1 ? call.misuse() : makeTemporaryDirectory(call)),
   rmdir: (call) => changeEach(call, remove),
 });
 

@@ -9,8 +9,8 @@ import { mayHaveMethod } from "./core/names.js";
 import { ownerOf } from "./core/owner.js";
 import { ENUMERABLE } from "./enumerable.js";
 import { HASH, pairsOf } from "./hash.js";
-import type { Methods } from "./methods.js";
-import { MODULE } from "./module.js";
+import { BuiltinModule, type Methods } from "./methods.js";
+import { BUILTIN_MODULE, MODULE } from "./module.js";
 import { itemsOfRange, NUMBER, RANGE } from "./number.js";
 import { REGEXP } from "./regexp.js";
 import { NIL_METHODS, PROC, SYMBOL } from "./scalars.js";
@@ -60,6 +60,7 @@ function ownMethod(self: Value, name: string): Builtin | undefined {
     case "range":
       return bind(RANGE, self, name) ?? enumerate(self, name, (call) => itemsOfRange(self, call));
     case "object":
+      if (self instanceof BuiltinModule) return bind(BUILTIN_MODULE, self, name);
       return self instanceof UserModule ? bind(MODULE, self, name) : undefined;
     default:
       return undefined;

@@ -5,6 +5,7 @@ import type { Invocation } from "../evaluator/invocation.js";
 import { runProc } from "../evaluator/procs.js";
 import { Instance, NativeMethod, RubyModule, RubyObject, type Table, UserModule } from "../values/object.js";
 import { array, boolean, NIL, string, symbol, unknown, type Value } from "../values/value.js";
+import { definesMethod } from "./core/names.js";
 import { BuiltinModule, methods } from "./methods.js";
 
 export const MODULE = methods<UserModule>({
@@ -57,6 +58,11 @@ export const MODULE = methods<UserModule>({
     const scope = { ...call.block.scope, methods: self.instanceMethods };
     return runProc(call.run, { ...call.block, scope }, { args: [self], self });
   },
+});
+
+export const BUILTIN_MODULE = methods<BuiltinModule>({
+  // Scripts ask before they supply a method that an old Ruby lacks, so it works the same on every Ruby.
+  "method_defined?": (self, call) => (definesMethod(self.name, call.text(0)) ? boolean(true) : call.misuse()),
 });
 
 /** What `instance_method` gives, before and after it is bound to a receiver. */

@@ -33,10 +33,26 @@ export const FILE_UTILS = functions({
 
 export const TEMPFILE = functions({
   "create open new": (call) => {
-    const file = new WrittenFile(call, `/tmp/podls-${call.run.process.files.size}`, "w");
+    const file = new WrittenFile(call, temporaryPath(call), "w");
     return call.block ? call.yield(file) : file;
   },
 });
+
+/** `Dir.mktmpdir`. With a block, the folder lasts as long as that runs. */
+export function makeTemporaryDirectory(call: Invocation): Value {
+  const path = temporaryPath(call);
+  set(call, path, new NewDirectory());
+  if (!call.block) return string(path);
+  try {
+    return call.yield(string(path));
+  } finally {
+    remove(call, path);
+  }
+}
+
+function temporaryPath({ run }: Invocation): string {
+  return `/tmp/podls-${run.process.files.size}`;
+}
 
 /** What `File.open` gives for writing. */
 export class WrittenFile extends RubyObject {

@@ -61,6 +61,14 @@ export function mayHaveMethod(owner: string, name: string): boolean {
   return isListed || (owner === "String" && COLOR_PAIR.test(name));
 }
 
+/** Whether a current Ruby defines the method in this very class, or in Enumerable. */
+export function definesMethod(owner: string, name: string): boolean {
+  if (owner !== "Enumerable") return coreClass(owner).own.has(name);
+  // Its methods are recorded with the classes that include it, each of which adds these two.
+  const isLeftToClasses = name === "each" || name === "size";
+  return !isLeftToClasses && ["Array", "Hash", "Range", "Set"].every((each) => definesMethod(each, name));
+}
+
 /** The methods that Ruby itself gives the class. */
 export function ownMethodNames(owner: string): string[] {
   return lookupChain(owner).flatMap(({ own }) => [...own.keys()]);
