@@ -23,7 +23,7 @@ import type { HostModule, RubyObject } from "../ruby/values/object.js";
 import { string, unknown, type Value } from "../ruby/values/value.js";
 import { FRAMEWORK_CONSTANTS } from "../schema/frameworks/index.js";
 import { simulateCommand } from "./commands/shell.js";
-import { defineHostClasses, type HostClasses } from "./host-classes.js";
+import { defineHostClasses, FinishedPodfile, type HostClasses } from "./host-classes.js";
 import { packageInPath } from "./packages.js";
 
 /** The Podfile's own evaluation includes its scripts, and each podspec that autolinking looks into. */
@@ -72,7 +72,9 @@ export class CocoaPodsProcess {
     dsl.onDirective = (statement, call) => this.calls.set(statement, call);
     const budget = new Budget(ruby, MAX_STEPS);
     const evaluation = evaluateFile(ruby, file, { ...this.dialectFor(dsl), budget });
-    return podfileFrom(dsl, runtime.manifestOf(evaluation));
+    const podfile = podfileFrom(dsl, runtime.manifestOf(evaluation));
+    runtime.finishedPodfile = new FinishedPodfile(podfile, dsl);
+    return podfile;
   }
 
   /** `Pod::Specification.from_file`. A failure in the podspec is raised at the call. */

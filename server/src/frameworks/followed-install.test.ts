@@ -34,6 +34,18 @@ describe("React Native", () => {
     expect(await predictedPods(app, podfile)).toMatchObject({ Firebase });
   });
 
+  test.each([
+    ["config.podfile.dependencies.any? { |each| each.name == 'hermes-engine' }", true],
+    ["config.podfile.dependencies.any? { |each| each.name == 'Other' }", false],
+    ["config.instance_variable_defined?(:@podfile) && config.podfile.respond_to?(:dependencies)", true],
+    ["Pod::Config.instance_variable_get(:@instance).nil?", false],
+    ["config.instance_variable_get(:@podfile)&.defined_in_file&.exist?", true],
+  ])("gives podspecs the Podfile itself: %s", async (condition, holds) => {
+    const app = npmApp(kit(`config = Pod::Config.instance\ns.dependency 'Firebase' if ${condition}`));
+    const firebase = holds ? { Firebase: "11.0.0" } : {};
+    expect(await predictedPods(app, reactNativePodfile())).toEqual({ ...CORE, Kit: "1.0.0", ...firebase });
+  });
+
   test("keeps each pod's helper and package", async () => {
     const { request } = await predictionFor(npmApp(kit()), reactNativePodfile());
     expect(request.targets[0].pods.map((pod) => [pod.name, pod.script.helper, pod.package.name])).toEqual([

@@ -1,6 +1,9 @@
 // CocoaPods' own classes, which scripts use, reopen and patch.
 
+import type { PodfileObject } from "../manifests/podfile/dsl.js";
+import type { Podfile } from "../manifests/podfile/index.js";
 import { SpecObject } from "../manifests/podspec/dsl.js";
+import { DependencyObject } from "../manifests/runtime/platform-object.js";
 import type { CocoaPodsRuntime } from "../manifests/runtime/runtime.js";
 import { asText, type Plist, PlistError } from "../manifests/xcode/plist.js";
 import { parseXmlPlist } from "../manifests/xcode/xml-plist.js";
@@ -10,7 +13,7 @@ import { parseJson } from "../ruby/library/data.js";
 import { readFile } from "../ruby/library/files.js";
 import { BuiltinModule, functions } from "../ruby/library/methods.js";
 import { hash } from "../ruby/values/hash.js";
-import { HostModule, Instance, RubyModule } from "../ruby/values/object.js";
+import { HostModule, Instance, RubyModule, RubyObject } from "../ruby/values/object.js";
 import { array, string, strings, symbol, type Value } from "../ruby/values/value.js";
 
 export type HostClasses = Readonly<
@@ -58,6 +61,32 @@ export function defineHostClasses(
   const xcodeproj = root.constants.get("Xcodeproj");
   if (xcodeproj instanceof RubyModule) xcodeproj.constants.set("Plist", new BuiltinModule("Plist", PLIST));
   return classes;
+}
+
+/** The Podfile as podspecs see it. Expo's depends on another library only if the app has that. */
+export class FinishedPodfile extends RubyObject {
+  readonly className = "Pod::Podfile";
+
+  constructor(
+    private readonly podfile: Podfile,
+    private readonly dsl: PodfileObject,
+  ) {
+    super();
+  }
+
+  override respondsTo(name: string): boolean | undefined {
+    return name === "dependencies" || name === "defined_in_file" || undefined;
+  }
+
+  override call(call: Invocation): Value | undefined {
+    if (call.name === "defined_in_file") return this.dsl.call(call);
+    if (call.name !== "dependencies") return undefined;
+    const { pods, unlisted } = this.podfile;
+    if (unlisted.length > 0) return call.misuse();
+    const names = new Set(pods.flatMap(({ reach, names }) => (reach === "taken" && names) || []));
+    call.run.budget.spend(names.size / 4);
+    return array([...names].map((name) => new DependencyObject(name)));
+  }
 }
 
 /** Where CocoaPods keeps each external podspec. Expo changes specs on their way in. */

@@ -4,18 +4,21 @@ import { attemptBuiltin } from "../../ruby/evaluator/dispatch.js";
 import { BuiltinModule, functions } from "../../ruby/library/methods.js";
 import { Pathname } from "../../ruby/library/pathname.js";
 import { type RubyModule, RubyObject } from "../../ruby/values/object.js";
-import { array, NIL, type Value } from "../../ruby/values/value.js";
+import { array, boolean, nameOf, NIL, type Value } from "../../ruby/values/value.js";
 import { HookObject } from "./hook-object.js";
 import type { CocoaPodsRuntime } from "./runtime.js";
 import { VERSION_CLASS } from "./version-object.js";
 
 /** Returns `Pod` first, then the other gems that manifests use. */
 export function hostModules(host: CocoaPodsRuntime): [RubyModule, ...RubyModule[]] {
+  const config = new Config(host);
+  const configClass = new BuiltinModule("Config", functions({ instance: () => config }));
+  configClass.members.set("@instance", config);
   const pod = new BuiltinModule("Pod", undefined, {
     UI: new BuiltinModule("UI", UI),
     Version: new BuiltinModule("Version", VERSION_CLASS),
     Executable: new BuiltinModule("Executable", EXECUTABLE),
-    Config: new BuiltinModule("Config", functions({ instance: () => new Config(host) })),
+    Config: configClass,
   });
   const openProject = (): Value => new HookObject({ kind: "object", name: "Project" }, host);
   return [
@@ -59,7 +62,14 @@ class Config extends RubyObject {
   }
 
   override call(call: Invocation): Value {
-    const { installationRoot } = this.host;
+    const { installationRoot, finishedPodfile } = this.host;
+    if (call.name === "nil?") return boolean(false);
+    if (call.name === "podfile" && finishedPodfile) return finishedPodfile;
+    // Podspecs look at the variable, since `podfile` would evaluate a Podfile that is still running once more.
+    if (call.run.process.isWhole && nameOf(call.args[0]) === "@podfile") {
+      if (call.name === "instance_variable_defined?") return boolean(finishedPodfile !== undefined);
+      if (call.name === "instance_variable_get") return finishedPodfile ?? NIL;
+    }
     const below = CONFIG_PATHS.get(call.name);
     if (below !== undefined && installationRoot !== undefined) return new Pathname(installationRoot + below);
     if (call.name === "sandbox" && call.run.process.isWhole)

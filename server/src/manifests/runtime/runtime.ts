@@ -29,6 +29,8 @@ export class CocoaPodsRuntime {
   readonly memberUses: MemberUse[] = [];
   /** It is told of each call of a framework's helper. */
   onHelper: (helper: HelperCall, call: Invocation) => void = () => undefined;
+  /** What `Pod::Config.instance.podfile` gives in a followed install, once the Podfile has run. */
+  finishedPodfile?: RubyObject;
 
   private readonly scripts: FrameworkScript[] = [];
   private readonly helperCalls: HelperCall[] = [];
