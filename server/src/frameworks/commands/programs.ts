@@ -8,6 +8,7 @@ import { copy, makeDirectory, makeLink, remove, touch, writeContents } from "../
 import { string, unknown } from "../../ruby/values/value.js";
 import { NODE_BINARY } from "./node-globals.js";
 import { runNode } from "./node.js";
+import { isPublished } from "./prebuilt.js";
 import { optionValue, printed, type Program } from "./program.js";
 
 /** What they print depends on the machine, but they change no file. */
@@ -63,14 +64,14 @@ export function runProgram(program: Program): CommandResult | undefined {
   }
 }
 
-/** React Native asks whether there are prebuilt binaries for its version, as there are for every release. */
+/** React Native asks whether there are prebuilt binaries for its version, and then fetches them. */
 function download({ args, call, workingDirectory }: Program): CommandResult {
   const file = args[args.findIndex((arg) => /^(-[A-Za-z]*o|--output)$/.test(arg)) + 1 || args.length];
   if (file && file !== "/dev/null")
     writeContents(call, resolve(workingDirectory, file), unknown("it is downloaded"));
   const format = optionValue(args, "-w", "-Iw", "--write-out");
-  if (format === "%{http_code}") return printed("200");
   const url = args.find((arg) => /^https?:/.test(arg));
+  if (format === "%{http_code}") return printed(isPublished(url ?? "", call.run) ? "200" : "404");
   return format === "%{url_effective}" && url ? printed(url) : { succeeded: true };
 }
 
