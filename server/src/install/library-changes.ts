@@ -37,14 +37,18 @@ export function libraryChanges(
   // Which of its own pods a framework has also depends on the environment of the last install, which podls cannot see.
   const isEdited =
     lockfile.podfileChecksum !== undefined && !isLockedText(project, request.podfile.path, lockfile);
-  const isUpgraded = upgraded.some(({ pod }) => isFrameworkPod(pod));
-  const sure = others.filter(({ pod }) => !isFrameworkPod(pod) || (isEdited && !isUpgraded));
+  const isUpgraded = upgraded.some(concernsFramework);
+  const sure = others.filter((change) => !concernsFramework(change) || (isEdited && !isUpgraded));
 
   const seen = new Set<string>();
   return [...upgraded, ...sure].filter((change) => {
     const key = `${change.kind} ${change.package?.name ?? change.pod}`;
     return !seen.has(key) && seen.add(key);
   });
+}
+
+function concernsFramework({ pod, package: source }: LibraryChange): boolean {
+  return isFrameworkPod(pod, source);
 }
 
 function upgradeOf(
@@ -56,7 +60,8 @@ function upgradeOf(
   const loaded = followed?.podspecs.get(pod);
   const [version, locked] = [loaded?.spec?.version, lockedVersion(lockfile, pod)];
   // A generated pod has no package, and one from `:podspec` is not read again on each install.
-  const isLibrary = source !== undefined && (loaded?.pod.origin.kind === "path" || !isFrameworkPod(pod));
+  const isLibrary =
+    source !== undefined && (loaded?.pod.origin.kind === "path" || !isFrameworkPod(pod, source));
   return isLibrary && version && locked && version !== locked
     ? [{ kind: "upgraded", pod, package: source, version, locked, at }]
     : [];
@@ -79,12 +84,13 @@ function removals(
   const kept = new Set([...pods, ...(written?.pods ?? [])].map(({ name }) => rootName(name ?? "")));
   const helpers = written?.helperCalls.filter(({ helper }) => helper.effect === "adds-pods") ?? [];
   if (helpers.some(({ reach }) => reach !== "taken" && reach !== "deferred")) return [];
-  const callOf = (pod: string) =>
-    helpers.find(({ name }) => (name === "use_react_native!") === isFrameworkPod(pod)) ?? helpers[0];
+  const callOf = (isOwn: boolean) =>
+    helpers.find(({ name }) => (name === "use_react_native!") === isOwn) ?? helpers[0];
   return lockfile.dependencies.flatMap(({ rootName: pod }): LibraryChange[] => {
     const source = lockfile.externalSources.get(pod)?.value;
     const path = (source?.get("path") ?? source?.get("podspec"))?.text;
-    const at = callOf(pod)?.at;
-    return kept.has(pod) || !at ? [] : [{ kind: "removed", pod, package: packageInPath(path ?? ""), at }];
+    const owner = packageInPath(path ?? "");
+    const at = callOf(isFrameworkPod(pod, owner))?.at;
+    return kept.has(pod) || !at ? [] : [{ kind: "removed", pod, package: owner, at }];
   });
 }

@@ -47,6 +47,19 @@ test("reports a removed library", async () =>
     ],
   ]));
 
+test.each(["ReactNativeNavigation", "RCTSystemSetting"])(
+  "does not take a library for a part of React Native by its name: %s",
+  async (pod) => {
+    const locked = { ...LOCKED_REACT_NATIVE, [pod]: ["1.0.0", "../node_modules/gone"] };
+    expect(await findings({ kit: library("Kit"), added: library(pod) })).toEqual([
+      ["use_native_modules!", expect.stringContaining(`added (${pod}) was added`), ["added"]],
+    ]);
+    expect(await findings({}, { locked })).toEqual([
+      ["use_native_modules!", expect.stringContaining(`gone (${pod}) is no longer linked`), ["gone"]],
+    ]);
+  },
+);
+
 test("reports an upgraded library", async () =>
   expect(await findings({ kit: library("Kit", "2.0.0") })).toEqual([
     [

@@ -4,13 +4,12 @@ import { basename, dirname, join } from "pathe";
 import { ancestors, resolve } from "../../base/paths.js";
 import { isFile, type Project } from "../../base/query/project.js";
 import { isFrameworkPod } from "../../frameworks/index.js";
-import { jsonAt } from "../../frameworks/packages.js";
+import { jsonAt, packageInPath } from "../../frameworks/packages.js";
 import { type Lockfile, lockedVersion } from "../../manifests/lockfile/index.js";
 import { rootName } from "../../manifests/pod-name.js";
 import { asList, asText, entryOf } from "../../manifests/specification/json.js";
 import type { Framework, Request } from "./plan.js";
 
-const OWN_NPM_PACKAGE = /^(react-native(-macos|-tvos)?|@capacitor\/ios|expo|expo-modules-(core|jsi))(\/|$)/;
 const FLUTTER_PLUGIN = /symlinks\/plugins\//;
 /** Capacitor makes these pods from the app's Cordova plugins, and makes their packages too. */
 const CORDOVA_POD = /^CordovaPlugins(Static|Resources)?$/;
@@ -33,8 +32,8 @@ export function roleOf(lockfile: Lockfile, name: string, isWritten: boolean): Re
   // A published pod that the Podfile names, such as SocketRocket, is the app's own choice.
   if (path === undefined)
     return isOwnName && (!isWritten || name.startsWith("Flipper")) ? "framework" : "pod";
-  const inNpm = path.split("node_modules/").slice(1).at(-1);
-  if (inNpm !== undefined) return OWN_NPM_PACKAGE.test(inNpm) ? "framework" : "library";
+  const source = packageInPath(path);
+  if (source) return isFrameworkPod(name, source) ? "framework" : "library";
   if (FLUTTER_PLUGIN.test(path)) return "library";
   if (isOwnName) return "framework";
   return isWritten ? "pod" : "library";
