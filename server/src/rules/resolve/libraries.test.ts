@@ -124,3 +124,11 @@ test("but not if this very Podfile has installed those pods", async () => {
     await findings(npmApp(TRACKING, { [path]: `${text}\nPODFILE CHECKSUM: ${checksum}\n` }), SWITCHED),
   ).toEqual([]);
 });
+
+test("Swift pods without modules are named with each of their packages", async () => {
+  const charts = library("Charts", "s.source_files = '*.swift'; s.dependency 'Utilities'");
+  const app = npmApp({ ...TRACKING, charts: { ...charts, "Chart.swift": "" } });
+  expect(await findings(app, SWITCHED)).toEqual([
+    expect.stringMatching(/They come in through (charts and tracking|tracking and charts)\./),
+  ]);
+});

@@ -66,7 +66,9 @@ export const missingModule = defineRule({
         const [{ requested }, ...others] = group.map(({ pod }) => pod) as [PodTarget, ...PodTarget[]];
         const lacking = [...new Set(group.flatMap((problem) => problem.lacking))];
         const subject = `${someOf(group.map(({ pod }) => pod.name))} ${others.length > 0 ? "are" : "is"}`;
-        const origin = requested.package ? ` They come in through ${requested.package.name}.` : "";
+        const packages = group.flatMap(({ pod }) => pod.requested.package ?? []);
+        const through = someOf(packages.map(({ name }) => name));
+        const origin = through && ` ${others.length > 0 ? "They come" : "It comes"} in through ${through}.`;
         const advice = requested.script
           ? "Add use_frameworks! :linkage => :static, or a pod line with :modular_headers => true for"
           : "Add use_modular_headers!, or :modular_headers => true for";
@@ -75,7 +77,7 @@ export const missingModule = defineRule({
           at: requested.at,
           message: `${subject} written in Swift and cannot import ${listOf(lacking)} without a module.${origin} ${advice} ${lacking.length > 1 ? "each" : "it"}.`,
           fixes: addLine(podfile, requested.pod?.target ?? target, line),
-          packages: group.flatMap(({ pod }) => pod.requested.package ?? []),
+          packages,
         };
       }
     }
