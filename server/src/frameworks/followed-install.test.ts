@@ -82,6 +82,11 @@ describe("React Native", () => {
     );
   });
 
+  test("names a package.json that is not valid as the reason", async () => {
+    const app = npmApp(kit(), { "/app/package.json": '<<<<<<< HEAD\n{"dependencies": {}}' });
+    expect(await predictedPods(app, reactNativePodfile())).toMatch(/^package.json is not valid JSON/);
+  });
+
   test("does not claim to know a podspec whose dependencies come from a command", async () =>
     expect(
       await predictedPods(npmApp(kit("s.dependency 'Firebase', `./version.sh`")), reactNativePodfile()),

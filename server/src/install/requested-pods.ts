@@ -92,6 +92,8 @@ function requestOf(project: Project, written: Podfile, followed?: FollowedInstal
     helperCall || names ? reason : [],
   );
   incompleteReasons.push(...(followed?.caveats ?? []));
+  // What a command could not tell explains more than the lines that it left in doubt.
+  if (unknownReasons.length > 0) unknownReasons.unshift(...(followed?.caveats ?? []));
   const failure = followed?.failures.find(({ assumed }) => !assumed);
   if (failure) unknownReasons.unshift(`pod install stops before it resolves: ${reasonFor(failure)}`);
 

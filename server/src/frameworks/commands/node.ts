@@ -8,7 +8,7 @@ import { asText, entryOf } from "../../manifests/specification/json.js";
 import { string } from "../../ruby/values/value.js";
 import { expoModules } from "../autolinking/expo.js";
 import { reactNativeConfig } from "../autolinking/react-native.js";
-import { jsonAt } from "../packages.js";
+import { jsonAt, manifestOf, packageFolderAbove } from "../packages.js";
 import { evaluateScript, UNKNOWN } from "./javascript.js";
 import { type NodeProcess, nodeGlobals } from "./node-globals.js";
 import { optionValue, printed, type Program } from "./program.js";
@@ -24,18 +24,27 @@ export function runNode(program: Program): CommandResult | undefined {
   const node: NodeProcess = { project, workingDirectory, env: environment.texts() };
   const line = args.join(" ");
   if (line.includes("expo-modules-autolinking")) {
-    if (args.includes("resolve")) return asJson(expoModules(node, program));
-    if (args.includes("react-native-config")) return asJson(reactNativeConfig(node, program, "expo"));
+    if (args.includes("resolve")) return linkingAnswer(expoModules(node, program), program);
+    if (args.includes("react-native-config"))
+      return linkingAnswer(reactNativeConfig(node, program, "expo"), program);
   }
   if (ASKS_FOR_CLI.test(line)) return printed("@react-native-community/cli/build/bin.js\n");
   if (ASKS_FOR_CONFIG.test(line) && !line.includes("require.resolve"))
-    return asJson(reactNativeConfig(node, program, "community"));
+    return linkingAnswer(reactNativeConfig(node, program, "community"), program);
   if (args[0]?.endsWith("/generate-codegen-artifacts.js")) return generateCode(program);
   return program.name === "node" ? runInlineScript(node, args) : undefined;
 }
 
-function asJson(answer: object | undefined): CommandResult | undefined {
-  return answer && printed(`${JSON.stringify(answer)}\n`);
+function linkingAnswer(
+  answer: object | undefined,
+  { call, workingDirectory }: Program,
+): CommandResult | undefined {
+  if (answer) return printed(`${JSON.stringify(answer)}\n`);
+  const { project, process } = call.run;
+  const root = packageFolderAbove(project, workingDirectory);
+  if (root !== undefined && manifestOf(project, root) === undefined)
+    process.caveats.push("package.json is not valid JSON, so podls cannot tell which libraries are linked");
+  return undefined;
 }
 
 function runInlineScript(node: NodeProcess, args: readonly string[]): CommandResult | undefined {
