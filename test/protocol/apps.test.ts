@@ -1,4 +1,10 @@
 import { expect, test } from "vitest";
+import {
+  flutterApp,
+  flutterPodfile,
+  lockfileOfApp,
+  podspec,
+} from "../../server/src/testing/framework-apps.js";
 import { appFiles, appFilesWithSvg } from "../support/app-files.js";
 import { sandbox } from "../support/sandbox.js";
 import { eventually, PULLING, range, startEditor } from "./harness.js";
@@ -52,6 +58,28 @@ test("findings follow installs that no watcher reports, in an app below the work
   await eventually(() => expect(shown()).toEqual([]));
   install(appFilesWithSvg());
   await eventually(() => expect(shown()).toMatchObject([ADDED]));
+});
+
+test("findings follow flutter pub get, and stand in pubspec.yaml", async () => {
+  const box = sandbox();
+  const pubGet = (...names) => {
+    const plugins = Object.fromEntries(names.map((name) => [name, { [`${name}.podspec`]: podspec(name) }]));
+    const files = { ...flutterApp(plugins).files, ...lockfileOfApp({ Flutter: ["1.0.0", "Flutter"] }) };
+    files["/app/pubspec.yaml"] = "dependencies:\n  camera: ^1.0.0\n";
+    // A plugin's path is read from the folder of its link, ios/.symlinks/plugins.
+    for (const [path, text] of Object.entries(files))
+      box.write(path.slice(1), text.replaceAll('"/home/', '"../../../../home/'));
+  };
+  const added = [{ code: "lock/changed-library", range: range(1, 2, 1, 8) }];
+  pubGet("camera");
+  box.write("app/ios/Podfile", flutterPodfile().replace("require '", "require_relative '../.."));
+  const editor = await startEditor(box);
+  const shown = () => editor.pushed("app/pubspec.yaml");
+  await eventually(() => expect(shown()).toMatchObject(added));
+  pubGet();
+  await eventually(() => expect(shown()).toEqual([]));
+  pubGet("camera");
+  await eventually(() => expect(shown()).toMatchObject(added));
 });
 
 test("a fix that is chosen in package.json acts on the Podfile", async () => {
