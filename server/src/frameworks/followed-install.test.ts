@@ -224,6 +224,13 @@ describe("Flutter", () => {
       Flutter: "1.0.0",
     });
   });
+
+  test("names a module's script outside the project as the reason", async () => {
+    const podfile = `platform :ios, '15.0'
+      load '/home/module/.ios/Flutter/podhelper.rb'
+      target('App') { install_all_flutter_pods('/home/module') }`;
+    expect(await predictedPods(flutterApp({}), podfile)).toMatch(/podhelper.rb is outside the project/);
+  });
 });
 
 test("a Podfile without scripts is followed where its local podspec needs the Podfile's state", async () => {

@@ -3,6 +3,7 @@
 import { basename, join } from "pathe";
 import { cached, type Project } from "../base/query/project.js";
 import type { Location } from "../base/text/span.js";
+import { IS_PRIVATE } from "../base/trust/confined.js";
 import { type FollowedInstall, followedInstall } from "../frameworks/followed-install.js";
 import { needsFollowing } from "../frameworks/needs-following.js";
 import type { Package } from "../frameworks/packages.js";
@@ -91,6 +92,8 @@ function requestOf(project: Project, written: Podfile, followed?: FollowedInstal
   const incompleteReasons = podfile.unlisted.flatMap(({ helperCall, names, reason }) =>
     helperCall || names ? reason : [],
   );
+  const privateScript = written.scripts.find(({ reach, privatePath }) => reach === "taken" && privatePath);
+  if (privateScript) incompleteReasons.unshift(`${privateScript.privatePath} ${IS_PRIVATE}`);
   incompleteReasons.push(...(followed?.caveats ?? []));
   // What a command could not tell explains more than the lines that it left in doubt.
   if (unknownReasons.length > 0) unknownReasons.unshift(...(followed?.caveats ?? []));

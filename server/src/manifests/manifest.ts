@@ -22,6 +22,8 @@ export interface FrameworkScript extends Statement {
   readonly framework: FrameworkName;
   /** It is absent if the script is not on disk. */
   readonly installedAt?: string;
+  /** Its path, if that is private. The script may then be there all the same. */
+  readonly privatePath?: string;
 }
 
 export interface HelperCall extends Statement {

@@ -29,7 +29,8 @@ export function frameworkScriptOf(path: string | undefined, call: Invocation): F
   if (!framework) return undefined;
   const isInstalled = path !== undefined && isFile(call.run.project, path);
   if (isInstalled && path.endsWith("/react_native_pods.rb")) reactNativeScripts.set(call.run, dirname(path));
-  return { ...statementOf(call), framework, installedAt: isInstalled ? path : undefined };
+  const privatePath = path && !isInstalled && call.run.project.isPrivate(path) ? path : undefined;
+  return { ...statementOf(call), framework, installedAt: isInstalled ? path : undefined, privatePath };
 }
 
 /** This has the folder of the script that a run has required, which for a fork is not in `react-native`. */

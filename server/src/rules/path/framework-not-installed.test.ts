@@ -33,6 +33,12 @@ test.each([
   checkDiagnostics(options, text),
 );
 
+test("is silent where the script lies outside the project, and may be there", () =>
+  checkDiagnostics(
+    { ...options, path: "/home/host/Podfile", files: { "/home/host/.git/HEAD": "" } },
+    "load '../module/.ios/Flutter/podhelper.rb'",
+  ));
+
 test("corrects a path that misses the installed script", async () => {
   const installed = { ...options, path: "/app/ios/Podfile", files: { [`/app/${script.slice(3)}.rb`]: "" } };
   await checkDiagnostics(

@@ -32,8 +32,8 @@ export const frameworkNotInstalled = defineRule({
     // An unknown path proves nothing, unless the Podfile raises an error while looking for it.
     const raisesError = evaluation.failures.some(({ kind, reach }) => kind === "raise" && reach === "taken");
     const absent = scripts.find(
-      ({ installedAt, reach, args }) =>
-        !installedAt && reach === "taken" && (raisesError || !isUnknown(args[0])),
+      ({ installedAt, privatePath, reach, args }) =>
+        !installedAt && !privatePath && reach === "taken" && (raisesError || !isUnknown(args[0])),
     );
     const framework = FRAMEWORKS.find(({ name }) => name === absent?.framework);
     if (!absent || !framework) return;
