@@ -1,5 +1,6 @@
-import { test } from "vitest";
-import { checkDiagnostics } from "../../testing/fixture.js";
+import { expect, test } from "vitest";
+import { checkDiagnostics, diagnosticsIn } from "../../testing/fixture.js";
+import { npmApp, podspec, reactNativePodfile } from "../../testing/framework-apps.js";
 import { inApp } from "../../testing/podfile-fixture.js";
 import { specRepo } from "../../testing/spec-repo.js";
 
@@ -59,3 +60,18 @@ pod 'Kit'
 
 test("accepts one of the subspecs", () =>
   checkDiagnostics(withSubspecs("pod_target_xcconfig"), inApp("pod 'Kit/A'")));
+
+test.each([
+  ["use_react_native!", 0],
+  ["use_react_native!; pod 'Menu', :path => '../node_modules/menu/ios'", 1],
+])("leaves a library's own subspecs alone unless the Podfile names it: %s", async (inside, count) => {
+  const lines =
+    "%w[A B].each { |name| s.subspec(name) { |sub| sub.pod_target_xcconfig = { 'SWIFT_VERSION' => name } } }";
+  const app = npmApp({
+    kit: { "Kit.podspec": podspec("Kit", lines) },
+    menu: { "ios/Menu.podspec": podspec("Menu", lines) },
+  });
+  expect(await diagnosticsIn({ ...app, only: options.only }, reactNativePodfile({ inside }))).toHaveLength(
+    count,
+  );
+});

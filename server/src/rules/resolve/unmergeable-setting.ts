@@ -45,7 +45,9 @@ export const unmergeableSetting = defineRule({
           message: `${describe(clash)}, so ${user.target.name} gets neither. Set it in the target yourself.`,
         };
       }
-      for (const clash of pods.flatMap((pod) => clashesAmong(user, [pod], "pod_target_xcconfig"))) {
+      // The user does not choose the subspecs of a library that a script links, and so cannot make them agree.
+      const chosen = pods.filter(({ requested }) => !requested.script);
+      for (const clash of chosen.flatMap((pod) => clashesAmong(user, [pod], "pod_target_xcconfig"))) {
         const { key, later } = clash;
         // The old attribute `xcconfig` clashes in both places.
         if (forApp.some((each) => each.key === key && each.later.spec === later.spec)) continue;
