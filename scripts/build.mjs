@@ -1,5 +1,6 @@
 // Bundles the server, the commands and the VS Code client into dist/.
-import { copyFile, rm, writeFile } from "node:fs/promises";
+import { chmod, copyFile, rm, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { bundle, bundleAnalysis, RARELY_NEEDED } from "./bundle.mjs";
 import { licenseNotices } from "./licenses.mjs";
@@ -9,16 +10,19 @@ const WASM_FILES = [
   "node_modules/tree-sitter-ruby/tree-sitter-ruby.wasm",
 ];
 
-// The names of split-off files change with their contents, so old ones would pile up.
+// Files that an earlier build split off must not be packaged.
 await rm("dist", { recursive: true, force: true });
 const bundles = await Promise.all([
-  bundle({ podls: "server/src/cli/launcher.ts" }, { banner: { js: "#!/usr/bin/env node" } }),
+  bundle("podls", "server/src/cli/launcher.ts", { output: { postBanner: "#!/usr/bin/env node" } }),
   bundleAnalysis("main", "server/src/cli/main.ts"),
   bundleAnalysis("server", "server/src/cli/serve.ts"),
-  bundle({ extension: "client/src/extension.ts" }, { external: ["vscode"] }),
-  bundle(RARELY_NEEDED, { mainFields: ["main"] }),
+  bundle("extension", "client/src/extension.ts", { external: ["vscode"] }),
+  ...Object.entries(RARELY_NEEDED).map(([name, library]) =>
+    bundle(name, createRequire(import.meta.url).resolve(library)),
+  ),
 ]);
+await chmod("dist/podls.js", 0o755);
 await Promise.all(WASM_FILES.map((file) => copyFile(file, `dist/${basename(file)}`)));
 
-const bundled = bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const bundled = bundles.flatMap(({ output }) => output.flatMap(({ moduleIds = [] }) => moduleIds));
 await writeFile("dist/THIRD-PARTY-LICENSES.txt", licenseNotices([...bundled, ...WASM_FILES]));

@@ -1,4 +1,5 @@
-import { build } from "esbuild";
+import { createRequire } from "node:module";
+import { build } from "rolldown";
 
 /** Each of these libraries gets a file of its own, so that start-up does not even read it. */
 export const RARELY_NEEDED = {
@@ -13,45 +14,44 @@ const LIBRARY_FILES = Object.fromEntries(
   Object.entries(RARELY_NEEDED).map(([file, library]) => [library, `./${file}.js`]),
 );
 
-/** Bundles each entry point into one CommonJS file for Node. */
-export function bundle(entryPoints, options) {
+/** Functions and classes keep their names, so that a logged stack trace can be read without the source map. */
+const keepNames = { function: true, class: true };
+
+/** Bundles an entry point as the CommonJS file `NAME.js`. What it loads with `import()` goes into files beside it. */
+export function bundle(name, entryPoint, { output, resolve, ...options } = {}) {
   return build({
-    entryPoints,
-    outdir: "dist",
-    bundle: true,
+    input: { [name]: entryPoint },
     platform: "node",
-    target: "node20",
-    mainFields: ["module", "main"],
-    // Names stay, so that a logged stack trace can be read without the source map.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    sourcemap: true,
-    metafile: true,
+    transform: { target: "node20" },
+    resolve: { mainFields: ["module", "main"], ...resolve },
+    // Those files then take what they share from the entry's file, and start-up reads only that.
+    preserveEntrySignatures: "allow-extension",
     ...options,
+    output: {
+      dir: "dist",
+      format: "cjs",
+      strict: true,
+      chunkFileNames: `${name}-[name].js`,
+      dynamicImportInCjs: false,
+      minify: { compress: { keepNames }, mangle: { keepNames } },
+      // Node keeps the source in memory, and needs twice as much if it has any other character.
+      charset: "ascii",
+      // The licenses are in THIRD-PARTY-LICENSES.txt.
+      comments: false,
+      sourcemap: true,
+      ...output,
+    },
   });
 }
 
-/**
- * Bundles the server or the commands as `NAME.mjs`. What they load with `import()` goes into files beside it, which
- * esbuild can do only for ES modules.
- */
-export function bundleAnalysis(name, entryPoint, options) {
-  return bundle(
-    { [name]: entryPoint },
-    {
-      format: "esm",
-      splitting: true,
-      outExtension: { ".js": ".mjs" },
-      chunkNames: `${name}-[hash]`,
-      // CommonJS libraries, and those in RARELY_NEEDED, need `require`.
-      banner: {
-        js: `import{createRequire as requireFrom}from"node:module";const require=requireFrom(import.meta.url);`,
-      },
-      alias: LIBRARY_FILES,
-      external: Object.values(LIBRARY_FILES),
-      // They are in THIRD-PARTY-LICENSES.txt.
-      legalComments: "none",
-      ...options,
-    },
-  );
+/** Bundles an entry point that uses the analysis: the server's or the commands'. */
+export function bundleAnalysis(name, entryPoint, output) {
+  return bundle(name, entryPoint, {
+    external: Object.keys(LIBRARY_FILES),
+    // Its other build would start Node's loader of ES modules, which nothing else needs.
+    resolve: { alias: { "web-tree-sitter": createRequire(import.meta.url).resolve("web-tree-sitter") } },
+    // That library has an `eval`, for a feature that the Ruby grammar does not use.
+    checks: { eval: false },
+    output: { paths: LIBRARY_FILES, ...output },
+  });
 }

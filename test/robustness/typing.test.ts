@@ -7,6 +7,7 @@ import { Store } from "../../server/src/base/query/store.js";
 import { signatureAt } from "../../server/src/features/dsl/signature.js";
 import { format } from "../../server/src/features/formatting/index.js";
 import { complete, define, hints, hover, openFile, refactor } from "../../server/src/features/index.js";
+import { PROVIDERS } from "../../server/src/features/providers.js";
 import { rename } from "../../server/src/features/navigation/rename.js";
 import { linksIn } from "../../server/src/features/structure/links.js";
 import { outlineOf } from "../../server/src/features/structure/outline.js";
@@ -71,14 +72,18 @@ const findingsOf = (store, path) => store.settle((project) => diagnosticsOf(proj
 function askEverything({ project }, path, offset) {
   const file = openFile(project, path);
   const cursor = { ...file, offset };
-  const { items } = complete(cursor);
+  const { items } = complete(cursor, PROVIDERS);
   const spans = new Set(items.map(({ span }) => span));
   expect([...spans].filter((span) => !touches(span, offset))).toEqual([]);
   signatureAt(cursor);
   rename(cursor, "other", () => [path]);
-  const answers = [hover(cursor), define(cursor)?.origin, refactor(file, { start: offset, end: offset })];
+  const answers = [
+    hover(cursor, PROVIDERS),
+    define(cursor, PROVIDERS)?.origin,
+    refactor(file, { start: offset, end: offset }, PROVIDERS),
+  ];
   const structure = [
-    hints(file),
+    hints(file, PROVIDERS),
     outlineOf(file),
     foldsOf(file),
     selectionsAt(cursor),

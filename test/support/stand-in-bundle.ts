@@ -13,7 +13,7 @@ export async function buildStandIn(): Promise<string> {
   const outdir = mkdtempSync(join(tmpdir(), "podls-bundle-"));
   afterAll(() => rmSync(outdir, { recursive: true, force: true }));
   cpSync(dirname(BUNDLE), outdir, { recursive: true, filter: (path) => !path.endsWith(".map") });
-  await bundleAnalysis("server", ENTRY, { outdir, sourcemap: false });
-  cpSync(join(outdir, "server.mjs"), join(outdir, "main.mjs"));
+  await bundleAnalysis("server", ENTRY, { dir: outdir, sourcemap: false });
+  cpSync(join(outdir, "server.js"), join(outdir, "main.js"));
   return join(outdir, basename(BUNDLE));
 }

@@ -7,7 +7,7 @@ import * as server from "../../server/src/cli/serve.js";
 import { PROVIDERS, RULES } from "./stand-in-analysis.js";
 
 export function serve() {
-  server.serve({ rules: RULES, providers: PROVIDERS });
+  server.serve({ rules: RULES, providers: async () => PROVIDERS });
 }
 
 export function main() {

@@ -1,7 +1,6 @@
 // The `podls` executable. It sets V8's flags, once and before any work, and loads one of the two bundles.
 
 import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { isMainThread } from "node:worker_threads";
 import type * as Commands from "./main.js";
@@ -31,10 +30,10 @@ const load = createRequire(__filename);
 
 if (words[0]?.startsWith("-") && has("--stdio", "--node-ipc") && !has("--help", "-h", "--version", "-v")) {
   setFlags([...FLAGS, ...SERVER_FLAGS]);
-  void loadBundle<typeof Server>("server").then(({ serve }) => serve());
+  (load("./server.js") as typeof Server).serve();
 } else {
   setFlags(FLAGS);
-  void loadBundle<typeof Commands>("main").then(({ main }) => main());
+  (load("./main.js") as typeof Commands).main();
 }
 
 function setFlags(flags: readonly string[]): void {
@@ -43,8 +42,4 @@ function setFlags(flags: readonly string[]): void {
   // Node's modules come precompiled for the default flags, and load more slowly under any others.
   for (const name of ["node:child_process", "node:crypto", "node:timers/promises"]) load(name);
   setFlagsFromString(flags.join(" "));
-}
-
-function loadBundle<Exports>(name: string): Promise<Exports> {
-  return import(pathToFileURL(`${__dirname}/${name}.mjs`).href) as Promise<Exports>;
 }

@@ -15,7 +15,6 @@ import type {
   FeatureProvider,
   Refactoring,
 } from "./feature.js";
-import { PROVIDERS } from "./providers.js";
 
 /** Returns undefined for a file that podls does not know or cannot read. */
 export function openFile(project: Project, path: string): OpenFile | undefined {
@@ -24,29 +23,33 @@ export function openFile(project: Project, path: string): OpenFile | undefined {
   return kind && text !== undefined ? { project, path, kind, text } : undefined;
 }
 
-export function complete(cursor: Cursor, providers = PROVIDERS): Completions {
+export function complete(cursor: Cursor, providers: readonly FeatureProvider[]): Completions {
   const lists = answers("completion", cursor, providers, (provider) => provider.complete?.(cursor));
   return { items: lists.flatMap((list) => list.items), incomplete: lists.some((list) => list.incomplete) };
 }
 
-export function hover(cursor: Cursor, providers = PROVIDERS): Hover | undefined {
+export function hover(cursor: Cursor, providers: readonly FeatureProvider[]): Hover | undefined {
   const hovers = answers("hover", cursor, providers, (provider) => provider.hover?.(cursor));
   if (!hovers[0]) return undefined;
   const sections = new Set(hovers.map(({ markdown }) => markdown));
   return { span: hovers[0].span, markdown: [...sections].join("\n\n---\n\n") };
 }
 
-export function define(cursor: Cursor, providers = PROVIDERS): Definition | undefined {
+export function define(cursor: Cursor, providers: readonly FeatureProvider[]): Definition | undefined {
   return answers("definition", cursor, providers, (provider) => provider.define?.(cursor))[0];
 }
 
-export function hints(file: OpenFile, providers = PROVIDERS): InlayHint[] {
+export function hints(file: OpenFile, providers: readonly FeatureProvider[]): InlayHint[] {
   return answers("inlay hints", file, providers, (provider) => provider.hints?.(file))
     .flat()
     .sort((a, b) => a.offset - b.offset);
 }
 
-export function refactor(file: OpenFile, selection: Span, providers = PROVIDERS): Refactoring[] {
+export function refactor(
+  file: OpenFile,
+  selection: Span,
+  providers: readonly FeatureProvider[],
+): Refactoring[] {
   return answers("refactoring", file, providers, (provider) => provider.refactor?.(file, selection))
     .flat()
     .map((refactoring) => ({ ...refactoring, edits: withLineEndsOf(file.text, refactoring.edits) }));

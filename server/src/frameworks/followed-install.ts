@@ -1,17 +1,16 @@
 // Follows `pod install` up to resolution: the Podfile with its real scripts, then each local podspec.
 
 import { pacer } from "../base/query/pacer.js";
-import type { Project, SlowQuery } from "../base/query/project.js";
+import type { Project } from "../base/query/project.js";
 import type { Location } from "../base/text/span.js";
 import type { ConfinedProject } from "../base/trust/confined.js";
-import { type Podfile, podfileAt } from "../manifests/podfile/index.js";
+import type { Podfile } from "../manifests/podfile/index.js";
 import { resolvableSpec } from "../manifests/podspec/index.js";
 import { rootName } from "../manifests/pod-name.js";
 import type { Spec } from "../manifests/specification/spec.js";
 import { evaluateLater } from "../ruby/evaluator/evaluate.js";
 import type { Evaluation, Failure } from "../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../ruby/evaluator/invocation.js";
-import { rubyFileAt } from "../ruby/syntax/query.js";
 import type { RubyFile } from "../ruby/syntax/tree.js";
 import { flattened, snapshot } from "../ruby/values/deep.js";
 import { stringEntry } from "../ruby/values/hash.js";
@@ -31,15 +30,7 @@ export interface SkippedPodspec {
   readonly at: Location;
 }
 
-export const followedInstall: SlowQuery<FollowedInstall | undefined> = async (project, path, signal) => {
-  if (podfileAt(project, path)?.scripts.some(({ installedAt }) => installedAt))
-    await project.machine.beforeLongWork();
-  signal.throwIfAborted();
-  const file = rubyFileAt(project, path);
-  return file && followInstall(project, file, signal);
-};
-
-/** For a tree that need not be the file's own. */
+/** The tree need not be the file's own. */
 export async function followInstall(
   project: Project,
   file: RubyFile,

@@ -1,14 +1,13 @@
 // The Xcode projects as `pod install` leaves them, after the podspecs, the hooks and the frameworks' helpers.
 
 import { cached, type Project, type SlowQuery } from "../base/query/project.js";
-import { followedInstall, followInstall } from "../frameworks/followed-install.js";
+import { followedInstall } from "../frameworks/follow.js";
 import { predictionAt } from "../install/prediction.js";
 import { type Podfile, podfileAt } from "../manifests/podfile/index.js";
 import { parseRuby } from "../ruby/syntax/parser.js";
 import { DIRECTIVES } from "../schema/podfile/index.js";
 import type { InstalledProject } from "./model.js";
 import { planOf } from "./plan/index.js";
-import { runInstall } from "./run.js";
 
 export type { InstalledTarget } from "./installed-target.js";
 export type * from "./model.js";
@@ -51,10 +50,13 @@ const install: SlowQuery<InstalledProject | undefined, { path: string; text?: st
   const prediction = predictionAt(project, path);
   if (!prediction) return undefined;
   const plan = planOf(project, prediction);
+  const { runInstall } = await import("./run.js");
   await project.machine.pause();
   signal.throwIfAborted();
-  if (text !== undefined)
+  if (text !== undefined) {
+    const { followInstall } = await import("../frameworks/followed-install.js");
     return runInstall(project, plan, await followInstall(project, parseRuby(path, text), signal));
+  }
   const followed =
     prediction.request.followed ??
     (hasHooks(plan.podfile) ? await project.wait(followedInstall, path) : undefined);

@@ -3,7 +3,7 @@
 import { dirname, join } from "pathe";
 import { isDirectory, isFile, type Project } from "../base/query/project.js";
 import { awaitCatalog, type CatalogOptions, catalogOf, PUBLIC_CDN } from "../catalog/index.js";
-import { followedInstall } from "../frameworks/followed-install.js";
+import { followedInstall } from "../frameworks/follow.js";
 import { packageInPath } from "../frameworks/packages.js";
 import { keepingDependencies } from "../manifests/specification/dependencies.js";
 import { type Lockfile, lockedVersion } from "../manifests/lockfile/index.js";

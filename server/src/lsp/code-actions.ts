@@ -70,14 +70,15 @@ async function refactorings(
   { range, context }: CodeActionParams,
 ): Promise<Refactoring[]> {
   const selection = document.spanOf(range);
-  let found = refactor(file, selection, analysis.providers);
+  const providers = await analysis.providers();
+  let found = refactor(file, selection, providers);
   if (context.triggerKind === CodeActionTriggerKind.Automatic || !podLineAt(file, selection.start))
     return found;
   const signal = AbortSignal.timeout(MAX_WAIT_FOR_UPGRADES);
   while (store.isBusy && !signal.aborted) {
     await once(events, "stale", { signal }).catch(() => undefined);
     if (documents.withUri(document.uri)?.text !== document.text) return [];
-    found = refactor(file, selection, analysis.providers);
+    found = refactor(file, selection, providers);
   }
   return found;
 }

@@ -67,10 +67,10 @@ export function serveCompletion(session: Session): ServerCapabilities {
   }
 
   session.connection.onCompletion(
-    session.forCursor((cursor, document, { context }: CompletionParams) => {
+    session.forCursor(async (cursor, document, { context }: CompletionParams) => {
       // In Ruby a ! ends a name; only in a script does it start something.
       if (context?.triggerCharacter === "!" && cursor.kind !== "script") return undefined;
-      const { items, incomplete = false } = complete(cursor, session.analysis.providers);
+      const { items, incomplete = false } = complete(cursor, await session.analysis.providers());
       lists.set(++latest, items);
       lists.delete(latest - LISTS_KEPT);
       return { isIncomplete: incomplete, items: items.map((item, index) => toItem(document, item, index)) };

@@ -5,8 +5,8 @@ import type { Session } from "./session.js";
 export function serveDefinition(session: Session): ServerCapabilities {
   const takesLinks = session.capabilities.textDocument?.definition?.linkSupport;
   session.connection.onDefinition(
-    session.forCursor((cursor, document): Location[] | LocationLink[] | undefined => {
-      const found = define(cursor, session.analysis.providers);
+    session.forCursor(async (cursor, document): Promise<Location[] | LocationLink[] | undefined> => {
+      const found = define(cursor, await session.analysis.providers());
       if (!found) return undefined;
       const { uri, range } = session.documents.locationOf(found.target);
       if (!takesLinks) return [{ uri, range }];

@@ -7,8 +7,8 @@ export function serveHover(session: Session): ServerCapabilities {
   // Hovers were Markdown before clients could name a format.
   const formats = session.capabilities.textDocument?.hover?.contentFormat ?? ["markdown"];
   session.connection.onHover(
-    session.forCursor((cursor, document) => {
-      const found = hover(cursor, session.analysis.providers);
+    session.forCursor(async (cursor, document) => {
+      const found = hover(cursor, await session.analysis.providers());
       return found && { range: document.rangeOf(found.span), contents: toMarkup(found.markdown, formats) };
     }),
   );

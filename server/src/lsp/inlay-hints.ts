@@ -8,12 +8,12 @@ export function serveInlayHints(session: Session): ServerCapabilities {
   let wasAsked = false;
 
   inlayHint.on(
-    session.forFile((file, document, { range }: InlayHintParams): InlayHint[] => {
+    session.forFile(async (file, document, { range }: InlayHintParams): Promise<InlayHint[]> => {
       wasAsked = true;
       if (!file.project.settings(file.path).inlayHints) return [];
       const visible = document.spanOf(range);
       return session.typing
-        .hintsToShow(file.path, hints(file, session.analysis.providers))
+        .hintsToShow(file.path, hints(file, await session.analysis.providers()))
         .filter(({ offset }) => touches(visible, offset))
         .map(({ offset, label, tooltip }) => ({
           position: document.positionAt(offset),

@@ -35,7 +35,8 @@ import { WorkspaceFiles } from "./workspace-files.js";
 /** The rules and feature providers whose answers the server gives. */
 export interface Analysis {
   readonly rules: readonly Rule[];
-  readonly providers: readonly FeatureProvider[];
+  /** They are loaded on first use, so that the first findings do not wait for them. */
+  providers(): Promise<readonly FeatureProvider[]>;
 }
 
 export interface SessionEvents {

@@ -1,6 +1,7 @@
 import { EventEmitter } from "node:events";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { hints, openFile } from "../features/index.js";
+import { PROVIDERS } from "../features/providers.js";
 import { diagnosticsOf } from "../rules/check.js";
 import { Fixture } from "../testing/fixture.js";
 import { specRepo } from "../testing/spec-repo.js";
@@ -34,7 +35,7 @@ async function open(marked: string) {
     moveAfter: (piece) => void (cursor = text.indexOf(piece) + piece.length),
     async look() {
       const found = await store.settle((project) => diagnosticsOf(project, PATH));
-      const allHints = await store.settle((project) => hints(openFile(project, PATH)));
+      const allHints = await store.settle((project) => hints(openFile(project, PATH), PROVIDERS));
       const describe = ({ code, at }) => `${code} ${text.slice(at.start, at.end)}`;
       const isNotable = ({ code }) => !["lock/missing", "project/no-project"].includes(code);
       editor.found = found.filter(isNotable).map(describe);

@@ -19,6 +19,7 @@ import { applyEdits, insert, replace, type Span, touches } from "../base/text/sp
 import { Store } from "../base/query/store.js";
 import type { Completion, Cursor, FeatureProvider } from "../features/feature.js";
 import { complete, define, hints, hover, openFile, refactor } from "../features/index.js";
+import { PROVIDERS } from "../features/providers.js";
 import { applyRules, type Diagnostic } from "../rules/check.js";
 import { RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
@@ -100,7 +101,7 @@ export const checkNoFix = withOptions(async (options, text: string) => {
 });
 
 export const completionsAt = withOptions((options, text: string): Promise<readonly Completion[]> =>
-  new Fixture(options, text).atCursor((cursor) => complete(cursor, options.providers).items),
+  new Fixture(options, text).atCursor((cursor) => complete(cursor, options.providers ?? PROVIDERS).items),
 );
 
 /** Returns the cursor's file once the item is accepted, with a snippet's placeholders filled in. */
@@ -112,13 +113,13 @@ export const applyCompletion = withOptions(async (options, text: string, label: 
 
 /** Returns the Markdown of the hover at the cursor. */
 export const hoverAt = withOptions((options, text: string) =>
-  new Fixture(options, text).atCursor((cursor) => hover(cursor, options.providers)?.markdown),
+  new Fixture(options, text).atCursor((cursor) => hover(cursor, options.providers ?? PROVIDERS)?.markdown),
 );
 
 /** Returns the definition's file, its line counted from 1, and its text. */
 export const definitionAt = withOptions((options, text: string) =>
   new Fixture(options, text).atCursor((cursor) => {
-    const target = define(cursor, options.providers)?.target;
+    const target = define(cursor, options.providers ?? PROVIDERS)?.target;
     if (!target) return undefined;
     const lines = new LineIndex(cursor.project.read(target.path).text ?? "");
     const line = lines.lineAt(target.start) + 1;
@@ -131,13 +132,17 @@ export const hintsOf = withOptions((options, text: string) => {
   const fixture = new Fixture(options, text);
   return fixture.store.settle((project) => {
     const file = fixture.cursor(project, 0);
-    const labels = hints(file, options.providers).map(({ offset, label }) => insert(offset, `«${label}»`));
+    const labels = hints(file, options.providers ?? PROVIDERS).map(({ offset, label }) =>
+      insert(offset, `«${label}»`),
+    );
     return applyEdits(file.text, labels);
   });
 });
 
 const refactoringsAt = withOptions((options, text: string) =>
-  new Fixture(options, text).atCursor((cursor, selection) => refactor(cursor, selection, options.providers)),
+  new Fixture(options, text).atCursor((cursor, selection) =>
+    refactor(cursor, selection, options.providers ?? PROVIDERS),
+  ),
 );
 
 /** Applies the first refactoring at the cursor, or the first with that title. */

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { display } from "../../ruby/values/text.js";
 import { npmApp, PODFILE } from "../../testing/framework-apps.js";
 import { memoryProject } from "../../testing/memory-project.js";
-import { followedInstall } from "../followed-install.js";
+import { followedInstall } from "../follow.js";
 
 const { files } = npmApp({
   kit: { "package.json": '{"version": "1.2.0", "main": "lib/kit.js"}', "xcframeworks/Kit.tar.gz": "" },
