@@ -4,6 +4,7 @@ import { build } from "rolldown";
 /** Each of these libraries gets a file of its own, so that start-up does not even read it. */
 export const RARELY_NEEDED = {
   acorn: "acorn",
+  ignore: "ignore",
   yaml: "yaml",
   re2js: "re2js",
   semver: "semver/classes/range.js",

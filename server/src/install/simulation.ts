@@ -5,7 +5,7 @@ import { parseVersion, type Version } from "../versions/version.js";
 import { type Change, changedTargets, type SimulationInput } from "./change.js";
 import { lockedSpecs } from "./locking.js";
 import { declaredIn } from "./resolver-input.js";
-import { type Resolution, resolve } from "./resolver/index.js";
+import type { Resolution } from "./resolver/index.js";
 import { CatalogSpecProvider } from "./spec-provider.js";
 
 /** Many changes are tried for one Podfile, so each gets a tenth of the resolver's usual budget. */
@@ -41,6 +41,7 @@ export class Simulation {
     const targets = change ? changedTargets(input, change) : input.targets;
     const locked = lockfile && lockedSpecs(declaredIn({ ...input, targets }), lockfile, change?.update);
     const steps = change && STEPS_PER_CHANGE;
+    const { resolve } = await import("./resolver/index.js");
     return resolve({ targets, locked }, provider, { signal, steps, pause: () => project.machine.pause() });
   }
 

@@ -1,10 +1,10 @@
 import type { DocumentFormattingParams, Range, ServerCapabilities } from "vscode-languageserver";
-import { format } from "../features/formatting/index.js";
 import type { Session } from "./session.js";
 
 export function serveFormatting(session: Session): ServerCapabilities {
   const handler = session.forFile(
-    (file, document, { options, range }: DocumentFormattingParams & { range?: Range }) => {
+    async (file, document, { options, range }: DocumentFormattingParams & { range?: Range }) => {
+      const { format } = await import("../features/formatting/index.js");
       const edits = format(file, options.insertSpaces ? " ".repeat(options.tabSize) : "\t")?.map((edit) =>
         document.editOf(edit),
       );

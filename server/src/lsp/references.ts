@@ -1,8 +1,10 @@
 import { LSPErrorCodes, ResponseError, type ServerCapabilities, type TextEdit } from "vscode-languageserver";
-import { referencesTo, referentAt } from "../features/navigation/references.js";
-import { prepareRename, type Refusal, rename } from "../features/navigation/rename.js";
+import type { Refusal } from "../features/navigation/rename.js";
 import type { Session } from "./session.js";
 import { manifestsOf } from "./workspace-files.js";
+
+const loadReferences = () => import("../features/navigation/references.js");
+const loadRename = () => import("../features/navigation/rename.js");
 
 export function serveReferences(session: Session): ServerCapabilities {
   const { connection, documents } = session;
@@ -10,7 +12,8 @@ export function serveReferences(session: Session): ServerCapabilities {
   const refuse = ({ refusal }: Refusal) => new ResponseError<void>(LSPErrorCodes.RequestFailed, refusal);
 
   connection.onReferences(
-    session.forCursor((cursor, _, { context }) => {
+    session.forCursor(async (cursor, _, { context }) => {
+      const { referencesTo, referentAt } = await loadReferences();
       const referent = referentAt(cursor);
       const found = referent && referencesTo(cursor, referent, manifests);
       return found
@@ -19,7 +22,8 @@ export function serveReferences(session: Session): ServerCapabilities {
     }),
   );
   connection.onDocumentHighlight(
-    session.forCursor((cursor, document) => {
+    session.forCursor(async (cursor, document) => {
+      const { referencesTo, referentAt } = await loadReferences();
       const referent = referentAt(cursor);
       const found = referent && referencesTo(cursor, referent, () => []);
       return found
@@ -28,13 +32,15 @@ export function serveReferences(session: Session): ServerCapabilities {
     }),
   );
   connection.onPrepareRename(
-    session.forCursor((cursor, document) => {
+    session.forCursor(async (cursor, document) => {
+      const { prepareRename } = await loadRename();
       const span = prepareRename(cursor);
       return "refusal" in span ? refuse(span) : document.rangeOf(span);
     }),
   );
   connection.onRenameRequest(
-    session.forCursor((cursor, _, { newName }) => {
+    session.forCursor(async (cursor, _, { newName }) => {
+      const { rename } = await loadRename();
       const edits = rename(cursor, newName, manifests);
       if ("refusal" in edits) return refuse(edits);
       const changes: Record<string, TextEdit[]> = {};

@@ -1,5 +1,4 @@
 import type { ServerCapabilities } from "vscode-languageserver";
-import { signatureAt } from "../features/dsl/signature.js";
 import { toMarkup } from "./markup.js";
 import type { Session } from "./session.js";
 
@@ -8,7 +7,8 @@ export function serveSignatureHelp(session: Session): ServerCapabilities {
   const markup = (markdown: string | undefined) =>
     markdown === undefined ? undefined : toMarkup(markdown, formats);
   session.connection.onSignatureHelp(
-    session.forCursor((cursor) => {
+    session.forCursor(async (cursor) => {
+      const { signatureAt } = await import("../features/dsl/signature.js");
       const found = signatureAt(cursor);
       if (!found) return undefined;
       const parameters = found.parameters.map(({ label, summary }) => ({

@@ -1,5 +1,6 @@
-import ignore, { type Ignore } from "ignore";
+import type { Ignore } from "ignore";
 import { join, relative } from "pathe";
+import { ignoreLibrary } from "../libraries.js";
 import { ancestors } from "../paths.js";
 import { cached, type Project } from "../query/project.js";
 
@@ -44,7 +45,7 @@ export function isExcluded(exclusions: readonly Exclusions[], path: string, isDi
 }
 
 export function compilePatterns(patterns: string | readonly string[]): Ignore {
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  return ignoreLibrary()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
 }
 
 function readExclusions(project: Project, directory: string, name: string): Exclusions[] {

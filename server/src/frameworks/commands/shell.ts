@@ -1,8 +1,7 @@
 // Takes a command line apart as the shell would, and works out what it prints.
 
 import { basename } from "pathe";
-import type { ParseEntry } from "shell-quote";
-import { shellLibrary } from "../../base/libraries.js";
+import { parse, type ParseEntry } from "shell-quote";
 import { resolve } from "../../base/paths.js";
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import type { Command, CommandResult } from "../../ruby/library/commands.js";
@@ -86,7 +85,7 @@ function entriesOf(line: string, { run }: Invocation): ParseEntry[] | undefined 
   const variables = run.environment.texts();
   let isKnown = !line.includes("`");
   try {
-    const entries = shellLibrary().parse(line.trim(), (name) => {
+    const entries = parse(line.trim(), (name) => {
       const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
       isKnown &&= typeof value === "string";
       return value ?? "";
