@@ -4,6 +4,7 @@ import { cached, type Project, type SlowQuery } from "../base/query/project.js";
 import { followedInstall } from "../frameworks/follow.js";
 import { predictionAt } from "../install/prediction.js";
 import { type Podfile, podfileAt } from "../manifests/podfile/index.js";
+import { runawayIn } from "../ruby/evaluator/evaluation.js";
 import { parseRuby } from "../ruby/syntax/parser.js";
 import { DIRECTIVES } from "../schema/podfile/index.js";
 import type { InstalledProject } from "./model.js";
@@ -14,7 +15,7 @@ export type * from "./model.js";
 export type { BuildType, PodVariant } from "./plan/pod-variants.js";
 export type { Setting, SetSetting } from "./settings/setting.js";
 
-/** Never waits: undefined while the work is under way, and for a Podfile with a syntax error. */
+/** Never waits: undefined while the work is under way, and for a Podfile that has a syntax error or never ends. */
 export const installedProjectAt = cached((project, path): InstalledProject | undefined =>
   isReady(project, path) ? project.peek(install, { path }) : undefined,
 );
@@ -36,8 +37,10 @@ export function hasHooks({ directives }: Podfile): boolean {
 }
 
 function isReady(project: Project, path: string): boolean {
+  const evaluation = podfileAt(project, path)?.evaluation;
   return (
-    podfileAt(project, path)?.evaluation.file.problems.length === 0 &&
+    evaluation?.file.problems.length === 0 &&
+    !runawayIn(evaluation) &&
     predictionAt(project, path) !== undefined
   );
 }

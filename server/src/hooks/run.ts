@@ -2,7 +2,7 @@
 
 import type { Project } from "../base/query/project.js";
 import type { FollowedInstall } from "../frameworks/followed-install.js";
-import type { Evaluation } from "../ruby/evaluator/evaluation.js";
+import { type Evaluation, runawayIn } from "../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../ruby/evaluator/invocation.js";
 import { NIL, unknown } from "../ruby/values/value.js";
 import { defineBuildTypes } from "./build-types.js";
@@ -74,9 +74,7 @@ function runSteps(installer: Installer, followed: FollowedInstall, call: Invocat
 function resultOf(installer: Installer, evaluation: Evaluation | undefined): InstalledProject {
   const { state, projects } = installer;
   const { plan, accesses, failures, returns, symbolKeys, fileChanges } = state;
-  const isCutShort = evaluation?.failures.some(
-    ({ kind, reach }) => kind === "over-budget" && reach === "taken",
-  );
+  const isCutShort = runawayIn(evaluation) !== undefined;
   if (isCutShort) state.doubts.add(EVERYWHERE, ANY_KEY, unknown("the hooks take too long to follow"));
   const unsaved = isCutShort ? [] : accesses.filter(isUnsaved);
   const targets = projects.flatMap((each) => stillIn(each.targetList, each.targets));

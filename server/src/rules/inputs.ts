@@ -7,6 +7,7 @@ import { type Manifest, manifestAt } from "../manifests/index.js";
 import { pluginFileAt } from "../manifests/plugin.js";
 import { podfileAt } from "../manifests/podfile/index.js";
 import { podspecAt } from "../manifests/podspec/index.js";
+import { runawayIn } from "../ruby/evaluator/evaluation.js";
 import type { RatedFinding } from "./doubt.js";
 import type { RuleInput } from "./rule.js";
 
@@ -14,6 +15,9 @@ export const podfiles = inputOf(["podfile"], podfileAt);
 export const podspecs = inputOf(["podspec", "podspec-json"], podspecAt);
 export const pluginFiles = inputOf(["plugin"], pluginFileAt);
 export const manifests = inputOf(["podfile", "podspec", "podspec-json"], manifestAt);
+
+/** What an endless loop has produced is of no use, so all other inputs leave such a manifest out. */
+export const anyManifests: RuleInput<Manifest> = { ...manifests, read: manifestAt };
 
 /**
  * Makes an input that is computed once from a manifest. Its findings are adjusted as the manifest's own are.
@@ -37,17 +41,17 @@ function inputOf<T extends Manifest>(
   kinds: readonly FileKind[],
   read: (project: Project, path: string) => T | undefined,
 ): RuleInput<T> {
-  return { kinds, read, adjustFinding };
+  return {
+    kinds,
+    read(project, path) {
+      const manifest = read(project, path);
+      return runawayIn(manifest?.evaluation) ? undefined : manifest;
+    },
+    adjustFinding,
+  };
 }
 
 function adjustFinding(manifest: Manifest, finding: RatedFinding): RatedFinding | undefined {
-  // Findings that an endless loop produced are of no use.
-  if (
-    manifest.evaluation?.failures.some(
-      ({ kind, at, reach }) => kind === "over-budget" && reach === "taken" && at !== finding.at,
-    )
-  )
-    return undefined;
   if (isOnBrokenLine(manifest, finding.at.start)) return undefined;
   return { ...finding, at: siteIn(manifest.evaluation, finding.at) };
 }

@@ -5,6 +5,7 @@ import { dirname } from "pathe";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { sandbox } from "../../../test/support/sandbox.js";
 import { complete, hover, openFile } from "../features/index.js";
+import { PROVIDERS } from "../features/providers.js";
 import { linksIn } from "../features/structure/links.js";
 import { installRequestAt } from "../install/requested-pods.js";
 import { manifestAt } from "../manifests/index.js";
@@ -60,8 +61,8 @@ function everythingSaidOf(box) {
         findings: diagnosticsOf(project, path).map(({ severity, message }) => `${severity}: ${message}`),
         gaps: manifestAt(project, path)?.gaps.map(({ reason }) => reason),
         links: file && linksIn(file),
-        hovers: cursors.map((cursor) => hover(cursor)),
-        completions: cursors.map((cursor) => complete(cursor).items.map(({ label }) => label)),
+        hovers: cursors.map((cursor) => hover(cursor, PROVIDERS)),
+        completions: cursors.map((cursor) => complete(cursor, PROVIDERS).items.map(({ label }) => label)),
       };
     }),
   );

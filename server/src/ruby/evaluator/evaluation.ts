@@ -112,3 +112,12 @@ export type FailureCause =
   /** This failure is podls' and not Ruby's: a budget is spent. */
   | { readonly kind: "over-budget"; readonly reason: string }
   | { readonly kind: "raise"; readonly message?: string };
+
+/** Returns the failure at which podls gave up on code that really runs, as on an endless loop. */
+export function runawayIn(
+  evaluation: Evaluation | undefined,
+): (Failure & { kind: "over-budget" }) | undefined {
+  return evaluation?.failures
+    .filter((each) => each.kind === "over-budget")
+    .find(({ reach }) => reach === "taken");
+}

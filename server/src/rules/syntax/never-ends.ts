@@ -1,5 +1,6 @@
+import { runawayIn } from "../../ruby/evaluator/evaluation.js";
 import { defineRule } from "../rule.js";
-import { manifests } from "../inputs.js";
+import { anyManifests } from "../inputs.js";
 
 export const neverEnds = defineRule({
   id: "syntax/never-ends",
@@ -25,13 +26,10 @@ export const neverEnds = defineRule({
     `,
   },
   toolOutput: ["stack level too deep"],
-  on: manifests,
+  on: anyManifests,
 
   *check({ evaluation }) {
-    const failure = evaluation?.failures.find(
-      ({ kind, reach }) => kind === "over-budget" && reach === "taken",
-    );
-    if (failure?.kind === "over-budget")
-      yield { at: failure.at, message: `podls gave up here, because ${failure.reason}.` };
+    const failure = runawayIn(evaluation);
+    if (failure) yield { at: failure.at, message: `podls gave up here, because ${failure.reason}.` };
   },
 });
