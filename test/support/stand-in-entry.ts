@@ -1,6 +1,5 @@
 // Takes the place of both bundles' entries, and passes the stand-in analysis to the real ones.
 
-import { check } from "../../server/src/cli/commands/check.js";
 import { COMMANDS } from "../../server/src/cli/commands/index.js";
 import * as commands from "../../server/src/cli/main.js";
 import * as server from "../../server/src/cli/serve.js";
@@ -11,6 +10,10 @@ export function serve() {
 }
 
 export function main() {
-  const load = async () => ({ ...check, run: (given) => check.run(given, RULES) });
-  commands.main(new Map([["check", { ...COMMANDS.get("check"), load }]]));
+  const entry = COMMANDS.get("check");
+  const load = async () => {
+    const check = await entry.load();
+    return { ...check, run: (given) => check.run(given, RULES) };
+  };
+  commands.main(new Map([["check", { ...entry, load }]]));
 }

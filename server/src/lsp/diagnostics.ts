@@ -1,4 +1,5 @@
-import * as lsp from "vscode-languageserver";
+import type * as lsp from "vscode-languageserver";
+import { DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
 import { fileKindOf } from "../base/file-kind.js";
 import { nearestSettingsFile } from "../base/settings/file.js";
 import { isPackageFile } from "../features/frameworks/package-files.js";
@@ -9,16 +10,16 @@ import type { Document } from "./document.js";
 import { ignoreRefusal, type Session } from "./session.js";
 
 const SEVERITIES = {
-  error: lsp.DiagnosticSeverity.Error,
-  warning: lsp.DiagnosticSeverity.Warning,
-  information: lsp.DiagnosticSeverity.Information,
-  hint: lsp.DiagnosticSeverity.Hint,
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
 };
 
 const FULL_SUPPORT = {
   relatedInformation: true,
   codeDescriptionSupport: true,
-  tagSupport: { valueSet: [lsp.DiagnosticTag.Deprecated] },
+  tagSupport: { valueSet: [DiagnosticTag.Deprecated] },
 };
 
 /** These are the milliseconds until other files follow an edit, and until all follow a change from outside. */
@@ -140,7 +141,7 @@ export function toProtocol(
 ): lsp.Diagnostic {
   const { at, code, severity, message, obsolete, related } = diagnostic;
   const support = diagnosticSupportOf(capabilities);
-  const isStruck = obsolete && support.tagSupport?.valueSet.includes(lsp.DiagnosticTag.Deprecated);
+  const isStruck = obsolete && support.tagSupport?.valueSet.includes(DiagnosticTag.Deprecated);
   return {
     range: document.rangeOf(at),
     severity: SEVERITIES[severity],
@@ -148,7 +149,7 @@ export function toProtocol(
     codeDescription: support.codeDescriptionSupport ? { href: documentationUrlOf(code) } : undefined,
     source: "podls",
     message,
-    tags: isStruck ? [lsp.DiagnosticTag.Deprecated] : undefined,
+    tags: isStruck ? [DiagnosticTag.Deprecated] : undefined,
     relatedInformation: support.relatedInformation
       ? related?.map((it) => ({
           location: documents.locationOf(it.at),

@@ -1,7 +1,6 @@
 // Finds the published pods that a manifest names, and what the catalog and the lockfile say of each.
 
-import { join } from "pathe";
-import { memoize } from "../base/memo.js";
+import { dirname, join } from "pathe";
 import { ancestors } from "../base/paths.js";
 import { cached, isFile, type Project } from "../base/query/project.js";
 import type { Catalog, FoundSpec, VersionsAnswer } from "../catalog/index.js";
@@ -110,10 +109,12 @@ function specRepoDependenciesOf(project: Project, manifest: Podfile | Podspec): 
 
 /** Tells whether a pod's podspec lies in the folder, or in a folder of its name next to it. */
 const siblingsOf = cached((project, directory) => {
-  const beside = new Set(project.list(directory).map(({ name }) => name));
-  return memoize(
-    (root) => beside.has(`${root}.podspec`) || isFile(project, join(directory, `../${root}/${root}.podspec`)),
-  );
+  const namesIn = (folder: string) => project.list(folder).map(({ name }) => name);
+  const beside = new Set(namesIn(directory));
+  const folders = new Set(namesIn(dirname(directory)).map((name) => name.toLowerCase()));
+  return (root: string) =>
+    beside.has(`${root}.podspec`) ||
+    (folders.has(root.toLowerCase()) && isFile(project, join(directory, `../${root}/${root}.podspec`)));
 });
 
 /** The podspec belongs to an npm or Flutter package, whose neighbors are linked by a script. */

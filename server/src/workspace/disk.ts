@@ -1,4 +1,19 @@
-import * as fs from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  type Dirent,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { basename, dirname, join, normalize } from "pathe";
 import { resolve } from "../base/paths.js";
 import { decode } from "../base/text/encoding.js";
@@ -13,7 +28,7 @@ const MAX_LINKS = 40;
 /** This is the real file system. What cannot be looked at is taken to be absent. */
 export const disk: DiskAccess = {
   status(path) {
-    const stats = unlessRefused(() => fs.statSync(path, { throwIfNoEntry: false }));
+    const stats = unlessRefused(() => statSync(path, { throwIfNoEntry: false }));
     return stats && statusFrom(stats, path);
   },
 
@@ -26,7 +41,7 @@ export const disk: DiskAccess = {
   bytes: (path, offset, length) => unlessRefused(() => readPart(path, offset, length)),
 
   list(path) {
-    const entries = unlessRefused(() => fs.readdirSync(path, { withFileTypes: true })) ?? [];
+    const entries = unlessRefused(() => readdirSync(path, { withFileTypes: true })) ?? [];
     return entries
       .map((entry): DirectoryEntry => {
         const isLink = entry.isSymbolicLink();
@@ -41,7 +56,7 @@ export const disk: DiskAccess = {
 
 /** Returns a path's status without following it if it is a link. */
 export function ownStatusOf(path: string): FileStatus | "link" | undefined {
-  const stats = unlessRefused(() => fs.lstatSync(path, { throwIfNoEntry: false }));
+  const stats = unlessRefused(() => lstatSync(path, { throwIfNoEntry: false }));
   return stats?.isSymbolicLink() ? "link" : stats && statusFrom(stats, path);
 }
 
@@ -49,18 +64,18 @@ export function isLink(path: string): boolean {
   return ownStatusOf(path) === "link";
 }
 
-function statusFrom(stats: fs.Stats, path: string): FileStatus {
+function statusFrom(stats: Stats, path: string): FileStatus {
   const isDenied = stats.isDirectory() && !maySearch(path);
   return { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs, isDenied };
 }
 
 /** Also follows a link whose target is missing, so that the answer does not tell whether it is. */
 function followLinks(path: string, links: { left: number }): string {
-  const real = unlessRefused(() => fs.realpathSync.native(path));
+  const real = unlessRefused(() => realpathSync.native(path));
   if (real !== undefined || dirname(path) === path) return normalize(real ?? path);
   const folder = followLinks(dirname(path), links);
   const place = join(folder, basename(path));
-  const target = isLink(place) && links.left-- > 0 && unlessRefused(() => fs.readlinkSync(place));
+  const target = isLink(place) && links.left-- > 0 && unlessRefused(() => readlinkSync(place));
   return target ? followLinks(resolve(folder, target), links) : place;
 }
 
@@ -69,36 +84,36 @@ function followLinks(path: string, links: { left: number }): string {
  * keeps out the endless files of /proc, and the environment with them.
  */
 export function readRegularFile(path: string): Uint8Array {
-  return withRegularFile(path, (descriptor) => fs.readFileSync(descriptor));
+  return withRegularFile(path, (descriptor) => readFileSync(descriptor));
 }
 
 function readPart(path: string, offset: number, length: number): Uint8Array {
   return withRegularFile(path, (descriptor) => {
     const buffer = new Uint8Array(length);
-    return buffer.subarray(0, fs.readSync(descriptor, buffer, 0, length, offset));
+    return buffer.subarray(0, readSync(descriptor, buffer, 0, length, offset));
   });
 }
 
 function withRegularFile(path: string, read: (descriptor: number) => Uint8Array): Uint8Array {
-  const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
-    const stats = fs.fstatSync(descriptor);
+    const stats = fstatSync(descriptor);
     return stats.isFile() && stats.size > 0 ? read(descriptor) : new Uint8Array();
   } finally {
-    fs.closeSync(descriptor);
+    closeSync(descriptor);
   }
 }
 
 function maySearch(directory: string): boolean {
   try {
-    fs.accessSync(directory, fs.constants.R_OK | fs.constants.X_OK);
+    accessSync(directory, constants.R_OK | constants.X_OK);
     return true;
   } catch {
     return false;
   }
 }
 
-function kindOf(entry: fs.Stats | fs.Dirent): FileStatus["kind"] {
+function kindOf(entry: Stats | Dirent): FileStatus["kind"] {
   if (entry.isFile()) return "file";
   return entry.isDirectory() ? "directory" : "other";
 }
