@@ -2,12 +2,21 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, lstatSync, readFileSync } from "node:fs";
 
-if (!isLinked() && !isUpToDate()) {
+if (!canRunBundler()) {
+  console.error(`Building podls needs Node 20.19, or 22.12 or later, but this is Node ${process.versions.node}.`);
+  process.exitCode = 1;
+} else if (!isLinked() && !isUpToDate()) {
   // No dependency needs its install script, and some would want a C++ compiler.
   const command = "npm ci --global=false --dry-run=false --include=dev --ignore-scripts --no-audit --no-fund";
   // Standard output is left to whoever called: `npm pack` prints the name of its archive there.
   const { status } = spawnSync(command, { shell: true, stdio: ["ignore", process.stderr, process.stderr] });
   process.exitCode = status ?? 1;
+}
+
+/** On other versions, npm leaves out Rolldown's native part without a word. */
+function canRunBundler() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  return major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19);
 }
 
 /** Tells whether node_modules is a link, in which case it belongs to another checkout. */

@@ -41,3 +41,19 @@ test("a download starts while keys keep coming, since completion needs it", asyn
   await vi.advanceTimersByTimeAsync(50);
   expect(work).toHaveBeenCalledTimes(1);
 });
+
+test("the time that a key took to analyze is no pause", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const events = new EventEmitter();
+  const pause = pauseInTyping(events);
+  const work = vi.fn();
+
+  events.emit("edited");
+  void pause().then(work);
+  vi.spyOn(performance, "now").mockReturnValueOnce(performance.now() + 1000);
+  await vi.advanceTimersByTimeAsync(399);
+  expect(work).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(work).toHaveBeenCalledTimes(1);
+});
