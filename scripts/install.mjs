@@ -3,7 +3,9 @@ import { spawnSync } from "node:child_process";
 import { existsSync, lstatSync, readFileSync } from "node:fs";
 
 if (!canRunBundler()) {
-  console.error(`Building podls needs Node 20.19, or 22.12 or later, but this is Node ${process.versions.node}.`);
+  console.error(
+    `Building podls needs Node 20.19, or 22.12 or later, but this is Node ${process.versions.node}.`,
+  );
   process.exitCode = 1;
 } else if (!isLinked() && !isUpToDate()) {
   // No dependency needs its install script, and some would want a C++ compiler.
