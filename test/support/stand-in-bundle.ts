@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { fileURLToPath } from "node:url";
 import { basename, dirname, join } from "pathe";
@@ -14,6 +14,6 @@ export async function buildStandIn(): Promise<string> {
   afterAll(() => rmSync(outdir, { recursive: true, force: true }));
   cpSync(dirname(BUNDLE), outdir, { recursive: true, filter: (path) => !path.endsWith(".map") });
   await bundleAnalysis("server", ENTRY, { dir: outdir, sourcemap: false });
-  cpSync(join(outdir, "server.js"), join(outdir, "main.js"));
+  writeFileSync(join(outdir, "main.js"), `module.exports = require("./server.js");`);
   return join(outdir, basename(BUNDLE));
 }
