@@ -1,7 +1,7 @@
 // Bundles the server, the commands and the VS Code client into dist/.
 import { chmod, copyFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { basename } from "node:path";
+import { basename, relative } from "pathe";
 import { bundle, bundleAnalysis, RARELY_NEEDED } from "./bundle.mjs";
 import { licenseNotices } from "./licenses.mjs";
 
@@ -24,5 +24,6 @@ const bundles = await Promise.all([
 await chmod("dist/podls.js", 0o755);
 await Promise.all(WASM_FILES.map((file) => copyFile(file, `dist/${basename(file)}`)));
 
-const bundled = bundles.flatMap(({ output }) => output.flatMap(({ moduleIds = [] }) => moduleIds));
+const modules = bundles.flatMap(({ output }) => output.flatMap(({ moduleIds = [] }) => moduleIds));
+const bundled = modules.map((path) => relative(".", path));
 await writeFile("dist/THIRD-PARTY-LICENSES.txt", licenseNotices([...bundled, ...WASM_FILES]));

@@ -25,7 +25,7 @@ export function bundle(name, entryPoint, { output, resolve, ...options } = {}) {
     platform: "node",
     transform: { target: "node20" },
     resolve: { mainFields: ["module", "main"], ...resolve },
-    // Those files then take what they share from the entry's file, and start-up reads only that.
+    // Such files take what they share from the entry's file, and start-up reads only that.
     preserveEntrySignatures: "allow-extension",
     ...options,
     output: {

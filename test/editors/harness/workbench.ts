@@ -140,11 +140,12 @@ export class Workbench {
 
   /** The file's name, and the line counted from 1. */
   async cursor() {
-    // Read in one go, or a jump could come between the file and the line.
-    const { uri, line } = await this.page.locator(`${EDITOR} .active-line-number`).evaluate((number) => ({
-      uri: number.closest("[data-uri]").dataset.uri,
-      line: Number(number.textContent),
-    }));
+    // Find and read in one go, or a jump could replace the element in between.
+    const place = await this.page.waitForFunction((selector) => {
+      const number = document.querySelector(selector);
+      return number && { uri: number.closest("[data-uri]").dataset.uri, line: Number(number.textContent) };
+    }, `${EDITOR} .active-line-number`);
+    const { uri, line } = await place.jsonValue();
     return { file: basename(uri), line };
   }
 
