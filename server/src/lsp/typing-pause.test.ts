@@ -1,7 +1,11 @@
 import { EventEmitter } from "node:events";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { Store } from "../base/query/store.js";
 import { download } from "../catalog/downloads.js";
+import { memoryHost } from "../testing/memory-project.js";
 import { pauseInTyping } from "./typing-pause.js";
+
+const isWanted = () => true;
 
 test("slow work waits for as long as keys keep coming, and its next stage does not wait again", async () => {
   vi.useFakeTimers();
@@ -11,7 +15,7 @@ test("slow work waits for as long as keys keep coming, and its next stage does n
   const work = vi.fn();
 
   events.emit("edited");
-  void pause().then(work);
+  void pause(undefined, isWanted).then(work);
   for (let key = 0; key < 5; key++) {
     await vi.advanceTimersByTimeAsync(150);
     events.emit("edited");
@@ -21,7 +25,7 @@ test("slow work waits for as long as keys keep coming, and its next stage does n
   await vi.advanceTimersByTimeAsync(1);
   expect(work).toHaveBeenCalledTimes(1);
 
-  void pause().then(work);
+  void pause(undefined, isWanted).then(work);
   await vi.advanceTimersByTimeAsync(1);
   expect(work).toHaveBeenCalledTimes(2);
 });
@@ -50,10 +54,30 @@ test("the time that a key took to analyze is no pause", async () => {
   const work = vi.fn();
 
   events.emit("edited");
-  void pause().then(work);
+  void pause(undefined, isWanted).then(work);
   vi.spyOn(performance, "now").mockReturnValueOnce(performance.now() + 1000);
   await vi.advanceTimersByTimeAsync(399);
   expect(work).not.toHaveBeenCalled();
   await vi.advanceTimersByTimeAsync(1);
   expect(work).toHaveBeenCalledTimes(1);
+});
+
+test("work for a text that has changed is let go before the typing ends, and never begins", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const events = new EventEmitter();
+  const store = new Store(memoryHost({}));
+  store.beforeBackgroundWork = pauseInTyping(events);
+  const work = vi.fn(async () => "done");
+  const asker = (project, path) => project.peek(work, project.read(path).text);
+  const type = (text) => {
+    store.setUnsaved("/a", text);
+    events.emit("edited");
+  };
+
+  type("a");
+  store.project.query(asker, "/a");
+  type("ab");
+  await vi.advanceTimersByTimeAsync(1);
+  expect([store.isBusy, work.mock.calls]).toEqual([false, []]);
 });

@@ -28,6 +28,10 @@ export function newEntry(table: Map<string, Entry>, key: string): Entry {
   return { table, key, inputs: new Set(), readers: new Set(), dropped: false, wanted: false };
 }
 
+export function isWanted({ dropped, readers, wanted }: Entry): boolean {
+  return !dropped && (readers.size > 0 || wanted);
+}
+
 /** The entries and all that they were computed from. */
 export function withInputs(entries: Iterable<Entry>): Set<Entry> {
   const all = new Set(entries);

@@ -1,6 +1,6 @@
 import { dirname } from "pathe";
 import { OutOfTime } from "./backstop.js";
-import { type Entry, link, newEntry, withInputs, type Work } from "./entry.js";
+import { type Entry, isWanted, link, newEntry, withInputs, type Work } from "./entry.js";
 import { keyOf } from "./key.js";
 import type { Network } from "./network.js";
 import {
@@ -31,6 +31,9 @@ export interface StoreHost {
   readonly settings: Query<Settings>;
 }
 
+/** A delay puts slow work off. Once nobody wants that work, the delay should end, so that the store can let go of it. */
+export type Delay = (query: unknown, isWanted: () => boolean) => Promise<void>;
+
 interface ByteRange {
   readonly path: string;
   readonly offset: number;
@@ -43,7 +46,7 @@ export class Store {
   /** It is called when a slow answer has arrived, so that what is shown can be refreshed. */
   onAnswer: () => void = () => undefined;
   /** It is awaited before work that was only peeked at, so that an editor does not start that work for every key. */
-  beforeBackgroundWork?: (query: unknown) => Promise<void>;
+  beforeBackgroundWork?: Delay;
   /** It is called when a slow query that nobody waits for throws. */
   onFailure: (error: unknown) => void = () => undefined;
 
@@ -123,7 +126,7 @@ export class Store {
 
   /** Cancels slow work whose callers have all been dropped and have not asked again. */
   cancelAbandoned(): void {
-    for (const entry of this.running) if (entry.readers.size === 0 && !entry.wanted) this.drop(entry);
+    for (const entry of this.running) if (!isWanted(entry)) this.drop(entry);
   }
 
   get isBusy(): boolean {
@@ -298,7 +301,7 @@ export class Store {
     query: SlowQuery<unknown, Argument>,
     argument: Argument,
     reader: Entry | undefined,
-    delay?: (query: unknown) => Promise<void>,
+    delay?: Delay,
   ): { entry: Entry; work: Work } {
     const key = keyOf(argument);
     const entry = this.tableOf(query).get(key) ?? this.add(query, key);
@@ -310,12 +313,12 @@ export class Store {
     query: SlowQuery<unknown, Argument>,
     argument: Argument,
     entry: Entry,
-    delay?: (query: unknown) => Promise<void>,
+    delay?: Delay,
   ): Work {
-    const promise = (delay?.(query) ?? this.host.machine.pause()).then(async () => {
+    const promise = (delay?.(query, () => isWanted(entry)) ?? this.host.machine.pause()).then(async () => {
       try {
         // By now the text that asked for it may have changed.
-        if (delay && entry.readers.size === 0 && !entry.wanted) this.drop(entry);
+        if (delay && !isWanted(entry)) this.drop(entry);
         if (entry.dropped) return undefined;
         work.controller = new AbortController();
         entry.value = await query(this.projectFor(entry), argument, work.controller.signal);
