@@ -7,12 +7,15 @@ import { pauseInTyping } from "./typing-pause.js";
 
 const isWanted = () => true;
 
-test("slow work waits for as long as keys keep coming, and its next stage does not wait again", async () => {
+function setUp() {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
   const events = new EventEmitter();
-  const pause = pauseInTyping(events);
-  const work = vi.fn();
+  return { events, pause: pauseInTyping(events), work: vi.fn() };
+}
+
+test("slow work waits for as long as keys keep coming, and its next stage does not wait again", async () => {
+  const { events, pause, work } = setUp();
 
   events.emit("edited");
   void pause(undefined, isWanted).then(work);
@@ -31,11 +34,7 @@ test("slow work waits for as long as keys keep coming, and its next stage does n
 });
 
 test("a download starts while keys keep coming, since completion needs it", async () => {
-  vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
-  const events = new EventEmitter();
-  const pause = pauseInTyping(events);
-  const work = vi.fn();
+  const { events, pause, work } = setUp();
 
   events.emit("edited");
   void pause(download).then(work);
@@ -47,11 +46,7 @@ test("a download starts while keys keep coming, since completion needs it", asyn
 });
 
 test("the time that a key took to analyze is no pause", async () => {
-  vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
-  const events = new EventEmitter();
-  const pause = pauseInTyping(events);
-  const work = vi.fn();
+  const { events, pause, work } = setUp();
 
   events.emit("edited");
   void pause(undefined, isWanted).then(work);
@@ -63,12 +58,9 @@ test("the time that a key took to analyze is no pause", async () => {
 });
 
 test("work for a text that has changed is let go before the typing ends, and never begins", async () => {
-  vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
-  const events = new EventEmitter();
+  const { events, pause, work } = setUp();
   const store = new Store(memoryHost({}));
-  store.beforeBackgroundWork = pauseInTyping(events);
-  const work = vi.fn(async () => "done");
+  store.beforeBackgroundWork = pause;
   const asker = (project, path) => project.peek(work, project.read(path).text);
   const type = (text) => {
     store.setUnsaved("/a", text);
