@@ -25,9 +25,10 @@ export function* ancestors(directory: string): Generator<string> {
     yield current;
 }
 
-const parentOf = memoize((path) =>
-  dirname(path) === path || WINDOWS_ROOT.test(path) ? undefined : dirname(path),
-);
+const parentOf = memoize((path) => {
+  const parent = dirname(path);
+  return parent === path || WINDOWS_ROOT.test(path) ? undefined : parent;
+});
 
 export function isWithin(directory: string, path: string): boolean {
   return path === directory || path.startsWith(directory.endsWith("/") ? directory : `${directory}/`);

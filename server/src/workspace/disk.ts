@@ -56,12 +56,16 @@ export const disk: DiskAccess = {
 
 /** Returns a path's status without following it if it is a link. */
 export function ownStatusOf(path: string): FileStatus | "link" | undefined {
-  const stats = unlessRefused(() => lstatSync(path, { throwIfNoEntry: false }));
+  const stats = ownStatsOf(path);
   return stats?.isSymbolicLink() ? "link" : stats && statusFrom(stats, path);
 }
 
 export function isLink(path: string): boolean {
-  return ownStatusOf(path) === "link";
+  return ownStatsOf(path)?.isSymbolicLink() ?? false;
+}
+
+function ownStatsOf(path: string): Stats | undefined {
+  return unlessRefused(() => lstatSync(path, { throwIfNoEntry: false }));
 }
 
 function statusFrom(stats: Stats, path: string): FileStatus {

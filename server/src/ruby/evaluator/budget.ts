@@ -30,7 +30,7 @@ export class Budget {
     private readonly process: RubyProcess,
     private readonly limit = MAX_STEPS,
   ) {
-    this.backstop = new Backstop(process.machine);
+    this.backstop = new Backstop(process.files.project.machine);
   }
 
   /** Enters a nested expression. Returns false if that would be too deep. */
@@ -51,8 +51,9 @@ export class Budget {
     if (this.steps >= this.limit) throw new BudgetSpent();
     if (this.steps < this.nextReading) return;
     this.backstop.check();
+    const { isWhole, files } = this.process;
     // Only a whole process is sure to be background work.
-    if (this.process.isWhole && this.process.machine.isWaitedFor()) throw new Interrupted();
+    if (isWhole && files.project.machine.isWaitedFor()) throw new Interrupted();
     this.nextReading = this.steps + STEPS_BETWEEN_CLOCK_READINGS;
   }
 

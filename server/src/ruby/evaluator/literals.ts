@@ -160,7 +160,7 @@ function evaluateHash(run: EvalContext, scope: Scope, node: Syntax.HashNode): Va
       : evaluate(run, scope, entry.value ?? entry),
   );
   const unspreadable = pieces.find(
-    (piece) => "kind" in piece && piece.kind !== "hash" && piece.kind !== "nil",
+    (piece) => !isEntry(piece) && piece.kind !== "hash" && piece.kind !== "nil",
   );
   if (unspreadable) return unknown("its keys come from a value that is unknown", run.shown(scope, node));
   return attemptBuiltin(() => {
@@ -170,7 +170,7 @@ function evaluateHash(run: EvalContext, scope: Scope, node: Syntax.HashNode): Va
           isEntry(piece) ? [piece] : piece.kind === "hash" ? certainEntries(piece) : [],
         );
     run.budget.spend(entries.length);
-    const hasAssumedSplat = pieces.some((piece) => "kind" in piece && piece.assumed);
+    const hasAssumedSplat = pieces.some((piece) => !isEntry(piece) && piece.assumed);
     return hasAssumedSplat ? asAssumed(hash(entries)) : hash(entries);
   });
 }

@@ -1,4 +1,3 @@
-import type { Machine } from "../../base/query/project.js";
 import type { Location } from "../../base/text/span.js";
 import type { ConfinedProject } from "../../base/trust/confined.js";
 import { defineStandardConstants } from "../library/constants.js";
@@ -28,7 +27,6 @@ class ObjectClass extends RubyModule {
 
 /** What the files that one Ruby process runs have in common. */
 export class RubyProcess {
-  readonly machine: Machine;
   readonly directory: string;
   readonly isWhole: boolean;
   readonly journal = new Journal();
@@ -58,7 +56,6 @@ export class RubyProcess {
   readonly probedMethods = new Set<string>();
 
   constructor(disk: ConfinedProject, { directory, env, isWhole = false }: ProcessOptions) {
-    this.machine = disk.machine;
     this.directory = directory;
     this.isWhole = isWhole;
     this.files = new FileOverlay(disk, this.journal);

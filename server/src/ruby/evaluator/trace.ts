@@ -14,7 +14,6 @@ export class Trace {
 
   record(node: Node, value: Value, reach: Reach): void {
     const seen = this.values.get(node);
-    if (!seen && reach === "taken") return void this.values.set(node, [value]);
     const before = this.reaches.get(node) ?? "taken";
     if (!seen || isSurer(reach, before)) {
       if (reach === "taken") this.reaches.delete(node);

@@ -61,7 +61,7 @@ export const arm64SimulatorExcluded = definePodRule({
       yield* aboutApp(app, own);
   },
 
-  attributes: ["xcconfig", ...XCCONFIGS],
+  attributes: XCCONFIGS,
   *inPodspec({ manifest: podspec, builds }) {
     // One subspec's binary, or one in another pod, may be the reason.
     if (builds.some((pod) => hasBinaries(pod) || linksByHand(pod) || pod.needs?.size)) return;

@@ -46,7 +46,7 @@ export const bridgingHeader = definePodRule({
         };
   },
 
-  attributes: ["xcconfig", "pod_target_xcconfig"],
+  attributes: ["pod_target_xcconfig"],
   *inPodspec({ manifest: podspec, builds }, project) {
     for (const pod of builds) {
       const header = declaredSettings([pod], "pod_target_xcconfig").get(KEY)?.trim();

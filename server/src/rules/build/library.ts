@@ -53,7 +53,9 @@ export function isFrameworkPlugin({ manifest, builds }: Library): boolean {
 }
 
 function attributeNamesOf({ json }: Spec): string[] {
-  return [json, ...PLATFORMS.map(({ name }) => json[name])].filter(isObject).flatMap(Object.keys);
+  const names = [json, ...PLATFORMS.map(({ name }) => json[name])].filter(isObject).flatMap(Object.keys);
+  // The old attribute sets both.
+  return names.includes("xcconfig") ? [...names, "pod_target_xcconfig", "user_target_xcconfig"] : names;
 }
 
 function buildOf(project: Project, spec: Spec, platform: Platform, podspec: string | undefined): KnownPod {

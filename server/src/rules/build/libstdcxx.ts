@@ -40,7 +40,7 @@ export const libstdcxx = definePodRule({
     };
   },
 
-  attributes: ["libraries", "xcconfig", ...XCCONFIGS],
+  attributes: ["libraries", ...XCCONFIGS],
   *inPodspec({ manifest: podspec, builds }) {
     for (const pod of builds.filter(libraryOf)) {
       const [written, item] = [culprit(podspec, pod), libraryIn(podspec, pod)];

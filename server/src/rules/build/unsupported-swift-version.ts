@@ -59,7 +59,7 @@ export const unsupportedSwiftVersion = definePodRule({
     };
   },
 
-  attributes: ["swift_versions", "swift_version", "xcconfig", "pod_target_xcconfig"],
+  attributes: ["swift_versions", "swift_version", "pod_target_xcconfig"],
   *inPodspec({ manifest: podspec, builds, xcode }, project) {
     if (severityOf(xcode, "swift-3") !== "warning") return;
     for (const pod of builds) {
