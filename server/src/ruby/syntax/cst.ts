@@ -2,6 +2,7 @@
 
 import type { TreeCursor } from "web-tree-sitter";
 import type { Span } from "../../base/text/span.js";
+import { matchAt } from "./lines.js";
 
 export interface CstNode extends Span {
   readonly type: string;
@@ -9,6 +10,7 @@ export interface CstNode extends Span {
   readonly field: string | undefined;
   /** It is false for keywords and punctuation. */
   readonly named: boolean;
+  /** A string that is only text in quotes has none. */
   readonly children: readonly CstNode[];
 }
 
@@ -36,33 +38,39 @@ export interface Earlier {
 
 const NO_CHILDREN: readonly CstNode[] = [];
 const COMMON_LEAVES = new Set(["identifier", "constant", "string_content", "simple_symbol", "comment"]);
+/** The children of these nodes have no fields. */
+const COMMON_LISTS = new Set(["argument_list", "array", "body_statement", "hash", "program", "string", "then"]);
+/** The quotes and contents of such strings are up to half of a manifest's nodes. */
+const PLAIN_STRING = /'[^'\\\n]*'|"[^"\\\n#]*"/y;
 
 /** A kind is what all nodes of a type have in common, and tree-sitter need not be asked again. */
 interface Kind extends Pick<CstNode, "type" | "named"> {
   readonly isLeaf: boolean;
+  readonly isList: boolean;
 }
 
 const kinds = new Map<number, Kind>();
 
-/** Copies the tree under the cursor, taking from `earlier` what an edit left alone. */
-export function copyTree(cursor: TreeCursor, earlier?: Earlier): CstNode {
+/** Copies the tree of `text` under the cursor, taking from `earlier` what an edit left alone. */
+export function copyTree(cursor: TreeCursor, text: string, earlier?: Earlier): CstNode {
   const changed = earlier?.changed ?? { start: 0, end: Infinity };
   const shift = earlier?.shift ?? 0;
 
-  function copy(start: number, twin: CstNode | undefined, depth: number): CstNode {
+  function copy(start: number, field: string | undefined, twin: CstNode | undefined, depth: number): CstNode {
     if (depth > MAX_DEPTH) throw new TooComplex("depth", start);
-    const { type, named, isLeaf } = kindAt(cursor);
+    const { type, named, isLeaf, isList } = kindAt(cursor);
+    const plain = type === "string" ? matchAt(PLAIN_STRING, text, start)?.[0] : undefined;
+    if (plain) return { type, field, named, start, end: start + plain.length, children: NO_CHILDREN };
     const end = cursor.endIndex;
-    const field = cursor.currentFieldName ?? undefined;
     if (twin?.type === type && twin.field === field) {
       if (end < changed.start && twin.end === end) return twin;
       if (start > changed.end && twin.end + shift === end) return shifted(twin, shift);
     }
-    const children = isLeaf ? NO_CHILDREN : copyChildren(twin?.children ?? NO_CHILDREN, depth + 1);
+    const children = isLeaf ? NO_CHILDREN : copyChildren(twin?.children ?? NO_CHILDREN, isList, depth + 1);
     return { type, field, named, start, end, children };
   }
 
-  function copyChildren(twins: readonly CstNode[], depth: number): readonly CstNode[] {
+  function copyChildren(twins: readonly CstNode[], isList: boolean, depth: number): readonly CstNode[] {
     if (!cursor.gotoFirstChild()) return NO_CHILDREN;
     const children: CstNode[] = [];
     let next = 0;
@@ -72,13 +80,14 @@ export function copyTree(cursor: TreeCursor, earlier?: Earlier): CstNode {
       if (start <= changed.start || start > changed.end) {
         while ((twins[next]?.start ?? Infinity) < formerStart) next++;
       }
-      children.push(copy(start, twins[next]?.start === formerStart ? twins[next] : undefined, depth));
+      const field = isList ? undefined : (cursor.currentFieldName ?? undefined);
+      children.push(copy(start, field, twins[next]?.start === formerStart ? twins[next] : undefined, depth));
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
     return children;
   }
 
-  return copy(cursor.startIndex, earlier?.root, 0);
+  return copy(cursor.startIndex, undefined, earlier?.root, 0);
 }
 
 function kindAt(cursor: TreeCursor): Kind {
@@ -86,7 +95,8 @@ function kindAt(cursor: TreeCursor): Kind {
   let kind = kinds.get(id);
   if (!kind) {
     const { nodeType: type, nodeIsNamed: named } = cursor;
-    kinds.set(id, (kind = { type, named, isLeaf: !named || COMMON_LEAVES.has(type) }));
+    kind = { type, named, isLeaf: !named || COMMON_LEAVES.has(type), isList: COMMON_LISTS.has(type) };
+    kinds.set(id, kind);
   }
   return kind;
 }

@@ -82,7 +82,7 @@ export function lowerNumber({ type, start, end }: CstNode, text: string): Number
 }
 
 function contentOf({ children, start, end }: CstNode): Span {
-  return { start: children[0]?.end ?? start, end: children.at(-1)?.start ?? end };
+  return { start: children[0]?.end ?? start + 1, end: children.at(-1)?.start ?? end - 1 };
 }
 
 function decoderOf(node: CstNode, content: Span, text: string): Decoder {

@@ -51,7 +51,7 @@ export function parseCst(text: string, budget: ParseBudget, slot?: TreeSlot): Cs
     if (edit) edited?.edit(edit);
     tree = run(text, edited, budget);
     if (!tree || tree.rootNode.hasError) return undefined;
-    const root = copy(tree, last && edit && edited && earlier(last.root, edit, edited, tree));
+    const root = copy(tree, text, last && edit && edited && earlier(last.root, edit, edited, tree));
     if (slot) {
       slot.trees.set(slot.path, { text, tree, root });
       tree = undefined;
@@ -101,10 +101,10 @@ function run(text: string, edited: Tree | undefined, budget: ParseBudget): Tree 
   throw stop.cause;
 }
 
-function copy(tree: Tree, from: Earlier | undefined): CstNode {
+function copy(tree: Tree, text: string, from: Earlier | undefined): CstNode {
   const cursor = tree.walk();
   try {
-    return copyTree(cursor, from);
+    return copyTree(cursor, text, from);
   } finally {
     cursor.delete();
   }
