@@ -1,3 +1,4 @@
+import { once } from "../base/memo.js";
 import { rootName } from "../manifests/pod-name.js";
 import { compareVersions, type Version } from "../versions/version.js";
 import type { Access } from "./access.js";
@@ -26,10 +27,13 @@ import { worseStatus } from "./status.js";
 const LOCAL_SUFFIX = ".podspec.json";
 
 /**
- * A catalog has the pods that one Podfile can use. It holds no state, so it is cheap to make. A name may include a
- * subspec.
+ * A catalog has the pods that one Podfile can use. It opens each repo once, so it must not outlive the query or
+ * request that made it. A name may include a subspec.
  */
 export class Catalog {
+  private readonly repos = new Map<Source, Repo>();
+  private readonly sources = once(() => distinctSources(this.options));
+
   constructor(
     private readonly access: Access,
     private readonly options: CatalogOptions,
@@ -143,17 +147,15 @@ export class Catalog {
   }
 
   private sourcesFor(only: string | undefined): Source[] {
-    const sources = new Map<string, Source>();
-    for (const source of [...this.options.sources, ...(this.options.podSources?.values() ?? [])]) {
-      const key = sourceKey(source.url);
-      if (!sources.get(key)?.mayContact) sources.set(key, source);
-    }
+    const sources = this.sources();
     if (only === undefined) return [...sources.values()];
     return [sources.get(sourceKey(only)) ?? { url: only, mayContact: false }];
   }
 
   private open(source: Source): Repo {
-    return openRepo(this.access, source, this.options.offline);
+    const repo = this.repos.get(source) ?? openRepo(this.access, source, this.options.offline);
+    this.repos.set(source, repo);
+    return repo;
   }
 
   private get localDirectory(): string | undefined {
@@ -171,6 +173,16 @@ interface Listing {
   readonly url: string;
   readonly repo: Repo;
   readonly reading: RepoLookup<readonly Version[]>;
+}
+
+/** Keys the sources by their URLs. Where two name one repo, the one that may be contacted counts. */
+function distinctSources({ sources, podSources }: CatalogOptions): Map<string, Source> {
+  const distinct = new Map<string, Source>();
+  for (const source of [...sources, ...(podSources?.values() ?? [])]) {
+    const key = sourceKey(source.url);
+    if (!distinct.get(key)?.mayContact) distinct.set(key, source);
+  }
+  return distinct;
 }
 
 function lists({ reading }: Listing, version: string): boolean {

@@ -45,7 +45,7 @@ function machineWith(cdns, installed = {}) {
     return {
       store,
       options,
-      now: catalogOf(store.project, options),
+      now: () => catalogOf(store.project, options),
       wait: (ask) => awaitCatalog(store.project, options, ask),
       settle: (ask) => store.settle((project) => project.query(queryFor(ask), "")),
     };
@@ -80,10 +80,10 @@ test("answers unknown at once, then fetches only what is needed", async () => {
   const cdn = await serve({ Alamofire: ["1.0", "2.0"], Other: "1.0" });
   const machine = machineWith([cdn]);
   const { now, settle } = machine.open();
-  expect(now.versions("Alamofire")).toMatchObject({ kind: "unknown", pending: true });
-  expect(now.statuses()).toEqual([{ url: cdn.url, state: "fetching" }]);
+  expect(now().versions("Alamofire")).toMatchObject({ kind: "unknown", pending: true });
+  expect(now().statuses()).toEqual([{ url: cdn.url, state: "fetching" }]);
   expect((await settle((catalog) => catalog.spec("Alamofire", "2.0"))).kind).toBe("found");
-  expect(now.statuses(["Alamofire"])).toEqual([{ url: cdn.url, state: "ready" }]);
+  expect(now().statuses(["Alamofire"])).toEqual([{ url: cdn.url, state: "ready" }]);
 
   for (const offline of [false, true]) {
     expect((await machine.open(offline).wait((catalog) => catalog.spec("Alamofire", "2.0"))).kind).toBe(
@@ -154,7 +154,7 @@ test("an old index is used at once and revalidated in the background", async () 
   machine.ageBy(24 * HOUR);
   cdn.publish({ Kit: ["1.0", "2.0"] });
   const { now, settle } = machine.open();
-  expect(newest(now.versions("Kit"))).toBe("1.0");
+  expect(newest(now().versions("Kit"))).toBe("1.0");
   expect(newest(await settle((catalog) => catalog.versions("Kit")))).toBe("2.0");
   expect(cdn.requests.map(({ status }) => status).sort()).toEqual([200, 304]);
 });
@@ -166,7 +166,7 @@ test("an index of an hour ago is checked only for what it lacks, or on request",
   machine.ageBy(HOUR);
   cdn.publish({ New: "1.0" });
   expect((await machine.open().settle((catalog) => catalog.versions("Kit"))).confirmed).toBe(false);
-  expect(machine.open(true).now.versions("New")).toMatchObject({
+  expect(machine.open(true).now().versions("New")).toMatchObject({
     kind: "absent",
     age: expect.closeTo(HOUR, -5),
   });
@@ -186,7 +186,7 @@ test("a pod is not called missing while its index is being revalidated", async (
   await machine.open().wait((catalog) => catalog.versions("Kit"));
   machine.ageBy(60_000);
   const { now, settle } = machine.open();
-  expect(now.versions("Typo")).toMatchObject({ kind: "unknown", pending: true });
+  expect(now().versions("Typo")).toMatchObject({ kind: "unknown", pending: true });
   expect(await settle((catalog) => catalog.versions("Typo"))).toMatchObject({
     kind: "absent",
     confirmed: true,
@@ -200,7 +200,7 @@ test("CocoaPods' own copy serves while the server is down, and yields to a newer
   const ask = (catalog) => catalog.versions("Kit");
   cdn.intercept = (_, response) => response.writeHead(503).end();
   expect(newest(await settle(ask))).toBe("1.0");
-  expect(now.statuses(["Kit"])).toMatchObject([
+  expect(now().statuses(["Kit"])).toMatchObject([
     { state: "unreachable", reason: expect.stringContaining("503") },
   ]);
   cdn.intercept = undefined;

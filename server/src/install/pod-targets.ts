@@ -1,6 +1,7 @@
 // These are the pods as Xcode will build them for one target, as far as podspecs and files tell.
 
 import { dirname, extname } from "pathe";
+import { groupedBy } from "../base/groups.js";
 import { once } from "../base/memo.js";
 import type { Project } from "../base/query/project.js";
 import { matchesOf } from "../manifests/patterns/files.js";
@@ -44,12 +45,13 @@ export function podTargetsOf(
   return request.targets.map((target) => {
     const platform = target.platform?.name;
     const pods = new Map<string, PodTarget>();
+    const lines = groupedBy(target.pods, ({ name }) => rootName(name));
     const queue = new Map(target.pods.map((requested) => [requested.name, requested]));
     for (const [name, requested] of queue) {
       const spec = specs.get(name);
       if (spec?.kind !== "library") continue;
       const root = rootName(name);
-      const own = target.pods.find((each) => rootName(each.name) === root);
+      const own = lines.get(root)?.[0];
       const podspec = own && localPodspecFor(project, request.podfile, own);
       const pod: PodTarget = pods.get(root) ?? {
         name: root,

@@ -52,10 +52,9 @@ export const repoUpdateAt = cached((project, path): RepoUpdate | undefined => {
   }
   if (required.size > 0) return { releases: [...required.values()], isRequired: true };
 
-  const external = externalPodsOf(project, path);
   const releases = [...chosen].flatMap(([name, text]) => {
-    const version =
-      external.has(name) || locked.get(name)?.version.text === text ? undefined : parseVersion(text);
+    const isSettled = externalPodsOf(project, path).has(name) || locked.get(name)?.version.text === text;
+    const version = isSettled ? undefined : parseVersion(text);
     const installed = version && podIndex(name).installedVersions();
     return installed && !includesVersion(installed, version) ? { name, version } : [];
   });

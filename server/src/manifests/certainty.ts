@@ -48,9 +48,10 @@ export function isAssumed(written: LocatedValue | undefined): boolean {
 
 /** Whether there is a value, and no part of it is unknown or assumed. */
 export function isCertain(written: LocatedValue | undefined): boolean {
-  const kind = kindOf(written);
-  if (!written || (kind !== "array" && kind !== "hash")) return kind !== undefined;
-  return !unknownIn(written.value) && !searchAssumed(written.value).isFound;
+  const value = written?.value;
+  if (!value || value.assumed) return false;
+  if (value.kind !== "array" && value.kind !== "hash") return value.kind !== "unknown";
+  return !unknownIn(value) && !searchAssumed(value).isFound;
 }
 
 /** Whether the statement is part of the model with just these arguments, so that it can be compared with others. */
@@ -66,7 +67,8 @@ export function isSameEverywhere(statement: Statement): boolean {
 /** Why the model lacks the statement or a part of it, if it does. An assumed value is a part of the model. */
 export function whyIncomplete({ args, reach }: Statement): string | undefined {
   if (reach !== "taken") return "podls cannot tell whether this line runs";
-  return args.map(({ value }) => unknownIn(value)).find(Boolean)?.reason;
+  const incomplete = args.find(({ value }) => unknownIn(value));
+  return incomplete && unknownIn(incomplete.value)?.reason;
 }
 
 export function siteOf({ path, start, end }: Location, reach: Reach | undefined, value?: Value): Site {

@@ -86,7 +86,7 @@ export function isQuoted({ value, node }: LocatedValue): boolean {
 
 /** Returns the arguments after a `dependency` line's name, without its options. */
 export function requirementsOf({ args }: Statement): readonly LocatedValue[] {
-  return args.slice(1).filter(({ value }) => value.kind !== "hash");
+  return args.filter(({ value }, index) => index > 0 && value.kind !== "hash");
 }
 
 /** A branch may be visited as skipped, and then be taken in a later round of a loop. */
@@ -103,7 +103,7 @@ export function literalOf({ value, at }: LocatedValue): Node | undefined {
 
 /** The `to_s` of a string, symbol, number or version. Undefined for nil, and for what is not certain. */
 export function textOf(written: LocatedValue | undefined): string | undefined {
-  return isCertain(written) ? presumedTextOf(written) : undefined;
+  return written?.value.assumed ? undefined : presumedTextOf(written);
 }
 
 /** Undefined for anything but a certain `true` or `false`. */

@@ -66,9 +66,9 @@ function specRepoDependenciesOf(project: Project, manifest: Podfile | Podspec): 
   const lockfile = podfile && lockfileOf(project, podfile);
   const catalog = catalogFor(project, manifest);
   const external = new Set(
-    (podfile?.pods ?? []).flatMap(({ name, origin, reach }) =>
-      origin.kind !== "spec-repo" && reach === "taken" ? rootName(name ?? "") : [],
-    ),
+    podfile?.pods
+      .filter(({ origin, reach }) => origin.kind !== "spec-repo" && reach === "taken")
+      .map(({ name }) => rootName(name ?? "")),
   );
   const use = (statement: Statement, requirements: readonly LocatedValue[], pod?: Pod) => {
     const written = statement.args[0];

@@ -2,7 +2,7 @@ import { reportFailure } from "../base/failures.js";
 import { fileKindOf } from "../base/file-kind.js";
 import { withLineEndsOf } from "../base/text/line-ends.js";
 import { linesOf } from "../base/text/line-index.js";
-import { memoizeWeak } from "../base/memo.js";
+import { memoize, memoizeWeak } from "../base/memo.js";
 import type { Project } from "../base/query/project.js";
 import { isExcludedBySetting } from "../base/settings/exclude.js";
 import type { Settings, Severity } from "../base/settings/settings.js";
@@ -26,10 +26,12 @@ export function diagnosticsOf(project: Project, path: string, rules = RULES): re
   return project.query(queryFor(rules), path);
 }
 
+const ABOUT_UNREADABLE = [unreadableFile, fileTooLarge];
+
 const queryFor = memoizeWeak((rules: readonly Rule[]) => (project: Project, path: string) => {
   if (isExcludedBySetting(project, path)) return [];
   const isReadable = project.read(path).text !== undefined;
-  return applyRules(project, path, isReadable ? rules : [unreadableFile, fileTooLarge]);
+  return applyRules(project, path, isReadable ? rules : ABOUT_UNREADABLE);
 });
 
 export function applyRules(project: Project, path: string, rules: readonly Rule[]): readonly Diagnostic[] {
@@ -40,9 +42,9 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
   const hasChoices = Object.keys(settings.rules).length > 0;
   const text = project.read(path).text ?? "";
   const inputs = new Map<unknown, unknown>();
-  rules.forEach((rule) => {
+  for (const rule of rulesByKind(rules)(kind)) {
     const chosen = hasChoices ? chosenSeverity(settings, rule.id) : undefined;
-    if (chosen === "off" || !rule.kinds.includes(kind)) return;
+    if (chosen === "off") continue;
     try {
       for (const found of rule.run(project, path, inputs)) {
         const finding = allowForUnlintable(project, rule, {
@@ -55,7 +57,7 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
     } catch (error) {
       reportFailure(`${rule.id} in ${path}`, error);
     }
-  });
+  }
   if (diagnostics.length === 0) return diagnostics;
 
   const isIgnored = text.includes(IGNORE_MARK) ? ignoredIn(linesOf(project, path)) : undefined;
@@ -64,6 +66,10 @@ export function applyRules(project: Project, path: string, rules: readonly Rule[
       a.at.start - b.at.start || a.at.end - b.at.end || Number(a.code > b.code) - Number(a.code < b.code),
   );
 }
+
+const rulesByKind = memoizeWeak((rules: readonly Rule[]) =>
+  memoize((kind) => rules.filter(({ kinds }) => kinds.some((each) => each === kind))),
+);
 
 /** Returns the severity that the `rules` setting gives a code, if any. */
 export function chosenSeverity({ rules }: Settings, code: string): Severity | "off" | undefined {

@@ -16,6 +16,11 @@ export const podspecs = inputOf(["podspec", "podspec-json"], podspecAt);
 export const pluginFiles = inputOf(["plugin"], pluginFileAt);
 export const manifests = inputOf(["podfile", "podspec", "podspec-json"], manifestAt);
 
+/** Most manifests evaluate without a failure, and then no rule about failures has anything to look at. */
+export const failingManifests = derived(manifests, ({ evaluation }) =>
+  evaluation?.failures.length ? { evaluation } : undefined,
+);
+
 /** What an endless loop has produced is of no use, so all other inputs leave such a manifest out. */
 export const anyManifests: RuleInput<Manifest> = { ...manifests, read: manifestAt };
 

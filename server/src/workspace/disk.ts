@@ -14,6 +14,7 @@ import {
   type Stats,
   statSync,
 } from "node:fs";
+import { sep } from "node:path";
 import { basename, dirname, join, normalize } from "pathe";
 import { resolve } from "../base/paths.js";
 import { decode } from "../base/text/encoding.js";
@@ -64,7 +65,7 @@ export function isLink(path: string): boolean {
   return ownStatsOf(path)?.isSymbolicLink() ?? false;
 }
 
-function ownStatsOf(path: string): Stats | undefined {
+export function ownStatsOf(path: string): Stats | undefined {
   return unlessRefused(() => lstatSync(path, { throwIfNoEntry: false }));
 }
 
@@ -76,7 +77,8 @@ function statusFrom(stats: Stats, path: string): FileStatus {
 /** Also follows a link whose target is missing, so that the answer does not tell whether it is. */
 function followLinks(path: string, links: { left: number }): string {
   const real = unlessRefused(() => realpathSync.native(path));
-  if (real !== undefined || dirname(path) === path) return normalize(real ?? path);
+  if (real !== undefined) return sep === "/" ? real : normalize(real);
+  if (dirname(path) === path) return normalize(path);
   const folder = followLinks(dirname(path), links);
   const place = join(folder, basename(path));
   const target = isLink(place) && links.left-- > 0 && unlessRefused(() => readlinkSync(place));

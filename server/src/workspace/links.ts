@@ -6,7 +6,7 @@ import { ancestors } from "../base/paths.js";
 import type { FileStatus, Machine } from "../base/query/project.js";
 import { boundaryAround } from "../base/trust/boundary.js";
 import { projectRootOf } from "../base/trust/project-root.js";
-import { disk, type DiskAccess, isLink, ownStatusOf } from "./disk.js";
+import { disk, type DiskAccess, isLink, ownStatsOf, ownStatusOf } from "./disk.js";
 
 /** The disk, on which a link inside a project leads only to what that project's manifests may see. */
 export function diskWithGuardedLinks(machine: Machine): DiskAccess {
@@ -58,8 +58,8 @@ export function diskWithGuardedLinks(machine: Machine): DiskAccess {
 /** A link such as `/private/../project` breaks if `/private` is missing. It must work all the same, or it would tell. */
 function isBelowBrokenLink(missing: string): boolean {
   for (const folder of ancestors(dirname(missing))) {
-    const own = ownStatusOf(folder);
-    if (own) return own === "link" && !disk.status(folder);
+    const own = ownStatsOf(folder);
+    if (own) return own.isSymbolicLink() && !disk.status(folder);
   }
   return false;
 }

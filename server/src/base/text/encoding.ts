@@ -1,3 +1,4 @@
+import { memoize } from "../memo.js";
 import type { Encoding, TextFile } from "../query/project.js";
 
 export const BYTE_ORDER_MARK = "\uFEFF";
@@ -60,9 +61,11 @@ function unicodeEncodingOf(bytes: Uint8Array): Encoding {
   return zeros(0) > sample.length / 4 ? "utf-16be" : "utf-8";
 }
 
+const strictDecoder = memoize((encoding) => new TextDecoder(encoding, { fatal: true }));
+
 function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | undefined {
   try {
-    return new TextDecoder(encoding === "utf-8-bom" ? "utf-8" : encoding, { fatal: true }).decode(bytes);
+    return strictDecoder(encoding === "utf-8-bom" ? "utf-8" : encoding).decode(bytes);
   } catch {
     return undefined;
   }

@@ -1,7 +1,7 @@
 // Implements CocoaPods' file patterns. They are matched against a list of relative paths, so they differ from a
 // shell's.
 
-import { extname, join } from "pathe";
+import { extname } from "pathe";
 import { groupedBy } from "../../base/groups.js";
 import { memoize } from "../../base/memo.js";
 import type { Project } from "../../base/query/project.js";
@@ -35,7 +35,7 @@ export function matchPattern(
   let entries = 0;
   const skipped: string[] = [];
   const entriesIn = memoize((folder) => {
-    const path = join(root, folder);
+    const path = folder ? `${root}/${folder.slice(0, -1)}` : root;
     const listed = project.list(path);
     if (listed.length === 0 && project.isPrivate(path)) skipped.push(folder);
     return listed;

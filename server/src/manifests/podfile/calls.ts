@@ -7,8 +7,9 @@ import { pluginNamed } from "../../schema/plugins.js";
 const BUNDLED_GEM = /^cocoapods-(core|downloader|deintegrate|plugins|search|stats|trunk|try)$/;
 
 /** The calls of these directives in every branch, except those whose arguments cannot be counted. */
-export function callsOf({ statements }: Podfile, ...names: string[]): DirectiveCall[] {
-  return statements.filter(({ name, hasUnknownSplat }) => names.includes(name) && !hasUnknownSplat);
+export function callsOf({ statements, directives }: Podfile, ...names: string[]): DirectiveCall[] {
+  const calls = names.includes("pod") ? statements : directives;
+  return calls.filter(({ name, hasUnknownSplat }) => names.includes(name) && !hasUnknownSplat);
 }
 
 /** A plugin patches the DSL as soon as its gem is installed, wherever its line stands and even without one. */

@@ -1,6 +1,7 @@
 // A podspec as the apps that use it will build it, which is what the `build/` rules judge in a podspec.
 
 import { join } from "pathe";
+import { once } from "../../base/memo.js";
 import { isObject } from "../../base/objects.js";
 import type { Project } from "../../base/query/project.js";
 import { languageOf } from "../../install/pod-targets.js";
@@ -60,15 +61,15 @@ function attributeNamesOf({ json }: Spec): string[] {
 
 function buildOf(project: Project, spec: Spec, platform: Platform, podspec: string | undefined): KnownPod {
   const reached = new Set([spec]);
-  const needs = new Set<string>();
-  for (const each of reached) {
-    for (const { name } of each.dependencies(platform.name)) {
-      const own = each.find(name);
-      if (own) reached.add(own);
-      else needs.add(name);
-    }
+  // Only a pod with subspecs can depend on parts of itself.
+  for (const each of spec.root.children.length > 0 ? reached : []) {
+    for (const { name } of each.dependencies(platform.name)) reached.add(each.find(name) ?? each);
   }
   const specs = [...reached];
+  const needs = once(() => {
+    const names = specs.flatMap((each) => each.dependencies(platform.name).map(({ name }) => name));
+    return new Set(names.filter((name) => !spec.find(name)));
+  });
   // An unknown value is null.
   const { static_framework: isStatic = false } = spec.root.json;
   return {
@@ -79,7 +80,9 @@ function buildOf(project: Project, spec: Spec, platform: Platform, podspec: stri
     platform,
     buildType: isStatic === false ? "dynamic_framework" : "static_framework",
     language: languageOf(project, specs, platform.name, podspec),
-    needs,
+    get needs() {
+      return needs();
+    },
     users: [],
     at: undefined,
   };

@@ -2,13 +2,12 @@ import { relative } from "pathe";
 import { fileKindOf } from "../../base/file-kind.js";
 import { cached, type Project } from "../../base/query/project.js";
 import { isCertainCall } from "../../manifests/certainty.js";
-import { localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { podspecRules } from "../podspec/index.js";
 import { defineRule, type Finding, type Rule } from "../rule.js";
-import { podfiles } from "../inputs.js";
 import { syntaxRules } from "../syntax/index.js";
 import { versionRules } from "../version/index.js";
 import { brokenXcframework } from "./broken-xcframework.js";
+import { localPods } from "./local-pods.js";
 import { malformedFile } from "./malformed-file.js";
 import { missingFile } from "./missing-file.js";
 import { missingPrefixHeader } from "./missing-prefix-header.js";
@@ -31,13 +30,12 @@ export const invalidLocalPodspec = defineRule({
     right: { "Kit/Kit.podspec": "s.libraries = 'z'" },
   },
   toolOutput: ["The `{pod}` pod failed to validate due to", "Failed to load '{pod}' podspec"],
-  on: podfiles,
+  on: localPods,
 
-  *check(podfile, project) {
+  *check({ podfile, locals }, project) {
     const seen = new Set<string>();
-    for (const pod of podfile.pods) {
-      const local = isCertainCall(pod.statement) ? localPodspecOf(project, podfile, pod) : undefined;
-      if (!local?.exists || seen.has(local.path)) continue;
+    for (const { pod, file: local } of locals) {
+      if (!local.exists || !isCertainCall(pod.statement) || seen.has(local.path)) continue;
       seen.add(local.path);
       const aboutFiles = pod.origin.kind === "path" ? errorsAboutFilesIn(project, local.path) : [];
       const errors = [...errorsIn(project, local.path), ...aboutFiles];

@@ -3,6 +3,7 @@ import type { Pod } from "../../manifests/podfile/index.js";
 import { type LocalPodspec, localPodspecOf } from "../../manifests/podfile/local-podspecs.js";
 import { type Podspec, podspecAt } from "../../manifests/podspec/index.js";
 import type { LocatedValue } from "../../manifests/statement.js";
+import { hasOptions } from "../../manifests/podfile/pod.js";
 import { derived, podfiles } from "../inputs.js";
 
 export interface LocalPod {
@@ -15,7 +16,7 @@ export interface LocalPod {
 }
 
 export const localPods = derived(podfiles, (podfile, project) => {
-  const locals = podfile.pods.flatMap((pod): LocalPod[] => {
+  const locals = podfile.pods.filter(hasOptions).flatMap((pod): LocalPod[] => {
     const { name, origin, statement } = pod;
     const file = localPodspecOf(project, podfile, pod);
     const written = "option" in origin ? origin.option.value : undefined;

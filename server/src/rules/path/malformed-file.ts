@@ -1,6 +1,6 @@
 import { relative } from "pathe";
 import { defineRule } from "../rule.js";
-import { manifests } from "../inputs.js";
+import { failingManifests } from "../inputs.js";
 
 export const malformedFile = defineRule({
   id: "path/malformed-file",
@@ -12,12 +12,12 @@ export const malformedFile = defineRule({
     right: { "versions.json": '{ "Logger": "1.2.0" }' },
   },
   toolOutput: ["unexpected token at '{text}'"],
-  on: manifests,
+  on: failingManifests,
 
-  *check({ directory, evaluation }) {
-    for (const failure of evaluation?.failures ?? []) {
+  *check({ evaluation, manifest }) {
+    for (const failure of evaluation.failures) {
       if (failure.kind !== "malformed-file" || failure.reach !== "taken") continue;
-      const shown = relative(directory, failure.path);
+      const shown = relative(manifest.directory, failure.path);
       yield { at: failure.at, message: `${shown} is not valid ${failure.format}, so CocoaPods stops here.` };
     }
   },

@@ -8,7 +8,7 @@ import { walk } from "../../ruby/syntax/walk.js";
 import type { Fix } from "../../edits/fix.js";
 import { aboutMissingPath } from "../absent-files.js";
 import { defineRule } from "../rule.js";
-import { manifests } from "../inputs.js";
+import { failingManifests } from "../inputs.js";
 
 export const missingFile = defineRule({
   id: "path/missing-file",
@@ -23,12 +23,12 @@ export const missingFile = defineRule({
     right: "require_relative 'scripts/shared'",
   },
   toolOutput: ["cannot load such file -- {path}", "No such file or directory @ rb_sysopen - {path}"],
-  on: manifests,
+  on: failingManifests,
 
-  *check({ directory, text, evaluation, scripts }, unconfined) {
+  *check({ evaluation, manifest: { directory, text, scripts } }, unconfined) {
     const project = confinedTo(unconfined, directory);
     let hasSuggestedInstall = scripts.some(({ installedAt }) => !installedAt);
-    for (const failure of evaluation?.failures ?? []) {
+    for (const failure of evaluation.failures) {
       if (failure.kind !== "missing-file" || failure.reach !== "taken" || failure.assumed) continue;
       const { at, node, path, wantedBy } = failure;
       const shown = relative(directory, path);

@@ -6,12 +6,12 @@ import { textOf } from "../../manifests/statement.js";
 import { derived, podfiles } from "../inputs.js";
 
 /** This input has the certain `pod` lines of each pod that is declared more than once. */
-export const repeatedPods = derived(podfiles, (podfile) => ({
-  podfile,
-  pods: withRepeatedKey(podfile.pods, ({ name }) => rootName(name ?? "")).filter(
+export const repeatedPods = derived(podfiles, (podfile) => {
+  const pods = withRepeatedKey(podfile.pods, ({ name }) => rootName(name ?? "")).filter(
     ({ origin, statement }) => origin.kind !== "unknown" && isCertainCall(statement),
-  ),
-}));
+  );
+  return pods.length > 0 ? { podfile, pods } : undefined;
+});
 
 /** Describes a pod's external source for comparisons and messages. It is empty for a published pod. */
 export function describeSource({ origin, sourceOptions }: Pod): string {

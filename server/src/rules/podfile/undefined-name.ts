@@ -57,9 +57,8 @@ export const undefinedName = defineRule({
       if (finding) yield { at, ...finding };
     }
     for (const { args } of callsOf(podfile, "pod", "target")) {
-      const name = args[0];
-      const node = isCertain(name) ? undefined : name?.node;
-      if (!name || node?.kind !== "constant" || node.scope || !/[a-z]/.test(node.name)) continue;
+      const node = args[0]?.node;
+      if (node?.kind !== "constant" || node.scope || !/[a-z]/.test(node.name) || isCertain(args[0])) continue;
       if (podfile.evaluation.hasUnreadCode || podfile.evaluation.definitions.has(node)) continue;
       const fixes = changeTo(node, quoted(node.name, preferredQuote(podfile.text)), true);
       yield {

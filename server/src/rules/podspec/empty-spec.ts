@@ -42,15 +42,15 @@ export const emptySpec = defineRule({
     if (!root || !complete || podspec.evaluation?.hasUnreadCode) return;
     const parents = new Set(specs.map(({ parent }) => parent));
     for (const definition of withDescendants(root)) {
-      if (parents.has(definition) || definition.statements.some((statement) => !isCertainCall(statement)))
-        continue;
+      if (parents.has(definition)) continue;
       const clearlyHasContent = definition.statements.some(
         ({ name, attribute, platform, args }) =>
           !platform &&
           (name === "dependency" || attribute?.name === "source_files") &&
           kindOf(args[0]) === "string",
       );
-      const spec = clearlyHasContent ? undefined : podspec.spec?.find(fullNameOf(definition) ?? "");
+      if (clearlyHasContent || !definition.statements.every(isCertainCall)) continue;
+      const spec = podspec.spec?.find(fullNameOf(definition) ?? "");
       const empty = spec?.platforms.filter(
         (platform) =>
           spec.dependencies(platform).length === 0 &&

@@ -32,13 +32,14 @@ export const unknownSubspec = defineRule({
     const { root, text, statements, specs } = podspec;
     const pod = root && baseNameOf(root);
     if (!pod || !knowsAllChildren(podspec)) return;
+    const ownPrefix = `${pod}/`;
     const names = new Set(specs.flatMap((spec) => fullNameOf(spec) ?? []));
     const uses = [
       ...assignmentsOf(podspec, "default_subspecs").flatMap((assignment) =>
-        itemsOf(assignment).map((written) => ({ written, prefix: `${pod}/` })),
+        itemsOf(assignment).map((written) => ({ written, prefix: ownPrefix })),
       ),
       ...statements
-        .filter(({ name, args }) => name === "dependency" && textOf(args[0])?.startsWith(`${pod}/`))
+        .filter(({ name, args }) => name === "dependency" && textOf(args[0])?.startsWith(ownPrefix))
         .flatMap(({ args: [written] }) => (written ? { written, prefix: "" } : [])),
     ];
     for (const { written, prefix } of uses) {

@@ -1,3 +1,4 @@
+import { hasOptions } from "../../manifests/podfile/pod.js";
 import { textOf } from "../../manifests/statement.js";
 import { podfiles } from "../inputs.js";
 import { defineRule } from "../rule.js";
@@ -20,7 +21,7 @@ export const closedHost = defineRule({
   *check({ path, text, pods, directives }, project) {
     const written = [
       ...directives.flatMap(({ name, args }) => (name === "source" ? args : [])),
-      ...pods.flatMap(({ origin }) => ("option" in origin ? origin.option.value : [])),
+      ...pods.filter(hasOptions).flatMap(({ origin }) => ("option" in origin ? origin.option.value : [])),
     ];
     for (const value of written) {
       const url = parseUrl(textOf(value));

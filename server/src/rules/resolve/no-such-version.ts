@@ -25,7 +25,7 @@ export const noSuchVersion = defineRule({
   on: publishedPods,
 
   *check({ manifest, uses }, project) {
-    const unmet = uses.flatMap((use) => unmetLine(use) ?? []);
+    const unmet = uses.map(unmetLine).filter((line) => line !== undefined);
     if (unmet.length === 0 || releasesAheadOfIndex(project, manifest).length > 0) return;
     const pods = [...new Set(unmet.flatMap(({ use }) => (use.statement.reach === "taken" ? use.root : [])))];
     const repairs = repairedRequirements(project, manifest.path, pods);

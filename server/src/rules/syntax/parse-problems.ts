@@ -3,8 +3,8 @@
 import { fileKindOf } from "../../base/file-kind.js";
 import { locate } from "../../base/text/span.js";
 import { rubyFileAt } from "../../ruby/syntax/query.js";
-import type { SyntaxProblem } from "../../ruby/syntax/tree.js";
-import { defineRule, type Rule } from "../rule.js";
+import type { RubyFile, SyntaxProblem } from "../../ruby/syntax/tree.js";
+import { defineRule, type Rule, type RuleInput } from "../rule.js";
 
 const DESCRIPTIONS: Record<
   SyntaxProblem["kind"],
@@ -126,12 +126,20 @@ const DESCRIPTIONS: Record<
   },
 };
 
+const brokenFiles: RuleInput<RubyFile> = {
+  kinds: ["podfile", "podspec"],
+  read(project, path) {
+    const file = rubyFileAt(project, path);
+    return file?.problems.length ? file : undefined;
+  },
+};
+
 export const parseProblems: readonly Rule[] = Object.entries(DESCRIPTIONS).map(([kind, description]) =>
   defineRule({
     id: `syntax/${kind}`,
     severity: "error",
     ...description,
-    on: { kinds: ["podfile", "podspec"], read: rubyFileAt },
+    on: brokenFiles,
 
     *check({ path, problems }, project) {
       // In a legacy code page these bytes may be halves of other characters, which the fix would ruin.

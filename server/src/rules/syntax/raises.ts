@@ -1,6 +1,6 @@
 import { abridged } from "../../base/text/words.js";
 import { defineRule } from "../rule.js";
-import { manifests } from "../inputs.js";
+import { failingManifests } from "../inputs.js";
 
 export const raises = defineRule({
   id: "syntax/raises",
@@ -24,12 +24,12 @@ export const raises = defineRule({
     "undefined method `{method}' for nil",
     "undefined method '{method}' for nil",
   ],
-  on: manifests,
+  on: failingManifests,
 
-  *check({ evaluation, scripts }) {
+  *check({ evaluation, manifest }) {
     // path/framework-not-installed already reports the error that a framework's template raises.
-    const lacksFramework = scripts.some(({ installedAt }) => !installedAt);
-    for (const failure of evaluation?.failures ?? []) {
+    const lacksFramework = manifest.scripts.some(({ installedAt }) => !installedAt);
+    for (const failure of evaluation.failures) {
       const { at, reach, assumed } = failure;
       if (reach !== "taken") continue;
       if (failure.kind === "missing-key") {

@@ -1,6 +1,6 @@
 import { replace } from "../../base/text/span.js";
 import { defineRule } from "../rule.js";
-import { manifests } from "../inputs.js";
+import { failingManifests } from "../inputs.js";
 
 export const removedMethod = defineRule({
   id: "syntax/removed-method",
@@ -12,10 +12,10 @@ export const removedMethod = defineRule({
     right: "pod 'Logger' if File.exist?('Kit/LICENSE')",
   },
   toolOutput: ["undefined method `exists?' for {class}", "undefined method 'exists?' for class {class}"],
-  on: manifests,
+  on: failingManifests,
 
   *check({ evaluation }) {
-    for (const failure of evaluation?.failures ?? []) {
+    for (const failure of evaluation.failures) {
       if (failure.kind !== "removed-method") continue;
       const { at, node, name, replacement } = failure;
       yield {

@@ -1,5 +1,5 @@
 import { defineRule } from "../rule.js";
-import { manifests } from "../inputs.js";
+import { failingManifests } from "../inputs.js";
 import { describeMismatch } from "./argument-mismatch.js";
 
 export const wrongArguments = defineRule({
@@ -24,12 +24,12 @@ export const wrongArguments = defineRule({
     `,
   },
   toolOutput: ["wrong number of arguments (given {given}, expected {expected})"],
-  on: manifests,
+  on: failingManifests,
 
-  *check({ evaluation, text }) {
-    for (const failure of evaluation?.failures ?? []) {
-      const definition = failure.node && evaluation?.definitions.get(failure.node);
-      const finding = describeMismatch(text, failure, failure, definition);
+  *check({ evaluation, manifest }) {
+    for (const failure of evaluation.failures) {
+      const definition = failure.node && evaluation.definitions.get(failure.node);
+      const finding = describeMismatch(manifest.text, failure, failure, definition);
       if (finding) yield finding;
     }
   },
