@@ -42,6 +42,16 @@ test("a slow answer is not waited for, and asks for a refresh", async () => {
   expect(await editor.pull("Podfile")).toMatchObject([{ message: "at last" }]);
 });
 
+test("a client that cannot be asked to refresh is pushed what its last pull lacked, until it pulls again", async () => {
+  const editor = await pulling(sandbox(), { capabilities: { ...PULLING, workspace: {} } });
+  const [, first] = await Promise.all([editor.open("Podfile", "SLOW BAD"), editor.pull("Podfile")]);
+  expect(first).toMatchObject([{ code: "test/bad" }]);
+  await eventually(() => expect(editor.pushed("Podfile")).toMatchObject([{ message: "at last" }]));
+  expect(await editor.pull("Podfile")).toHaveLength(2);
+  expect(editor.pushed("Podfile")).toEqual([]);
+  expect(editor.received(REFRESH)).toEqual([]);
+});
+
 test("unsaved text in another file wins over the disk until it is closed", async () => {
   const box = sandbox({ Podfile: "QUOTE", "quoted.rb": "saved" });
   const editor = await pulling(box);

@@ -63,6 +63,12 @@ test("the worker has the unsaved text, byte-order mark included, and the setting
   );
 });
 
+test("a client that cannot be asked to refresh is pushed only what the long work adds", async () => {
+  const editor = await startBusy("BAD LONG", { capabilities: { ...PULLING, workspace: {} } });
+  editor.finish();
+  await eventually(() => expect(messagesOf(editor.pushed("Podfile"))).toEqual([DONE]));
+});
+
 test("the worker asks the editor for its settings, and registers nothing a second time", async () => {
   const watching = { dynamicRegistration: true };
   const editor = await startBusy("BAD LONG", {

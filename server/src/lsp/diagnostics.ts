@@ -31,7 +31,7 @@ const SWEEP_AFTER = { edits: 500, time: 5 * 60_000 };
 export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
   const { connection, capabilities, documents, events, store } = session;
   const clientPulls = capabilities.textDocument?.diagnostic !== undefined;
-  const canRefresh = capabilities.workspace?.diagnostics?.refreshSupport === true;
+  const canRefresh = clientPulls && capabilities.workspace?.diagnostics?.refreshSupport === true;
   /** This is what the client shows for each path. */
   const pushed = new Map<string, { uri: string; items: lsp.Diagnostic[] }>();
   const pulled = new Map<string, lsp.Diagnostic[]>();
@@ -43,9 +43,19 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
 
   function itemsFor(document: Document): lsp.Diagnostic[] {
     const found = session.diagnosticsOf(document.path);
-    // A client that cannot be told to pull again would never see what was held back.
+    // A client that cannot be told to pull again gets all findings at once.
     const shown = clientPulls && !canRefresh ? found : session.typing.findingsToShow(document.path, found);
     return shown.map((it) => toProtocol(session, document, it));
+  }
+
+  /** A client that cannot be told to pull again, such as Neovim 0.11, shows pushed findings beside pulled ones. */
+  function itemsSincePull(document: Document): lsp.Diagnostic[] {
+    const items = itemsFor(document);
+    // The pull for this text is yet to come, or went to the thread that served before this one.
+    const shown = pulled.get(document.path) ?? items;
+    pulled.set(document.path, shown);
+    const known = new Set(shown.map((item) => JSON.stringify(item)));
+    return items.filter((item) => !known.has(JSON.stringify(item)));
   }
 
   function push(document: Document, items: lsp.Diagnostic[]): void {
@@ -68,17 +78,19 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
     const closed = [...settingsFiles, ...packageFilesIn(session)].filter(
       (path) => !documents.isOpen(path) && session.diagnosticsOf(path).length > 0,
     );
-    const toPush = new Set([...(clientPulls ? [] : open.map(({ path }) => path)), ...closed]);
+    const toPush = new Map(closed.map((path) => [path, itemsFor(documents.at(path))]));
+    for (const document of canRefresh ? [] : open) {
+      const items = clientPulls ? itemsSincePull(document) : itemsFor(document);
+      if (items.length > 0 || !clientPulls) toPush.set(document.path, items);
+    }
     // What libraries cause is unknown while the install is followed, and should not blink meanwhile.
     const isAwaited = (path: string) => isPackageFile(path) && store.isBusy;
     for (const path of pushed.keys()) if (!toPush.has(path) && !isAwaited(path)) withdraw(path);
-    for (const document of [...toPush].map((path) => documents.at(path))) {
-      const items = itemsFor(document);
-      if (!areSame(items, pushed.get(document.path)?.items)) push(document, items);
-    }
+    for (const [path, items] of toPush)
+      if (!areSame(items, pushed.get(path)?.items)) push(documents.at(path), items);
 
-    const outdated = (clientPulls ? open : []).filter((it) => !areSame(itemsFor(it), pulled.get(it.path)));
-    if (outdated.filter(({ path }) => pulled.delete(path)).length > 0 && canRefresh)
+    const outdated = (canRefresh ? open : []).filter((it) => !areSame(itemsFor(it), pulled.get(it.path)));
+    if (outdated.filter(({ path }) => pulled.delete(path)).length > 0)
       ignoreRefusal(connection.languages.diagnostics.refresh());
 
     if (sinceSweep.edits >= SWEEP_AFTER.edits || Date.now() - sinceSweep.time >= SWEEP_AFTER.time) {
@@ -113,8 +125,8 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
     reviewAfterEdit();
   });
   events.on("moved", () => {
-    for (const path of pushed.keys()) if (!documents.isOpen(path)) withdraw(path);
-    if (clientPulls && canRefresh) ignoreRefusal(connection.languages.diagnostics.refresh());
+    for (const path of pushed.keys()) if (clientPulls || !documents.isOpen(path)) withdraw(path);
+    if (canRefresh) ignoreRefusal(connection.languages.diagnostics.refresh());
   });
 
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }) => {
@@ -122,7 +134,9 @@ export function serveDiagnostics(session: Session): lsp.ServerCapabilities {
       const document = documents.withUri(uri);
       if (!document || !isOurs(document)) return undefined;
       const found = itemsFor(document);
-      if (documents.isOpen(document.path)) pulled.set(document.path, found);
+      if (!documents.isOpen(document.path)) return found;
+      pulled.set(document.path, found);
+      withdraw(document.path);
       return found;
     });
     return { kind: "full", items: items ?? [] };
