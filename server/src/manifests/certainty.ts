@@ -67,8 +67,7 @@ export function isSameEverywhere(statement: Statement): boolean {
 /** Why the model lacks the statement or a part of it, if it does. An assumed value is a part of the model. */
 export function whyIncomplete({ args, reach }: Statement): string | undefined {
   if (reach !== "taken") return "podls cannot tell whether this line runs";
-  const incomplete = args.find(({ value }) => unknownIn(value));
-  return incomplete && unknownIn(incomplete.value)?.reason;
+  return args.map(({ value }) => unknownIn(value)).find(Boolean)?.reason;
 }
 
 export function siteOf({ path, start, end }: Location, reach: Reach | undefined, value?: Value): Site {

@@ -1,7 +1,7 @@
 // Makes "Did you mean" suggestions, for messages and as fixes.
 
 import { replace, type Span } from "../base/text/span.js";
-import { closestWord } from "../base/text/words.js";
+import { closestWord, didYouMean } from "../base/text/words.js";
 import { literalOf, type LocatedValue, type LocatedEntry } from "../manifests/statement.js";
 import { renameKey, replaceString } from "../edits/ruby.js";
 import type { Fix } from "../edits/fix.js";
@@ -14,7 +14,7 @@ export interface Suggestion {
 
 export function suggest(word: string, candidates: Iterable<string>, prefix = ""): Suggestion {
   const meant = closestWord(word, candidates);
-  return { meant, question: meant === undefined ? "" : ` Did you mean ${prefix}${meant}?` };
+  return { meant, question: didYouMean(meant && prefix + meant) };
 }
 
 export function changeTo(span: Span, text: string | undefined, safe = false): Fix[] {

@@ -13,8 +13,8 @@ interface Change {
   readonly to: string;
 }
 
-const MOST_ROWS = 8;
-const MOST_NAMES = 4;
+const MAX_ROWS = 8;
+const MAX_NAMES = 4;
 const OTHER_PODS = "other pods";
 
 /** A sentence and a table, in Markdown, for all the times that one line read or wrote a setting. */
@@ -41,8 +41,8 @@ export function describeChanges(accesses: readonly SettingAccess[]): string {
     "",
     "| Targets | Before | After |",
     "| --- | --- | --- |",
-    ...rows.slice(0, MOST_ROWS),
-    ...(rows.length > MOST_ROWS ? [`| ${counted(rows.length - MOST_ROWS, "more row")} | | |`] : []),
+    ...rows.slice(0, MAX_ROWS),
+    ...(rows.length > MAX_ROWS ? [`| ${counted(rows.length - MAX_ROWS, "more row")} | | |`] : []),
   ].join("\n");
 }
 
@@ -80,7 +80,7 @@ function cell(setting: Setting): string {
 function ownersOf(changes: readonly Change[]): string {
   return someOf(
     changes.map(({ owner }) => owner),
-    MOST_NAMES,
+    MAX_NAMES,
   );
 }
 

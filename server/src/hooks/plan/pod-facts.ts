@@ -49,10 +49,13 @@ export function moduleNameOf({ specs, podName }: PodVariant): string | undefined
   return json?.module_name ? name : name?.replace(/^(?=\d)/, "_").replace(/\W/g, "_");
 }
 
+export const XCCONFIG_ATTRIBUTES = ["user_target_xcconfig", "pod_target_xcconfig"] as const;
+export type XcconfigAttribute = (typeof XCCONFIG_ATTRIBUTES)[number];
+
 /** The settings that specs give to the pods' own targets or to the user's. Of clashing values, none is kept. */
 export function declaredSettings(
   pods: readonly PodVariant[],
-  attribute: "pod_target_xcconfig" | "user_target_xcconfig",
+  attribute: XcconfigAttribute,
 ): Map<string, string> {
   const values = new Map<string, Set<string>>();
   for (const { specs = [], platform } of pods) {

@@ -13,17 +13,17 @@ export const TOO_LARGE = "the value is too large or too deeply nested";
 
 /** Returns about the number of parts in a value, or Infinity past the limits. A finite one is safe to recurse over. */
 export function weightOf(value: Value): number {
-  return weightBelow(value, 0, 0);
-}
-
-/** Adds a value's weight to that of the parts before it. */
-function weightBelow(value: Value, before: number, depth: number): number {
-  let weight =
-    before + (value.kind === "string" ? 1 + Math.floor(value.text.length / CHARACTERS_PER_WEIGHT) : 1);
-  if (weight > MAX_WEIGHT || depth > MAX_DEPTH) return Infinity;
-  if (value.kind !== "array" && value.kind !== "hash") return weight;
-  partsOf(value).every((part) => (weight = weightBelow(part, weight, depth + 1)) < Infinity);
-  return weight;
+  let weight = 0;
+  let depth = -1;
+  const add = (part: Value): boolean => {
+    weight += part.kind === "string" ? 1 + Math.floor(part.text.length / CHARACTERS_PER_WEIGHT) : 1;
+    if (part.kind !== "array" && part.kind !== "hash") return weight <= MAX_WEIGHT && depth < MAX_DEPTH;
+    depth++;
+    const fits = weight <= MAX_WEIGHT && depth <= MAX_DEPTH && partsOf(part).every(add);
+    depth--;
+    return fits;
+  };
+  return add(value) ? weight : Infinity;
 }
 
 /** Returns a copy that later changes leave alone, and that is safe to recurse over. */
@@ -49,8 +49,11 @@ export function withoutAssumptions(value: Value): Value {
 export function unknownIn(value: Value): Unknown | undefined {
   if (value.kind === "unknown") return value;
   if (value.kind !== "array" && value.kind !== "hash") return undefined;
-  const holder = partsOf(value).find(unknownIn);
-  return holder && unknownIn(holder);
+  for (const part of partsOf(value)) {
+    const found = unknownIn(part);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** Looks for an assumed part in a value that may be cyclic, and says how many parts it looked at. */

@@ -12,7 +12,7 @@ import { hasSwift, type KnownPod } from "./pods.js";
 import { filesOfTarget } from "./target-files.js";
 import { isBelow } from "./versions.js";
 
-const MOST_FILES_READ = 500;
+const MAX_FILES_READ = 500;
 const IMPORT = /^[ \t]{0,40}(?:@?\w{1,30} ){0,2}import (?:(?:class|struct|enum|protocol|func) )?(\w+)/gm;
 
 const IOS_16 = { IPHONEOS_DEPLOYMENT_TARGET: "16.0" };
@@ -68,7 +68,7 @@ function importTest(project: Project, { manifest }: App, target: AppTarget): (po
   const sources = filesOfTarget(project, user, "sources", [".swift", ".m", ".mm"]);
   const swift = sources.filter(({ name }) => name.endsWith(".swift"));
   const confined = confinedTo(project, manifest.directory);
-  const texts = swift.slice(0, MOST_FILES_READ).map(({ path }) => (path && confined.read(path).text) ?? "");
+  const texts = swift.slice(0, MAX_FILES_READ).map(({ path }) => (path && confined.read(path).text) ?? "");
   const modules = new Set(texts.flatMap((text) => [...text.matchAll(IMPORT)].map(([, name]) => name)));
   const listed = request.pods.flatMap(({ name, pod }) =>
     pod && (pod.target === request.target || isAbstract(pod.target)) ? rootName(name) : [],

@@ -1,7 +1,7 @@
 import { groupedBy } from "../../base/groups.js";
 import { someOf } from "../../base/text/words.js";
 import type { InstalledTarget, SetSetting } from "../../hooks/index.js";
-import { declaredSettings } from "../../hooks/plan/pod-facts.js";
+import { declaredSettings, XCCONFIG_ATTRIBUTES } from "../../hooks/plan/pod-facts.js";
 import type { Platform } from "../../schema/platforms.js";
 import { type App, targetLine } from "./app.js";
 import { type AppFinding, definePodRule } from "./define.js";
@@ -11,7 +11,6 @@ import { compilesSources, hasBinaries, type KnownPod } from "./pods.js";
 import { haveSimulatorSlices, linksByHand, linksOwnBinary, withDependencies } from "./simulator-slices.js";
 import { severityOf } from "./xcode-in-use.js";
 
-const XCCONFIGS = ["user_target_xcconfig", "pod_target_xcconfig"] as const;
 const OUTCOME =
   'On Apple silicon that needs a Rosetta simulator, and other builds fail with "could not find module for target arm64-apple-ios-simulator"';
 
@@ -61,7 +60,7 @@ export const arm64SimulatorExcluded = definePodRule({
       yield* aboutApp(app, own);
   },
 
-  attributes: XCCONFIGS,
+  attributes: XCCONFIG_ATTRIBUTES,
   *inPodspec({ manifest: podspec, builds }) {
     // One subspec's binary, or one in another pod, may be the reason.
     if (builds.some((pod) => hasBinaries(pod) || linksByHand(pod) || pod.needs?.size)) return;
@@ -82,7 +81,7 @@ interface Exclusion {
 }
 
 const keyIn: Culprit = (podspec, pod) =>
-  XCCONFIGS.flatMap((name) => settingIn(name, keyOf(pod) ?? "")(podspec, pod) ?? [])[0];
+  XCCONFIG_ATTRIBUTES.flatMap((name) => settingIn(name, keyOf(pod) ?? "")(podspec, pod) ?? [])[0];
 
 function keysFor(platform: Platform | undefined): string[] {
   const simulator = platform?.sdk.replace(/os$/, "simulator");
@@ -96,7 +95,7 @@ function hasArm64(value: string | undefined): boolean {
 }
 
 function keyOf(pod: KnownPod): string | undefined {
-  const declared = XCCONFIGS.map((name) => declaredSettings([pod], name));
+  const declared = XCCONFIG_ATTRIBUTES.map((name) => declaredSettings([pod], name));
   return keysFor(pod.platform).find((key) => declared.some((settings) => hasArm64(settings.get(key))));
 }
 

@@ -11,7 +11,7 @@ import { filesOf, type KnownPod } from "./pods.js";
 
 const KEY = "APPLICATION_EXTENSION_API_ONLY";
 const KNOWN_UNSAFE = new Set(["React-Core"]);
-const MOST_FILES_READ = 500;
+const MAX_FILES_READ = 500;
 
 const SHARED_APPLICATION = /\[UIApplication\s+sharedApplication\]|\bUIApplication\.shared(Application)?\b/;
 /** A pod that speaks of extensions in its code has thought of them. */
@@ -94,7 +94,7 @@ function unsafeCallIn(project: Project, { manifest }: App, pod: KnownPod): Locat
   const files = (filesOf(project, manifest, pod, "source_files") ?? []).filter(
     (path) => isHeader(path) || SOURCE_EXTENSIONS.includes(extname(path)),
   );
-  if (files.length > MOST_FILES_READ) return undefined;
+  if (files.length > MAX_FILES_READ) return undefined;
   const directory = dirname(pod.podspec ?? manifest.path);
   const scans = files.map((path) => scanOf(project, { path, directory }));
   return scans.some(({ hasGuard }) => hasGuard) ? undefined : scans.find(({ call }) => call)?.call;

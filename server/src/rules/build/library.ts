@@ -1,9 +1,9 @@
 // A podspec as the apps that use it will build it, which is what the `build/` rules judge in a podspec.
 
 import { join } from "pathe";
-import { once } from "../../base/memo.js";
 import { isObject } from "../../base/objects.js";
 import type { Project } from "../../base/query/project.js";
+import { XCCONFIG_ATTRIBUTES } from "../../hooks/plan/pod-facts.js";
 import { languageOf } from "../../install/pod-targets.js";
 import { userTargetsOf, xcodeProjectsIn } from "../../install/xcode-targets.js";
 import { isInSpecRepo } from "../../manifests/patterns/files.js";
@@ -56,20 +56,20 @@ export function isFrameworkPlugin({ manifest, builds }: Library): boolean {
 function attributeNamesOf({ json }: Spec): string[] {
   const names = [json, ...PLATFORMS.map(({ name }) => json[name])].filter(isObject).flatMap(Object.keys);
   // The old attribute sets both.
-  return names.includes("xcconfig") ? [...names, "pod_target_xcconfig", "user_target_xcconfig"] : names;
+  return names.includes("xcconfig") ? [...names, ...XCCONFIG_ATTRIBUTES] : names;
 }
 
 function buildOf(project: Project, spec: Spec, platform: Platform, podspec: string | undefined): KnownPod {
   const reached = new Set([spec]);
-  // Only a pod with subspecs can depend on parts of itself.
-  for (const each of spec.root.children.length > 0 ? reached : []) {
-    for (const { name } of each.dependencies(platform.name)) reached.add(each.find(name) ?? each);
+  const needs = new Set<string>();
+  for (const each of reached) {
+    for (const { name } of each.dependencies(platform.name)) {
+      const own = each.find(name);
+      if (own) reached.add(own);
+      else needs.add(name);
+    }
   }
   const specs = [...reached];
-  const needs = once(() => {
-    const names = specs.flatMap((each) => each.dependencies(platform.name).map(({ name }) => name));
-    return new Set(names.filter((name) => !spec.find(name)));
-  });
   // An unknown value is null.
   const { static_framework: isStatic = false } = spec.root.json;
   return {
@@ -80,9 +80,7 @@ function buildOf(project: Project, spec: Spec, platform: Platform, podspec: stri
     platform,
     buildType: isStatic === false ? "dynamic_framework" : "static_framework",
     language: languageOf(project, specs, platform.name, podspec),
-    get needs() {
-      return needs();
-    },
+    needs,
     users: [],
     at: undefined,
   };

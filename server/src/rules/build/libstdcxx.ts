@@ -1,4 +1,4 @@
-import { declaredSettings } from "../../hooks/plan/pod-facts.js";
+import { declaredSettings, XCCONFIG_ATTRIBUTES } from "../../hooks/plan/pod-facts.js";
 import { changeString } from "../suggestions.js";
 import { hooksMention, isLeftToHook } from "./app.js";
 import { definePodRule } from "./define.js";
@@ -8,7 +8,6 @@ import { type KnownPod, textsOf } from "./pods.js";
 
 /** Plain `stdc++` is left alone, since the compiler may take it to mean its own library. */
 const LIBRARY = /^stdc\+\+\.6(\.0\.9)?$/;
-const XCCONFIGS = ["pod_target_xcconfig", "user_target_xcconfig"] as const;
 
 const libraryIn = itemIn("libraries", (name) => LIBRARY.test(name));
 
@@ -40,7 +39,7 @@ export const libstdcxx = definePodRule({
     };
   },
 
-  attributes: ["libraries", ...XCCONFIGS],
+  attributes: ["libraries", ...XCCONFIG_ATTRIBUTES],
   *inPodspec({ manifest: podspec, builds }) {
     for (const pod of builds.filter(libraryOf)) {
       const [written, item] = [culprit(podspec, pod), libraryIn(podspec, pod)];
@@ -53,7 +52,7 @@ export const libstdcxx = definePodRule({
 
 const culprit: Culprit = (podspec, pod) =>
   libraryIn(podspec, pod) ??
-  XCCONFIGS.flatMap((name) => settingIn(name, "OTHER_LDFLAGS")(podspec, pod) ?? [])[0];
+  XCCONFIG_ATTRIBUTES.flatMap((name) => settingIn(name, "OTHER_LDFLAGS")(podspec, pod) ?? [])[0];
 
 function failure(pod: KnownPod): string {
   const name = libraryOf(pod) ?? "";
@@ -64,7 +63,7 @@ function failure(pod: KnownPod): string {
 function libraryOf(pod: KnownPod): string | undefined {
   const isVendored = textsOf(pod, "vendored_libraries").some((path) => /stdc\+\+|\.tbd$/.test(path));
   if (pod.platform.name === "osx" || isVendored) return undefined;
-  const flags = XCCONFIGS.flatMap(
+  const flags = XCCONFIG_ATTRIBUTES.flatMap(
     (name) => declaredSettings([pod], name).get("OTHER_LDFLAGS")?.split(" ") ?? [],
   );
   const linked = flags.map((flag) => flag.replace(/^-l|"/g, ""));

@@ -3,6 +3,7 @@
 import type { Project } from "../../base/query/project.js";
 import { locate } from "../../base/text/span.js";
 import { someOf } from "../../base/text/words.js";
+import type { XcconfigAttribute } from "../../hooks/plan/pod-facts.js";
 import type { Site } from "../../manifests/certainty.js";
 import { matchesOf } from "../../manifests/patterns/files.js";
 import { rootName } from "../../manifests/pod-name.js";
@@ -17,7 +18,7 @@ import type { KnownPod } from "./pods.js";
 /** Finds the value at fault in a pod's podspec. */
 export type Culprit = (podspec: Podspec, pod: KnownPod) => LocatedValue | undefined;
 
-const MOST_LINKS = 20;
+const MAX_LINKS = 20;
 
 /** Puts a finding on the first line that leads to one of the pods, and links to the lines of their podspecs. */
 export function onPods(
@@ -29,7 +30,7 @@ export function onPods(
   const { path } = app.manifest;
   const [first] = pods.flatMap(({ at }) => at ?? []).sort((a, b) => a.start - b.start);
   const distinct = [...new Map(pods.map((pod) => [pod.podName, pod])).values()];
-  const related = distinct.slice(0, MOST_LINKS).flatMap((pod) => {
+  const related = distinct.slice(0, MAX_LINKS).flatMap((pod) => {
     const podspec = podspecOf(project, app, pod);
     const value = podspec && culprit(podspec, pod);
     if (value) return { at: siteOfValue(value), message: `${pod.podName} sets it here.` };
@@ -73,7 +74,7 @@ export function itemIn(attribute: string, isAtFault: (text: string) => boolean):
 }
 
 /** Finds the key of a build setting. */
-export function settingIn(attribute: "pod_target_xcconfig" | "user_target_xcconfig", key: string): Culprit {
+export function settingIn(attribute: XcconfigAttribute, key: string): Culprit {
   return (podspec, pod) =>
     [attribute, "xcconfig"]
       .flatMap((name) => storedValues(podspec, pod, name))

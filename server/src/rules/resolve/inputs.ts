@@ -1,7 +1,7 @@
 import { isLockedText } from "../../manifests/lockfile/checksum.js";
 import { lockedVersion } from "../../manifests/lockfile/index.js";
 import { lockfileOf } from "../../manifests/neighbors.js";
-import { type Podfile, podfileAt } from "../../manifests/podfile/index.js";
+import { type DirectiveCall, type Podfile, podfileAt } from "../../manifests/podfile/index.js";
 import { cached, type Project } from "../../base/query/project.js";
 import { podTargetsOf } from "../../install/pod-targets.js";
 import { type Prediction, predictionAt } from "../../install/prediction.js";
@@ -39,8 +39,7 @@ export const builds: RuleInput<NonNullable<ReturnType<typeof podTargetsAt>>> = {
   read(project, path) {
     const found = podTargetsAt(project, path);
     const isTamperedWith = found?.podfile.directives.some(
-      ({ name, reach }) =>
-        name === "plugin" || name === "pre_install" || (name.startsWith("use_") && reach !== "taken"),
+      (call) => call.name === "plugin" || call.name === "pre_install" || isConditionalLinkage(call),
     );
     return isTamperedWith || (found?.followed && mayBeBuiltOtherwise(project, found.podfile))
       ? undefined
@@ -55,9 +54,12 @@ export const builds: RuleInput<NonNullable<ReturnType<typeof podTargetsAt>>> = {
 function mayBeBuiltOtherwise(project: Project, podfile: Podfile): boolean {
   const lockfile = lockfileOf(project, podfile);
   const written = podfileAt(project, podfile.path);
-  const hasSwitch = written?.directives.some(
-    ({ name, reach }) => name.startsWith("use_") && reach !== "taken",
-  );
+  const hasSwitch = written?.directives.some(isConditionalLinkage);
   if (!hasSwitch || !lockfile || !isLockedText(project, podfile.path, lockfile)) return false;
   return podfile.pods.every(({ name }) => lockedVersion(lockfile, name ?? "") !== undefined);
+}
+
+/** Tells whether a call is a `use_frameworks!` or `use_modular_headers!` that may or may not run. */
+function isConditionalLinkage({ name, reach }: DirectiveCall): boolean {
+  return name.startsWith("use_") && reach !== "taken";
 }

@@ -23,7 +23,7 @@ export interface Placement {
 }
 
 /** Beyond this, a folder of links reads better than the list. */
-const MOST_EXCLUSIONS = 25;
+const MAX_EXCLUSIONS = 25;
 /** Where there must be links anyway, a folder with more than this is not linked as a whole. */
 const FEW_EXCLUSIONS = 6;
 
@@ -51,7 +51,7 @@ function inPlace(library: Library, draft: Draft, headers: PublicHeaders | undefi
   const folder = commonFolder([...filesOf(draft), ...(fitting ? [join(fitting, "*")] : [])]);
   if (!isWithin(packageRoot, folder)) return undefined;
   const excluded = exclusionsIn(library, folder, filesOf(draft));
-  if (excluded.length > MOST_EXCLUSIONS) return undefined;
+  if (excluded.length > MAX_EXCLUSIONS) return undefined;
 
   const home = folder === packageRoot ? homeOf(library, draft) : folder;
   const plan = {
