@@ -34,8 +34,9 @@ export function matchPattern(
   const found = new Map<string, boolean>();
   let entries = 0;
   const skipped: string[] = [];
+  const prefix = root.endsWith("/") ? root : `${root}/`;
   const entriesIn = memoize((folder) => {
-    const path = folder ? `${root}/${folder.slice(0, -1)}` : root;
+    const path = folder ? prefix + folder.slice(0, -1) : root;
     const listed = project.list(path);
     if (listed.length === 0 && project.isPrivate(path)) skipped.push(folder);
     return listed;
