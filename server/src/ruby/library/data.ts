@@ -18,6 +18,7 @@ import {
   type Value,
 } from "../values/value.js";
 import { OpenFile, readFile } from "./files.js";
+import { asSymbol, withKeysThroughout } from "./hash.js";
 import { functions, isOptionSet } from "./methods.js";
 import { Pathname } from "./pathname.js";
 
@@ -107,15 +108,5 @@ function withKeysAsAsked(value: Value, call: Invocation): Value {
   const options = call.args.at(-1);
   if (options?.kind !== "hash") return value;
   if (symbolEntry(options, "object_class")) return call.misuse();
-  return isOptionSet(call, "symbolize_names") ? withSymbolKeys(value) : value;
-}
-
-function withSymbolKeys(value: Value): Value {
-  if (value.kind === "array") return { ...value, items: value.items.map(withSymbolKeys) };
-  if (value.kind !== "hash") return value;
-  const entries = [...value.entries.values()].map(({ key, value: inner }) => ({
-    key: key.kind === "string" ? symbol(key.text) : key,
-    value: withSymbolKeys(inner),
-  }));
-  return { ...hash(entries), origin: value.origin };
+  return isOptionSet(call, "symbolize_names") ? withKeysThroughout(value, asSymbol) : value;
 }

@@ -67,9 +67,10 @@ export const HASH = methods<HashValue>({
   transform_values: (self, call) =>
     hash(entriesOf(self, call).map(({ key, value }) => ({ key, value: call.yield(value) }))),
   transform_keys: (self, call) => withKeys(self, call, (key) => call.whole(call.yield(key))),
-  symbolize_keys: (self, call) =>
-    withKeys(self, call, (key) => (key.kind === "string" ? symbol(key.text) : key)),
-  stringify_keys: (self, call) => withKeys(self, call, (key) => string(toText(key))),
+  symbolize_keys: (self, call) => withKeys(self, call, asSymbol),
+  stringify_keys: (self, call) => withKeys(self, call, asString),
+  deep_symbolize_keys: (self, call) => withKeysThroughout(call.whole(self), asSymbol),
+  deep_stringify_keys: (self, call) => withKeysThroughout(call.whole(self), asString),
   merge: (self, call) => {
     const merged = { ...hash(self.entries.values()), fallback: self.fallback };
     call.run.budget.spend(merged.entries.size);
@@ -111,6 +112,25 @@ function entriesOf(self: HashValue, call: Invocation): Entry[] {
 
 function withKeys(self: HashValue, call: Invocation, convert: (key: Value) => Value): HashValue {
   return hash(entriesOf(self, call).map(({ key, value }) => ({ key: convert(key), value })));
+}
+
+export function withKeysThroughout(value: Value, convert: (key: Value) => Value): Value {
+  const convertInside = (inner: Value): Value => withKeysThroughout(inner, convert);
+  if (value.kind === "array") return { ...array(value.items.map(convertInside)), origin: value.origin };
+  if (value.kind !== "hash") return value;
+  const entries = certainEntries(value).map(({ key, value: inner }) => ({
+    key: convert(key),
+    value: convertInside(inner),
+  }));
+  return { ...hash(entries), origin: value.origin };
+}
+
+export function asSymbol(key: Value): Value {
+  return key.kind === "string" ? symbol(key.text) : key;
+}
+
+function asString(key: Value): Value {
+  return string(toText(key));
 }
 
 function mergeInto(self: HashValue, call: Invocation): HashValue {
