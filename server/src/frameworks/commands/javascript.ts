@@ -1,8 +1,9 @@
 // Works out the plain parts of a Node script: literals, constants, paths and `require.resolve`.
-// It has no loops and calls none of the script's own functions, so its work is bounded by the text.
+// It has no loops and makes only a few calls of the script's own functions, so its work is bounded by the text.
 
 import type * as Syntax from "acorn";
 import { acornLibrary } from "../../base/libraries.js";
+import { Variables } from "./variables.js";
 
 /** Stands for a value that podls cannot work out. */
 export const UNKNOWN = Symbol("unknown");
@@ -17,27 +18,46 @@ export class ScriptError {
   constructor(readonly message: string) {}
 }
 
+/** Thrown by `process.exit`, which no script can catch. */
+export class ScriptExit {
+  constructor(readonly status: unknown) {}
+}
+
+class Return {
+  constructor(readonly value: unknown) {}
+}
+
 export interface ScriptResult {
   /** The value of the last expression, which `node --print` prints. */
   readonly value: unknown;
   readonly error?: ScriptError;
+  readonly exit?: ScriptExit;
   /** Whether every statement was followed. One that was not may have changed any object. */
   readonly isComplete: boolean;
+  /** Whether every value was known as well, so that the script did nothing else. */
+  readonly isExact: boolean;
 }
 
 const MAX_TEXT_LENGTH = 10_000;
+const MAX_CALLS = 20;
 
 /** Evaluates a script among the given globals. `export default` is stored in `module.exports`. */
 export function evaluateScript(text: string, globals: Properties): ScriptResult {
   const script = new Script(globals);
+  const ended = (ending: Pick<ScriptResult, "value" | "error" | "exit">): ScriptResult => ({
+    ...ending,
+    isComplete: script.isComplete,
+    isExact: script.isExact,
+  });
   try {
     const sourceType = /^\s*(import|export)\b/m.test(text) ? "module" : "script";
     const { body } = acornLibrary().parse(text, { ecmaVersion: "latest", sourceType });
-    return { value: script.runAll(body), isComplete: script.isComplete };
+    return ended({ value: script.runAll(body) });
   } catch (error) {
-    if (error instanceof ScriptError) return { value: undefined, error, isComplete: script.isComplete };
+    if (error instanceof ScriptError) return ended({ value: undefined, error });
+    if (error instanceof ScriptExit) return ended({ value: undefined, exit: error });
     if (error instanceof SyntaxError || error instanceof RangeError)
-      return { value: UNKNOWN, isComplete: false };
+      return { value: UNKNOWN, isComplete: false, isExact: false };
     throw error;
   }
 }
@@ -55,13 +75,17 @@ export function hasProperties(value: unknown): value is Properties {
 
 class Script {
   isComplete = true;
-  private readonly variables: Map<string, unknown>;
+  isExact = true;
+  private variables: Variables;
+  private calls = 0;
 
   constructor(globals: Properties) {
-    this.variables = new Map(Object.entries({ undefined, ...globals }));
+    this.variables = new Variables({ undefined, ...globals });
   }
 
   runAll(statements: readonly Syntax.AnyNode[]): unknown {
+    for (const node of statements)
+      if (node.type === "FunctionDeclaration" && node.id) this.variables.declare(node.id.name, this.closure(node));
     return statements.map((statement) => this.run(statement)).at(-1);
   }
 
@@ -70,10 +94,13 @@ class Script {
       case "ExpressionStatement":
         return this.evaluate(node.expression);
       case "BlockStatement":
-        return this.runAll(node.body);
+        return this.within(new Variables({}, this.variables), () => this.runAll(node.body));
       case "VariableDeclaration":
-        for (const { id, init } of node.declarations) this.assign(id, init ? this.evaluate(init) : undefined);
+        for (const { id, init } of node.declarations)
+          this.assign(id, init ? this.evaluate(init) : undefined, node.kind === "var" ? "hoist" : "declare");
         return undefined;
+      case "ReturnStatement":
+        throw new Return(node.argument ? this.evaluate(node.argument) : undefined);
       case "IfStatement": {
         const condition = this.evaluate(node.test);
         if (condition === UNKNOWN) return this.skip();
@@ -93,7 +120,8 @@ class Script {
     }
   }
 
-  private runGuarded({ block, handler }: Syntax.TryStatement): unknown {
+  private runGuarded({ block, handler, finalizer }: Syntax.TryStatement): unknown {
+    if (finalizer) this.isExact = false;
     try {
       return this.run(block);
     } catch (error) {
@@ -106,29 +134,84 @@ class Script {
     const module = invoke(this.variables.get("require"), [source.value]);
     for (const specifier of specifiers) {
       const name = specifier.type === "ImportSpecifier" ? this.keyOf(specifier.imported, false) : undefined;
-      this.variables.set(specifier.local.name, name ? propertyOf(module, name) : module);
+      this.variables.declare(specifier.local.name, name ? propertyOf(module, name) : module);
+    }
+  }
+
+  private within(variables: Variables, work: () => unknown): unknown {
+    const outer = this.variables;
+    this.variables = variables;
+    try {
+      return work();
+    } finally {
+      this.variables = outer;
+    }
+  }
+
+  /** A function that cannot be followed to its end gives an unknown, and spoils nothing else. */
+  private closure(node: Syntax.Function): unknown {
+    if (node.async || node.generator) return UNKNOWN;
+    const outer = this.variables;
+    const call = (...args: unknown[]): unknown => {
+      if (++this.calls > MAX_CALLS) return UNKNOWN;
+      const wasComplete = this.isComplete;
+      this.isComplete = true;
+      try {
+        const value = this.within(new Variables({}, outer, "function"), () => this.runFunction(node, args));
+        return this.isComplete ? value : UNKNOWN;
+      } finally {
+        this.isComplete = wasComplete;
+      }
+    };
+    return Object.assign(call, { [HAS_MORE]: true });
+  }
+
+  private runFunction({ params, body }: Syntax.Function, args: readonly unknown[]): unknown {
+    for (const [index, param] of params.entries()) this.assign(param, args[index], "declare");
+    if (body.type !== "BlockStatement") return this.evaluate(body);
+    try {
+      this.runAll(body.body);
+      return undefined;
+    } catch (signal) {
+      if (signal instanceof Return) return signal.value;
+      if (this.isComplete) throw signal;
+      return UNKNOWN;
     }
   }
 
   private skip(): unknown {
-    this.isComplete = false;
+    this.isComplete = this.isExact = false;
     return UNKNOWN;
   }
 
-  private assign(target: Syntax.AnyNode, value: unknown): void {
+  private assign(target: Syntax.AnyNode, value: unknown, how: "declare" | "hoist" | "set"): void {
     if (target.type === "Identifier") {
-      this.variables.set(target.name, value);
+      this.variables[how](target.name, value);
     } else if (target.type === "ObjectPattern") {
       for (const part of target.properties) {
-        if (part.type === "Property")
-          this.assign(part.value, propertyOf(value, this.keyOf(part.key, part.computed)));
+        if (part.type !== "Property") this.assign(part, UNKNOWN, how);
+        else this.assign(part.value, propertyOf(value, this.keyOf(part.key, part.computed)), how);
       }
     } else if (target.type === "MemberExpression") {
-      store(this.evaluate(target.object), this.keyOf(target.property, target.computed), value);
+      const owner = this.evaluate(target.object);
+      this.isExact &&= isScriptsOwn(owner);
+      store(owner, this.keyOf(target.property, target.computed), value);
+    } else if (target.type === "AssignmentPattern") {
+      this.assign(target.left, value === undefined ? this.evaluate(target.right) : value, how);
+    } else if (target.type === "RestElement") {
+      this.assign(target.argument, UNKNOWN, how);
+    } else if (target.type === "ArrayPattern") {
+      for (const part of target.elements) if (part) this.assign(part, UNKNOWN, how);
     }
   }
 
   private evaluate(node: Syntax.AnyNode): unknown {
+    const value = this.valueOf(node);
+    if (value === UNKNOWN) this.isExact = false;
+    return value;
+  }
+
+  private valueOf(node: Syntax.AnyNode): unknown {
     switch (node.type) {
       case "Literal":
         return node.regex ? UNKNOWN : node.value;
@@ -153,7 +236,7 @@ class Script {
         );
       case "AssignmentExpression": {
         const value = node.operator === "=" ? this.evaluate(node.right) : UNKNOWN;
-        this.assign(node.left, value);
+        this.assign(node.left, value, "set");
         return value;
       }
       case "ConditionalExpression": {
@@ -200,13 +283,17 @@ class Script {
 }
 
 /** Only objects that a script made can change, since the others are shared or cached. */
+function isScriptsOwn(owner: unknown): owner is Properties {
+  return hasProperties(owner) && Object.getPrototypeOf(owner) === null;
+}
+
 function store(owner: unknown, key: unknown, value: unknown): undefined {
-  if (!hasProperties(owner) || Object.getPrototypeOf(owner) !== null) return;
+  if (!isScriptsOwn(owner)) return;
   if (typeof key === "string") owner[key] = value;
   else owner[HAS_MORE] = true;
 }
 
-/** The only functions that a script can get hold of are those among its globals. */
+/** The only functions that a script can get hold of are its own and those among its globals. */
 function invoke(callee: unknown, args: unknown[]): unknown {
   return typeof callee === "function" ? (callee as (...args: unknown[]) => unknown)(...args) : UNKNOWN;
 }

@@ -7,6 +7,7 @@ import { resolveNodePath } from "../../manifests/runtime/node.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
 import { jsonAt } from "../packages.js";
 import { HAS_MORE, type Properties, propertyOf, ScriptError, UNKNOWN } from "./javascript.js";
+import { SEMVER } from "./node-semver.js";
 
 export interface NodeProcess {
   readonly project: Project;
@@ -41,6 +42,11 @@ export function nodeGlobals(node: NodeProcess, directory: string, args: readonly
 
 function load(node: NodeProcess, directory: string, request: unknown): unknown {
   if (request === "path" || request === "node:path") return pathModule(node);
+  const semver = typeof request === "string" && /^semver(?:\/functions\/(\w+))?$/.exec(request);
+  if (semver) {
+    resolveFrom(node, [directory], request);
+    return semver[1] ? propertyOf(SEMVER, semver[1]) : SEMVER;
+  }
   if (typeof request !== "string" || !/(\.json|\/package)$/.test(request)) return UNKNOWN;
   const path = resolveFrom(node, [directory], request);
   return (typeof path === "string" ? jsonAt(node.project, path) : undefined) ?? UNKNOWN;

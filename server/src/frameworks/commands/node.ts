@@ -1,4 +1,4 @@
-// The commands that run JavaScript: inline scripts, autolinking and code generation.
+// The commands that run JavaScript: scripts, autolinking and code generation.
 
 import { dirname, join } from "pathe";
 import { resolve } from "../../base/paths.js";
@@ -9,8 +9,8 @@ import { string } from "../../ruby/values/value.js";
 import { expoModules } from "../autolinking/expo.js";
 import { reactNativeConfig } from "../autolinking/react-native.js";
 import { jsonAt, manifestOf, packageFolderAbove } from "../packages.js";
-import { evaluateScript, UNKNOWN } from "./javascript.js";
-import { type NodeProcess, nodeGlobals } from "./node-globals.js";
+import type { NodeProcess } from "./node-globals.js";
+import { runScript } from "./node-script.js";
 import { optionValue, printed, type Program } from "./program.js";
 
 /** Older autolinking scripts ask the command line's package where its executable is. */
@@ -32,7 +32,7 @@ export function runNode(program: Program): CommandResult | undefined {
   if (ASKS_FOR_CONFIG.test(line) && !line.includes("require.resolve"))
     return linkingAnswer(reactNativeConfig(node, program, "community"), program);
   if (args[0]?.endsWith("/generate-codegen-artifacts.js")) return generateCode(program);
-  return program.name === "node" ? runInlineScript(node, args) : undefined;
+  return program.name === "node" ? runScript(node, program) : undefined;
 }
 
 function linkingAnswer(
@@ -45,26 +45,6 @@ function linkingAnswer(
   if (root !== undefined && manifestOf(project, root) === undefined)
     process.caveats.push("package.json is not valid JSON, so podls cannot tell which libraries are linked");
   return undefined;
-}
-
-function runInlineScript(node: NodeProcess, args: readonly string[]): CommandResult | undefined {
-  const flagAt = args.findIndex((arg) => /^(-p|-e|-pe|--print|--eval)$/.test(arg));
-  const [flag = "", text, ...rest] = flagAt < 0 ? [] : args.slice(flagAt);
-  if (text === undefined) return undefined;
-
-  const lines: unknown[] = [];
-  const print = (ending: string) => (value: unknown) => void lines.push(textOf(value), ending);
-  const globals = nodeGlobals(node, node.workingDirectory, rest);
-  const process = { ...(globals.process as object), stdout: { write: print("") } };
-  const result = evaluateScript(text, { ...globals, process, console: { log: print("\n") } });
-  if (result.error) return { output: "", succeeded: false, error: result.error.message };
-  if (flag.includes("p")) print("\n")(result.value);
-  const isKnown = result.isComplete && result.value !== UNKNOWN && !lines.includes(UNKNOWN);
-  return isKnown ? printed(lines.join("")) : undefined;
-}
-
-function textOf(value: unknown): unknown {
-  return value === undefined || /^(string|number|boolean)$/.test(typeof value) ? String(value) : UNKNOWN;
 }
 
 /** Of all that React Native's code generation writes, an install reads only the podspecs. */
