@@ -1,9 +1,9 @@
 // The one Ruby process in which `pod install` runs the Podfile, its scripts, the podspecs and the hooks.
 
-import { dirname, join } from "pathe";
+import { dirname } from "pathe";
 import type { Project } from "../base/query/project.js";
 import { confinedTo } from "../base/trust/confined.js";
-import { lockfileAt } from "../manifests/lockfile/index.js";
+import { lockfileIn } from "../manifests/neighbors.js";
 import { PodfileObject } from "../manifests/podfile/dsl.js";
 import { type DirectiveCall, type Podfile, podfileFrom } from "../manifests/podfile/index.js";
 import { SpecObject } from "../manifests/podspec/dsl.js";
@@ -62,7 +62,7 @@ export class CocoaPodsProcess {
     this.runtime = new CocoaPodsRuntime(directory);
     this.classes = defineHostClasses(this.ruby, this.runtime, (call) => this.inspectPodspec(call));
     this.pod = this.classes.Pod;
-    const lockfile = lockfileAt(project, join(dirname(file.path), "Podfile.lock"));
+    const lockfile = lockfileIn(project, dirname(file.path));
     this.pod.constants.set("VERSION", string(lockfile?.cocoapodsVersion?.text ?? COCOAPODS_VERSION));
   }
 

@@ -3,7 +3,8 @@
 import { basename, join } from "pathe";
 import { resolve } from "../../base/paths.js";
 import { isFile, type Project } from "../../base/query/project.js";
-import { type Lockfile, lockfileAt } from "../../manifests/lockfile/index.js";
+import type { Lockfile } from "../../manifests/lockfile/index.js";
+import { lockfileIn } from "../../manifests/neighbors.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
 import { propertyOf, UNKNOWN } from "../commands/javascript.js";
 import { areTexts, type NodeProcess } from "../commands/node-globals.js";
@@ -38,7 +39,7 @@ export function reactNativeConfig(node: NodeProcess, program: Program, linker: L
 
   const sourceDir = call.run.process.directory;
   const config = configFileIn(node, root);
-  const lockfile = lockfileAt(project, join(sourceDir, "Podfile.lock"));
+  const lockfile = lockfileIn(project, sourceDir);
   const platform = optionValue(args, "--platform", "-p") ?? "ios";
   const app: App = { node, linker, platform, config, lockfile };
   const packages = packagesOf(app, root, program);
