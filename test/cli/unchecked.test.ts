@@ -126,6 +126,22 @@ test("code that cannot be followed is named, once for each cause, and fails noth
   ]);
 });
 
+test("what a hook does that cannot be followed is named, but not each use of its result", () => {
+  const hook = [
+    "installer.pods_project.targets.each { |target| puts target.name }",
+    "result = House.patch(installer)",
+    "result.save",
+    "system './patch.sh'",
+    "house_rules installer",
+  ];
+  const box = sandbox({ Podfile: ["require 'house'", "post_install do |installer|", ...hook, "end"].join("\n") });
+  expect(uncheckedOf(podls(box, ["check", "--format=json"])).slice(1)).toEqual([
+    "4 code: What depends on this line was not checked: podls cannot follow the call of patch.",
+    "6 code: What depends on this line was not checked: it is a shell command, and podls runs none.",
+    "7 code: What depends on this line was not checked: podls cannot follow the call of house_rules.",
+  ]);
+});
+
 test("a line with an error is not named again", () => {
   const result = podls(sandbox({ Podfile: "require_relative 'gone'" }), ["check", "--format=json"]);
   expect([result.status, uncheckedOf(result)]).toEqual([1, []]);

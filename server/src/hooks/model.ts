@@ -1,5 +1,5 @@
 import type { Location } from "../base/text/span.js";
-import type { Failure } from "../ruby/evaluator/evaluation.js";
+import type { Failure, Gap } from "../ruby/evaluator/evaluation.js";
 import type { InstalledTarget } from "./installed-target.js";
 import type { InstallPlan } from "./plan/index.js";
 import type { SettingAccess } from "./settings/table.js";
@@ -23,6 +23,8 @@ export interface HookRecord {
   /** The `return` statements that are sure to be reached. */
   readonly returns: readonly Location[];
   readonly symbolKeys: readonly SymbolKey[];
+  /** The Podfile's own calls that could not be followed, without those that only use an unknown result. */
+  readonly gaps: readonly Gap[];
 }
 
 export type HookFailure = Failure & {

@@ -73,7 +73,7 @@ function runSteps(installer: Installer, followed: FollowedInstall, call: Invocat
 
 function resultOf(installer: Installer, evaluation: Evaluation | undefined): InstalledProject {
   const { state, projects } = installer;
-  const { plan, accesses, failures, returns, symbolKeys, fileChanges } = state;
+  const { plan, accesses, failures, returns, symbolKeys, fileChanges, gaps } = state;
   const isCutShort = runawayIn(evaluation) !== undefined;
   if (isCutShort) state.doubts.add(EVERYWHERE, ANY_KEY, unknown("the hooks take too long to follow"));
   const unsaved = isCutShort ? [] : accesses.filter(isUnsaved);
@@ -84,7 +84,7 @@ function resultOf(installer: Installer, evaluation: Evaluation | undefined): Ins
       target.parts.kind === "other" ? [] : installedTarget(target, target.parts.kind, unsaved),
     ),
     fileChanges,
-    hooks: { failures, accesses, unsaved, returns, symbolKeys },
+    hooks: { failures, accesses, unsaved, returns, symbolKeys, gaps },
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Project } from "../base/query/project.js";
 import type { Location } from "../base/text/span.js";
 import type { EvalContext } from "../ruby/evaluator/context.js";
+import type { Gap } from "../ruby/evaluator/evaluation.js";
 import type { Invocation } from "../ruby/evaluator/invocation.js";
 import { Table } from "../ruby/values/object.js";
 import { array, type ArrayValue, nextGeneration, type Unknown, type Value } from "../ruby/values/value.js";
@@ -57,6 +58,7 @@ export class HookState {
   /** The `return` statements that are sure to be reached. */
   readonly returns: Location[] = [];
   readonly symbolKeys: SymbolKey[] = [];
+  readonly gaps: Gap[] = [];
   /** The Podfile's lines that define methods without `def`. */
   readonly definitions: string;
 

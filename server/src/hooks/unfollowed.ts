@@ -24,6 +24,7 @@ export function noteUnfollowedCall(installer: Installer, call: Invocation): void
   const { receiver, args, name, run } = call;
   if (run.reach === "skipped") return;
   const cause = unknown(`podls cannot follow the call of ${name}`, call.at);
+  if (run.reach === "taken" && isFirstUnknown(call)) noteGap(installer, call, cause.reason);
   for (const part of args.map(snapshot).flatMap(objectsIn)) part.escape?.(cause, run);
 
   if (receiver?.kind === "array") failOnList(call, receiver);
@@ -48,13 +49,25 @@ export function noteWrite(installer: Installer, call: Invocation, path: string |
     installer.escape(unknown("a hook rewrites a project file", call.at), call.run);
 }
 
-export function noteCommand(installer: Installer, { run, at }: Invocation, command: string): void {
+export function noteCommand(installer: Installer, call: Invocation, command: string): void {
+  const { run, at } = call;
   if (run.reach === "skipped") return;
+  noteGap(installer, call, "it is a shell command, and podls runs none");
   installer.state.fileChanges.push({ command, at });
   run.changesFiles = true;
   const cause = unknown("a hook runs a command that may change it", at);
   if (/pbxproj|xcodeproj/.test(command)) installer.escape(cause, run);
   else if (command.includes("xcconfig")) installer.state.doubt(run, XCCONFIG_FILES, ANY_KEY, cause);
+}
+
+/** Whether the call is written there, and is not made on the result of another that podls could not follow. */
+function isFirstUnknown({ node, name, receiver }: Invocation): boolean {
+  if (node.kind !== "call" || node.name !== name) return false;
+  return node.receiver?.kind === "constant" || (receiver?.kind !== "unknown" && !(receiver instanceof HookObject));
+}
+
+function noteGap({ state }: Installer, { scope, run, at }: Invocation, reason: string): void {
+  if (scope.file === run.file) state.gaps.push({ at, reason });
 }
 
 /** No list has these methods of its items. */
