@@ -27,6 +27,16 @@ pod 'Places', :path => 'Gone'
 `,
   ));
 
+test("reports a folder without podspecs once, however many pods name it", () =>
+  checkDiagnostics(
+    options,
+    `
+pod 'Maps', :path => 'Empty'
+#                    ^^^^^^^ error path/missing-podspec: There is no Maps.podspec in Empty, so CocoaPods cannot find Maps.
+pod 'Places', :path => 'Empty/'
+`,
+  ));
+
 test("reports the podspec directive", () =>
   checkDiagnostics(
     options,

@@ -48,6 +48,7 @@ export const missingPodspec = defineRule({
     const project = confinedTo(unconfined, podfile.directory);
     let hasSuggestedInstall = podfile.scripts.some(({ installedAt }) => !installedAt);
     let searches = 0;
+    const wrongFolders = new Set<string>();
     for (const local of locals) {
       // Another branch is usually for someone who has another checkout.
       if (local.file.exists || local.pod.reach !== "taken") continue;
@@ -57,8 +58,10 @@ export const missingPodspec = defineRule({
         const message = `${local.name} is not installed yet. Run ${command} before pod install.`;
         if (!hasSuggestedInstall && command) yield { at: local.written.at, severity: "information", message };
         hasSuggestedInstall = true;
-      } else {
+      } else if (!wrongFolders.has(dirname(local.file.path))) {
         const finding = describe(project, podfile, local, searches++ < MAX_SEARCHES);
+        // Without a podspec to offer, the folder is the one mistake of all pods that name it.
+        if (!finding.fixes?.length) wrongFolders.add(dirname(local.file.path));
         const step = creatingStep(project, podfile, local);
         if (step) yield { ...finding, severity: "information", message: `${finding.message} ${step}` };
         else yield* aboutMissingPath(unconfined, local.file.path, finding);
