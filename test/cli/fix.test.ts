@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, chownSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { sandbox } from "../support/sandbox.js";
 import { buildStandIn } from "../support/stand-in-bundle.js";
@@ -37,12 +37,15 @@ test.each([
   expect(box.read("Podfile")).toEqual(save("# café \x81\x93\r\nnew\r\nline\r\n"));
 });
 
-test.skipIf(process.platform === "win32")("keeps the mode and a link", () => {
+test.skipIf(process.platform === "win32")("keeps the owner, the mode and a link", () => {
   const box = sandbox({ "shared/original": "OLD" });
+  // Only root can give a file away.
+  if (process.getuid() === 0) chownSync(box.path("shared/original"), 1234, 4321);
   chmodSync(box.path("shared/original"), 0o775);
+  const { uid, gid, mode } = statSync(box.path("shared/original"));
   symlinkSync("shared/original", box.path("Podfile"));
   fix(box);
   expect(String(box.read("shared/original"))).toBe("new\nline");
   expect(lstatSync(box.path("Podfile")).isSymbolicLink()).toBe(true);
-  expect(statSync(box.path("Podfile")).mode & 0o777).toBe(0o775);
+  expect(statSync(box.path("Podfile"))).toMatchObject({ uid, gid, mode });
 });

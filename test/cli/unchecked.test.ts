@@ -134,7 +134,9 @@ test("what a hook does that cannot be followed is named, but not each use of its
     "system './patch.sh'",
     "house_rules installer",
   ];
-  const box = sandbox({ Podfile: ["require 'house'", "post_install do |installer|", ...hook, "end"].join("\n") });
+  const box = sandbox({
+    Podfile: ["require 'house'", "post_install do |installer|", ...hook, "end"].join("\n"),
+  });
   expect(uncheckedOf(podls(box, ["check", "--format=json"])).slice(1)).toEqual([
     "4 code: What depends on this line was not checked: podls cannot follow the call of patch.",
     "6 code: What depends on this line was not checked: it is a shell command, and podls runs none.",

@@ -63,7 +63,9 @@ export function noteCommand(installer: Installer, call: Invocation, command: str
 /** Whether the call is written there, and is not made on the result of another that podls could not follow. */
 function isFirstUnknown({ node, name, receiver }: Invocation): boolean {
   if (node.kind !== "call" || node.name !== name) return false;
-  return node.receiver?.kind === "constant" || (receiver?.kind !== "unknown" && !(receiver instanceof HookObject));
+  return (
+    node.receiver?.kind === "constant" || (receiver?.kind !== "unknown" && !(receiver instanceof HookObject))
+  );
 }
 
 function noteGap({ state }: Installer, { scope, run, at }: Invocation, reason: string): void {

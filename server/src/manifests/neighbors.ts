@@ -19,7 +19,9 @@ export function lockfileOf(project: Project, { directory }: Podfile): Lockfile |
   return lockfileIn(project, directory);
 }
 
-export const lockfileIn = cached((project, directory) => lockfileAt(project, join(directory, "Podfile.lock")));
+export const lockfileIn = cached((project, directory) =>
+  lockfileAt(project, join(directory, "Podfile.lock")),
+);
 
 /** Returns the Podfile for a Podfile.lock, or a Manifest.lock in `Pods`. */
 export function podfileOfLockfile(project: Project, path: string): Podfile | undefined {

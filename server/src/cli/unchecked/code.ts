@@ -44,12 +44,14 @@ function gapsOf(project: Project, manifest: Podfile | Podspec): Gap[] {
   const recovered = manifest.kind === "podfile" ? [...manifest.scripts, ...manifest.helperCalls] : [];
   const lines = linesOf(project, manifest.path);
   const seen = new Set<number | string>(recovered.map(({ at }) => lines.lineAt(at.start)));
-  return [...unreadScripts(manifest), ...manifest.gaps, ...gapsInHooks(project, manifest)].filter(({ at, reason }) => {
-    const line = lines.lineAt(at.start);
-    const isNew = !seen.has(line) && !seen.has(reason);
-    if (isNew) seen.add(line).add(reason);
-    return isNew;
-  });
+  return [...unreadScripts(manifest), ...manifest.gaps, ...gapsInHooks(project, manifest)].filter(
+    ({ at, reason }) => {
+      const line = lines.lineAt(at.start);
+      const isNew = !seen.has(line) && !seen.has(reason);
+      if (isNew) seen.add(line).add(reason);
+      return isNew;
+    },
+  );
 }
 
 function gapsInHooks(project: Project, manifest: Podfile | Podspec): readonly Gap[] {

@@ -85,7 +85,8 @@ class Script {
 
   runAll(statements: readonly Syntax.AnyNode[]): unknown {
     for (const node of statements)
-      if (node.type === "FunctionDeclaration" && node.id) this.variables.declare(node.id.name, this.closure(node));
+      if (node.type === "FunctionDeclaration" && node.id)
+        this.variables.declare(node.id.name, this.closure(node));
     return statements.map((statement) => this.run(statement)).at(-1);
   }
 

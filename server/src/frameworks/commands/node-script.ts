@@ -25,7 +25,10 @@ export function runScript(node: NodeProcess, program: Program): CommandResult | 
 }
 
 /** A file is run for its effects, and any call that podls cannot follow may have some. */
-function runFile(node: NodeProcess, { args: [name = "", ...rest], call }: Program): CommandResult | undefined {
+function runFile(
+  node: NodeProcess,
+  { args: [name = "", ...rest], call }: Program,
+): CommandResult | undefined {
   if (!/\.c?js$/.test(name)) return undefined;
   const path = node.project.realPath(resolve(node.workingDirectory, name));
   const { text } = node.project.read(path);

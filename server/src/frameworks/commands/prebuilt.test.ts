@@ -15,7 +15,9 @@ async function findsBinaries({ url = URL, locked = {}, isEdited = false, files =
     inside: `use_react_native!\npod 'Firebase' if \`curl -o /dev/null -Iw '%{http_code}' -L "${url}"\` == '200'`,
   });
   const [[path, text]] = Object.entries(lockfileOfApp({ ...LOCKED_REACT_NATIVE, ...locked }));
-  const checksum = createHash("sha1").update(isEdited ? "" : podfile).digest("hex");
+  const checksum = createHash("sha1")
+    .update(isEdited ? "" : podfile)
+    .digest("hex");
   const app = npmApp({}, { [path]: `${text}\nPODFILE CHECKSUM: ${checksum}\n`, ...files });
   return "Firebase" in (await predictedPods({ ...app, settings: { env } }, podfile));
 }
