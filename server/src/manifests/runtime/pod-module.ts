@@ -1,6 +1,7 @@
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import { errorsOf, ExitStatus, outputOf, runCommand } from "../../ruby/library/commands.js";
 import { attemptBuiltin } from "../../ruby/evaluator/dispatch.js";
+import { print } from "../../ruby/library/kernel.js";
 import { BuiltinModule, functions } from "../../ruby/library/methods.js";
 import { Pathname } from "../../ruby/library/pathname.js";
 import { type RubyModule, RubyObject } from "../../ruby/values/object.js";
@@ -31,7 +32,7 @@ export function hostModules(host: CocoaPodsRuntime): [RubyModule, ...RubyModule[
 }
 
 const UI = functions({
-  "puts print warn notice message info section title": (call) => (call.block ? call.yield() : NIL),
+  "puts print warn notice message info section title": (call) => (call.block ? call.yield() : print(call)),
 });
 
 const EXECUTABLE = functions({

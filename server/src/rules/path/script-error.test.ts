@@ -23,6 +23,15 @@ test("reports a library's podspec that raises, on the helper that links it", () 
     linking("error path/script-error: Kit.podspec of kit stops pod install: Set $KitRegion in your Podfile."),
   ));
 
+test.each([
+  ["puts 'Turn Hermes on.'\nexit", ": Turn Hermes on."],
+  ["Pod::UI.warn('Turn Hermes on.'); exit 1", ": Turn Hermes on."],
+  ["puts 'Checking.'\nversion = 1\nexit", "."],
+  ["puts 'Checking.'\nexit unless $KitRegion", "."],
+])("takes the reason for an exit from what is printed just before, in %j", (lines, ending) =>
+  checkDiagnostics(withKit(lines), linking(`error path/script-error: Kit.podspec of kit stops pod install${ending}`)),
+);
+
 test("names the package, and links to the place", async () => {
   const [{ packages, related }] = await diagnosticsIn(withKit("raise 'No.'"), reactNativePodfile());
   expect([packages, related[0].at.path]).toEqual([
