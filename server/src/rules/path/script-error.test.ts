@@ -29,7 +29,10 @@ test.each([
   ["puts 'Checking.'\nversion = 1\nexit", "."],
   ["puts 'Checking.'\nexit unless $KitRegion", "."],
 ])("takes the reason for an exit from what is printed just before, in %j", (lines, ending) =>
-  checkDiagnostics(withKit(lines), linking(`error path/script-error: Kit.podspec of kit stops pod install${ending}`)),
+  checkDiagnostics(
+    withKit(lines),
+    linking(`error path/script-error: Kit.podspec of kit stops pod install${ending}`),
+  ),
 );
 
 test("names the package, and links to the place", async () => {
