@@ -50,3 +50,16 @@ require_relative '../${script}'
   );
   await checkFix(installed, `require_relative '../${script}'`, `require_relative '${script}'`);
 });
+
+test("removes a script that its package no longer has", async () => {
+  const cli = "@react-native-community/cli-platform-ios";
+  const files = { [`/app/${script.slice(3)}.rb`]: "", [`/app/node_modules/${cli}/package.json`]: "{}" };
+  const installed = { ...options, path: "/app/ios/Podfile", files };
+  const dropped = `'../node_modules/${cli}/native_modules'`;
+  const podfile = `require_relative '${script}'\nrequire_relative ${dropped}\n`;
+  await checkDiagnostics(
+    installed,
+    `${podfile}                 ${"^".repeat(dropped.length)} error path/framework-not-installed: The installed ${cli} has no native_modules.rb, so pod install fails here. Remove the line.\n`,
+  );
+  await checkFix(installed, podfile, `require_relative '${script}'\n`);
+});

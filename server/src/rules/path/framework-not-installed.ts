@@ -1,7 +1,8 @@
 import { basename, join, relative } from "pathe";
-import { ancestors } from "../../base/paths.js";
+import { ancestors, resolve } from "../../base/paths.js";
 import { isFile, type Project } from "../../base/query/project.js";
 import { confinedTo } from "../../base/trust/confined.js";
+import { removeStatement } from "../../edits/ruby.js";
 import type { FrameworkScript } from "../../manifests/manifest.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { textOf } from "../../manifests/statement.js";
@@ -17,7 +18,7 @@ export const frameworkNotInstalled = defineRule({
   summary:
     "The scripts of React Native, Expo, Flutter or Capacitor that the Podfile requires are not on disk.",
   explanation:
-    "That is normal in a fresh clone. podls knows the scripts' methods anyway, but not which pods they will add. It is an error if the script is installed, but not where the Podfile looks.",
+    "That is normal in a fresh clone. podls knows the scripts' methods anyway, but not which pods they will add. It is an error if the script is installed, but not where the Podfile looks, or if the installed package no longer has it.",
   example: {
     given: "The right half shows what `npm install` adds.",
     files: { Podfile: "require_relative 'node_modules/react-native/scripts/react_native_pods'" },
@@ -38,7 +39,7 @@ export const frameworkNotInstalled = defineRule({
     const framework = FRAMEWORKS.find(({ name }) => name === absent?.framework);
     if (!absent || !framework) return;
     yield (
-      misplaced(project, podfile, absent) ?? {
+      misplaced(project, podfile, absent) ?? dropped(project, podfile, absent) ?? {
         at: absent.at,
         message: `${framework.display}'s scripts are not installed here. Run ${framework.installCommand} before pod install.`,
       }
@@ -65,5 +66,27 @@ function misplaced(
     severity: "error",
     message: `CocoaPods cannot load ${basename(file)} from there. It is installed at ${path}.`,
     fixes: name === "require_relative" ? changeString(text, written, path) : [],
+  };
+}
+
+/** The package is there without the script, as React Native's command line is since its autolinking moved. */
+function dropped(
+  project: Project,
+  { directory, text, scripts, evaluation }: Podfile,
+  { name, args: [written], node, framework }: FrameworkScript,
+): Finding | undefined {
+  const path = textOf(written) ?? "";
+  const [, folder, packageName] = /^(.*node_modules\/((?:@[^/]+\/)?[^/]+))\//.exec(path) ?? [];
+  const hasOtherScript = scripts.some((each) => each.framework === framework && each.installedAt);
+  if (!written || !folder || name !== "require_relative" || !hasOtherScript || evaluation.changesFiles)
+    return undefined;
+  if (!isFile(confinedTo(project, directory), resolve(directory, folder, "package.json"))) return undefined;
+  return {
+    at: written.at,
+    severity: "error",
+    message: `The installed ${packageName} has no ${basename(path, ".rb")}.rb, so pod install fails here. Remove the line.`,
+    fixes: node && evaluation.file.body.includes(node)
+      ? [{ title: "Remove the line", edits: [removeStatement(text, node)] }]
+      : [],
   };
 }
