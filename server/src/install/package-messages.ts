@@ -1,7 +1,10 @@
 // Pods in the terms of the npm and pub packages that bring them.
 
+import { join } from "pathe";
+import { isFile } from "../base/query/project.js";
 import { listOf } from "../base/text/words.js";
 import {
+  dependencyNames,
   findPackage,
   manifestOf,
   type Package,
@@ -44,7 +47,25 @@ export function describePackages(request: InstallRequest, conflict: Conflict): s
       ? missingPeersOf(request, pod).filter(isNamedAlike)
       : [];
   const advice = ` ${source?.name} needs ${listOf(peers)}, which ${peers.length > 1 ? "are" : "is"} not installed. Run npm install ${peers.join(" ")}.`;
-  return origins.join("") + (peers.length > 0 ? advice : "");
+  return origins.join("") + (peers.length > 0 ? advice : describeUnlinkedPeer(request, conflict));
+}
+
+/** npm installs a library's peers by itself, but autolinking takes only what the app's package.json lists. */
+function describeUnlinkedPeer({ followed }: InstallRequest, { kind, pod }: Conflict): string {
+  const app = followed && packageFolderAbove(followed.files, followed.podfile.directory);
+  if (kind !== "no-such-pod" || !followed || !app) return "";
+  const { files, podspecs } = followed;
+  const listed = dependencyNames(manifestOf(files, app), "dependencies", "devDependencies");
+  const peer = [...podspecs.values()]
+    .flatMap(({ directory }) => packageFolderAbove(files, directory) ?? [])
+    .flatMap((folder) => dependencyNames(manifestOf(files, folder), "peerDependencies"))
+    .find((name) => {
+      const folder = listed.includes(name) ? undefined : findPackage(files, app, name);
+      return folder !== undefined && isFile(files, join(folder, `${pod}.podspec`));
+    });
+  return peer
+    ? ` ${peer} has that pod, but is linked only if package.json lists it. Run npm install ${peer}.`
+    : "";
 }
 
 /** The peers that the package of a pod asks for, and that the app lacks. */

@@ -39,7 +39,8 @@ export const frameworkNotInstalled = defineRule({
     const framework = FRAMEWORKS.find(({ name }) => name === absent?.framework);
     if (!absent || !framework) return;
     yield (
-      misplaced(project, podfile, absent) ?? dropped(project, podfile, absent) ?? {
+      misplaced(project, podfile, absent) ??
+      dropped(project, podfile, absent) ?? {
         at: absent.at,
         message: `${framework.display}'s scripts are not installed here. Run ${framework.installCommand} before pod install.`,
       }
@@ -85,8 +86,9 @@ function dropped(
     at: written.at,
     severity: "error",
     message: `The installed ${packageName} has no ${basename(path, ".rb")}.rb, so pod install fails here. Remove the line.`,
-    fixes: node && evaluation.file.body.includes(node)
-      ? [{ title: "Remove the line", edits: [removeStatement(text, node)] }]
-      : [],
+    fixes:
+      node && evaluation.file.body.includes(node)
+        ? [{ title: "Remove the line", edits: [removeStatement(text, node)] }]
+        : [],
   };
 }

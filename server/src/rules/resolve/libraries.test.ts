@@ -46,6 +46,19 @@ test("a missing peer is named with the command that installs it", async () => {
   ]);
 });
 
+test("a peer that npm installed by itself has to be listed", async () => {
+  const manifest = { "package.json": '{"peerDependencies": {"engine": "*"}}' };
+  const app = npmApp(
+    { camera: { ...library("Camera", "s.dependency 'Nitro'"), ...manifest } },
+    { "/app/node_modules/engine/Nitro.podspec": podspec("Nitro") },
+  );
+  expect(await findings(app)).toEqual([
+    expect.stringContaining(
+      "engine has that pod, but is linked only if package.json lists it. Run npm install engine.",
+    ),
+  ]);
+});
+
 test("a :podspec pod that has changed under the lockfile needs pod update", async () => {
   const hermes = ["0.79.0", LOCKED_REACT_NATIVE["hermes-engine"][1], "podspec"] as const;
   const app = npmApp({}, lockfileOfApp({ ...LOCKED_REACT_NATIVE, "hermes-engine": hermes }));
