@@ -1,14 +1,14 @@
 // react-native.config.js, as far as its values are written out.
 
 import { join } from "pathe";
+import { evaluateScript } from "../commands/javascript.js";
 import {
-  evaluateScript,
   HAS_MORE,
   hasProperties,
   type Properties,
   propertyOf,
   UNKNOWN,
-} from "../commands/javascript.js";
+} from "../commands/javascript-values.js";
 import { type NodeProcess, nodeGlobals } from "../commands/node-globals.js";
 
 const FILE_NAMES = ["js", "cjs", "ts", "mjs"].map((extension) => `react-native.config.${extension}`);

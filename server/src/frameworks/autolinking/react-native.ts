@@ -6,7 +6,7 @@ import { isFile, type Project } from "../../base/query/project.js";
 import type { Lockfile } from "../../manifests/lockfile/index.js";
 import { lockfileIn } from "../../manifests/neighbors.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
-import { propertyOf, UNKNOWN } from "../commands/javascript.js";
+import { propertyOf, UNKNOWN } from "../commands/javascript-values.js";
 import { areTexts, type NodeProcess } from "../commands/node-globals.js";
 import { optionValue, type Program } from "../commands/program.js";
 import {

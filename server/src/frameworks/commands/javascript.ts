@@ -1,27 +1,24 @@
 // Works out the plain parts of a Node script: literals, constants, paths and `require.resolve`.
-// It has no loops and makes only a few calls of the script's own functions, so its work is bounded by the text.
+// Loops and calls of the script's own functions stop after a few thousand steps, so its work is bounded.
 
 import type * as Syntax from "acorn";
 import { acornLibrary } from "../../base/libraries.js";
+import {
+  combine,
+  concatenate,
+  HAS_MORE,
+  hasProperties,
+  invoke,
+  isScriptsOwn,
+  type Properties,
+  propertyOf,
+  ScriptError,
+  ScriptExit,
+  ScriptModule,
+  store,
+  UNKNOWN,
+} from "./javascript-values.js";
 import { Variables } from "./variables.js";
-
-/** Stands for a value that podls cannot work out. */
-export const UNKNOWN = Symbol("unknown");
-
-/** An object with this key may have others that podls cannot work out. */
-export const HAS_MORE = Symbol("has more");
-
-export type Properties = Record<string | symbol, unknown>;
-
-/** Thrown by a built-in function where Node would throw. */
-export class ScriptError {
-  constructor(readonly message: string) {}
-}
-
-/** Thrown by `process.exit`, which no script can catch. */
-export class ScriptExit {
-  constructor(readonly status: unknown) {}
-}
 
 class Return {
   constructor(readonly value: unknown) {}
@@ -36,9 +33,10 @@ export interface ScriptResult {
   readonly isComplete: boolean;
   /** Whether every value was known as well, so that the script did nothing else. */
   readonly isExact: boolean;
+  readonly steps: number;
 }
 
-const MAX_TEXT_LENGTH = 10_000;
+const MAX_STEPS = 5_000;
 const MAX_CALLS = 20;
 
 /** Evaluates a script among the given globals. `export default` is stored in `module.exports`. */
@@ -48,36 +46,33 @@ export function evaluateScript(text: string, globals: Properties): ScriptResult 
     ...ending,
     isComplete: script.isComplete,
     isExact: script.isExact,
+    steps: script.steps,
   });
   try {
-    const sourceType = /^\s*(import|export)\b/m.test(text) ? "module" : "script";
-    const { body } = acornLibrary().parse(text, { ecmaVersion: "latest", sourceType });
-    return ended({ value: script.runAll(body) });
+    return ended({ value: script.runAll(statementsOf(text)) });
   } catch (error) {
     if (error instanceof ScriptError) return ended({ value: undefined, error });
     if (error instanceof ScriptExit) return ended({ value: undefined, exit: error });
     if (error instanceof SyntaxError || error instanceof RangeError)
-      return { value: UNKNOWN, isComplete: false, isExact: false };
+      return { value: UNKNOWN, isComplete: false, isExact: false, steps: script.steps };
     throw error;
   }
 }
 
-export function propertyOf(owner: unknown, key: unknown): unknown {
-  if (owner === undefined || owner === null) return undefined;
-  if (!hasProperties(owner) || (typeof key !== "string" && typeof key !== "number")) return UNKNOWN;
-  if (Object.hasOwn(owner, key)) return owner[key];
-  return HAS_MORE in owner || Array.isArray(owner) ? UNKNOWN : undefined;
-}
-
-export function hasProperties(value: unknown): value is Properties {
-  return typeof value === "function" || (typeof value === "object" && value !== null);
+function statementsOf(text: string): Syntax.AnyNode[] {
+  const sourceType = /^\s*(import|export)\b/m.test(text) ? "module" : "script";
+  return acornLibrary().parse(text, { ecmaVersion: "latest", sourceType }).body;
 }
 
 class Script {
   isComplete = true;
   isExact = true;
+  steps = 0;
   private variables: Variables;
   private calls = 0;
+  private openLoops = 0;
+  /** Other lists, such as those of JSON files, are shared and must not change. */
+  private readonly ownLists = new WeakSet<unknown[]>();
 
   constructor(globals: Properties) {
     this.variables = new Variables({ undefined, ...globals });
@@ -91,7 +86,12 @@ class Script {
   }
 
   private run(node: Syntax.AnyNode): unknown {
+    // What was not followed may have left the loop.
+    if (this.openLoops > 0 && (!this.isExact || ++this.steps > MAX_STEPS)) return this.skip();
     switch (node.type) {
+      case "ForInStatement":
+      case "ForOfStatement":
+        return this.runLoop(node);
       case "ExpressionStatement":
         return this.evaluate(node.expression);
       case "BlockStatement":
@@ -131,6 +131,41 @@ class Script {
     }
   }
 
+  private runLoop({ type, left, right, body }: Syntax.ForInStatement | Syntax.ForOfStatement): unknown {
+    const subject = this.evaluate(right);
+    const keys = hasProperties(subject) && !(HAS_MORE in subject) ? Object.keys(subject) : undefined;
+    const items: unknown = type === "ForInStatement" ? keys : subject;
+    const target = left.type === "VariableDeclaration" && left.kind !== "var" && left.declarations[0]?.id;
+    if (!Array.isArray(items) || !target) return this.skip();
+    this.openLoops++;
+    try {
+      for (const item of items) {
+        if (!this.isExact) return this.skip();
+        this.within(new Variables({}, this.variables), () => {
+          this.assign(target, item, "declare");
+          this.run(body);
+        });
+      }
+    } finally {
+      this.openLoops--;
+    }
+    return undefined;
+  }
+
+  private runModule({ text, globals }: ScriptModule): unknown {
+    this.steps += text.length / 10;
+    if (!this.mayCall()) return UNKNOWN;
+    const module = Object.create(null) as Properties;
+    module.exports = Object.create(null);
+    const variables = new Variables({ undefined, ...globals, module, exports: module.exports });
+    this.within(variables, () => this.runAll(statementsOf(text)));
+    return module.exports;
+  }
+
+  private mayCall(): boolean {
+    return ++this.calls <= MAX_CALLS && this.steps <= MAX_STEPS;
+  }
+
   private runImport({ source, specifiers }: Syntax.ImportDeclaration): undefined {
     const module = invoke(this.variables.get("require"), [source.value]);
     for (const specifier of specifiers) {
@@ -154,7 +189,7 @@ class Script {
     if (node.async || node.generator) return UNKNOWN;
     const outer = this.variables;
     const call = (...args: unknown[]): unknown => {
-      if (++this.calls > MAX_CALLS) return UNKNOWN;
+      if (!this.mayCall()) return UNKNOWN;
       const wasComplete = this.isComplete;
       this.isComplete = true;
       try {
@@ -207,6 +242,7 @@ class Script {
   }
 
   private evaluate(node: Syntax.AnyNode): unknown {
+    this.steps++;
     const value = this.valueOf(node);
     if (value === UNKNOWN) this.isExact = false;
     return value;
@@ -222,8 +258,11 @@ class Script {
       }
       case "Identifier":
         return this.variables.has(node.name) ? this.variables.get(node.name) : UNKNOWN;
-      case "ArrayExpression":
-        return node.elements.map((element) => element && this.evaluate(element));
+      case "ArrayExpression": {
+        const list = this.evaluateList(node.elements);
+        this.ownLists.add(list);
+        return list;
+      }
       case "ObjectExpression":
         return this.evaluateObject(node);
       case "ChainExpression":
@@ -231,10 +270,7 @@ class Script {
       case "MemberExpression":
         return propertyOf(this.evaluate(node.object), this.keyOf(node.property, node.computed));
       case "CallExpression":
-        return invoke(
-          this.evaluate(node.callee),
-          node.arguments.map((argument) => this.evaluate(argument)),
-        );
+        return this.evaluateCall(node);
       case "AssignmentExpression": {
         const value = node.operator === "=" ? this.evaluate(node.right) : UNKNOWN;
         this.assign(node.left, value, "set");
@@ -261,6 +297,31 @@ class Script {
     }
   }
 
+  private evaluateCall({ callee, arguments: written }: Syntax.CallExpression): unknown {
+    if (
+      callee.type === "MemberExpression" &&
+      !callee.computed &&
+      this.keyOf(callee.property, false) === "push"
+    ) {
+      const list = this.evaluate(callee.object);
+      return Array.isArray(list) && this.ownLists.has(list)
+        ? list.push(...this.evaluateList(written))
+        : UNKNOWN;
+    }
+    const result = invoke(this.evaluate(callee), this.evaluateList(written));
+    return result instanceof ScriptModule ? this.runModule(result) : result;
+  }
+
+  private evaluateList(nodes: readonly (Syntax.AnyNode | null)[]): unknown[] {
+    return nodes.flatMap((node) => {
+      if (node?.type !== "SpreadElement") return [node && this.evaluate(node)];
+      const items = this.evaluate(node.argument);
+      if (Array.isArray(items) && (this.steps += items.length) <= MAX_STEPS) return items as unknown[];
+      this.isExact = false;
+      return [UNKNOWN];
+    });
+  }
+
   private evaluateObject({ properties }: Syntax.ObjectExpression): Properties {
     const object = Object.create(null) as Properties;
     for (const part of properties) {
@@ -281,33 +342,4 @@ class Script {
   private keyOf(key: Syntax.AnyNode, isComputed: boolean): unknown {
     return key.type === "Identifier" && !isComputed ? key.name : this.evaluate(key);
   }
-}
-
-/** Only objects that a script made can change, since the others are shared or cached. */
-function isScriptsOwn(owner: unknown): owner is Properties {
-  return hasProperties(owner) && Object.getPrototypeOf(owner) === null;
-}
-
-function store(owner: unknown, key: unknown, value: unknown): undefined {
-  if (!isScriptsOwn(owner)) return;
-  if (typeof key === "string") owner[key] = value;
-  else owner[HAS_MORE] = true;
-}
-
-/** The only functions that a script can get hold of are its own and those among its globals. */
-function invoke(callee: unknown, args: unknown[]): unknown {
-  return typeof callee === "function" ? (callee as (...args: unknown[]) => unknown)(...args) : UNKNOWN;
-}
-
-function combine(operator: string, left: unknown, right: unknown): unknown {
-  if (left === UNKNOWN || right === UNKNOWN) return UNKNOWN;
-  if (operator === "+") return concatenate([left, right]);
-  const isLoose = operator.length === 2;
-  const isSame = isLoose ? (left ?? null) === (right ?? null) : left === right;
-  return /^[=!]==?$/.test(operator) ? isSame === operator.startsWith("=") : UNKNOWN;
-}
-
-function concatenate(parts: readonly unknown[]): unknown {
-  const text = parts.every((part) => typeof part === "string") ? parts.join("") : undefined;
-  return text === undefined || text.length > MAX_TEXT_LENGTH ? UNKNOWN : text;
 }

@@ -6,7 +6,7 @@ import { isFile, type Project } from "../../base/query/project.js";
 import { resolveNodePath } from "../../manifests/runtime/node.js";
 import { asText, entryOf } from "../../manifests/specification/json.js";
 import { jsonAt } from "../packages.js";
-import { HAS_MORE, type Properties, propertyOf, ScriptError, UNKNOWN } from "./javascript.js";
+import { HAS_MORE, type Properties, propertyOf, ScriptError, UNKNOWN } from "./javascript-values.js";
 import { SEMVER } from "./node-semver.js";
 
 export interface NodeProcess {
@@ -42,7 +42,7 @@ export function nodeGlobals(node: NodeProcess, directory: string, args: readonly
 
 function load(node: NodeProcess, directory: string, request: unknown): unknown {
   if (request === "path" || request === "node:path") return pathModule(node);
-  const semver = typeof request === "string" && /^semver(?:\/functions\/(\w+))?$/.exec(request);
+  const semver = typeof request === "string" && /^semver(?:\/(?:functions|ranges)\/(\w+))?$/.exec(request);
   if (semver) {
     resolveFrom(node, [directory], request);
     return semver[1] ? propertyOf(SEMVER, semver[1]) : SEMVER;

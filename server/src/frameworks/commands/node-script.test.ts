@@ -21,10 +21,32 @@ function hasPeer(minimum) {
   return atLeast(found, minimum);
 }`;
 
+const LISTS_SUPPORTED = `
+const table = require('./table.json');
+function supported(version) {
+  const ranges = [];
+  for (const key in table) if (require('semver').satisfies(version, key)) ranges.push(...table[key]);
+  return ranges;
+}
+module.exports = supported;`;
+
+const CHECKS_TABLE = `
+const semver = require('semver');
+const { version } = require('peer/package.json');
+const ranges = require('./supported')('1.4.0');
+if (semver.prerelease(version)) process.exit(0);
+for (const range of ranges) if (semver.satisfies(version, range)) process.exit(0);
+console.log(semver.outside(version, ranges[ranges.length - 1], '>') ? 'new' : 'old');
+process.exit(1);`;
+
 /** What the script prints, and whether it succeeds. */
 async function outcomeOf(script: string, peer?: string) {
   const { files } = npmApp({
-    kit: { "check.js": script },
+    kit: {
+      "check.js": script,
+      "table.json": '{"nightly": ["9.x"], "1.x": ["2.0.x", "2.1.x"]}',
+      "supported.js": LISTS_SUPPORTED,
+    },
     semver: { "functions/gte.js": "" },
     ...(peer && { peer: { "package.json": JSON.stringify({ version: peer }) } }),
   });
@@ -44,6 +66,15 @@ test.each([
 );
 
 test.each([
+  ["2.1.3", '["", true]'],
+  ["3.0.0-rc.1", '["", true]'],
+  ["2.2.0", '["new\\n", false]'],
+  ["1.0.0", '["old\\n", false]'],
+])("a table of versions gives for %s %s", async (peer, expected) =>
+  expect(await outcomeOf(CHECKS_TABLE, peer)).toBe(expected),
+);
+
+test.each([
   ["console.log(process.argv[2])", '["word\\n", true]'],
   ["const a = 'outer'; { const a = 'inner'; var b = a } console.log(a + b)", '["outerinner\\n", true]'],
   ["function f(a = 'b') { return a } console.log(f())", '["b\\n", true]'],
@@ -56,6 +87,11 @@ test.each([
   "require('./other')",
   "require('fs').writeFileSync('a', 'b')",
   "process.exitCode = 1",
+  "require('./check')",
+  "require('./table.json').nightly.push('a')",
+  "const a = [1]; for (const b of a) a.push(...a)",
+  "const a = [1]; for (const b of a) a.push(b)",
+  "for (const a of [1]) { break; process.exit(1) }",
   "try {} finally { process.exit(1) }",
   "function f() { for (;;) return; process.exit(1) } f()",
   "function f() { f(); f() } f()",

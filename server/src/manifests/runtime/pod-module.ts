@@ -1,7 +1,7 @@
 import type { Invocation } from "../../ruby/evaluator/invocation.js";
 import { errorsOf, ExitStatus, outputOf, runCommand } from "../../ruby/library/commands.js";
 import { attemptBuiltin } from "../../ruby/evaluator/dispatch.js";
-import { print } from "../../ruby/library/kernel.js";
+import { print } from "../../ruby/library/printing.js";
 import { BuiltinModule, functions } from "../../ruby/library/methods.js";
 import { Pathname } from "../../ruby/library/pathname.js";
 import { type RubyModule, RubyObject } from "../../ruby/values/object.js";

@@ -20,6 +20,7 @@ import {
 } from "../values/value.js";
 import { OpenFile } from "./files.js";
 import { functions } from "./methods.js";
+import { notePrinted } from "./printing.js";
 
 export interface Command {
   /** A single word is a line for the shell. */
@@ -40,7 +41,11 @@ const NOT_RUN = "it comes from a shell command, and podls runs none";
 
 export const KERNEL_COMMANDS = functions({
   "`": (call) => outputOf(runCommand(call)),
-  system: (call) => new ExitStatus(runCommand(call)).success(),
+  system: (call) => {
+    const result = runCommand(call);
+    if (result.error) notePrinted(call, result.error);
+    return new ExitStatus(result).success();
+  },
   "exec spawn": (call) => call.misuse(outputOf(runCommand(call))),
 });
 

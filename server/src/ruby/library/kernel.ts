@@ -1,7 +1,6 @@
 // These are the methods that any code can call without a receiver.
 
 import { dirname } from "pathe";
-import type { EvalContext } from "../evaluator/context.js";
 import type { Invocation } from "../evaluator/invocation.js";
 import { MAX_LOOP_ROUNDS } from "../evaluator/budget.js";
 import { Jump, Raised } from "../evaluator/signals.js";
@@ -10,8 +9,7 @@ import { array, boolean, NIL, string, Unknowable, unknown, type Value } from "..
 import { format } from "./format.js";
 import { functions } from "./methods.js";
 import { Pathname } from "./pathname.js";
-
-const lastPrints = new WeakMap<EvalContext, Invocation>();
+import { print, printedBefore } from "./printing.js";
 
 export const KERNEL = functions({
   "puts print warn": print,
@@ -53,7 +51,10 @@ function directoryOf({ scope, run }: Invocation): string {
 
 /** With nothing to rescue it, the method that raises is left and evaluation goes on. */
 function raise(call: Invocation): Value {
-  const message = scalarText(call.args.findLast((arg) => arg.kind === "string")) ?? printedBefore(call);
+  const own = scalarText(call.args.findLast((arg) => arg.kind === "string"));
+  const printed = printedBefore(call);
+  const message =
+    own && printed ? `${own.replace(/([.!?])?$/, (end) => end || ".")} ${printed}` : (own ?? printed);
   const { run, scope, node, nameSpan } = call;
   const failure = run.failure({ kind: "raise", message }, scope, node, nameSpan, run.hasAssumed);
   // A prediction is about the install that goes on, so a branch that may raise casts no doubt on what follows.
@@ -61,19 +62,4 @@ function raise(call: Invocation): Value {
   const cause = run.raise(failure);
   if (scope.method) throw new Jump(call.scope.exits.return, unknown(message ?? cause.reason, call.at));
   return cause;
-}
-
-export function print(call: Invocation): Value {
-  if (call.run.process.isWhole) lastPrints.set(call.run, call);
-  return NIL;
-}
-
-/** Scripts often give their reason in the statement before a bare `exit`. */
-function printedBefore({ run, scope, node }: Invocation): string | undefined {
-  const printing = lastPrints.get(run);
-  if (printing?.scope !== scope) return undefined;
-  const { text } = scope.file;
-  const isAdjacent = /^[\s;]+$/.test(text.slice(printing.node.end, node.start));
-  const hasCondition = /^\s*(if|unless)\b/.test(text.slice(node.end, node.end + 10).split("\n")[0] ?? "");
-  return isAdjacent && !hasCondition ? scalarText(printing.args[0]) : undefined;
 }

@@ -35,6 +35,14 @@ test.each([
   ),
 );
 
+test("adds what a failed Node script has printed", () => {
+  const lines = `unless system("node -e \\"console.error('Use Base 2.'); process.exit(1)\\"")\n  abort 'Wrong Base'\nend`;
+  return checkDiagnostics(
+    withKit(lines),
+    linking("error path/script-error: Kit.podspec of kit stops pod install: Wrong Base. Use Base 2."),
+  );
+});
+
 test("names the package, and links to the place", async () => {
   const [{ packages, related }] = await diagnosticsIn(withKit("raise 'No.'"), reactNativePodfile());
   expect([packages, related[0].at.path]).toEqual([
