@@ -6,6 +6,7 @@ import { display, scalarText } from "../../ruby/values/text.js";
 import type { Value } from "../../ruby/values/value.js";
 import { buildSettingNamed, PODS_VARIABLES } from "../../schema/build-settings.js";
 import * as describe from "../../schema/describe.js";
+import { FRAMEWORK_HELPERS } from "../../schema/frameworks/index.js";
 import { HOOK_TYPES, PLUGIN_HOOKS } from "../../schema/hooks/index.js";
 import { legacyForm } from "../../schema/legacy.js";
 import { PLATFORMS } from "../../schema/platforms.js";
@@ -120,8 +121,10 @@ function describeValue({ evaluation, nodes }: Place, node: Node): string | undef
       : undefined;
   }
   const isUsed = parent !== undefined && parent.kind !== "block" && parent.kind !== "def";
+  // A framework's helper is followed in the background, and the hover lists its pods.
+  const isHelper = (node.kind === "call" || node.kind === "identifier") && FRAMEWORK_HELPERS.has(node.name);
   if (first.kind === "unknown")
-    return isUsed && first.origin
+    return isUsed && first.origin && !isHelper
       ? `podls cannot tell what this evaluates to: ${plainText(first.reason)}.`
       : undefined;
   if (!isShowable(first) || (first.kind === "nil" && !isUsed)) return undefined;

@@ -52,6 +52,13 @@ test("a pod's own line adds nothing to list", async () => {
   expect(await hover(app, reactNativePodfile({ inside: "pod 'Fire$0base'" }))).toBeUndefined();
 });
 
+test("a hover on a helper does not say that podls cannot follow it", async () => {
+  const text = reactNativePodfile().replace("use_native", () => "config = use_$0native");
+  const shown = await hoverAt({ ...app, providers: [dslProvider] }, text);
+  expect(shown).toContain("autolinking");
+  expect(shown).not.toContain("cannot tell");
+});
+
 test("keywords complete from the installed script", async () => {
   expect(await keywords(app, "use_react_native!(:$0)")).toEqual([":hermes_enabled", ":path"]);
   const newer = npmApp({}, { [SCRIPT]: "def use_react_native!(path: '..', turbo: false); end" });
