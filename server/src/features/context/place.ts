@@ -61,7 +61,7 @@ function repair(cursor: Cursor): Place | undefined {
   const isWhole =
     node?.kind === "string"
       ? encloses(node.content, { start: offset, end: offset })
-      : node?.kind === "identifier" || isOnName(node, offset);
+      : node?.kind === "identifier" || (isOnName(node, offset) && !takesNextLine(node, text));
   if (isWhole && place.evaluation.file.problems.length === 0) return place;
   return placeIn(
     cursor,
@@ -85,4 +85,10 @@ function isOnName(node: Node | undefined, offset: number): boolean {
     node.form !== "operator" &&
     touches(node.nameSpan, offset)
   );
+}
+
+/** Inside parentheses, the grammar reads a word on a line of its own as a call with the lines below. */
+function takesNextLine(node: Node | undefined, text: string): boolean {
+  if (node?.kind !== "call" || node.form !== "bare" || !node.args[0]) return false;
+  return text.slice(node.nameSpan.end, node.args[0].start).includes("\n");
 }

@@ -65,6 +65,12 @@ test("keywords complete from the installed script", async () => {
   expect(await keywords(newer, "use_react_native!(:path => '..', :$0)")).toEqual([":turbo"]);
 });
 
+test.each(["", ":", "her", ":her"])("keywords complete after %j on a new first line", async (typed) => {
+  expect(await keywords(app, `use_react_native!(\n  ${typed}$0\n  :path => '..'\n)`)).toEqual([
+    ":hermes_enabled",
+  ]);
+});
+
 test("the usual keywords complete where the script takes a hash, or is not installed", async () => {
   const older = npmApp({}, { [SCRIPT]: "def use_react_native!(options = {}); end" });
   expect(await keywords(older, "use_react_native!(:$0)")).toContain(":app_path");

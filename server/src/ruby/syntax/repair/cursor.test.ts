@@ -19,6 +19,8 @@ test.each([
   ["pod 'A', :git => |", '(pod "A" {(pair :git ?)})', "?"],
   ["pod 'A', git: |", '(pod "A" {(pair :git ?)})', "?"],
   ["pod 'A', git: 'x', ta|", '(pod "A" {(pair :git "x") (pair ta ?)})', "ta"],
+  ["use!(\n    |\n    :a => 1\n  )", "(use! ? {(pair :a 1)})", "?"],
+  ["use!(\n    he|\n    a: 1\n  )", "(use! he {(pair :a 1)})", "he"],
   ["s.source = { :|", "(assignment (.source s) {(pair : ?)})", ":"],
   ["s.source = { :| }", "(assignment (.source s) {(pair : ?)})", ":"],
   ["s.source = { :git => 'x', | }", '(assignment (.source s) {(pair :git "x") (pair ? ?)})', "?"],
