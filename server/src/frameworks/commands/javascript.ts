@@ -333,7 +333,8 @@ class Script {
         );
         continue;
       }
-      const spread = this.evaluate(part.argument);
+      const spread = this.steps > MAX_STEPS ? this.skip() : this.evaluate(part.argument);
+      if (hasProperties(spread)) this.steps += Object.keys(spread).length;
       Object.assign(object, spread === UNKNOWN ? { [HAS_MORE]: true } : hasProperties(spread) && spread);
     }
     return object;

@@ -91,6 +91,7 @@ test.each([
   "require('./table.json').nightly.push('a')",
   "const a = [1]; for (const b of a) a.push(...a)",
   "const a = [1]; for (const b of a) a.push(b)",
+  `const a = { ...[${"1,".repeat(2000)}] }; const b = { ...a, ...a, ...a }`,
   "for (const a of [1]) { break; process.exit(1) }",
   "try {} finally { process.exit(1) }",
   "function f() { for (;;) return; process.exit(1) } f()",

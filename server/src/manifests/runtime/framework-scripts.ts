@@ -52,7 +52,7 @@ function minimumIosVersion({ run, at }: Invocation): Value {
     const version = returnedText(project, join(scripts ?? "", name), "min_ios_version_supported");
     if (version) return version;
   }
-  return unknown("it comes from React Native, which is not installed", at);
+  return unknown("it comes from React Native, which is not installed in or above this folder", at);
 }
 
 /** Returns the string that a method consists of. */
