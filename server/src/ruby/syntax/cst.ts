@@ -39,7 +39,15 @@ export interface Earlier {
 const NO_CHILDREN: readonly CstNode[] = [];
 const COMMON_LEAVES = new Set(["identifier", "constant", "string_content", "simple_symbol", "comment"]);
 /** The children of these nodes have no fields. */
-const COMMON_LISTS = new Set(["argument_list", "array", "body_statement", "hash", "program", "string", "then"]);
+const COMMON_LISTS = new Set([
+  "argument_list",
+  "array",
+  "body_statement",
+  "hash",
+  "program",
+  "string",
+  "then",
+]);
 /** The quotes and contents of such strings are up to half of a manifest's nodes. */
 const PLAIN_STRING = /'[^'\\\n]*'|"[^"\\\n#]*"/y;
 
