@@ -3,6 +3,7 @@
 import { cached, type Project, type SlowQuery } from "../base/query/project.js";
 import { followedInstall } from "../frameworks/follow.js";
 import { predictionAt } from "../install/prediction.js";
+import type { Manifest } from "../manifests/index.js";
 import { type Podfile, podfileAt } from "../manifests/podfile/index.js";
 import { runawayIn } from "../ruby/evaluator/evaluation.js";
 import { parseRuby } from "../ruby/syntax/parser.js";
@@ -30,6 +31,13 @@ export function installedProjectWith(
   text: string,
 ): InstalledProject | undefined {
   return isReady(project, path) ? project.peek(install, { path, text }) : undefined;
+}
+
+/** Like `installedProjectAt`, but it starts no work for a manifest without hooks. */
+export function projectAfterHooks(project: Project, manifest: Manifest): InstalledProject | undefined {
+  return manifest.kind === "podfile" && hasHooks(manifest)
+    ? installedProjectAt(project, manifest.path)
+    : undefined;
 }
 
 export function hasHooks({ directives }: Podfile): boolean {

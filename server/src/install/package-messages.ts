@@ -52,9 +52,10 @@ export function describePackages(request: InstallRequest, conflict: Conflict): s
 
 /** npm installs a library's peers by itself, but autolinking takes only what the app's package.json lists. */
 function describeUnlinkedPeer({ followed }: InstallRequest, { kind, pod }: Conflict): string {
-  const app = followed && packageFolderAbove(followed.files, followed.podfile.directory);
-  if (kind !== "no-such-pod" || !followed || !app) return "";
-  const { files, podspecs } = followed;
+  if (kind !== "no-such-pod" || !followed) return "";
+  const { files, podfile, podspecs } = followed;
+  const app = packageFolderAbove(files, podfile.directory);
+  if (!app) return "";
   const listed = dependencyNames(manifestOf(files, app), "dependencies", "devDependencies");
   const peer = [...podspecs.values()]
     .flatMap(({ directory }) => packageFolderAbove(files, directory) ?? [])

@@ -51,9 +51,11 @@ export const repoUpdateAt = cached((project, path): RepoUpdate | undefined => {
     if (isLacking) required.set(name, { name, version: current });
   }
   if (required.size > 0) return { releases: [...required.values()], isRequired: true };
+  if (chosen.size === 0) return undefined;
 
+  const external = externalPodsOf(project, path);
   const releases = [...chosen].flatMap(([name, text]) => {
-    const isSettled = externalPodsOf(project, path).has(name) || locked.get(name)?.version.text === text;
+    const isSettled = external.has(name) || locked.get(name)?.version.text === text;
     const version = isSettled ? undefined : parseVersion(text);
     const installed = version && podIndex(name).installedVersions();
     return installed && !includesVersion(installed, version) ? { name, version } : [];

@@ -6,7 +6,5 @@ import type { LocatedValue } from "./statement.js";
 
 /** Like `textOf`, but it also gives the text of an assumed value. */
 export function presumedTextOf(written: LocatedValue | undefined): string | undefined {
-  const value = written?.value;
-  if (value?.kind === "string") return value.text;
-  return value?.kind === "nil" ? undefined : scalarText(value);
+  return written?.value.kind === "nil" ? undefined : scalarText(written?.value);
 }

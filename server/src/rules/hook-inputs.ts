@@ -1,13 +1,11 @@
 // What the rules about hooks look at.
 
-import { hasHooks, type HookFailure, installedProjectAt } from "../hooks/index.js";
+import { type HookFailure, projectAfterHooks } from "../hooks/index.js";
 import type { Finding } from "./rule.js";
 import { derived, podfiles } from "./inputs.js";
 
 /** Absent until the hooks have run in the background. */
-export const installs = derived(podfiles, (podfile, project) =>
-  hasHooks(podfile) ? installedProjectAt(project, podfile.path) : undefined,
-);
+export const installs = derived(podfiles, (podfile, project) => projectAfterHooks(project, podfile));
 
 /** The failures that are sure to stop the install, whatever the environment. */
 export function certain(failures: readonly HookFailure[]): HookFailure[] {

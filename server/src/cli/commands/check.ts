@@ -1,9 +1,10 @@
 import { basename, dirname, join } from "pathe";
-import { fileKindOf, PODFILE_NAMES } from "../../base/file-kind.js";
+import { fileKindOf } from "../../base/file-kind.js";
 import { linesOf } from "../../base/text/line-index.js";
 import { isFile, type Project } from "../../base/query/project.js";
 import type { Store } from "../../base/query/store.js";
 import { isExcludedBySetting } from "../../base/settings/exclude.js";
+import { podfilePathIn } from "../../manifests/neighbors.js";
 import { diagnosticsOf } from "../../rules/check.js";
 import { fixAll } from "../../rules/fix-all.js";
 import { RULES } from "../../rules/index.js";
@@ -82,8 +83,8 @@ export const check = {
 /** Whether a lockfile would change is mostly found on the lines of its Podfile. */
 function deployedPodfile(project: Project, path: string): string[] {
   if (basename(path) !== "Podfile.lock" || !project.settings(path).deployment) return [];
-  const candidates = PODFILE_NAMES.map((name) => join(dirname(path), name));
-  return candidates.filter((candidate) => isFile(project, candidate)).slice(0, 1);
+  const podfile = podfilePathIn(project, dirname(path));
+  return podfile ? [podfile] : [];
 }
 
 function lockfileBeside(project: Project, path: string): string[] {

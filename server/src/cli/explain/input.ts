@@ -6,7 +6,7 @@ import { disk } from "../../workspace/disk.js";
 import { UsageError } from "../command.js";
 import { warn } from "../terminal.js";
 
-const MOST_MEGABYTES = 64;
+const MAX_MEGABYTES = 64;
 
 /** Returns the words themselves, the file that they name, or else standard input. */
 export async function textToExplain(operands: readonly string[]): Promise<string> {
@@ -32,11 +32,11 @@ async function lastBytesOf(stream: Readable): Promise<Buffer> {
   for await (const chunk of stream as AsyncIterable<Buffer>) {
     chunks.push(chunk);
     size += chunk.length;
-    while (size > MOST_MEGABYTES * 2 ** 20) {
+    while (size > MAX_MEGABYTES * 2 ** 20) {
       size -= chunks.shift()?.length ?? 0;
       isCut = true;
     }
   }
-  if (isCut) warn(`only the last ${MOST_MEGABYTES} MB of the text were searched.`);
+  if (isCut) warn(`only the last ${MAX_MEGABYTES} MB of the text were searched.`);
   return Buffer.concat(chunks);
 }

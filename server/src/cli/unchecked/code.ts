@@ -1,7 +1,7 @@
 import type { Project } from "../../base/query/project.js";
 import { linesOf } from "../../base/text/line-index.js";
 import { locate } from "../../base/text/span.js";
-import { hasHooks, installedProjectAt } from "../../hooks/index.js";
+import { projectAfterHooks } from "../../hooks/index.js";
 import { predictionAt } from "../../install/prediction.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import type { Podspec } from "../../manifests/podspec/index.js";
@@ -44,19 +44,13 @@ function gapsOf(project: Project, manifest: Podfile | Podspec): Gap[] {
   const recovered = manifest.kind === "podfile" ? [...manifest.scripts, ...manifest.helperCalls] : [];
   const lines = linesOf(project, manifest.path);
   const seen = new Set<number | string>(recovered.map(({ at }) => lines.lineAt(at.start)));
-  return [...unreadScripts(manifest), ...manifest.gaps, ...gapsInHooks(project, manifest)].filter(
-    ({ at, reason }) => {
-      const line = lines.lineAt(at.start);
-      const isNew = !seen.has(line) && !seen.has(reason);
-      if (isNew) seen.add(line).add(reason);
-      return isNew;
-    },
-  );
-}
-
-function gapsInHooks(project: Project, manifest: Podfile | Podspec): readonly Gap[] {
-  if (manifest.kind !== "podfile" || !hasHooks(manifest)) return [];
-  return installedProjectAt(project, manifest.path)?.hooks.gaps ?? [];
+  const inHooks = projectAfterHooks(project, manifest)?.hooks.gaps ?? [];
+  return [...unreadScripts(manifest), ...manifest.gaps, ...inHooks].filter(({ at, reason }) => {
+    const line = lines.lineAt(at.start);
+    const isNew = !seen.has(line) && !seen.has(reason);
+    if (isNew) seen.add(line).add(reason);
+    return isNew;
+  });
 }
 
 /** These leave no gap in the model until something that they define is used. */

@@ -1,5 +1,5 @@
 import { type Span, spanOf, touches } from "../../base/text/span.js";
-import { hasHooks, installedProjectAt } from "../../hooks/index.js";
+import { projectAfterHooks } from "../../hooks/index.js";
 import type { SettingAccess } from "../../hooks/settings/table.js";
 import { podfileAt } from "../../manifests/podfile/index.js";
 import type { FeatureProvider } from "../feature.js";
@@ -11,7 +11,7 @@ export const hookProvider: FeatureProvider = {
 
   hover({ project, path, offset }) {
     const podfile = podfileAt(project, path);
-    const install = podfile && hasHooks(podfile) ? installedProjectAt(project, path) : undefined;
+    const install = podfile && projectAfterHooks(project, podfile);
     const here = (install?.hooks.accesses ?? []).flatMap((access) => {
       const span = nameOf(access, path);
       return span && touches(span, offset) ? { access, span } : [];

@@ -133,8 +133,10 @@ class Script {
 
   private runLoop({ type, left, right, body }: Syntax.ForInStatement | Syntax.ForOfStatement): unknown {
     const subject = this.evaluate(right);
-    const keys = hasProperties(subject) && !(HAS_MORE in subject) ? Object.keys(subject) : undefined;
-    const items: unknown = type === "ForInStatement" ? keys : subject;
+    const items: unknown =
+      type === "ForOfStatement"
+        ? subject
+        : hasProperties(subject) && !(HAS_MORE in subject) && Object.keys(subject);
     const target = left.type === "VariableDeclaration" && left.kind !== "var" && left.declarations[0]?.id;
     if (!Array.isArray(items) || !target) return this.skip();
     this.openLoops++;
@@ -185,7 +187,7 @@ class Script {
   }
 
   /** A function that cannot be followed to its end gives an unknown, and spoils nothing else. */
-  private closure(node: Syntax.Function): unknown {
+  private closure(node: Syntax.FunctionDeclaration): unknown {
     if (node.async || node.generator) return UNKNOWN;
     const outer = this.variables;
     const call = (...args: unknown[]): unknown => {
@@ -202,9 +204,8 @@ class Script {
     return Object.assign(call, { [HAS_MORE]: true });
   }
 
-  private runFunction({ params, body }: Syntax.Function, args: readonly unknown[]): unknown {
+  private runFunction({ params, body }: Syntax.FunctionDeclaration, args: readonly unknown[]): unknown {
     for (const [index, param] of params.entries()) this.assign(param, args[index], "declare");
-    if (body.type !== "BlockStatement") return this.evaluate(body);
     try {
       this.runAll(body.body);
       return undefined;

@@ -4,13 +4,12 @@ import { counted } from "../../base/text/words.js";
 import { hasHooks, type HookFailure, installedProjectAt } from "../../hooks/index.js";
 import { ModelObject } from "../../hooks/objects/model-object.js";
 import { nearestGemfileLock } from "../../manifests/gemfile-lock.js";
-import { manifestAt } from "../../manifests/index.js";
 import type { MemberUse } from "../../manifests/manifest.js";
 import { mayBePatched } from "../../manifests/podfile/calls.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import { HOOK_CLASSES, methodsOf } from "../../schema/hooks/classes.js";
 import { placed } from "../hook-inputs.js";
-import { manifests } from "../inputs.js";
+import { anyManifests } from "../inputs.js";
 import { defineRule, type Finding } from "../rule.js";
 import { changeTo, suggest } from "../suggestions.js";
 import {
@@ -47,7 +46,7 @@ export const hookMember = defineRule({
     `,
   },
   toolOutput: ["An error occurred while processing the {hook} hook of the Podfile"],
-  on: { ...manifests, kinds: ["podfile", "plugin"], read: manifestAt },
+  on: { ...anyManifests, kinds: ["podfile", "plugin"] },
 
   *check(manifest, project) {
     const { memberUses, text } = manifest;

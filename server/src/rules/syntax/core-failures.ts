@@ -1,7 +1,7 @@
 // The input of the rules about Ruby's core classes: failures of the file itself, and those of its hooks.
 
 import type { Project } from "../../base/query/project.js";
-import { hasHooks, installedProjectAt } from "../../hooks/index.js";
+import { projectAfterHooks } from "../../hooks/index.js";
 import type { Manifest } from "../../manifests/index.js";
 import type { ArgumentKind, Failure } from "../../ruby/evaluator/evaluation.js";
 import type { Finding } from "../rule.js";
@@ -21,8 +21,7 @@ export const KIND_NAMES: Readonly<Record<ArgumentKind, string>> = {
 
 /** One for each place. A hook's values are known only once it has run in the background. */
 export function failuresWithHooks(project: Project, manifest: Manifest): Failure[] {
-  const hasRun = manifest.kind === "podfile" && hasHooks(manifest);
-  const inHooks = hasRun ? (installedProjectAt(project, manifest.path)?.hooks.failures ?? []) : [];
+  const inHooks = projectAfterHooks(project, manifest)?.hooks.failures ?? [];
   const byPlace = new Map<string, Failure>();
   for (const failure of [...(manifest.evaluation?.failures ?? []), ...inHooks]) {
     const key = `${failure.kind} ${failure.at.start}`;

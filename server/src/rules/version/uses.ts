@@ -1,6 +1,6 @@
 // The input of the version rules lists the requirements and versions in a manifest.
 
-import { kindOf } from "../../manifests/certainty.js";
+import { isOtherThan, kindOf } from "../../manifests/certainty.js";
 import type { Podfile } from "../../manifests/podfile/index.js";
 import type { Podspec, SpecStatement } from "../../manifests/podspec/index.js";
 import {
@@ -148,6 +148,5 @@ function usesOf(
 }
 
 function certainScalar(written: LocatedValue): string | undefined {
-  const kind = kindOf(written);
-  return kind === "boolean" || kind === "object" ? undefined : textOf(written);
+  return isOtherThan(written, "boolean") ? textOf(written) : undefined;
 }
